@@ -1,0 +1,46 @@
+package org.trapeze.engine;
+
+import java.util.Optional;
+import org.trapeze.problem.Box;
+import org.trapeze.result.End;
+import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+
+/**
+ * Answers questions about one box, always by minimising cost. Implementations are safe to call from
+ * several threads, and give the same answer each time unless the deadline cuts them short.
+ *
+ * <p>Every method notices a cancellation within a few milliseconds. It then returns what it has, or
+ * throws {@link java.util.concurrent.CancellationException}.
+ */
+public interface Engine {
+  /** Returns the name by which results refer to this engine. */
+  String name();
+
+  /**
+   * Returns the least optimal cost, under the low costs, or nothing if no scenario counts. This
+   * overruns the time limit if it must.
+   */
+  Optional<End> bestCost(Box box, Deadline deadline);
+
+  /**
+   * Quickly returns a witness and a valid bound for the greatest optimal cost, under the high
+   * costs. Some scenario of the box must count. This overruns the time limit if it must.
+   */
+  End bracketWorstCost(Box box, Deadline deadline);
+
+  /**
+   * Tries to prove the greatest optimal cost. The answer is at least as good as the known end, in
+   * both value and bound.
+   */
+  End proveWorstCost(Box box, End known, Deadline deadline);
+
+  /**
+   * Returns the paper's envelope (12) to (14) for the values of the cost's ends, or nothing if the
+   * deadline passes first.
+   */
+  Optional<OuterFlows> outerFlows(Box box, Range cost, Deadline deadline);
+
+  /** Widens the envelope by optimal plans, and closes its open ends, until the deadline. */
+  void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline);
+}

@@ -1,0 +1,109 @@
+package org.trapeze.engine;
+
+import java.util.Optional;
+import org.trapeze.fuzzy.Fraction;
+import org.trapeze.problem.Tolerance;
+
+/**
+ * A unit in which given real numbers are whole. It is their common denominator if that keeps them
+ * below a limit, and otherwise the finest power of ten that does, to which they are then rounded.
+ */
+public final class Scale {
+  /** A fraction counts as found only if a random number would come this near it this rarely. */
+  private static final double COINCIDENCE = 0.01;
+
+  private final double numerator;
+  private final double denominator;
+
+  private Scale(double numerator, double denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  /** Finds the unit for the finite ones among these values. No whole value exceeds the limit. */
+  public static Scale of(double[] values, double limit) {
+    double largest = 0;
+    for (double value : values) {
+      if (Math.abs(value) > largest && Double.isFinite(value)) {
+        largest = Math.abs(value);
+      }
+    }
+    if (largest == 0) {
+      return new Scale(1, 1);
+    }
+    Scale scale = powerOfTen(Math.floor(Math.log10(largest)));
+    double factor = scale.factor();
+    for (double value : values) {
+      double scaled = Math.abs(value) * factor;
+      if (!isWhole(scaled) && Double.isFinite(value)) {
+        double refinement = refinement(scaled, limit / (largest * factor));
+        if (refinement == 0) {
+          return powerOfTen(Math.ceil(Math.log10(largest / limit)));
+        }
+        scale = new Scale(scale.numerator, scale.denominator * refinement);
+        factor = scale.factor();
+      }
+    }
+    return scale.coarsened(values);
+  }
+
+  private static Scale powerOfTen(double exponent) {
+    return exponent >= 0
+        ? new Scale(Math.pow(10, exponent), 1)
+        : new Scale(1, Math.pow(10, -exponent));
+  }
+
+  private static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) <= Tolerance.FRACTION * value;
+  }
+
+  /** Returns the factor, at most the room, that makes the value whole, or 0 if there is none. */
+  private static double refinement(double value, double room) {
+    double telling = Math.sqrt(COINCIDENCE / (Tolerance.FRACTION * value));
+    Optional<Fraction> fraction =
+        Fraction.near(value, Tolerance.FRACTION, (long) Math.min(room, telling));
+    if (fraction.isPresent()) {
+      return (double) fraction.get().denominator();
+    }
+    for (double power = 10;
+        power <= room && value * power * Tolerance.FRACTION < COINCIDENCE;
+        power *= 10) {
+      if (isWhole(value * power)) {
+        return power;
+      }
+    }
+    return 0;
+  }
+
+  private Scale coarsened(double[] values) {
+    long divisor = 0;
+    for (int k = 0; k < values.length && divisor != 1; k++) {
+      long rest = Double.isFinite(values[k]) ? Math.abs(whole(values[k])) : 0;
+      while (rest != 0) {
+        long next = divisor % rest;
+        divisor = rest;
+        rest = next;
+      }
+    }
+    return new Scale(numerator * (double) divisor, denominator);
+  }
+
+  private double factor() {
+    return denominator / numerator;
+  }
+
+  /** Returns how many units the value is, to the nearest. */
+  public long whole(double value) {
+    return (long) Math.rint(value * factor());
+  }
+
+  /** Returns the real number that is so many units. */
+  public double real(double whole) {
+    return whole * numerator / denominator;
+  }
+
+  /** Returns whether the value is a whole number of units, or is not finite. */
+  public boolean holds(double value) {
+    return !Double.isFinite(value) || isWhole(Math.abs(value) * factor());
+  }
+}

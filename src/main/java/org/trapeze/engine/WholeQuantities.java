@@ -1,0 +1,120 @@
+package org.trapeze.engine;
+
+import java.util.List;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Tolerance;
+
+/** A box's supplies and then its demands in whole units, so that totals compare exactly. */
+final class WholeQuantities {
+  /** Doubles hold whole numbers up to here exactly, and a long holds the sum of a thousand. */
+  private static final double LARGEST = 1e15;
+
+  private static final double LARGEST_TOTAL = 1e18;
+
+  private final int sources;
+  private final long[] low;
+  private final long[] high;
+  private final Scale scale;
+  private final boolean exact;
+
+  WholeQuantities(Box box) {
+    sources = box.sources();
+    int nodes = sources + box.destinations();
+    double supplyCap = cap(box.demands());
+    double demandCap = cap(box.supplies());
+    double[] ends = new double[2 * nodes];
+    for (int k = 0; k < nodes; k++) {
+      Interval interval = k < sources ? box.supplies().get(k) : box.demands().get(k - sources);
+      double cap = k < sources ? supplyCap : demandCap;
+      ends[2 * k] = Math.min(interval.low(), cap);
+      ends[2 * k + 1] = Math.min(interval.high(), cap);
+    }
+    scale = Scale.of(ends, Math.min(LARGEST, LARGEST_TOTAL / nodes));
+    low = new long[nodes];
+    high = new long[nodes];
+    boolean held = true;
+    for (int k = 0; k < nodes; k++) {
+      low[k] = scale.whole(ends[2 * k]);
+      high[k] = scale.whole(ends[2 * k + 1]);
+      held &= scale.holds(ends[2 * k]) && scale.holds(ends[2 * k + 1]);
+    }
+    exact = held;
+    absorbRemainder(high, low);
+    absorbRemainder(low, high);
+  }
+
+  /**
+   * A quantity beyond all that the other side can take acts the same whatever its size. Capping it
+   * keeps a supply such as 1e30, which stands for "unlimited", from coarsening the unit.
+   */
+  private static double cap(List<Interval> otherSide) {
+    double total = 0;
+    for (Interval interval : otherSide) {
+      total += interval.high();
+    }
+    return total == 0 ? Double.POSITIVE_INFINITY : 2 * total;
+  }
+
+  /** Makes totals equal that differ by rounding alone. The largest quantity takes the remainder. */
+  private void absorbRemainder(long[] supplies, long[] demands) {
+    long supply = sum(supplies, 0, sources);
+    long demand = sum(demands, sources, demands.length);
+    if (supply == demand || !Tolerance.sameTotal((double) supply, (double) demand)) {
+      return;
+    }
+    int largest = 0;
+    for (int k = 1; k < low.length; k++) {
+      if ((k < sources ? supplies : demands)[k]
+          > (largest < sources ? supplies : demands)[largest]) {
+        largest = k;
+      }
+    }
+    long[] ends = largest < sources ? supplies : demands;
+    long moved = ends[largest] + (largest < sources ? demand - supply : supply - demand);
+    boolean crisp = low[largest] == high[largest];
+    ends[largest] = moved;
+    if (crisp || low[largest] > high[largest]) {
+      low[largest] = moved;
+      high[largest] = moved;
+    }
+  }
+
+  private static long sum(long[] values, int from, int to) {
+    long sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += values[k];
+    }
+    return sum;
+  }
+
+  long low(int node) {
+    return low[node];
+  }
+
+  long high(int node) {
+    return high[node];
+  }
+
+  Scale scale() {
+    return scale;
+  }
+
+  boolean isExact() {
+    return exact;
+  }
+
+  /** Returns ΣaU − ΣbL. */
+  long greatestSurplus() {
+    return sum(high, 0, sources) - sum(low, sources, low.length);
+  }
+
+  /** Returns ΣbU − ΣaL. */
+  long greatestShortage() {
+    return sum(high, sources, high.length) - sum(low, 0, sources);
+  }
+
+  boolean canBalance() {
+    return greatestSurplus() >= 0 && greatestShortage() >= 0;
+  }
+}

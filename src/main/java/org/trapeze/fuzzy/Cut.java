@@ -1,0 +1,58 @@
+package org.trapeze.fuzzy;
+
+import java.util.Optional;
+import org.trapeze.Internal;
+
+/**
+ * One level, ready to cut many trapezoids. It holds α as a fraction where it is one, so that whole
+ * corners are cut with a single rounding, and a level such as 1/3 gives whole ends where it should.
+ */
+@Internal
+public final class Cut {
+  private static final long MAX_DENOMINATOR = 1_000_000;
+
+  /** What is left of a sum that should cancel, relative to its terms: a few roundings. */
+  private static final double CANCELLATION = 1e-15;
+
+  private final double numerator;
+  private final double denominator;
+
+  /** Prepares the level alpha, from 0 to 1. */
+  public Cut(double alpha) {
+    requireLevel(alpha);
+    Optional<Fraction> fraction = Fraction.near(alpha, 0, MAX_DENOMINATOR);
+    numerator = fraction.isPresent() ? (double) fraction.get().numerator() : alpha;
+    denominator = fraction.isPresent() ? (double) fraction.get().denominator() : 1;
+  }
+
+  /** Refuses what is not a level. */
+  public static void requireLevel(double alpha) {
+    if (!(alpha >= 0 && alpha <= 1)) {
+      throw new IllegalArgumentException(
+          "a level must be from 0 to 1, not " + Decimals.exact(alpha));
+    }
+  }
+
+  /** Returns the lower end of the trapezoid's cut. */
+  public double low(Trapezoid shape) {
+    return between(shape.t1(), shape.t2());
+  }
+
+  /** Returns the upper end of the trapezoid's cut. */
+  public double high(Trapezoid shape) {
+    return between(shape.t4(), shape.t3());
+  }
+
+  private double between(double foot, double shoulder) {
+    if (foot == shoulder || numerator == 0) {
+      return foot;
+    }
+    if (numerator == denominator) {
+      return shoulder;
+    }
+    double fromFoot = foot * (denominator - numerator);
+    double sum = fromFoot + shoulder * numerator;
+    double end = Math.abs(sum) <= CANCELLATION * Math.abs(fromFoot) ? 0 : sum / denominator;
+    return Math.max(Math.min(foot, shoulder), Math.min(Math.max(foot, shoulder), end));
+  }
+}

@@ -1,0 +1,34 @@
+package org.trapeze.fuzzy;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.trapeze.Internal;
+
+/** Writes real numbers the same way in every locale, with no trailing zeros. */
+@Internal
+public final class Decimals {
+  private static final int PLAIN_DIGITS = 15;
+  private static final int PLAIN_LEADING_ZEROS = 6;
+
+  private Decimals() {}
+
+  /** Returns text that reads back as exactly this value. */
+  public static String exact(double value) {
+    return Double.isFinite(value) ? text(BigDecimal.valueOf(value)) : Double.toString(value);
+  }
+
+  /** Returns the value rounded to so many significant digits. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? text(BigDecimal.valueOf(value).round(new MathContext(digits)))
+        : Double.toString(value);
+  }
+
+  private static String text(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int exponent = bare.precision() - bare.scale() - 1;
+    return exponent >= PLAIN_DIGITS || exponent < -PLAIN_LEADING_ZEROS
+        ? bare.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+        : bare.toPlainString();
+  }
+}

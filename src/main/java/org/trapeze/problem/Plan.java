@@ -1,0 +1,61 @@
+package org.trapeze.problem;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.trapeze.Internal;
+
+/** What is sent along each route. It is immutable, and stores only the routes that it uses. */
+public final class Plan {
+  private static final Comparator<Shipment> BY_ROUTE =
+      Comparator.comparingInt(Shipment::source).thenComparingInt(Shipment::destination);
+
+  private final List<Shipment> shipments;
+
+  /** Takes at most one shipment a route, in any order, and drops those of 0. */
+  @Internal
+  public Plan(Collection<Shipment> shipments) {
+    List<Shipment> used = new ArrayList<>(shipments);
+    used.removeIf(shipment -> shipment.amount() == 0);
+    used.sort(BY_ROUTE);
+    this.shipments = List.copyOf(used);
+  }
+
+  /** {@return the shipments, by source and then by destination} */
+  public List<Shipment> shipments() {
+    return shipments;
+  }
+
+  /** {@return the amount on a route, counted from 0; it is 0 if the route is unused} */
+  public double amount(int source, int destination) {
+    int index = Collections.binarySearch(shipments, new Shipment(source, destination, 0), BY_ROUTE);
+    return index < 0 ? 0 : shipments.get(index).amount();
+  }
+
+  /** Returns the sum of each amount times its route's entry. */
+  @Internal
+  public double priceAt(RouteTable prices) {
+    return shipments.stream()
+        .mapToDouble(s -> s.amount() * prices.get(s.source(), s.destination()))
+        .sum();
+  }
+
+  /** Returns what leaves a source. */
+  @Internal
+  public double sentFrom(int source) {
+    return total(shipment -> shipment.source() == source);
+  }
+
+  /** Returns what reaches a destination. */
+  @Internal
+  public double sentTo(int destination) {
+    return total(shipment -> shipment.destination() == destination);
+  }
+
+  private double total(Predicate<Shipment> included) {
+    return shipments.stream().filter(included).mapToDouble(Shipment::amount).sum();
+  }
+}

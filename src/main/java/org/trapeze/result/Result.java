@@ -1,0 +1,61 @@
+package org.trapeze.result;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.trapeze.Internal;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Problem;
+
+/**
+ * The curves of one problem. While a sweep runs, and after it was stopped, levels may be missing.
+ *
+ * @param problem the problem that was solved
+ * @param balance the rule that said which scenarios count
+ * @param engine what answered for the objective: {@code "milp"} or {@code "network"}
+ * @param curves each of the problem's curves, with its levels in rising α
+ * @param warnings what the user should know, one line each
+ * @param status how far the sweep got
+ */
+public record Result(
+    Problem problem,
+    BalanceRule balance,
+    String engine,
+    Map<Curve, List<Level>> curves,
+    List<String> warnings,
+    Status status) {
+
+  /** How far a sweep got. */
+  public enum Status {
+    /** It is still at work. */
+    RUNNING,
+    /** It ended by itself. The time limit may have left ends unproven, which a warning tells. */
+    FINISHED,
+    /** It was cancelled. */
+    STOPPED
+  }
+
+  /** Copies the collections. */
+  @Internal
+  public Result {
+    Map<Curve, List<Level>> copy = new EnumMap<>(Curve.class);
+    curves.forEach((curve, levels) -> copy.put(curve, List.copyOf(levels)));
+    curves = Collections.unmodifiableMap(copy);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** {@return the curve's levels in rising α; none if the problem lacks that curve} */
+  public List<Level> levels(Curve curve) {
+    return curves.getOrDefault(curve, List.of());
+  }
+
+  /** {@return the curve's feasible levels in rising α} */
+  public List<Level.Feasible> feasibleLevels(Curve curve) {
+    return levels(curve).stream()
+        .filter(Level.Feasible.class::isInstance)
+        .map(Level.Feasible.class::cast)
+        .toList();
+  }
+}

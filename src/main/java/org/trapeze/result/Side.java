@@ -1,0 +1,17 @@
+package org.trapeze.result;
+
+import org.trapeze.Internal;
+
+/** Which end of a range. */
+public enum Side {
+  /** The least value. */
+  MIN,
+  /** The greatest value. */
+  MAX;
+
+  /** Returns whether the value lies further out on this side than the other. */
+  @Internal
+  public boolean isBeyond(double value, double other) {
+    return this == MIN ? value < other : value > other;
+  }
+}
