@@ -1,0 +1,52 @@
+package org.trapeze.methods;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What one method makes of a problem. */
+public sealed interface Outcome {
+  /** Returns the method. */
+  Method method();
+
+  /**
+   * The method's answer.
+   *
+   * @param method the method
+   * @param objective the cost, profit or ratio
+   * @param flows one row of shipments a source. It is empty for a ratio, and if they were not asked
+   *     for or time ran out.
+   * @param notes what a reader should know, such as that a dummy was added; one line each, with no
+   *     full stop
+   */
+  record Answer(Method method, Estimate objective, List<List<Estimate>> flows, List<String> notes)
+      implements Outcome {
+    /** Copies the lists. */
+    public Answer {
+      flows = flows.stream().map(List::copyOf).toList();
+      notes = List.copyOf(notes);
+    }
+
+    /** Returns the shipment on a route, counted from 0, if there are flows. */
+    public Optional<Estimate> flow(int source, int destination) {
+      return flows.isEmpty() ? Optional.empty() : Optional.of(flows.get(source).get(destination));
+    }
+
+    /** Returns whether every range of the objective is proven. */
+    public boolean proven() {
+      return objective.proven();
+    }
+
+    /** Returns the highest feasible level of µ, where its inner corners are taken. */
+    public double height() {
+      return objective.membership().height();
+    }
+  }
+
+  /**
+   * The method does not apply, its model is infeasible, or it ran out of time.
+   *
+   * @param method the method
+   * @param reason why, in one line for the user and with no full stop
+   */
+  record NoAnswer(Method method, String reason) implements Outcome {}
+}

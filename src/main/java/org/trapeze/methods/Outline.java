@@ -1,0 +1,48 @@
+package org.trapeze.methods;
+
+import java.util.List;
+import org.trapeze.fuzzy.Trapezoid;
+
+/**
+ * One curve of a fuzzy quantity, as its ranges in rising α. There is at least one, at α = 0.
+ * Straight lines join them, so a trapezoid needs only two.
+ */
+public record Outline(List<Slice> slices) {
+  /** The range at one level, and whether both its ends are proven. */
+  public record Slice(double alpha, double low, double high, boolean proven) {}
+
+  /** Copies the list. */
+  public Outline {
+    if (slices.isEmpty()) {
+      throw new IllegalArgumentException("an outline needs at least one level");
+    }
+    slices = List.copyOf(slices);
+  }
+
+  static Outline of(Trapezoid shape) {
+    return new Outline(
+        List.of(
+            new Slice(0, shape.t1(), shape.t4(), true),
+            new Slice(1, shape.t2(), shape.t3(), true)));
+  }
+
+  /** Returns the four corners from left to right. The inner two are taken at the height. */
+  public List<Double> corners() {
+    Slice foot = slices.get(0);
+    return List.of(foot.low(), top().low(), top().high(), foot.high());
+  }
+
+  /** Returns the highest level that has a range. */
+  public double height() {
+    return top().alpha();
+  }
+
+  /** Returns whether every range is proven. */
+  public boolean proven() {
+    return slices.stream().allMatch(Slice::proven);
+  }
+
+  private Slice top() {
+    return slices.get(slices.size() - 1);
+  }
+}

@@ -1,0 +1,13 @@
+package org.trapeze.methods;
+
+import org.trapeze.problem.Plan;
+
+/**
+ * One drawn scenario, solved.
+ *
+ * @param value its optimal cost, profit or ratio
+ * @param membership the least µ among its parameters
+ * @param nonMembership the greatest ν among them
+ * @param plan an optimal plan
+ */
+public record Sample(double value, double membership, double nonMembership, Plan plan) {}
