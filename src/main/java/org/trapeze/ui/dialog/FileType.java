@@ -1,0 +1,29 @@
+package org.trapeze.ui.dialog;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A kind of file that a file chooser offers.
+ *
+ * @param description what people call it, such as "PNG image"
+ * @param extensions its extensions without the dot, the usual one first
+ */
+public record FileType(String description, List<String> extensions) {
+  /** Copies the extensions. */
+  public FileType {
+    extensions = List.copyOf(extensions);
+  }
+
+  /** Takes a type with one extension. */
+  public FileType(String description, String extension) {
+    this(description, List.of(extension));
+  }
+
+  /** Returns whether the file's name ends in one of the extensions, in any letter case. */
+  public boolean matches(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return extensions.stream().anyMatch(extension -> name.endsWith("." + extension));
+  }
+}
