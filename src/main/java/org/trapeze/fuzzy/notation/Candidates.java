@@ -1,0 +1,135 @@
+package org.trapeze.fuzzy.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.trapeze.fuzzy.FuzzyNumber;
+
+/** Lists every reading of a cell, under every punctuation. The plain reading comes first. */
+final class Candidates {
+  private static final int LONGEST_CELL = 1000;
+  private static final int LONGEST_WHOLE = 15;
+  private static final Set<String> FORBIDDEN =
+      Set.of("m", "x", "×", "∞", "+∞", "inf", "+inf", "infinity", "forbidden", "closed");
+  private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d\\.\\d\\d0(?!\\d)");
+  private static final Pattern MIXED_FRACTION = Pattern.compile("-?\\d+ \\d+/\\d+");
+  private static final Pattern NAN = Pattern.compile("\\bnan\\b");
+  private static final Pattern DASH = Pattern.compile("\\p{Sc}? ?-+ ?\\p{Sc}?");
+
+  private Candidates() {}
+
+  static List<Candidate> of(String cell, Dialect dialect) {
+    if (isWhole(cell)) {
+      return List.of(Candidate.of(new Parsed.Value(FuzzyNumber.of((double) Long.parseLong(cell)))));
+    }
+    if (cell.length() > LONGEST_CELL) {
+      return refused("a cell may have at most " + LONGEST_CELL + " characters");
+    }
+    String text = Glyphs.plain(cell);
+    if (text.indexOf('/') > 0 && MIXED_FRACTION.matcher(text).matches()) {
+      return refused("it could be a mixed fraction or an interval; write it like 3/2 or [1, 3/2]");
+    }
+    List<Candidate> found = new ArrayList<>();
+    Parsed.Refused fault = null;
+    for (Punctuation punctuation : Punctuation.values()) {
+      if (punctuation == Punctuation.PLAIN || applies(punctuation, text, dialect, found)) {
+        try {
+          add(found, CellGrammar.read(text, punctuation), text);
+        } catch (Misspelling e) {
+          fault = fault == null ? e.refusal() : fault;
+        }
+      }
+    }
+    return found.isEmpty()
+        ? List.of(Candidate.of(word(text).orElse(Objects.requireNonNull(fault))))
+        : withoutUnlikely(found);
+  }
+
+  /** Returns whether the text has a number such as 1.200, which this program never prints. */
+  static boolean hasRoundThousands(String text) {
+    return ROUND_THOUSANDS.matcher(text).find();
+  }
+
+  private static boolean isWhole(String cell) {
+    int at = 0;
+    while (Glyphs.isDigit(cell, at)) {
+      at++;
+    }
+    return at > 0 && at <= LONGEST_WHOLE && at == cell.length();
+  }
+
+  private static boolean applies(
+      Punctuation punctuation, String text, Dialect dialect, List<Candidate> found) {
+    if (!punctuation.mayApplyTo(text)) {
+      return false;
+    }
+    boolean maybePrinted = dialect == Dialect.TYPED && !found.isEmpty() && found.get(0).isValid();
+    return punctuation.group != '.'
+        || !maybePrinted
+        || found.get(0).has(Habit.PAIR)
+        || hasRoundThousands(text);
+  }
+
+  private static void add(List<Candidate> found, Candidate next, String text) {
+    if (next.corners() == 1 && text.startsWith("[") && !Habit.ORDINARY.containsAll(next.habits())) {
+      return;
+    }
+    if (found.isEmpty()) {
+      found.add(next);
+    } else if (next.isValid()
+        && found.stream().noneMatch(other -> other.outcome().equals(next.outcome()))) {
+      found.add(next);
+    }
+  }
+
+  private static List<Candidate> withoutUnlikely(List<Candidate> found) {
+    Candidate first = found.get(0);
+    if (first.has(Habit.ACCOUNTING)) {
+      found.add(first.negated());
+    } else if (found.size() > 1) {
+      // Nobody writes −100200300 as (100,200,300), but (1,200) may well be −1200.
+      found.removeIf(other -> other.has(Habit.ACCOUNTING) && first.corners() > 2);
+      found.replaceAll(other -> other.has(Habit.ACCOUNTING) ? other.negated() : other);
+      if (first.has(Habit.PAIR) && first.parts().size() == 1 && found.size() > 1) {
+        boolean decimals = first.has(Habit.DECIMAL_POINT) || first.has(Habit.DECIMAL_COMMA);
+        if (decimals || (!first.isValid() && first.has(Habit.COMMA_LIST))) {
+          found.remove(0);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Explains text that is no number under any punctuation. */
+  private static Optional<Parsed> word(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (FORBIDDEN.contains(lower)) {
+      return Optional.of(new Parsed.Forbidden());
+    }
+    return cause(lower).map(Parsed.Refused::new);
+  }
+
+  private static Optional<String> cause(String text) {
+    if (text.isEmpty()) {
+      return Optional.of("the cell is empty, and an empty cell is never taken as 0");
+    }
+    if (DASH.matcher(text).matches()) {
+      return Optional.of("a dash could mean a closed route or 0; write M or 0");
+    }
+    if (text.endsWith(Conventions.DOUBT) && text.length() > 1 && text.charAt(0) != '#') {
+      return Optional.of("its reading is in doubt; type it again without the question mark");
+    }
+    if (NAN.matcher(text).find()) {
+      return Optional.of("NaN is not a number");
+    }
+    return SpreadsheetDamage.causeOf(text);
+  }
+
+  private static List<Candidate> refused(String cause) {
+    return List.of(Candidate.of(new Parsed.Refused(cause)));
+  }
+}

@@ -1,0 +1,71 @@
+package org.trapeze.fuzzy.notation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.trapeze.fuzzy.Decimals;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.fuzzy.Trapezoid;
+
+/** Reads and prints one cell by itself. {@link Conventions} reads a cell as part of a table. */
+public final class Notation {
+  /** How a forbidden route is printed. */
+  public static final String FORBIDDEN = "M";
+
+  private Notation() {}
+
+  /** Reads the text with no other cell to settle a doubt. */
+  public static Parsed parse(String text) {
+    return Conventions.of(List.of(text), Dialect.TYPED).parse(text);
+  }
+
+  /** Returns whether the text means the same in every table. */
+  public static boolean standsAlone(String text) {
+    List<Candidate> candidates = Candidates.of(text, Dialect.TYPED);
+    return candidates.size() == 1 && Habit.ORDINARY.containsAll(candidates.get(0).habits());
+  }
+
+  /** Returns text that reads back as exactly this number, whatever the cells around it hold. */
+  public static String print(FuzzyNumber number) {
+    if (number.isCrisp()) {
+      String text = Decimals.exact(number.membership().t1());
+      return SpreadsheetDamage.typedAs(text).isPresent() ? "[" + text + "]" : text;
+    }
+    Trapezoid inner = number.membership();
+    Trapezoid outer = number.nonMembership();
+    if (!number.isIntuitionistic()) {
+      return print(List.of(fewestCorners(inner)));
+    }
+    boolean triangles = outer.t2() == outer.t3();
+    return print(List.of(corners(inner, triangles), corners(outer, triangles)));
+  }
+
+  /** Prints one list of corners, or the two lists of an intuitionistic number. */
+  static String print(List<double[]> parts) {
+    String text =
+        parts.stream()
+            .map(part -> Arrays.stream(part).mapToObj(Decimals::exact))
+            .map(corners -> corners.collect(Collectors.joining(", ")))
+            .collect(Collectors.joining("; "));
+    if (parts.size() > 1 || parts.get(0).length > 2) {
+      return "(" + text + ")";
+    }
+    return parts.get(0).length == 2 ? "[" + text + "]" : text;
+  }
+
+  /** Returns the shortest list of corners that {@link Trapezoid#of} turns into this shape. */
+  public static double[] fewestCorners(Trapezoid shape) {
+    if (shape.t1() == shape.t4()) {
+      return new double[] {shape.t1()};
+    }
+    return shape.t1() == shape.t2() && shape.t3() == shape.t4()
+        ? new double[] {shape.t1(), shape.t4()}
+        : corners(shape, shape.t2() == shape.t3());
+  }
+
+  private static double[] corners(Trapezoid shape, boolean triangle) {
+    return triangle
+        ? new double[] {shape.t1(), shape.t2(), shape.t4()}
+        : new double[] {shape.t1(), shape.t2(), shape.t3(), shape.t4()};
+  }
+}

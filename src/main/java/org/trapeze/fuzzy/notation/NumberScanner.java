@@ -1,0 +1,167 @@
+package org.trapeze.fuzzy.notation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Walks along a cell, taking real numbers under one punctuation and noting the habits it meets. */
+final class NumberScanner {
+  static final char END = '\uFFFF';
+
+  private static final int LONGEST_NUMBER = 100;
+  private static final int LONGEST_EXPONENT = 5;
+
+  /** Far beyond real data, and small enough that sums of products stay finite and distinct. */
+  private static final double LARGEST = 1e100;
+
+  private static final double SMALLEST = 1e-100;
+
+  final Set<Habit> habits = EnumSet.noneOf(Habit.class);
+  private final String text;
+  private final Punctuation punctuation;
+  private int at;
+
+  NumberScanner(String text, Punctuation punctuation) {
+    this.text = text;
+    this.punctuation = punctuation;
+  }
+
+  /** Returns the character so far ahead of the next one, or {@link #END}. */
+  char peek(int ahead) {
+    int index = at + ahead;
+    return index >= 0 && index < text.length() ? text.charAt(index) : END;
+  }
+
+  boolean digitAt(int ahead) {
+    return Glyphs.isDigit(text, at + ahead);
+  }
+
+  boolean atEnd() {
+    return at == text.length();
+  }
+
+  boolean take(String word) {
+    boolean found = text.startsWith(word, at);
+    at += found ? word.length() : 0;
+    return found;
+  }
+
+  boolean take(char c) {
+    boolean found = !atEnd() && text.charAt(at) == c;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  Misspelling unexpected() {
+    if (atEnd()) {
+      return new Misspelling("a number is missing at the end");
+    }
+    return new Misspelling(
+        at == 0
+            ? "it is not a number such as 12, [10, 14] or (1, 4, 9)"
+            : "\"" + Character.toString(text.codePointAt(at)) + "\" does not belong in a number");
+  }
+
+  /** Takes a decimal number or a fraction, with any sign and currency symbol. */
+  BigDecimal number() throws Misspelling {
+    skipCurrency();
+    boolean negative = take('-');
+    if (negative || take('+')) {
+      take(' ');
+      skipCurrency();
+    }
+    BigDecimal value = unsigned();
+    if (take('/') || take(" / ")) {
+      BigDecimal divisor = unsigned();
+      if (divisor.signum() == 0) {
+        throw new Misspelling("a fraction cannot divide by 0");
+      }
+      value = value.divide(divisor, MathContext.DECIMAL128);
+    }
+    if (isCurrency(peek(0)) || (peek(0) == ' ' && isCurrency(peek(1)) && !digitAt(2))) {
+      take(' ');
+      at++;
+    }
+    return negative ? value.negate() : value;
+  }
+
+  /** Returns the nearest double, unless it is beyond the limits. */
+  static double inRange(BigDecimal value) throws Misspelling {
+    double size = Math.abs(value.doubleValue());
+    if (size > LARGEST) {
+      throw new Misspelling("it is beyond the limit of 1e100; write M to forbid a route");
+    }
+    if (size < SMALLEST && value.signum() != 0) {
+      throw new Misspelling("it is closer to 0 than the limit of 1e-100");
+    }
+    return Math.copySign(size, value.signum());
+  }
+
+  private static boolean isCurrency(char c) {
+    return Character.getType(c) == Character.CURRENCY_SYMBOL;
+  }
+
+  private void skipCurrency() {
+    if (isCurrency(peek(0))) {
+      at++;
+      take(' ');
+    }
+  }
+
+  private BigDecimal unsigned() throws Misspelling {
+    if (peek(0) == '0' && digitAt(1) && digitAt(-2) && ", -".indexOf(peek(-1)) >= 0) {
+      throw new Misspelling("a corner starts with a needless 0");
+    }
+    StringBuilder digits = new StringBuilder();
+    wholePart(digits);
+    if (peek(0) == punctuation.decimal && digitAt(1) && (peek(0) == '.' || !digits.isEmpty())) {
+      at++;
+      copyDigits(digits.append('.'));
+      habits.add(punctuation.decimalHabit());
+    }
+    if (digits.isEmpty()) {
+      throw unexpected();
+    }
+    if (digits.length() > LONGEST_NUMBER) {
+      throw new Misspelling("a number may have at most " + LONGEST_NUMBER + " digits");
+    }
+    exponent(digits);
+    boolean ownMark = peek(0) == punctuation.decimal || peek(0) == punctuation.group;
+    if (ownMark && digitAt(1)) {
+      throw unexpected();
+    }
+    return new BigDecimal(digits.toString());
+  }
+
+  private void wholePart(StringBuilder digits) {
+    copyDigits(digits);
+    if (digits.isEmpty() || digits.length() > 3 || digits.charAt(0) == '0') {
+      return;
+    }
+    while (peek(0) == punctuation.group && digitAt(1) && digitAt(2) && digitAt(3) && !digitAt(4)) {
+      at++;
+      copyDigits(digits);
+      punctuation.groupHabit().ifPresent(habits::add);
+    }
+  }
+
+  private void exponent(StringBuilder digits) throws Misspelling {
+    int lead = peek(1) == '-' || peek(1) == '+' ? 2 : 1;
+    if ((peek(0) == 'e' || peek(0) == 'E') && digitAt(lead)) {
+      digits.append(text, at, at + lead);
+      at += lead;
+      if (copyDigits(digits) > LONGEST_EXPONENT) {
+        throw new Misspelling("its exponent is beyond the limit of ±100");
+      }
+    }
+  }
+
+  private int copyDigits(StringBuilder digits) {
+    int start = at;
+    while (digitAt(0)) {
+      digits.append(text.charAt(at++));
+    }
+    return at - start;
+  }
+}

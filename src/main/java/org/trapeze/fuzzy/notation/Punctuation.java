@@ -1,0 +1,51 @@
+package org.trapeze.fuzzy.notation;
+
+import java.util.Optional;
+
+/** A decimal mark together with a thousands separator. */
+enum Punctuation {
+  PLAIN('.', Punctuation.NONE),
+  COMMA_GROUPS('.', ','),
+  SPACE_GROUPS('.', ' '),
+  DECIMAL_COMMA(',', Punctuation.NONE),
+  DECIMAL_COMMA_AND_POINT_GROUPS(',', '.'),
+  DECIMAL_COMMA_AND_SPACE_GROUPS(',', ' ');
+
+  /** The apostrophe of 1'200 can mean nothing else, so it stands in where there is no separator. */
+  private static final char NONE = '\'';
+
+  final char decimal;
+  final char group;
+
+  Punctuation(char decimal, char group) {
+    this.decimal = decimal;
+    this.group = group;
+  }
+
+  Habit decimalHabit() {
+    return decimal == '.' ? Habit.DECIMAL_POINT : Habit.DECIMAL_COMMA;
+  }
+
+  Optional<Habit> groupHabit() {
+    return switch (group) {
+      case ',' -> Optional.of(Habit.COMMA_GROUPS);
+      case '.' -> Optional.of(Habit.POINT_GROUPS);
+      case ' ' -> Optional.of(Habit.SPACE_GROUPS);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns whether the text has the marks that set this punctuation apart from the plain one. */
+  boolean mayApplyTo(String text) {
+    return group == NONE ? standsBetweenDigits(',', text) : standsBetweenDigits(group, text);
+  }
+
+  private static boolean standsBetweenDigits(char mark, String text) {
+    for (int at = text.indexOf(mark, 1); at > 0; at = text.indexOf(mark, at + 1)) {
+      if (Glyphs.isDigit(text, at - 1) && Glyphs.isDigit(text, at + 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,55 @@
+package org.trapeze.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/**
+ * Says why something could not be read or written. The message is for the user, one line a fault.
+ */
+public final class FileException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Takes the message as it is to be shown. */
+  public FileException(String message) {
+    super(message);
+  }
+
+  /** Takes the message as it is to be shown, and the failure behind it. */
+  public FileException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Words a failure of the file system; the action is "read" or "write". */
+  public static FileException of(String action, Path file, IOException failure) {
+    return new FileException("cannot " + action + " " + file + ": " + reason(failure), failure);
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return reason == null || reason.isEmpty()
+        ? "the system refused"
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
+  }
+
+  /** Returns the same faults, each beginning with the place, such as a file's name. */
+  public FileException within(String place) {
+    return new FileException(
+        getMessage().lines().map(line -> place + ": " + line).collect(Collectors.joining("\n")),
+        this);
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+}

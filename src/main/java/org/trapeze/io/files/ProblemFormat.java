@@ -1,0 +1,82 @@
+package org.trapeze.io.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.trapeze.io.FileFormat;
+import org.trapeze.io.json.ProblemJsonWriter;
+import org.trapeze.io.table.DelimitedText;
+import org.trapeze.io.table.ProblemTable;
+import org.trapeze.io.table.WorkbookWriter;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+
+/** The formats in which a problem is written. */
+public enum ProblemFormat implements FileFormat {
+  JSON("Trapeze problem"),
+  CSV("Comma-separated table"),
+  TSV("Tab-separated table"),
+  XLSX("Excel workbook");
+
+  private final String description;
+
+  ProblemFormat(String description) {
+    this.description = description;
+  }
+
+  /** Returns the format that the file's extension names. */
+  public static Optional<ProblemFormat> of(Path file) {
+    return FileFormat.of(file, values());
+  }
+
+  @Override
+  public String extension() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  /** Returns why the problem cannot be written in this format at all. */
+  public Optional<String> refusal(Problem problem) {
+    if (this != JSON && problem.objective() == Objective.RATIO) {
+      return Optional.of("a table has no place for a ratio's denominators; use .json");
+    }
+    int most = WorkbookWriter.MOST_COLUMNS - 2;
+    return this == XLSX && problem.destinations().size() > most
+        ? Optional.of("a workbook holds at most " + most + " destinations; use .json or .csv")
+        : Optional.empty();
+  }
+
+  /** Returns what this format would change or drop, one line each. It never changes a number. */
+  public List<String> losses(Problem problem) {
+    return ProblemTable.losses(problem, /* trimsNames= */ this != JSON);
+  }
+
+  void write(Problem problem, OutputStream out) throws IOException {
+    switch (this) {
+      case JSON -> ProblemJsonWriter.write(problem, out);
+      case CSV, TSV -> {
+        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        // Without the mark, Excel takes UTF-8 for the local code page and garbles such names.
+        if (ProblemTable.names(problem).flatMapToInt(String::chars).anyMatch(c -> c > '~')) {
+          text.write('\uFEFF');
+        }
+        DelimitedText.write(ProblemTable.rows(problem), this == CSV ? ',' : '\t', text);
+      }
+      case XLSX -> {
+        WorkbookWriter book = new WorkbookWriter(out);
+        book.sheet("Problem", ProblemTable.rows(problem));
+        book.finish();
+      }
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.trapeze.io.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.trapeze.io.ByteSource;
+import org.trapeze.io.TextSource;
+import org.trapeze.io.json.ProblemJsonReader;
+import org.trapeze.problem.Problem;
+
+/** The problems that come with the program. */
+public final class Samples {
+  /**
+   * One of them.
+   *
+   * @param title what a menu calls it
+   * @param file its name in the folder {@code samples}
+   */
+  public record Sample(String title, String file) {
+    /** Reads the sample. */
+    public Problem problem() {
+      ByteSource bytes =
+          () ->
+              Objects.requireNonNull(
+                  Samples.class.getResourceAsStream("/org/trapeze/samples/" + file), file);
+      try {
+        return ProblemJsonReader.read(TextSource.decoding(bytes)).problem();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static final Sample OPENING =
+      new Sample("Example 3: intuitionistic triangles", "example-3.json");
+
+  private Samples() {}
+
+  /** Returns them all, the paper's examples first. */
+  public static List<Sample> all() {
+    return List.of(
+        new Sample("Example 1: trapezoids", "example-1.json"),
+        new Sample("Example 2: intuitionistic trapezoids", "example-2.json"),
+        OPENING);
+  }
+
+  /** Returns the one that is shown when no file is named. */
+  public static Sample opening() {
+    return OPENING;
+  }
+}

@@ -1,0 +1,7 @@
+/** A problem as text, and what every file format shares: limits, errors and safe writing. */
+@Internal
+@NullMarked
+package org.trapeze.io;
+
+import org.jspecify.annotations.NullMarked;
+import org.trapeze.Internal;

@@ -1,0 +1,62 @@
+package org.trapeze.io.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.trapeze.fuzzy.notation.Glyphs;
+
+/** Puts together again a hand-typed cell such as (1,2,3), which its separators have cut apart. */
+final class Brackets {
+  /** The pieces of ((1,5, 2,5, 3,5, 4,5), (…)), which is the longest spelling. */
+  private static final int MOST_PIECES = 16;
+
+  private Brackets() {}
+
+  static int depthChange(char c) {
+    return switch (Glyphs.plain(c)) {
+      case '(', '[', '{', '<' -> 1;
+      case ')', ']', '}', '>' -> -1;
+      default -> 0;
+    };
+  }
+
+  private static int depthChange(String piece) {
+    int change = 0;
+    for (int at = 0; at < piece.length(); at++) {
+      change += depthChange(piece.charAt(at));
+    }
+    return change;
+  }
+
+  /** Returns whether the text opens a bracket that it does not close. */
+  static boolean areOpen(String text) {
+    return depthChange(text) > 0;
+  }
+
+  /** Joins each run of unquoted pieces whose brackets open and close within the run. */
+  static List<String> rejoin(List<String> pieces, BitSet quoted, char separator) {
+    List<String> cells = new ArrayList<>(pieces.size());
+    int start = 0;
+    while (start < pieces.size()) {
+      int end = endOfCell(pieces, quoted, start);
+      cells.add(
+          end == start + 1
+              ? pieces.get(start)
+              : String.join(String.valueOf(separator), pieces.subList(start, end)));
+      start = end;
+    }
+    return cells;
+  }
+
+  private static int endOfCell(List<String> pieces, BitSet quoted, int start) {
+    int depth = 0;
+    int last = Math.min(pieces.size(), start + MOST_PIECES);
+    for (int k = start; k < last && !quoted.get(k); k++) {
+      depth += depthChange(pieces.get(k));
+      if (depth <= 0) {
+        return k + 1;
+      }
+    }
+    return start + 1;
+  }
+}

@@ -1,0 +1,123 @@
+package org.trapeze.io.table;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trapeze.io.FileException;
+import org.trapeze.io.Limits;
+
+/**
+ * The part of a sheet that is the table, without the titles above it and the notes around it.
+ *
+ * @param titles the rows above
+ * @param rows the table's rows, down to the last margin
+ * @param notes the rows below
+ * @param columns its filled columns, up to the last margin
+ * @param columnLabel what the top row calls the last column
+ * @param rowLabel what the first column calls the last row
+ */
+record Frame(
+    List<Row> titles,
+    List<Row> rows,
+    List<Row> notes,
+    List<Integer> columns,
+    Optional<Label> columnLabel,
+    Optional<Label> rowLabel) {
+
+  private static final int MOST_STRAYS = 20;
+
+  /** Finds the table among a sheet's filled rows, and refuses numbers that would be left out. */
+  static Frame of(List<Row> sheet) {
+    if (sheet.isEmpty()) {
+      throw new FileException("it is empty");
+    }
+    Optional<Mark> head = Mark.overLastColumn(sheet);
+    int top = head.map(Mark::row).orElseGet(() -> firstBelowTitles(sheet));
+    Optional<Mark> foot = Mark.beforeLastRow(sheet, top, head.map(Mark::label));
+    int bottom = foot.map(Mark::row).orElseGet(() -> lastAboveNotes(sheet, top));
+    List<Row> rows = sheet.subList(top, bottom + 1);
+    int left = foot.map(Mark::column).orElse(0);
+    int right = head.map(Mark::column).orElse(Integer.MAX_VALUE);
+    BitSet filled = new BitSet();
+    rows.forEach(row -> row.columns().filter(c -> c >= left && c <= right).forEach(filled::set));
+    if (filled.cardinality() > Limits.PLACES + 2) {
+      throw Limits.exceeded(Limits.PLACES, "destinations");
+    }
+    Frame frame =
+        new Frame(
+            sheet.subList(0, top),
+            rows,
+            sheet.subList(bottom + 1, sheet.size()),
+            filled.stream().boxed().toList(),
+            head.map(Mark::label),
+            foot.map(Mark::label));
+    frame.refuseStrays(right);
+    return frame;
+  }
+
+  private static int firstBelowTitles(List<Row> sheet) {
+    int top = 0;
+    while (top + 1 < sheet.size() && isProse(sheet.get(top))) {
+      top++;
+    }
+    return top;
+  }
+
+  private static int lastAboveNotes(List<Row> sheet, int top) {
+    int bottom = sheet.size() - 1;
+    while (bottom > top && isProse(sheet.get(bottom))) {
+      bottom--;
+    }
+    return bottom;
+  }
+
+  private static boolean isProse(Row row) {
+    return row.size() == 1 && !row.isNumeric(row.firstColumn());
+  }
+
+  private void refuseStrays(int right) {
+    String beyond = "it lies beyond the last column; a comma in a cell needs brackets or quotes";
+    Stream<String> beside =
+        rows.stream()
+            .filter(row -> row.lastColumn() > right)
+            .flatMap(
+                row ->
+                    row.numericColumns()
+                        .filter(column -> column > right)
+                        .limit(1)
+                        .mapToObj(column -> row.describe(column) + ": " + beyond));
+    String faults =
+        Stream.of(dataIn(titles, "above the header"), beside, dataIn(notes, "below the last row"))
+            .flatMap(lines -> lines)
+            .limit(MOST_STRAYS)
+            .collect(Collectors.joining("\n"));
+    if (!faults.isEmpty()) {
+      throw new FileException(faults);
+    }
+  }
+
+  private static Stream<String> dataIn(List<Row> outside, String where) {
+    return outside.stream()
+        .filter(row -> row.numericColumns().limit(2).count() > 1)
+        .map(row -> row.describe(row.numericColumns().findFirst().orElseThrow()))
+        .map(cell -> cell + ": its row of numbers lies " + where + " of the table");
+  }
+
+  Row top() {
+    return rows.get(0);
+  }
+
+  Row bottom() {
+    return rows.get(rows.size() - 1);
+  }
+
+  int left() {
+    return columns.get(0);
+  }
+
+  int right() {
+    return columns.get(columns.size() - 1);
+  }
+}

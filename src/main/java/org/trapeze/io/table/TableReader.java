@@ -1,0 +1,118 @@
+package org.trapeze.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.trapeze.fuzzy.notation.Conventions;
+import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.io.Draft;
+import org.trapeze.io.DraftReading;
+import org.trapeze.io.Excerpt;
+import org.trapeze.io.Field;
+import org.trapeze.io.FileException;
+import org.trapeze.io.Imported;
+import org.trapeze.io.Origin;
+import org.trapeze.problem.Objective;
+
+/** Turns the rows of any sheet, be it a file's or the clipboard's, into a problem. */
+final class TableReader {
+  private final Frame frame;
+  private final Layout layout;
+  private final Corner corner;
+  private final List<String> warnings = new ArrayList<>();
+
+  TableReader(List<Row> sheet) {
+    frame = Frame.of(sheet);
+    layout = new Layout(frame);
+    corner = new Corner(frame);
+  }
+
+  /** Returns whether the table says which margin is which. */
+  boolean isLabelled() {
+    return frame.columnLabel().isPresent() && frame.rowLabel().isPresent();
+  }
+
+  /**
+   * Reads the table.
+   *
+   * @param name restores a name from the way in which the format keeps it as text
+   */
+  Imported read(Dialect dialect, UnaryOperator<String> name) {
+    Draft draft =
+        Draft.of(
+            corner.problemName().orElseGet(this::title),
+            objective(),
+            layout.sources().stream().map(name).toList(),
+            layout.destinations().stream().map(name).toList(),
+            field -> layout.spot(field).text());
+    Imported imported = new Imported(draft, new Origin(dialect, this::isStored, this::address));
+    checkMargins(draft, imported.reading(), dialect);
+    return imported.warning(warnings);
+  }
+
+  private boolean isStored(Field field) {
+    Layout.Spot spot = layout.spot(field);
+    return spot.row().isStored(spot.column());
+  }
+
+  private String address(Field field) {
+    Layout.Spot spot = layout.spot(field);
+    return spot.row().address(spot.column());
+  }
+
+  private Stream<String> titles() {
+    return frame.titles().stream().map(row -> row.text(row.firstColumn()));
+  }
+
+  private String title() {
+    return titles().filter(title -> !Label.PROFIT.is(title)).findFirst().orElse("");
+  }
+
+  private Objective objective() {
+    String topLeft = layout.topLeft();
+    if (Label.PROFIT.is(topLeft) || (topLeft.isEmpty() && titles().anyMatch(Label.PROFIT::is))) {
+      return Objective.PROFIT;
+    }
+    Stream.concat(Stream.of(topLeft), titles())
+        .filter(Label.PROFIT::occursIn)
+        .findFirst()
+        .ifPresent(
+            text ->
+                warnings.add(
+                    "the table is read as costs despite "
+                        + Excerpt.quoted(text)
+                        + "; to maximise, write just Profit in its top-left cell"));
+    return Objective.COST;
+  }
+
+  /** Guards against a table whose last row or column is a place, and not a margin at all. */
+  private void checkMargins(Draft draft, DraftReading reading, Dialect dialect) {
+    List<Layout.Spot> unknown = layout.unknownLabels();
+    if (corner.holdsNumber() && !unknown.isEmpty()) {
+      throw new FileException(
+          describe(unknown.get(0)) + " where Supply or Demand belongs: " + Layout.EXPECTED);
+    }
+    if (unknown.size() == 2) {
+      warnings.add(
+          describe(unknown.get(0))
+              + ", which is no known label: that column is read as the supplies, and the last row"
+              + " as the demands");
+    }
+    if (!corner.holdsNumber() || reading.problem().isEmpty()) {
+      return;
+    }
+    Conventions conventions = Conventions.of(draft.supplies(), dialect);
+    if (!corner.isTotalOf(draft, reading, conventions)) {
+      String fault = corner.describe() + ", which is neither the total supply nor the total demand";
+      if (!isLabelled()) {
+        throw new FileException(fault + ": " + Layout.EXPECTED);
+      }
+      warnings.add(fault + ", and is ignored");
+    }
+  }
+
+  private static String describe(Layout.Spot spot) {
+    return spot.row().describe(spot.column());
+  }
+}
