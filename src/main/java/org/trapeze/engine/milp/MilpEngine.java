@@ -1,0 +1,85 @@
+package org.trapeze.engine.milp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
+import org.trapeze.engine.Engine;
+import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.problem.Box;
+import org.trapeze.result.End;
+import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+
+/**
+ * Algorithm 1's models on ojAlgo. The binary y of (9) and (10) chooses between surplus and
+ * shortage, so each model is solved once for each {@link BalancedForm}.
+ *
+ * <p>The worst cost is NP-hard, and its MILP takes seconds from about 6×6 on. Data that do not
+ * scale to small whole numbers take longer, but are not rounded in the answer.
+ */
+public final class MilpEngine implements Engine {
+  /** Creates the engine, which holds no state. */
+  public MilpEngine() {}
+
+  /** Returns whether the box scales to whole numbers that are small enough for ojAlgo. */
+  public static boolean holdsExactly(Box box) {
+    return BalancedForm.of(box).stream()
+        .allMatch(form -> new Grid(form, box.lowCosts(), box.highCosts()).isExact());
+  }
+
+  @Override
+  public String name() {
+    return "milp";
+  }
+
+  @Override
+  public Optional<End> bestCost(Box box, Deadline deadline) {
+    return BalancedForm.of(box).stream()
+        .flatMap(
+            form ->
+                TransportModel.cheapest(Transport.of(form, box.lowCosts()), deadline)
+                    .map(plan -> End.provenBy(Transport.witness(form, plan, box.lowCosts())))
+                    .stream())
+        .min(Comparator.comparing(End::value));
+  }
+
+  @Override
+  public End bracketWorstCost(Box box, Deadline deadline) {
+    return BalancedForm.forWorstCost(box).stream()
+        .flatMap(form -> new WorstCostBracket(form).find(deadline).stream())
+        .reduce(MilpEngine::union)
+        .orElseThrow();
+  }
+
+  @Override
+  public End proveWorstCost(Box box, End known, Deadline deadline) {
+    if (known.proven()) {
+      return known;
+    }
+    List<BalancedForm> forms = BalancedForm.forWorstCost(box);
+    End all = new End(known.value(), known.value(), known.witness());
+    for (BalancedForm form : forms) {
+      End open = new End(all.value(), known.bound(), all.witness());
+      all = union(all, open.proven() ? open : new WorstCostProof(form).improve(open, deadline));
+    }
+    return all;
+  }
+
+  /** Returns the worst cost over two sets of scenarios together. */
+  private static End union(End one, End other) {
+    End further = other.value() > one.value() ? other : one;
+    return new End(further.value(), Math.max(one.bound(), other.bound()), further.witness());
+  }
+
+  @Override
+  public Optional<OuterFlows> outerFlows(Box box, Range cost, Deadline deadline) {
+    return new OuterFlowSearch(box, cost).run(deadline);
+  }
+
+  @Override
+  public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
+    new ExactFlowSearch(box, envelope).run(deadline);
+  }
+}

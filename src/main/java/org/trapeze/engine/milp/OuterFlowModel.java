@@ -1,0 +1,151 @@
+package org.trapeze.engine.milp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Plan;
+import org.trapeze.problem.Route;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Tolerance;
+import org.trapeze.result.Range;
+import org.trapeze.result.Side;
+
+/**
+ * One branch of (12) to (14). Some c in the box puts c·x in [zmin, zmax] exactly when cL·x ≤ zmax
+ * and cU·x ≥ zmin, so the branch is an LP:
+ *
+ * <pre>
+ * min or max x_kl    with the branch's limits on the row and column sums,
+ *                    cL·x ≤ zmax,  cU·x ≥ zmin,  x ≥ 0
+ * </pre>
+ */
+final class OuterFlowModel {
+  /** Numbers further apart than this in one model can fall below ojAlgo's pivot tolerance. */
+  private static final double RANGE = 1e6;
+
+  /** A share of the volume that is lost to rounding. */
+  private static final double NEGLIGIBLE = 1e-13;
+
+  private final int sources;
+  private final List<Interval> sums;
+  private final double volume;
+  private final List<Route> routes = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+
+  /** Limits on a weighted sum of the amounts on the routes, which are given by their indexes. */
+  private record Constraint(double low, Map<Integer, Double> weights, double high) {
+    boolean admits(List<Double> amounts, double slack) {
+      double sum =
+          weights.entrySet().stream()
+              .mapToDouble(w -> w.getValue() * amounts.get(w.getKey()))
+              .sum();
+      return low - slack <= sum && sum <= high + slack;
+    }
+  }
+
+  /**
+   * @param sums the limits on the sum of each row and then of each column
+   * @param volume about the most that a plan ships, and above 0
+   */
+  OuterFlowModel(Box box, List<Interval> sums, Range cost, double volume) {
+    sources = box.sources();
+    this.sums = sums;
+    this.volume = volume;
+    double least = Arrays.stream(box.lowCosts().toArray()).min().orElseThrow();
+    double budget = Math.max(0, cost.max().value() - Math.min(0, least) * mostShipped());
+    sums.forEach(sum -> constraints.add(new Constraint(sum.low(), new TreeMap<>(), sum.high())));
+    for (int i = 0; i < sources; i++) {
+      for (int j = 0; j < box.destinations(); j++) {
+        // A cost that stands for "never" leaves its route nothing, and would blur the others.
+        if (box.isOpen(i, j) && box.lowCosts().get(i, j) * volume * NEGLIGIBLE <= budget) {
+          constraints.get(i).weights().put(routes.size(), 1.0);
+          constraints.get(sources + j).weights().put(routes.size(), 1.0);
+          routes.add(new Route(i, j));
+        }
+      }
+    }
+    addBudget(box.lowCosts(), cost.max().value());
+    if (least < 0) {
+      // Otherwise no plan of the branch is cheaper than the best cost.
+      addBudget(box.highCosts().negated(), -cost.min().value());
+    }
+  }
+
+  private double mostShipped() {
+    return Math.min(
+        sums.stream().limit(sources).mapToDouble(Interval::high).sum(),
+        sums.stream().skip(sources).mapToDouble(Interval::high).sum());
+  }
+
+  private void addBudget(RouteTable costs, double limit) {
+    double[] prices =
+        routes.stream().mapToDouble(r -> costs.get(r.source(), r.destination())).toArray();
+    double largest = Arrays.stream(prices).map(Math::abs).max().orElse(0);
+    double scale = largest > 0 ? largest : 1;
+    Map<Integer, Double> weights = new TreeMap<>();
+    IntStream.range(0, prices.length).forEach(k -> weights.put(k, prices[k] / scale));
+    constraints.add(new Constraint(Double.NEGATIVE_INFINITY, weights, limit / scale));
+  }
+
+  /** Returns the routes that can carry anything. */
+  List<Route> routes() {
+    return routes;
+  }
+
+  /** Returns the most that the limits on its row and column allow on a route. */
+  double capacity(Route route) {
+    return Math.min(
+        sums.get(route.source()).high(), sums.get(sources + route.destination()).high());
+  }
+
+  /** Returns whether the numbers are near enough in size for ojAlgo's answers to be trusted. */
+  boolean isWellScaled() {
+    return Stream.concat(
+            constraints.stream().flatMap(constraint -> constraint.weights().values().stream()),
+            sums.stream().flatMap(sum -> Stream.of(sum.low() / volume, sum.high() / volume)))
+        .allMatch(share -> share == 0 || Math.abs(share) * RANGE >= 1);
+  }
+
+  /** Returns whether a plan lies in the branch. */
+  boolean admits(Plan plan) {
+    return admits(routes.stream().map(r -> plan.amount(r.source(), r.destination())).toList());
+  }
+
+  private boolean admits(List<Double> amounts) {
+    double slack = Tolerance.CHECK * volume;
+    return amounts.stream().allMatch(amount -> amount >= -slack)
+        && constraints.stream().allMatch(constraint -> constraint.admits(amounts, slack));
+  }
+
+  /**
+   * Returns the amounts on {@link #routes} in a plan that takes one of them furthest. The list is
+   * empty if the branch has no plan, and absent if ojAlgo gave no sound answer in time.
+   */
+  Optional<List<Double>> furthest(int index, Side side, Deadline deadline) {
+    double unit = volume / OjAlgo.QUANTITY;
+    ExpressionsBasedModel model = OjAlgo.newModel();
+    List<Variable> x = routes.stream().map(route -> model.addVariable().lower(0)).toList();
+    x.get(index).weight(side == Side.MAX ? 1 : -1);
+    for (Constraint constraint : constraints) {
+      Expression sum = OjAlgo.between(model, constraint.low() / unit, constraint.high() / unit);
+      constraint.weights().forEach((k, weight) -> sum.set(x.get(k), weight));
+    }
+    OjAlgo.Verdict verdict = OjAlgo.maximise(model, deadline);
+    if (verdict instanceof OjAlgo.Optimum optimum) {
+      return Optional.of(x.stream().map(amount -> optimum.of(amount) * unit).toList())
+          .filter(this::admits);
+    }
+    return verdict == OjAlgo.NoPoint.INFEASIBLE ? Optional.of(List.of()) : Optional.empty();
+  }
+}

@@ -1,0 +1,136 @@
+package org.trapeze.engine.milp;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Route;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+import org.trapeze.result.Side;
+
+/**
+ * The paper's envelope of one box: the union of its branches' ranges. Every plan that an LP returns
+ * counts for all routes, so an end that is already at its limit needs no LP of its own.
+ */
+final class OuterFlowSearch {
+  /** The digits of the volume that are kept. Those beyond are the noise of the simplex method. */
+  private static final int DIGITS = 11;
+
+  private final Box box;
+  private final Range cost;
+  private final double volume;
+  private final int decimals;
+  private final double[][] least;
+  private final double[][] most;
+  private boolean proven;
+
+  OuterFlowSearch(Box box, Range cost) {
+    this.box = box;
+    this.cost = cost;
+    double supply = box.supplies().stream().mapToDouble(Interval::high).sum();
+    double demand = box.demands().stream().mapToDouble(Interval::high).sum();
+    volume = DoubleStream.of(supply, demand).filter(total -> total > 0).min().orElse(1);
+    decimals = DIGITS - (int) Math.floor(Math.log10(volume));
+    least = new double[box.sources()][box.destinations()];
+    most = new double[box.sources()][box.destinations()];
+    Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+    proven = cost.proven();
+  }
+
+  /** Returns the envelope, or nothing if the deadline passes first or the LPs are too large. */
+  Optional<OuterFlows> run(Deadline deadline) {
+    if (!OjAlgo.fits(
+        box.sources() + box.destinations(), (long) box.sources() * box.destinations())) {
+      return Optional.empty();
+    }
+    for (Side side : Side.values()) {
+      widen(cost.end(side).witness().plan()::amount);
+    }
+    branches().forEach(sums -> search(new OuterFlowModel(box, sums, cost, volume), deadline));
+    return deadline.hasPassed()
+        ? Optional.empty()
+        : Optional.of(new OuterFlows(table(least), table(most), proven));
+  }
+
+  /** As in the paper, the branches for a surplus and for a shortage allow over-shipping. */
+  private List<List<Interval>> branches() {
+    UnaryOperator<Interval> atMost = quantity -> new Interval(0, quantity.high());
+    UnaryOperator<Interval> atLeast =
+        quantity -> new Interval(quantity.low(), Double.POSITIVE_INFINITY);
+    return switch (box.rule()) {
+      case EITHER -> List.of(sums(atMost, atLeast), sums(atLeast, atMost));
+      case SURPLUS -> List.of(sums(atMost, atLeast));
+      case BALANCED -> List.of(sums(UnaryOperator.identity(), UnaryOperator.identity()));
+    };
+  }
+
+  private List<Interval> sums(UnaryOperator<Interval> rows, UnaryOperator<Interval> columns) {
+    return Stream.concat(box.supplies().stream().map(rows), box.demands().stream().map(columns))
+        .toList();
+  }
+
+  private void search(OuterFlowModel model, Deadline deadline) {
+    List<Route> routes = model.routes();
+    boolean hasPlan =
+        model.admits(cost.min().witness().plan()) || model.admits(cost.max().witness().plan());
+    proven &= model.isWellScaled();
+    for (Side side : List.of(Side.MAX, Side.MIN)) {
+      for (int k = 0; k < routes.size() && !deadline.hasPassed(); k++) {
+        Route route = routes.get(k);
+        double[] ends = (side == Side.MAX ? most : least)[route.source()];
+        double limit = side == Side.MAX ? rounded(model.capacity(route)) : 0;
+        if (!side.isBeyond(limit, ends[route.destination()])) {
+          continue;
+        }
+        Optional<List<Double>> plan = model.furthest(k, side, deadline);
+        if (plan.filter(amounts -> !amounts.isEmpty()).isPresent()) {
+          hasPlan = true;
+          widen(routes, plan.get());
+        } else if (plan.isPresent() && !hasPlan) {
+          return;
+        } else {
+          // ojAlgo failed, or contradicted itself. The limit still encloses the true end.
+          ends[route.destination()] = limit;
+          proven = false;
+        }
+      }
+    }
+  }
+
+  private void widen(List<Route> routes, List<Double> amounts) {
+    double[][] plan = new double[box.sources()][box.destinations()];
+    for (int k = 0; k < routes.size(); k++) {
+      plan[routes.get(k).source()][routes.get(k).destination()] = amounts.get(k);
+    }
+    widen((i, j) -> plan[i][j]);
+  }
+
+  private void widen(RouteTable.Entries plan) {
+    for (int i = 0; i < box.sources(); i++) {
+      for (int j = 0; j < box.destinations(); j++) {
+        double amount = rounded(plan.at(i, j));
+        least[i][j] = Math.min(least[i][j], amount);
+        most[i][j] = Math.max(most[i][j], amount);
+      }
+    }
+  }
+
+  private double rounded(double amount) {
+    return amount <= 0
+        ? 0
+        : BigDecimal.valueOf(amount).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  private RouteTable table(double[][] ends) {
+    return RouteTable.of(box.sources(), box.destinations(), (i, j) -> ends[i][j]);
+  }
+}

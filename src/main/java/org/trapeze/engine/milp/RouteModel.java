@@ -1,0 +1,148 @@
+package org.trapeze.engine.milp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
+import org.trapeze.problem.RouteTable;
+
+/**
+ * The plans that are optimal in some scenario of a form, with one binary for each open route:
+ *
+ * <pre>
+ * max  Σ w_ij·x_ij
+ *      L_k ≤ row and column sums of x ≤ U_k,   0 ≤ x_ij ≤ min(U_i, U_j)·used_ij
+ *      cL_ij − M·(1 − used_ij) ≤ p_i + p_j ≤ cU_ij
+ *      |p_k| ≤ P,   p_0 = 0,   M = 2P + cL_ij
+ * </pre>
+ *
+ * <p>With w = cL = cU this is the worst cost, also where routes are forbidden. With w = ±1 on one
+ * route it is an end of that route's exact flow.
+ */
+final class RouteModel extends PatternModel {
+  private final Transport lowCosts;
+  private final Transport highCosts;
+  private final Transport weights;
+  private final Grid grid;
+  private final Grid weightGrid;
+  private final List<Exclusion> exclusions = new ArrayList<>();
+  private final Map<Integer, Variable> used = new TreeMap<>();
+
+  private RouteModel(
+      Transport lowCosts, Transport highCosts, Grid grid, Transport weights, Grid weightGrid) {
+    this.lowCosts = lowCosts;
+    this.highCosts = highCosts;
+    this.weights = weights;
+    this.grid = grid;
+    this.weightGrid = weightGrid;
+  }
+
+  /** Returns the model that maximises the total of these weights on a plan. */
+  static RouteModel of(BalancedForm form, RouteTable low, RouteTable high, RouteTable weights) {
+    Transport highCosts = Transport.of(form, high);
+    double[] arcWeights = form.arcCosts(weights);
+    return new RouteModel(
+        Transport.of(form, low),
+        highCosts,
+        new Grid(form, low, high),
+        highCosts.priced(arc -> arcWeights[arc]),
+        new Grid(form, weights));
+  }
+
+  static long constraints(Transport transport) {
+    return 3 * transport.openArcs().count() + 2L * transport.nodes();
+  }
+
+  @Override
+  ExpressionsBasedModel build() {
+    ExpressionsBasedModel model = OjAlgo.newModel();
+    long reach = potentialLimit();
+    Variable[] p = new Variable[weights.nodes()];
+    Expression[] sums = new Expression[weights.nodes()];
+    for (int k = 0; k < weights.nodes(); k++) {
+      p[k] = model.addVariable().lower(k == 0 ? 0 : -reach).upper(k == 0 ? 0 : reach);
+      sums[k] =
+          model
+              .addExpression()
+              .lower(grid.floor(weights.low(k)))
+              .upper(grid.ceiling(weights.high(k)));
+    }
+    for (int arc : weights.openArcs().toArray()) {
+      int i = weights.source(arc);
+      int j = weights.destination(arc);
+      long capacity = grid.ceiling(Math.min(weights.high(i), weights.high(j)));
+      long bigM = 2 * reach + grid.costFloor(lowCosts.cost(arc));
+      Variable x = model.addVariable().lower(0).weight(weightGrid.costCeiling(weights.cost(arc)));
+      Variable use = model.addVariable().binary();
+      sums[i].set(x, 1);
+      sums[j].set(x, 1);
+      model.addExpression().set(x, 1).set(use, -capacity).upper(0);
+      model.addExpression().set(p[i], 1).set(p[j], 1).upper(grid.costCeiling(highCosts.cost(arc)));
+      model.addExpression().set(p[i], 1).set(p[j], 1).set(use, -bigM).lower(-2 * reach);
+      used.put(arc, use);
+    }
+    exclusions.forEach(exclusion -> exclusion.addTo(model, used));
+    return model;
+  }
+
+  /** A path of routes joins any two nodes of a component: two routes at most, if all are open. */
+  private long potentialLimit() {
+    long least = grid.costFloor(weights.openArcs().mapToDouble(lowCosts::cost).min().orElse(0));
+    long most = grid.costCeiling(weights.openArcs().mapToDouble(highCosts::cost).max().orElse(0));
+    long largest = Math.max(-least, most);
+    return weights.isComplete() ? largest + (most - least) : weights.nodes() * largest;
+  }
+
+  @Override
+  Optional<long[]> examine(OjAlgo.Optimum optimum, Deadline deadline) {
+    Set<Integer> support = Exclusion.pattern(used, optimum);
+    Set<Integer> conflict = conflictIn(support, deadline);
+    if (!conflict.isEmpty()) {
+      exclusions.add(Exclusion.containing(conflict));
+      return Optional.empty();
+    }
+    for (int arc : used.keySet()) {
+      if (!deadline.hasPassed() && support.add(arc) && !conflictIn(support, deadline).isEmpty()) {
+        support.remove(arc);
+      }
+    }
+    exclusions.add(Exclusion.partsOf(support, used.keySet()));
+    return TransportModel.cheapest(
+        weights.priced(arc -> support.contains(arc) ? -weights.cost(arc) : RouteTable.FORBIDDEN),
+        deadline);
+  }
+
+  /** Returns routes of the support that no optimal plan uses together, if there are any. */
+  private Set<Integer> conflictIn(Set<Integer> support, Deadline deadline) {
+    List<Step> steps =
+        Stream.concat(
+                highCosts.openArcs().mapToObj(arc -> Step.along(highCosts, arc)),
+                support.stream().map(arc -> Step.against(lowCosts, arc)))
+            .toList();
+    return new ShortestPaths(weights.nodes(), steps, deadline)
+        .negativeCycle().stream()
+            .filter(step -> !step.forward())
+            .map(Step::arc)
+            .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Override
+  double value(long[] plan) {
+    return weights.price(plan);
+  }
+
+  @Override
+  double unit() {
+    return weightGrid.costUnit() * grid.quantityUnit();
+  }
+}

@@ -1,0 +1,68 @@
+package org.trapeze.engine.milp;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.engine.Deadline;
+
+/** Bellman and Ford's relaxation from all nodes at once, in exact arithmetic. */
+final class ShortestPaths {
+  private final BigDecimal[] labels;
+  private final @Nullable Step[] entries;
+  private List<Step> cycle = List.of();
+
+  ShortestPaths(int nodes, List<Step> steps, Deadline deadline) {
+    labels = new BigDecimal[nodes];
+    Arrays.fill(labels, BigDecimal.ZERO);
+    entries = new Step[nodes];
+    while (cycle.isEmpty() && relax(steps)) {
+      deadline.throwIfCancelled();
+      cycle = cycleOfEntries();
+    }
+  }
+
+  /** Returns a cycle of steps whose cost is negative. It is empty if there is none. */
+  List<Step> negativeCycle() {
+    return cycle;
+  }
+
+  /** Returns the cost of the cheapest path to the node, provided that no cycle is negative. */
+  double distance(int node) {
+    return labels[node].doubleValue();
+  }
+
+  private boolean relax(List<Step> steps) {
+    boolean lowered = false;
+    for (Step step : steps) {
+      BigDecimal label = labels[step.from()].add(step.cost());
+      if (label.compareTo(labels[step.to()]) < 0) {
+        labels[step.to()] = label;
+        entries[step.to()] = step;
+        lowered = true;
+      }
+    }
+    return lowered;
+  }
+
+  /** Any cycle among the steps that last lowered each label is negative. */
+  private List<Step> cycleOfEntries() {
+    int[] walk = new int[labels.length];
+    for (int start = 0; start < labels.length; start++) {
+      List<Step> path = new ArrayList<>();
+      int node = start;
+      for (Step entry = entries[node]; entry != null && walk[node] == 0; entry = entries[node]) {
+        walk[node] = start + 1;
+        path.add(entry);
+        node = entry.from();
+      }
+      for (int k = 0; k < path.size(); k++) {
+        if (path.get(k).to() == node) {
+          return path.subList(k, path.size());
+        }
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,79 @@
+package org.trapeze.engine.milp;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
+import org.trapeze.engine.Deadline;
+
+/**
+ * The LP behind the best cost (9), and behind one scenario:
+ *
+ * <pre>
+ * min Σ c_ij·x_ij    with L_i ≤ Σ_j x_ij ≤ U_i,  L_j ≤ Σ_i x_ij ≤ U_j,  x ≥ 0
+ * </pre>
+ *
+ * <p>A forbidden route has no variable. ojAlgo solves a copy in well-scaled numbers, and a {@link
+ * Circulation} makes its answer exact.
+ */
+final class TransportModel {
+
+  /** Costs are clipped this far from the median, so that a huge one does not blur the others. */
+  private static final double COST_RANGE = 1e5;
+
+  /** An LP that takes longer than this is cycling, and the exact method takes over. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  private TransportModel() {}
+
+  /** Returns each arc's amount in a cheapest plan, if there is a plan. Ignores the time limit. */
+  static Optional<long[]> cheapest(Transport transport, Deadline deadline) {
+    deadline.throwIfCancelled();
+
+    long[] start =
+        OjAlgo.fits(transport.nodes(), transport.arcs()) && transport.largestQuantity() > 0
+            ? approximate(transport, Deadline.after(PATIENCE, deadline::isCancelled))
+            : new long[transport.arcs()];
+    return new Circulation(transport, start).settle(deadline);
+  }
+
+  private static long[] approximate(Transport transport, Deadline deadline) {
+    double unit = Math.max(1, (double) transport.largestQuantity() / OjAlgo.QUANTITY);
+    double typical = medianCost(transport);
+    ExpressionsBasedModel model = OjAlgo.newModel();
+    Expression[] sums = new Expression[transport.nodes()];
+    Arrays.setAll(
+        sums,
+        k ->
+            OjAlgo.between(
+                model, (double) transport.low(k) / unit, (double) transport.high(k) / unit));
+    Map<Integer, Variable> x = new HashMap<>();
+    for (int arc : transport.openArcs().toArray()) {
+      double cost = Math.max(-COST_RANGE, Math.min(COST_RANGE, transport.cost(arc) / typical));
+      Variable amount = model.addVariable().lower(0).weight(-cost);
+      sums[transport.source(arc)].set(amount, 1);
+      sums[transport.destination(arc)].set(amount, 1);
+      x.put(arc, amount);
+    }
+    long[] plan = new long[transport.arcs()];
+    if (OjAlgo.maximise(model, deadline) instanceof OjAlgo.Optimum optimum) {
+      x.forEach((arc, amount) -> plan[arc] = Math.max(0, Math.round(optimum.of(amount) * unit)));
+    }
+    return plan;
+  }
+
+  private static double medianCost(Transport transport) {
+    double[] sizes =
+        transport
+            .openArcs()
+            .mapToDouble(arc -> Math.abs(transport.cost(arc)))
+            .filter(size -> size > 0)
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? 1 : sizes[(sizes.length - 1) / 2];
+  }
+}

@@ -1,0 +1,81 @@
+package org.trapeze.engine.milp;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.result.End;
+import org.trapeze.result.Witness;
+
+/** A witness and a bound for the greatest optimal cost of one balanced form, from LPs alone. */
+final class WorstCostBracket {
+  /** The ascent nearly always ends sooner, and what it misses is left to the MILP. */
+  private static final int ASCENTS = 10;
+
+  private final BalancedForm form;
+  private final RouteTable costs;
+  private final Transport transport;
+
+  WorstCostBracket(BalancedForm form) {
+    this.form = form;
+    costs = form.box().highCosts();
+    transport = Transport.of(form, costs);
+  }
+
+  /**
+   * Returns the bound that the dearest plan gives, with a witness from that plan's scenario, or
+   * nothing if the form has no plan. While time is left, the scenario moves to where the potentials
+   * of its optimal plan price it highest.
+   */
+  Optional<End> find(Deadline deadline) {
+    if (hasOneScenario()) {
+      return TransportModel.cheapest(transport, deadline).map(plan -> End.provenBy(witness(plan)));
+    }
+    return TransportModel.cheapest(transport.priced(arc -> -transport.cost(arc)), deadline)
+        .map(
+            dearest -> {
+              Witness witness = witness(ascend(optimalFor(dearest, deadline), deadline));
+              return new End(witness.objective(), real(transport.price(dearest)), witness);
+            });
+  }
+
+  private boolean hasOneScenario() {
+    Box box = form.box();
+    return Stream.concat(box.supplies().stream(), box.demands().stream())
+        .allMatch(quantity -> quantity.low() == quantity.high());
+  }
+
+  private long[] ascend(long[] start, Deadline deadline) {
+    long[] plan = start;
+    for (int round = 0; round < ASCENTS && !deadline.hasPassed(); round++) {
+      double[] p = new Circulation(scenarioOf(plan), plan).potentials(deadline);
+      Transport valued =
+          transport.priced(arc -> -p[transport.source(arc)] - p[transport.destination(arc)]);
+      long[] next = optimalFor(TransportModel.cheapest(valued, deadline).orElseThrow(), deadline);
+      if (transport.price(next) <= transport.price(plan)) {
+        break;
+      }
+      plan = next;
+    }
+    return plan;
+  }
+
+  private long[] optimalFor(long[] plan, Deadline deadline) {
+    return TransportModel.cheapest(scenarioOf(plan), deadline).orElseThrow();
+  }
+
+  private Transport scenarioOf(long[] plan) {
+    long[] sums = transport.sums(plan);
+    return transport.within(sums, sums);
+  }
+
+  private Witness witness(long[] plan) {
+    return Transport.witness(form, plan, costs);
+  }
+
+  private double real(double cost) {
+    return form.scale().real(cost);
+  }
+}
