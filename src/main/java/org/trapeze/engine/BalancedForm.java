@@ -53,7 +53,7 @@ public final class BalancedForm {
    * Forbidden routes may still leave a form without a plan.
    */
   public static List<BalancedForm> of(Box box) {
-    WholeQuantities quantities = new WholeQuantities(box);
+    WholeQuantities quantities = WholeQuantities.capped(box);
     List<BalancedForm> forms = new ArrayList<>();
     if (box.rule() != BalanceRule.BALANCED && quantities.greatestSurplus() > 0) {
       forms.add(new BalancedForm(box, quantities, 0, 1));
@@ -73,7 +73,7 @@ public final class BalancedForm {
    * needs no dummy.
    */
   public static List<BalancedForm> forWorstCost(Box box) {
-    WholeQuantities quantities = new WholeQuantities(box);
+    WholeQuantities quantities = WholeQuantities.capped(box);
     boolean monotone =
         Arrays.stream(box.highCosts().toArray()).allMatch(c -> c >= 0 && c != RouteTable.FORBIDDEN);
     return monotone && quantities.canBalance()

@@ -18,8 +18,12 @@ public final class Deadline {
 
   /** Returns the deadline that lies this far ahead. Any thread may poll the supplier. */
   public static Deadline after(Duration limit, BooleanSupplier cancelled) {
-    Duration bounded = limit.compareTo(FOREVER) < 0 ? limit : FOREVER;
-    return new Deadline(System.nanoTime() + bounded.toNanos(), cancelled);
+    return new Deadline(System.nanoTime() + bounded(limit).toNanos(), cancelled);
+  }
+
+  /** Returns the limit, or a century if it is longer. */
+  public static Duration bounded(Duration limit) {
+    return limit.compareTo(FOREVER) < 0 ? limit : FOREVER;
   }
 
   /** Returns a deadline that never passes. */

@@ -30,6 +30,14 @@ public interface Engine {
   End bracketWorstCost(Box box, Deadline deadline);
 
   /**
+   * Spends a modest effort on the greatest optimal cost, so that every level gets some before any
+   * gets all. An engine with no such step goes straight to the proof.
+   */
+  default End improveWorstCost(Box box, End known, Deadline deadline) {
+    return proveWorstCost(box, known, deadline);
+  }
+
+  /**
    * Tries to prove the greatest optimal cost. The answer is at least as good as the known end, in
    * both value and bound.
    */

@@ -8,12 +8,13 @@ import org.trapeze.problem.Plan;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Shipment;
-import org.trapeze.problem.Tolerance;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
+import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
+import org.trapeze.result.WitnessCheck;
 
 /**
  * The exact flows of one box while they are being found. Witnesses push each end outward, and
@@ -21,6 +22,7 @@ import org.trapeze.result.Witness;
  */
 public final class FlowEnvelope {
   private final Box box;
+  private final CostFitting fitting;
   private final int destinations;
   private final double[][] values;
   private final double[][] bounds;
@@ -29,6 +31,7 @@ public final class FlowEnvelope {
   /** Starts from one optimal plan of the box, and the bounds 0 and min(aU, bU). */
   public FlowEnvelope(Box box, Witness first) {
     this.box = box;
+    fitting = new CostFitting(box);
     destinations = box.destinations();
     int routes = box.sources() * destinations;
     double[] amounts = amounts(first.plan());
@@ -58,30 +61,32 @@ public final class FlowEnvelope {
   }
 
   private Witness priced(Witness witness) {
-    return witness.withCosts(box.costsFavouring(witness.plan()));
+    Witness priced = fitting.fit(witness);
+    WitnessCheck.require(priced, box);
+    return priced;
   }
 
   /**
    * Takes a plan that is optimal for its quantities under some costs of the box. The witness's own
-   * costs are ignored, in favour of {@link Box#costsFavouring}.
+   * costs are ignored, and ones that make it optimal are found.
    *
    * @return whether it moved any end
+   * @throws InvalidProblemException if it would, but fails the check
    */
   public boolean offer(Witness witness) {
     double[] amounts = amounts(witness.plan());
-    Witness priced = priced(witness);
-    boolean moved = false;
+    Witness priced = null;
     for (Side side : Side.values()) {
       double[] reached = values[row(side)];
       for (int route = 0; route < amounts.length; route++) {
-        if (side.isBeyond(amounts[route], reached[route])) {
+        if (side.passes(amounts[route], reached[route])) {
+          priced = priced == null ? priced(witness) : priced;
           reached[route] = amounts[route];
           witnesses[row(side)][route] = priced;
-          moved = true;
         }
       }
     }
-    return moved;
+    return priced != null;
   }
 
   /**
@@ -90,6 +95,14 @@ public final class FlowEnvelope {
   public void limit(Route route, Side side, double bound) {
     if (side.isBeyond(bound(route, side), bound)) {
       bounds[row(side)][index(route)] = bound;
+    }
+  }
+
+  /** Records that no optimal plan lies outside these proven outer flows. */
+  public void limit(OuterFlows outer) {
+    for (Route route : routes()) {
+      limit(route, Side.MIN, outer.min().get(route.source(), route.destination()));
+      limit(route, Side.MAX, outer.max().get(route.source(), route.destination()));
     }
   }
 
@@ -135,7 +148,7 @@ public final class FlowEnvelope {
   private End end(Route route, Side side) {
     double value = value(route, side);
     double bound = bound(route, side);
-    if (side.isBeyond(value, bound) && !Tolerance.same(value, bound)) {
+    if (side.passes(value, bound)) {
       // A witness has refuted a solver's bound, so only the trivial one is left.
       bound = side == Side.MIN ? 0 : capacity(route.source(), route.destination());
     }

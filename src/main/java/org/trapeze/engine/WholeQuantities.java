@@ -1,12 +1,13 @@
 package org.trapeze.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Tolerance;
 
 /** A box's supplies and then its demands in whole units, so that totals compare exactly. */
-final class WholeQuantities {
+public final class WholeQuantities {
   /** Doubles hold whole numbers up to here exactly, and a long holds the sum of a thousand. */
   private static final double LARGEST = 1e15;
 
@@ -16,32 +17,53 @@ final class WholeQuantities {
   private final long[] low;
   private final long[] high;
   private final Scale scale;
+  private final double[] uncappedHigh;
   private final boolean exact;
+  private final boolean faithful;
 
-  WholeQuantities(Box box) {
+  private WholeQuantities(Box box, double supplyCap, double demandCap) {
     sources = box.sources();
     int nodes = sources + box.destinations();
-    double supplyCap = cap(box.demands());
-    double demandCap = cap(box.supplies());
     double[] ends = new double[2 * nodes];
+    uncappedHigh = new double[nodes];
     for (int k = 0; k < nodes; k++) {
       Interval interval = k < sources ? box.supplies().get(k) : box.demands().get(k - sources);
       double cap = k < sources ? supplyCap : demandCap;
       ends[2 * k] = Math.min(interval.low(), cap);
       ends[2 * k + 1] = Math.min(interval.high(), cap);
+      uncappedHigh[k] = interval.high();
     }
     scale = Scale.of(ends, Math.min(LARGEST, LARGEST_TOTAL / nodes));
     low = new long[nodes];
     high = new long[nodes];
+    Arrays.setAll(low, k -> scale.whole(ends[2 * k]));
+    Arrays.setAll(high, k -> scale.whole(ends[2 * k + 1]));
     boolean held = true;
-    for (int k = 0; k < nodes; k++) {
-      low[k] = scale.whole(ends[2 * k]);
-      high[k] = scale.whole(ends[2 * k + 1]);
-      held &= scale.holds(ends[2 * k]) && scale.holds(ends[2 * k + 1]);
+    boolean near = true;
+    for (double end : ends) {
+      held = held && scale.holds(end);
+      near = near && Tolerance.same(end, scale.real((double) scale.whole(end)));
     }
     exact = held;
+    faithful = near;
     absorbRemainder(high, low);
     absorbRemainder(low, high);
+    Arrays.setAll(
+        uncappedHigh,
+        k ->
+            uncappedHigh[k] > ends[2 * k + 1] ? uncappedHigh[k] / scale.real(1) : (double) high[k]);
+  }
+
+  /**
+   * Converts the quantities, each capped at a size from which on it makes no difference to a plan.
+   */
+  public static WholeQuantities capped(Box box) {
+    return new WholeQuantities(box, cap(box.demands()), cap(box.supplies()));
+  }
+
+  /** Converts the quantities as they are. */
+  public static WholeQuantities uncapped(Box box) {
+    return new WholeQuantities(box, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -88,16 +110,29 @@ final class WholeQuantities {
     return sum;
   }
 
-  long low(int node) {
+  /** Returns a node's least quantity. */
+  public long low(int node) {
     return low[node];
   }
 
-  long high(int node) {
+  /** Returns a node's greatest quantity. */
+  public long high(int node) {
     return high[node];
   }
 
-  Scale scale() {
+  /** Returns a node's greatest quantity in units, as it was before any cap. */
+  public double uncappedHigh(int node) {
+    return uncappedHigh[node];
+  }
+
+  /** Returns the unit. */
+  public Scale scale() {
     return scale;
+  }
+
+  /** Returns whether rounding to the unit has left the leading nine digits of every quantity. */
+  public boolean isFaithful() {
+    return faithful;
   }
 
   boolean isExact() {

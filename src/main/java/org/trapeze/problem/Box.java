@@ -30,8 +30,8 @@ public record Box(
     return new Box(
         cut(problem.sources(), curve, cut),
         cut(problem.destinations(), curve, cut),
-        problem.costs().crisp(cost -> cut.low(cost.shape(curve))),
-        problem.costs().crisp(cost -> cut.high(cost.shape(curve))),
+        problem.costs().view(cost -> cut.low(cost.shape(curve))),
+        problem.costs().view(cost -> cut.high(cost.shape(curve))),
         rule);
   }
 
@@ -76,19 +76,18 @@ public record Box(
     return new Box(supplies, demands, low, high, rule);
   }
 
+  /** Returns the box with sources and destinations swapped. */
+  public Box transposed() {
+    return new Box(
+        demands,
+        supplies,
+        RouteTable.view(destinations(), sources(), (j, i) -> lowCosts.get(i, j)),
+        RouteTable.view(destinations(), sources(), (j, i) -> highCosts.get(i, j)),
+        rule);
+  }
+
   /** Returns the box whose costs are these profits negated. */
   public Box negated() {
     return withCosts(highCosts.negated(), lowCosts.negated());
-  }
-
-  /**
-   * Returns the costs that favour the plan most: low on the routes that it uses, and high
-   * elsewhere. A plan that is optimal under any costs of the box is optimal under these.
-   */
-  public RouteTable costsFavouring(Plan plan) {
-    return RouteTable.view(
-        sources(),
-        destinations(),
-        (i, j) -> plan.amount(i, j) > 0 ? lowCosts.get(i, j) : highCosts.get(i, j));
   }
 }

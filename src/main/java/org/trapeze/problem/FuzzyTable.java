@@ -52,7 +52,16 @@ public final class FuzzyTable {
   /** Returns one crisp value of each number, such as the lower end of a cut. */
   @Internal
   public RouteTable crisp(ToDoubleFunction<FuzzyNumber> value) {
-    return RouteTable.of(
+    RouteTable view = view(value);
+    return RouteTable.of(view.sources(), destinations, view::get);
+  }
+
+  /**
+   * Like {@link #crisp}, but stores nothing, so that many levels of a large table fit in memory.
+   */
+  @Internal
+  public RouteTable view(ToDoubleFunction<FuzzyNumber> value) {
+    return RouteTable.view(
         cells.size() / destinations,
         destinations,
         (i, j) -> {

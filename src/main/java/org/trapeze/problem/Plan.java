@@ -35,12 +35,17 @@ public final class Plan {
     return index < 0 ? 0 : shipments.get(index).amount();
   }
 
-  /** Returns the sum of each amount times its route's entry. */
+  /** Returns the sum of each amount times its route's entry. Terms that cancel give exactly 0. */
   @Internal
   public double priceAt(RouteTable prices) {
-    return shipments.stream()
-        .mapToDouble(s -> s.amount() * prices.get(s.source(), s.destination()))
-        .sum();
+    double sum = 0;
+    double size = 0;
+    for (Shipment shipment : shipments) {
+      double term = shipment.amount() * prices.get(shipment.source(), shipment.destination());
+      sum += term;
+      size += Math.abs(term);
+    }
+    return Math.abs(sum) < Tolerance.FRACTION * size ? 0 : sum;
   }
 
   /** Returns what leaves a source. */

@@ -29,6 +29,6 @@ public final class Tolerance {
 
   /** Returns whether two results differ by rounding alone. */
   public static boolean same(double one, double other) {
-    return Math.abs(one - other) <= CHECK * Math.max(Math.abs(one), Math.abs(other));
+    return Math.abs(one - other) <= CHECK * Math.min(Math.abs(one), Math.abs(other));
   }
 }

@@ -25,6 +25,25 @@ public record End(double value, double bound, Witness witness) {
     return new End(value, value, witness);
   }
 
+  /**
+   * Returns what two accounts of the same end say together: the further value, and the nearer of
+   * the bounds that it does not refute. On a tie this one's witness stays.
+   */
+  @Internal
+  public End combinedWith(End other, Side side) {
+    return side.passes(other.value, value)
+        ? other.boundedBy(bound, side)
+        : boundedBy(other.bound, side);
+  }
+
+  /** Returns this end with a nearer bound, unless the value refutes that. */
+  @Internal
+  public End boundedBy(double limit, Side side) {
+    return side.isBeyond(bound, limit) && !side.passes(value, limit)
+        ? new End(value, limit, witness)
+        : this;
+  }
+
   /** {@return whether a search has shown that nothing lies beyond the value} */
   public boolean proven() {
     return value == bound;

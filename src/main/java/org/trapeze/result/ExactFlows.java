@@ -2,8 +2,11 @@ package org.trapeze.result;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.Internal;
+import org.trapeze.problem.Route;
 
 /** The range of each shipment over the plans that are optimal in some scenario of a level. */
 public final class ExactFlows {
@@ -39,6 +42,17 @@ public final class ExactFlows {
   /** {@return whether every end is proven} */
   public boolean proven() {
     return ranges.stream().allMatch(Range::proven);
+  }
+
+  /** Returns the flows with each route's range replaced. */
+  @Internal
+  public ExactFlows map(BiFunction<Route, Range, Range> change) {
+    return new ExactFlows(
+        destinations,
+        IntStream.range(0, ranges.size())
+            .mapToObj(
+                k -> change.apply(new Route(k / destinations, k % destinations), ranges.get(k)))
+            .toList());
   }
 
   /** Returns both ends of every route. */

@@ -1,6 +1,7 @@
 package org.trapeze.result;
 
 import org.trapeze.Internal;
+import org.trapeze.problem.Tolerance;
 
 /** Which end of a range. */
 public enum Side {
@@ -13,5 +14,11 @@ public enum Side {
   @Internal
   public boolean isBeyond(double value, double other) {
     return this == MIN ? value < other : value > other;
+  }
+
+  /** Returns whether the value lies beyond the other by more than rounding. */
+  @Internal
+  public boolean passes(double value, double other) {
+    return isBeyond(value, other) && !Tolerance.same(value, other);
   }
 }

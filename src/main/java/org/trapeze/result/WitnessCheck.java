@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
@@ -18,6 +19,17 @@ import org.trapeze.problem.Tolerance;
 @Internal
 public final class WitnessCheck {
   private WitnessCheck() {}
+
+  /** Refuses to go on with a witness that does not hold, since no wrong number may be shown. */
+  public static void require(Witness witness, Box box) {
+    Optional<String> fault = faultOf(witness, box);
+    if (fault.isPresent()) {
+      throw new InvalidProblemException(
+          "an answer failed its check ("
+              + fault.get()
+              + "); the numbers may span more orders of magnitude than can be solved exactly");
+    }
+  }
 
   /** Returns what is wrong with a witness of the box, or nothing if it holds. */
   public static Optional<String> faultOf(Witness witness, Box box) {

@@ -25,6 +25,8 @@ public record Progress(Stage stage, int done, int total, Result result) {
     /** The paper's envelope of the shipments. */
     OUTER_FLOWS,
     /** The exact envelope of the shipments. */
-    EXACT_FLOWS
+    EXACT_FLOWS,
+    /** A small problem is solved on the other engine too, and the answers are compared. */
+    CONFIRMING
   }
 }

@@ -3,6 +3,7 @@ package org.trapeze.sweep;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.problem.BalanceRule;
 
@@ -83,7 +84,7 @@ public final class SweepOptions {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("the time limit cannot be negative");
     }
-    return new SweepOptions(alphas, balance, flows, engine, limit);
+    return new SweepOptions(alphas, balance, flows, engine, Deadline.bounded(limit));
   }
 
   /** {@return the levels in rising order} */

@@ -1,0 +1,49 @@
+package org.trapeze.engine.network;
+
+import java.util.stream.IntStream;
+import org.trapeze.engine.Scale;
+import org.trapeze.engine.WholeQuantities;
+import org.trapeze.problem.Box;
+
+/**
+ * One branch of the paper's disjunction: bounds on the row and column sums of a plan, in whole
+ * units. As in the paper, the side that is served may be sent more than it asks for.
+ */
+final class Branch {
+  final SignedBox box;
+  final Scale scale;
+
+  /** The bounds on each node's sum. Unlike the box's, the upper ones are not capped. */
+  final double[] least;
+
+  final double[] greatest;
+
+  /**
+   * With a surplus, rows ≤ aU and columns ≥ bL. With a shortage, rows ≥ aL and columns ≤ bU. With
+   * neither, every sum lies in its interval.
+   */
+  Branch(Box real, WholeQuantities quantities, boolean surplus, boolean shortage) {
+    int sources = real.sources();
+    int nodes = sources + real.destinations();
+    scale = quantities.scale();
+    long[] low = new long[nodes];
+    long[] high = new long[nodes];
+    least = new double[nodes];
+    greatest = new double[nodes];
+    long beyondAll = 1 + IntStream.range(0, nodes).mapToLong(quantities::high).sum();
+    for (int node = 0; node < nodes; node++) {
+      boolean source = node < sources;
+      boolean served = source ? shortage : surplus;
+      low[node] = (source ? surplus : shortage) ? 0 : quantities.low(node);
+      high[node] = served ? beyondAll : quantities.high(node);
+      least[node] = (double) low[node];
+      greatest[node] = served ? Double.POSITIVE_INFINITY : quantities.uncappedHigh(node);
+    }
+    box = new SignedBox(sources, low, high);
+  }
+
+  /** Returns the most that the arc's two ends allow. */
+  double capacity(int arc) {
+    return Math.min(greatest[box.tail(arc)], greatest[box.head(arc)]);
+  }
+}

@@ -1,0 +1,63 @@
+package org.trapeze.engine.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
+import org.trapeze.engine.Engine;
+import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.problem.Box;
+import org.trapeze.result.End;
+import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+import org.trapeze.result.Side;
+
+/** The engine that works on the network itself, and needs no general solver. */
+public final class NetworkEngine implements Engine {
+  @Override
+  public String name() {
+    return "network";
+  }
+
+  @Override
+  public Optional<End> bestCost(Box box, Deadline deadline) {
+    Optional<End> best = Optional.empty();
+    for (BalancedForm form : BalancedForm.of(box)) {
+      PricedForm priced = new PricedForm(form, box.lowCosts());
+      Optional<End> end =
+          priced.cheapestPlan(deadline).map(plan -> priced.end(plan, Side.MIN, priced.cost(plan)));
+      if (end.isPresent() && (best.isEmpty() || end.get().value() < best.get().value())) {
+        best = end;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public End bracketWorstCost(Box box, Deadline deadline) {
+    return new WorstCost(box, deadline).bracket();
+  }
+
+  @Override
+  public End improveWorstCost(Box box, End known, Deadline deadline) {
+    return new WorstCost(box, deadline).improve(known);
+  }
+
+  @Override
+  public End proveWorstCost(Box box, End known, Deadline deadline) {
+    return new WorstCost(box, deadline).prove(known);
+  }
+
+  @Override
+  public Optional<OuterFlows> outerFlows(Box box, Range cost, Deadline deadline) {
+    return new OuterEnvelope(box, cost, deadline).find();
+  }
+
+  @Override
+  public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
+    List<IntervalForm> forms = BalancedForm.of(box).stream().map(IntervalForm::new).toList();
+    List<IntervalForm> unfinished =
+        forms.stream().filter(form -> !new TreeWalk(form, envelope, deadline).run()).toList();
+    SupportSearch.close(unfinished, envelope, deadline);
+  }
+}

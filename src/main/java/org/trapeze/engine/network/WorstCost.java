@@ -1,0 +1,109 @@
+package org.trapeze.engine.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
+import org.trapeze.problem.Box;
+import org.trapeze.result.End;
+import org.trapeze.result.Side;
+
+/**
+ * Finds the worst cost of a box with rising effort. It climbs to a dear scenario, then proves by
+ * the {@link SignSearch} where that applies, and by the {@link BasisWalk} elsewhere.
+ */
+final class WorstCost {
+  /** A modest effort is this many arcs, summed over the regions or bases visited. */
+  private static final int MODEST_ARCS = 2_000_000;
+
+  /** Up to this many arcs there are at most ten bases, and walking them is the quickest proof. */
+  private static final int TINY_ARCS = 12;
+
+  private static final int REFERENCES = 8;
+  private static final double NOTHING_LEFT = Double.NEGATIVE_INFINITY;
+
+  private final List<WorstScenario> forms = new ArrayList<>();
+  private final Deadline deadline;
+
+  WorstCost(Box box, Deadline deadline) {
+    this.deadline = deadline;
+    for (BalancedForm form : BalancedForm.forWorstCost(box)) {
+      WorstScenario.of(new PricedForm(form, box.highCosts()), deadline).ifPresent(forms::add);
+    }
+  }
+
+  /** Climbs once, and bounds without branching. */
+  End bracket() {
+    return search(
+        NOTHING_LEFT,
+        worst -> {
+          if (worst.form().prices.length <= TINY_ARCS && walk(worst, Integer.MAX_VALUE)) {
+            return NOTHING_LEFT;
+          }
+          new WorstCostSearch(worst, deadline).climb();
+          Optional<SignSearch> signs = SignSearch.of(worst, deadline);
+          return Math.min(
+              dearestPlanCost(worst.form()),
+              signs.map(search -> search.quickBound(1)).orElse(Double.POSITIVE_INFINITY));
+        });
+  }
+
+  /** Tries a short proof, and failing that searches from many starts and tightens the bound. */
+  End improve(End known) {
+    return search(
+        known,
+        worst -> {
+          double bound = prove(worst, 1 + MODEST_ARCS / worst.form().prices.length);
+          if (bound == NOTHING_LEFT) {
+            return bound;
+          }
+          new WorstCostSearch(worst, deadline).explore();
+          Optional<SignSearch> signs = SignSearch.of(worst, deadline);
+          return Math.min(bound, signs.map(search -> search.quickBound(REFERENCES)).orElse(bound));
+        });
+  }
+
+  /** Searches until the end is proven, the deadline passes, or memory is used up. */
+  End prove(End known) {
+    return search(known, worst -> prove(worst, Integer.MAX_VALUE));
+  }
+
+  private double prove(WorstScenario worst, int steps) {
+    double bound =
+        SignSearch.of(worst, deadline)
+            .map(search -> search.run(steps))
+            .orElse(Double.POSITIVE_INFINITY);
+    boolean walkMayHelp = bound == Double.POSITIVE_INFINITY || !worst.form().isComplete();
+    return bound != NOTHING_LEFT && walkMayHelp && walk(worst, steps) ? NOTHING_LEFT : bound;
+  }
+
+  private boolean walk(WorstScenario worst, int bases) {
+    return !deadline.hasPassed() && new BasisWalk(worst, deadline).run(bases);
+  }
+
+  private double dearestPlanCost(PricedForm form) {
+    return form.cost(
+        form.dearestPlan(IntStream.range(0, form.prices.length), deadline).orElseThrow());
+  }
+
+  private End search(End known, ToDoubleFunction<WorstScenario> boundOnRest) {
+    return known.combinedWith(search(known.value(), boundOnRest), Side.MAX);
+  }
+
+  /** Runs a search on each form, which bounds the scenarios that it has not ruled out. */
+  private End search(double known, ToDoubleFunction<WorstScenario> boundOnRest) {
+    WorstScenario dearest = forms.get(0);
+    double bound = known;
+    for (WorstScenario worst : forms) {
+      worst.mustBeat(Math.max(known, dearest.cost()));
+      if (!worst.form().box.isPoint()) {
+        bound = Math.max(bound, boundOnRest.applyAsDouble(worst));
+      }
+      dearest = worst.cost() > dearest.cost() ? worst : dearest;
+    }
+    return dearest.form().end(dearest.plan(), Side.MAX, bound);
+  }
+}
