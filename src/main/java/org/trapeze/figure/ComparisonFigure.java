@@ -1,0 +1,122 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Estimate;
+import org.trapeze.methods.Method;
+import org.trapeze.methods.Outcome;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Side;
+
+/** Lays the methods' curves over each other. Each method has a hue and a marker of its own. */
+final class ComparisonFigure {
+  private ComparisonFigure() {}
+
+  static Figure of(Comparison comparison, Optional<Route> route) {
+    Problem problem = comparison.problem();
+    String quantity = Wording.quantity(problem.objective());
+    String subject = route.map(r -> Figures.routeTitle(problem, r)).orElse(quantity);
+    String title = Figures.title(problem, subject + ", by method");
+    Optional<String> closed = route.flatMap(r -> Figures.whyClosed(problem, r));
+    if (closed.isPresent()) {
+      return new Figure(title, new Notice(closed.get()), List.of());
+    }
+    Sketch sketch = new Sketch();
+    List<String> notes = new ArrayList<>();
+    Map<String, List<String>> absent = new LinkedHashMap<>();
+    for (Outcome outcome : comparison.outcomes()) {
+      Optional<Estimate> estimate = estimate(outcome, route);
+      if (estimate.isPresent()) {
+        draw(sketch, outcome.method(), Profile.of(estimate.get()), problem);
+        double height = estimate.get().membership().height();
+        if (height < 1) {
+          notes.add(outcome.method().title() + " ends at α = " + Wording.number(height) + ".");
+        }
+      } else {
+        String reason =
+            outcome instanceof Outcome.NoAnswer none ? none.reason() : "no shipments were computed";
+        absent.computeIfAbsent(reason, key -> new ArrayList<>()).add(outcome.method().title());
+      }
+    }
+    absent.forEach(
+        (reason, titles) ->
+            notes.add(
+                String.join("; ", titles) + " not drawn: " + Wording.name(reason, 200) + "."));
+    if (sketch.marks().isEmpty()) {
+      return new Figure(title, new Notice(String.join("\n", notes)), List.of());
+    }
+    CurvePlot plot =
+        route.isPresent()
+            ? sketch.plot(Figures.AMOUNT, problem, Sketch.amountsUpTo(sketch.values()))
+            : sketch.plot(quantity, problem);
+    return new Figure(title, plot, notes);
+  }
+
+  private static Optional<Estimate> estimate(Outcome outcome, Optional<Route> route) {
+    if (!(outcome instanceof Outcome.Answer answer)) {
+      return Optional.empty();
+    }
+    return route.isEmpty()
+        ? Optional.of(answer.objective())
+        : answer.flow(route.get().source(), route.get().destination());
+  }
+
+  private static void draw(Sketch sketch, Method method, Profile profile, Problem problem) {
+    Style own = style(method);
+    Key key = new Key(method.label(), own);
+    for (Envelope envelope : profile.envelopes()) {
+      Curve curve = envelope.curve();
+      List<Key> keys = new ArrayList<>();
+      if (problem.isIntuitionistic()) {
+        for (Curve each : problem.curves()) {
+          sketch.add(List.of(), own, List.of(curveKey(each)));
+        }
+        keys.add(curveKey(curve));
+      }
+      keys.add(key);
+      sketch.curve(envelope, Style.line(own.hue(), own.width(), curve), keys);
+      sketch.add(markers(envelope, method), Style.points(own.hue(), own.marker()), keys);
+    }
+    sketch.read(method.title(), profile, List.of(key));
+  }
+
+  private static Key curveKey(Curve curve) {
+    return new Key(Wording.symbol(curve), Style.line(Hue.INK, 1.5, curve));
+  }
+
+  /** The first method is the widest, so that it still shows where another coincides with it. */
+  private static Style style(Method method) {
+    return switch (method) {
+      case EXTENSION_PRINCIPLE -> style(Hue.BLUE, 3, Style.Marker.CIRCLE);
+      case LIU_KAO -> style(Hue.AMBER, 1.5, Style.Marker.SQUARE);
+      case EBRAHIMNEJAD_VERDEGAY -> style(Hue.GREEN, 1.8, Style.Marker.TRIANGLE);
+      case MAHMOODIRAD -> style(Hue.PURPLE, 1.3, Style.Marker.DIAMOND);
+      case KUMAR_HUSSAIN -> style(Hue.VERMILION, 1.5, Style.Marker.WEDGE);
+    };
+  }
+
+  private static Style style(Hue hue, double width, Style.Marker marker) {
+    return Style.line(hue, width, Curve.MEMBERSHIP).marked(marker);
+  }
+
+  /** Each method is marked at levels of its own, so that coinciding curves hide no marker. */
+  private static List<Point2D> markers(Envelope envelope, Method method) {
+    List<Method> methods = List.of(Method.values());
+    double share = (methods.indexOf(method) + 1.0) / (methods.size() + 1);
+    double along = share * (envelope.slices().size() - 1);
+    int below = (int) along;
+    int above = Math.min(below + 1, envelope.slices().size() - 1);
+    return Stream.of(Side.values())
+        .map(side -> envelope.flank(side, Envelope.Edge::value))
+        .map(flank -> flank.get(below).interpolate(flank.get(above), along - below))
+        .toList();
+  }
+}

@@ -1,0 +1,112 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import org.trapeze.fuzzy.Curve;
+
+/** Curves of µ and ν over the values of one quantity. */
+record CurvePlot(
+    String quantity,
+    List<Curve> curves,
+    Extent extent,
+    List<Mark> marks,
+    List<Key> legend,
+    List<Reader> readers,
+    List<Handle> handles)
+    implements Content, Drawing {
+  private static final double DEEPEST_ZOOM = 1000;
+  private static final double REACH_IN_PIXELS = 18;
+
+  /** A line of the hover read-out. With no keys, it is always shown. */
+  record Reader(String label, Profile profile, List<Key> keys) {}
+
+  /** An end that a click can choose. */
+  record Handle(Pick.OfEnd end, Point2D point, Key key) {}
+
+  static String degreeName(List<Curve> curves) {
+    return curves.size() == 1 ? "Membership µ" : "Degree µ, ν";
+  }
+
+  /** Draws the chosen level, which lies at µ = α and at ν = 1 − α. */
+  static void paintLevel(Brush brush, Highlight highlight, List<Curve> curves) {
+    for (Curve curve : curves) {
+      highlight
+          .end()
+          .map(end -> curve.degreeAt(end.alpha()))
+          .ifPresent(degree -> brush.across(degree, Style.line(Hue.FAINT, 0.8, curve)));
+    }
+  }
+
+  @Override
+  public Drawing drawing(Extent part, Dimension2D size) {
+    return this;
+  }
+
+  @Override
+  public Extent magnified(Extent part, Point2D about, double factor, Dimension2D size) {
+    double allowed = Math.min(factor, DEEPEST_ZOOM * part.width() / extent.width());
+    return part.magnified(about, allowed, allowed);
+  }
+
+  @Override
+  public Map<javafx.geometry.Side, Ruler> rulers() {
+    return Map.of(
+        javafx.geometry.Side.BOTTOM,
+        new Ruler(quantity, RoundTicks::across, true),
+        javafx.geometry.Side.LEFT,
+        new Ruler(degreeName(curves), RoundTicks::upwards, true));
+  }
+
+  @Override
+  public void paint(Brush brush, Highlight highlight) {
+    Frame frame = brush.frame();
+    Extent part = frame.part();
+    Style grid = Style.line(Hue.GRID, 1, Curve.MEMBERSHIP);
+    RoundTicks.across(part.minX(), part.maxX(), frame.width())
+        .forEach(tick -> brush.upright(tick.value(), grid));
+    RoundTicks.upwards(part.minY(), part.maxY(), frame.height())
+        .forEach(tick -> brush.across(tick.value(), grid));
+    paintLevel(brush, highlight, curves);
+    highlight.budget().ifPresent(budget -> brush.upright(budget, Style.dotted(Hue.GREEN, 2)));
+    marks.forEach(brush::paint);
+    shown(brush.hidden())
+        .filter(handle -> highlight.end().equals(Optional.of(handle.end())))
+        .forEach(handle -> brush.encircle(handle.point()));
+  }
+
+  @Override
+  public List<String> readOut(Point2D at, Set<String> hidden) {
+    double digits = Math.log10(Math.max(1, Math.abs(at.getX()) / extent.width()));
+    List<String> lines = new ArrayList<>();
+    lines.add(quantity + " " + Wording.number(at.getX(), 5 + (int) digits));
+    for (Reader reader : readers) {
+      if (reader.keys().isEmpty()
+          || reader.keys().stream().anyMatch(key -> !hidden.contains(key.label()))) {
+        String label = reader.label().isEmpty() ? "" : reader.label() + ":  ";
+        lines.add(label + reader.profile().readOut(at.getX()));
+      }
+    }
+    return lines;
+  }
+
+  @Override
+  public Optional<Pick> pick(Frame frame, Point2D pixel, Set<String> hidden) {
+    ToDoubleFunction<Handle> distance = handle -> frame.pixelOf(handle.point()).distance(pixel);
+    return shown(hidden)
+        .filter(handle -> distance.applyAsDouble(handle) <= REACH_IN_PIXELS)
+        .min(Comparator.comparingDouble(distance))
+        .map(Handle::end);
+  }
+
+  private Stream<Handle> shown(Set<String> hidden) {
+    return handles.stream().filter(handle -> !hidden.contains(handle.key().label()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.trapeze.figure;
+
+import java.util.Optional;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.transform.Scale;
+
+/**
+ * Lays out a print away from any window and theme, and draws it at any scale, tile by tile.
+ *
+ * <p>The layout does not depend on the resolution. A large figure gets larger lettering, and a
+ * small one is laid out larger and reduced, so that nothing is ever clipped.
+ */
+final class Easel {
+  static final int TILE = 2048;
+  private static final Dimension2D LEAST = new Dimension2D(440, 260);
+
+  private final FigureSheet sheet = new FigureSheet(Optional.empty());
+  private final Canvas canvas = new Canvas();
+  private final Group root = new Group(sheet, canvas);
+  private final Paper paper;
+  private final double zoom;
+
+  Easel(Print print, double scale) {
+    paper = print.paper();
+    root.setAutoSizeChildren(false);
+    new Scene(root).setUserAgentStylesheet(FigureView.stylesheet("print.css"));
+    double enlargement =
+        Math.min(
+            fit(print.size(), LEAST),
+            Math.max(1, fit(print.size(), print.figure().content().roomySize())));
+    layOut(print, enlargement);
+    for (int attempt = 0; attempt < 20 && !sheet.isRoomy(); attempt++) {
+      enlargement *= 0.9;
+      layOut(print, enlargement);
+    }
+    zoom = enlargement * scale;
+    canvas.getTransforms().add(new Scale(1 / zoom, 1 / zoom));
+  }
+
+  private static double fit(ImageSize size, Dimension2D layout) {
+    return Math.min(size.width() / layout.getWidth(), size.height() / layout.getHeight());
+  }
+
+  private void layOut(Print print, double enlargement) {
+    Dimension2D size =
+        new Dimension2D(print.size().width() / enlargement, print.size().height() / enlargement);
+    sheet.resize(size.getWidth(), size.getHeight());
+    sheet.show(print.figure(), print.framing(), Highlight.NONE, paper, size);
+    // The axes measure each other, so they take a second pass to agree.
+    sheet.chart().settle();
+    sheet.show(print.figure(), print.framing(), Highlight.NONE, paper, size);
+    sheet.chart().settle();
+  }
+
+  /** Draws the pixels of one rectangle of the whole image. */
+  Image tile(int left, int top, int width, int height) {
+    canvas.setWidth(width);
+    canvas.setHeight(height);
+    canvas.setTranslateX(left / zoom);
+    canvas.setTranslateY(top / zoom);
+    GraphicsContext brush = canvas.getGraphicsContext2D();
+    brush.clearRect(0, 0, width, height);
+    brush.save();
+    brush.setTransform(zoom, 0, 0, zoom, -left, -top);
+    sheet.chart().replay(brush);
+    brush.restore();
+    SnapshotParameters view = new SnapshotParameters();
+    view.setFill(paper.colour());
+    view.setTransform(new Scale(zoom, zoom));
+    view.setViewport(new Rectangle2D(left, top, width, height));
+    return root.snapshot(view, null);
+  }
+}

@@ -1,0 +1,90 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Result;
+import org.trapeze.result.RouteUse;
+
+/**
+ * What each route may carry at one level of µ: the one asked for if it has flows, and otherwise the
+ * nearest that has. The level's name says which it is.
+ */
+record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values {
+  /** Takes a result in which some level has flows. */
+  static FlowsAtLevel of(Result result, double alpha) {
+    return result.problem().curves().stream()
+        .flatMap(
+            curve ->
+                result.feasibleLevels(curve).stream()
+                    .filter(FlowsAtLevel::hasFlows)
+                    .min(Comparator.comparingDouble(level -> Math.abs(level.alpha() - alpha)))
+                    .map(level -> new FlowsAtLevel(curve, level))
+                    .stream())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static boolean hasFlows(Level.Feasible level) {
+    return level.outerFlows().isPresent() || level.exactFlows().isPresent();
+  }
+
+  String levelName() {
+    return "α = " + Wording.number(level.alpha()) + (curve == Curve.MEMBERSHIP ? "" : " of ν");
+  }
+
+  Optional<RouteUse> use(Route route) {
+    return level.exactFlows().map(flows -> flows.use(route.source(), route.destination()));
+  }
+
+  @Override
+  public String name() {
+    String what =
+        level
+            .exactFlows()
+            .map(
+                flows ->
+                    flows.proven()
+                        ? "Most in an optimal plan"
+                        : "Most found in an optimal plan (unproven)")
+            .orElseGet(
+                () ->
+                    level.outerFlows().orElseThrow().proven()
+                        ? "Most in the outer envelope"
+                        : "Most in the outer envelope (unproven)");
+    return what + " at " + levelName();
+  }
+
+  @Override
+  public double at(Route route) {
+    int i = route.source();
+    int j = route.destination();
+    return level.exactFlows().isPresent()
+        ? level.exactFlows().get().range(i, j).max().value()
+        : level.outerFlows().orElseThrow().max().get(i, j);
+  }
+
+  @Override
+  public List<String> describe(Route route) {
+    int i = route.source();
+    int j = route.destination();
+    List<String> lines = new ArrayList<>();
+    lines.add("At " + levelName() + use(route).map(use -> ", " + Wording.use(use)).orElse(""));
+    level
+        .outerFlows()
+        .ifPresent(f -> lines.add(line("Outer", f.min().get(i, j), f.max().get(i, j), f.proven())));
+    level
+        .exactFlows()
+        .map(flows -> flows.range(i, j))
+        .ifPresent(r -> lines.add(line("Exact", r.min().value(), r.max().value(), r.proven())));
+    return lines;
+  }
+
+  private static String line(String envelope, double low, double high, boolean proven) {
+    return envelope + ": " + Wording.range(low, high) + (proven ? "" : ", unproven");
+  }
+}

@@ -1,0 +1,125 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.fuzzy.Trapezoid;
+import org.trapeze.methods.Estimate;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Result;
+
+/** One quantity's µ curve and, if it has one of its own, its ν curve. Either may be missing. */
+record Profile(List<Envelope> envelopes) {
+  static Profile objective(Result result) {
+    return of(result, level -> Optional.of(Envelope.Slice.of(level.alpha(), level.objective())));
+  }
+
+  static Profile outer(Result result, Route route) {
+    int i = route.source();
+    int j = route.destination();
+    return of(
+        result,
+        level ->
+            level
+                .outerFlows()
+                .map(
+                    flows ->
+                        Envelope.Slice.of(
+                            level.alpha(),
+                            flows.min().get(i, j),
+                            flows.max().get(i, j),
+                            flows.proven())));
+  }
+
+  static Profile exact(Result result, Route route) {
+    return of(
+        result,
+        level ->
+            level
+                .exactFlows()
+                .map(flows -> flows.range(route.source(), route.destination()))
+                .map(range -> Envelope.Slice.of(level.alpha(), range)));
+  }
+
+  static Profile of(Estimate estimate) {
+    List<Envelope> envelopes = new ArrayList<>();
+    for (Curve curve : Curve.values()) {
+      estimate
+          .outline(curve)
+          .map(outline -> outline.slices().stream())
+          .map(all -> all.map(s -> Envelope.Slice.of(s.alpha(), s.low(), s.high(), s.proven())))
+          .ifPresent(slices -> envelopes.add(new Envelope(curve, slices.toList(), 1)));
+    }
+    return new Profile(envelopes);
+  }
+
+  static Profile of(FuzzyNumber number) {
+    List<Envelope> envelopes = new ArrayList<>();
+    for (Curve curve : Curve.values()) {
+      Trapezoid shape = number.shape(curve);
+      List<Envelope.Slice> slices =
+          List.of(
+              Envelope.Slice.of(0, shape.t1(), shape.t4(), true),
+              Envelope.Slice.of(1, shape.t2(), shape.t3(), true));
+      if (curve == Curve.MEMBERSHIP || number.isIntuitionistic()) {
+        envelopes.add(new Envelope(curve, slices, 1));
+      }
+    }
+    return new Profile(envelopes);
+  }
+
+  private static Profile of(
+      Result result, Function<Level.Feasible, Optional<Envelope.Slice>> slice) {
+    List<Envelope> envelopes = new ArrayList<>();
+    for (Curve curve : result.problem().curves()) {
+      List<Envelope.Slice> slices =
+          result.feasibleLevels(curve).stream().map(slice).flatMap(Optional::stream).toList();
+      if (!slices.isEmpty()) {
+        double ceiling = Remarks.firstInfeasible(result, curve).map(Level::alpha).orElse(1.0);
+        envelopes.add(new Envelope(curve, slices, ceiling));
+      }
+    }
+    return new Profile(envelopes);
+  }
+
+  boolean isEmpty() {
+    return envelopes.isEmpty();
+  }
+
+  Optional<Envelope> on(Curve curve) {
+    return envelopes.stream().filter(envelope -> envelope.curve() == curve).findFirst();
+  }
+
+  DoubleStream values() {
+    return envelopes.stream().flatMapToDouble(Envelope::values);
+  }
+
+  /** Gives µ, ν and the hesitation at a value. A plain fuzzy number has ν = 1 − µ. */
+  String readOut(double value) {
+    Optional<Interval> member = on(Curve.MEMBERSHIP).map(envelope -> envelope.levelOf(value));
+    Optional<Interval> other = on(Curve.NON_MEMBERSHIP).map(envelope -> envelope.levelOf(value));
+    List<String> parts = new ArrayList<>();
+    member.ifPresent(mu -> parts.add("µ " + degrees(mu.low(), mu.high())));
+    other.ifPresent(level -> parts.add("ν " + degrees(1 - level.high(), 1 - level.low())));
+    if (member.isPresent() && other.isPresent()) {
+      Interval mu = member.get();
+      Interval level = other.get();
+      parts.add("hesitation " + degrees(level.low() - mu.high(), level.high() - mu.low()));
+    }
+    return String.join(",  ", parts);
+  }
+
+  private static String degrees(double low, double high) {
+    return Wording.span(degree(low), degree(high));
+  }
+
+  private static String degree(double value) {
+    return Wording.number(Math.rint(1000 * Math.max(0, value)) / 1000);
+  }
+}

@@ -1,0 +1,102 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.result.End;
+import org.trapeze.result.ExactFlows;
+import org.trapeze.result.Level;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+
+/** The notes below a result's figure: whatever keeps its curves from being the whole truth. */
+final class Remarks {
+  private static final int LONGEST_CAUSE = 240;
+
+  private Remarks() {}
+
+  static Optional<Level.Infeasible> firstInfeasible(Result result, Curve curve) {
+    return result.levels(curve).stream()
+        .filter(Level.Infeasible.class::isInstance)
+        .map(Level.Infeasible.class::cast)
+        .findFirst();
+  }
+
+  /** Notes the balance rule unless it is the default, infeasible levels, and a stopped sweep. */
+  static List<String> onLevels(Result result) {
+    List<String> notes = new ArrayList<>();
+    if (result.balance() == BalanceRule.SURPLUS) {
+      notes.add("Only scenarios whose supply covers the demand count.");
+    } else if (result.balance() == BalanceRule.BALANCED) {
+      notes.add("Only scenarios whose supply equals the demand count.");
+    }
+    for (Curve curve : result.problem().curves()) {
+      firstInfeasible(result, curve)
+          .map(
+              level ->
+                  "No feasible scenario "
+                      + (result.problem().isIntuitionistic()
+                          ? "for " + Wording.symbol(curve) + " "
+                          : "")
+                      + "from α = "
+                      + Wording.number(level.alpha())
+                      + " up: "
+                      + Wording.name(level.cause(), LONGEST_CAUSE)
+                      + ".")
+          .ifPresent(notes::add);
+    }
+    if (result.status() == Result.Status.STOPPED) {
+      notes.add("The sweep was stopped, so levels may be missing.");
+    }
+    return notes;
+  }
+
+  static Stream<Level.Feasible> levels(Result result) {
+    return result.problem().curves().stream().flatMap(c -> result.feasibleLevels(c).stream());
+  }
+
+  static Optional<String> onObjective(Result result) {
+    return onEnds(levels(result).map(Level.Feasible::objective).flatMap(Remarks::ends), "ends");
+  }
+
+  static Stream<End> ends(Range range) {
+    return Stream.of(range.min(), range.max());
+  }
+
+  /** Notes unproven ends among the exact flows that are drawn, and an unproven outer envelope. */
+  static List<String> onFlows(Result result, Function<ExactFlows, Stream<End>> drawn) {
+    List<String> notes = new ArrayList<>();
+    onEnds(levels(result).flatMap(l -> l.exactFlows().stream()).flatMap(drawn), "exact ends")
+        .ifPresent(notes::add);
+    if (levels(result).flatMap(l -> l.outerFlows().stream()).anyMatch(flows -> !flows.proven())) {
+      notes.add(
+          "Where the "
+              + Wording.noun(result.problem().objective())
+              + " is unproven, the true outer envelope may be wider.");
+    }
+    return notes;
+  }
+
+  private static Optional<String> onEnds(Stream<End> stream, String what) {
+    List<End> ends = stream.toList();
+    List<End> open = ends.stream().filter(end -> !end.proven()).toList();
+    return open.stream()
+        .max(Comparator.comparingDouble(End::gap))
+        .map(
+            widest ->
+                String.format(
+                    Locale.ROOT,
+                    "%d of %d %s %s unproven. The widest gap is %s.",
+                    open.size(),
+                    ends.size(),
+                    what,
+                    open.size() == 1 ? "is" : "are",
+                    Wording.gap(widest)));
+  }
+}

@@ -1,0 +1,61 @@
+package org.trapeze.figure;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Puts ticks at multiples of 1, 2 or 5 times a power of ten, as densely as their labels allow. */
+final class RoundTicks {
+  private static final int MOST = 10;
+  private static final double LABEL_GAP = 14;
+  private static final double LINE_PITCH = 26;
+
+  private RoundTicks() {}
+
+  /** Returns the ticks of a horizontal axis. */
+  static List<Ruler.Tick> across(double low, double high, double length) {
+    return choose(low, high, length, 50, label -> Lettering.TICK.widthOf(label) + LABEL_GAP);
+  }
+
+  /** Returns the ticks of a vertical axis of degrees. */
+  static List<Ruler.Tick> upwards(double low, double high, double length) {
+    return choose(low, high, length, LINE_PITCH, label -> 0);
+  }
+
+  /** Returns the ticks of a small plot, which may stand closer. */
+  static List<Ruler.Tick> cramped(double low, double high, double length) {
+    return choose(low, high, length, 24, label -> Lettering.TICK.widthOf(label) + LABEL_GAP / 2);
+  }
+
+  private static List<Ruler.Tick> choose(
+      double low, double high, double length, double pitch, ToDoubleFunction<String> room) {
+    double width = high - low;
+    double finest = width / Math.min(MOST, Math.max(1, length / pitch));
+    if (!(finest > 0 && Double.isFinite(finest) && length > 0)) {
+      return List.of();
+    }
+    for (int exponent = (int) Math.floor(Math.log10(finest)); ; exponent++) {
+      for (int digit : new int[] {1, 2, 5}) {
+        BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent);
+        if (step.doubleValue() >= finest) {
+          List<Ruler.Tick> ticks = multiples(step, low, high);
+          double apart = step.doubleValue() / width * length;
+          if (ticks.size() < 2
+              || ticks.stream().allMatch(tick -> room.applyAsDouble(tick.label()) <= apart)) {
+            return ticks;
+          }
+        }
+      }
+    }
+  }
+
+  private static List<Ruler.Tick> multiples(BigDecimal step, double low, double high) {
+    BigDecimal first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    BigDecimal last = BigDecimal.valueOf(high);
+    return Stream.iterate(first, tick -> tick.compareTo(last) <= 0, tick -> tick.add(step))
+        .map(tick -> new Ruler.Tick(tick.doubleValue(), Wording.number(tick.doubleValue(), 15)))
+        .toList();
+  }
+}

@@ -1,0 +1,69 @@
+package org.trapeze.figure;
+
+import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
+import io.fair_acc.chartfx.axes.spi.AxisRange;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.dataset.events.ChartBits;
+import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+
+/** A ChartFX axis whose range is set from outside, and whose labels come from a ruler. */
+final class RulerAxis extends DefaultNumericAxis {
+  private static final Ruler BLANK = new Ruler("", (low, high, length) -> List.of(), false);
+
+  private final transient Map<Double, String> labels = new HashMap<>();
+  private transient Ruler ruler = BLANK;
+
+  RulerAxis() {
+    super("", 0, 1, 1);
+    setUnit(null);
+    setAutoRanging(false);
+    setMinorTickCount(0);
+    setOverlapPolicy(AxisLabelOverlapPolicy.DO_NOTHING);
+    // Room for the halves of the outermost labels.
+    setAxisPadding(70);
+    setMouseTransparent(true);
+    getTickLabelStyle().setFont(Lettering.TICK.font());
+    getAxisLabel().setFont(Lettering.LABEL.font());
+  }
+
+  void show(@Nullable Ruler shown, double low, double high, Paper paper) {
+    ruler = shown == null ? BLANK : shown;
+    setVisible(shown != null);
+    setName(ruler.name());
+    setTickLength(ruler.marked() ? 4 : 2);
+    getMajorTickStyle().setStroke(ruler.marked() ? Hue.FAINT.on(paper) : Color.TRANSPARENT);
+    getTickLabelStyle().setFill(Hue.INK.on(paper));
+    getAxisLabel().setFill(Hue.INK.on(paper));
+    set(low, high);
+    fireInvalidated(ChartBits.AxisTickLabelText, ChartBits.AxisRange);
+    forceRedraw();
+  }
+
+  /** Names are shortened to the axis's length, so the same ticks may need other labels. */
+  @Override
+  protected void updateAxisRange(double length) {
+    if (length != getLength()) {
+      fireInvalidated(ChartBits.AxisTickLabelText);
+    }
+    super.updateAxisRange(length);
+  }
+
+  @Override
+  protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
+    labels.clear();
+    for (Ruler.Tick tick : ruler.ticks().between(range.getMin(), range.getMax(), getLength())) {
+      values.add(tick.value());
+      labels.put(tick.value(), tick.label());
+    }
+  }
+
+  @Override
+  public String getTickMarkLabel(double value) {
+    return labels.getOrDefault(value, "");
+  }
+}

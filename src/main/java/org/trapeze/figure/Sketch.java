@@ -1,0 +1,183 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Side;
+
+/** Collects the marks of a plot of µ and ν. It holds the rules for drawing a curve truthfully. */
+final class Sketch {
+  static final Key UNPROVEN = new Key("Unproven end", Style.points(Hue.INK, Style.Marker.RING));
+  static final Key GAP = new Key("Gap to its bound", Style.dotted(Hue.INK, 1).filled(0.12));
+  private static final Key HESITATION = new Key("Hesitation 1 − µ − ν", Style.area(Hue.AMBER, 0.2));
+
+  /** With more levels than this, their dots would merge into a thick line. */
+  private static final int MOST_DOTS = 26;
+
+  private final List<Mark> marks = new ArrayList<>();
+  private final Set<Key> legend = new LinkedHashSet<>();
+  private final List<CurvePlot.Reader> readers = new ArrayList<>();
+  private final List<CurvePlot.Handle> handles = new ArrayList<>();
+
+  static Hue hueOf(Curve curve) {
+    return curve == Curve.MEMBERSHIP ? Hue.BLUE : Hue.VERMILION;
+  }
+
+  /** Draws a quantity by itself: µ, ν, and the hesitation as the band between µ and 1 − ν. */
+  Sketch plain(Profile profile, boolean choosable) {
+    for (Envelope envelope : profile.envelopes()) {
+      Curve curve = envelope.curve();
+      String label = curve == Curve.MEMBERSHIP ? "Membership µ" : "Non-membership ν";
+      Key key = new Key(label, Style.line(hueOf(curve), 2, curve));
+      curve(envelope, key.style(), List.of(key));
+      if (choosable) {
+        ends(envelope, key);
+      }
+    }
+    if (profile.envelopes().size() == 2) {
+      List<Point2D> outer =
+          profile.envelopes().get(1).outline().stream()
+              .map(point -> new Point2D(point.getX(), 1 - point.getY()))
+              .toList();
+      List<Point2D> band = Envelope.thereAndBack(outer, profile.envelopes().get(0).outline());
+      add(band, HESITATION.style(), List.of(HESITATION));
+    }
+    return this;
+  }
+
+  /**
+   * Joins the ends of the levels. The curve meets the axis only if level 0 was computed, and a top
+   * below level 1 is dotted, since the true top lies somewhere above it.
+   */
+  void curve(Envelope envelope, Style style, List<Key> keys) {
+    if (style.fill() > 0) {
+      add(envelope.outline(), Style.area(style.hue(), style.fill()), keys);
+    }
+    Style line = style.filled(0).marked(Style.Marker.NONE);
+    List<Point2D> left = new ArrayList<>(envelope.flank(Side.MIN, Envelope.Edge::value));
+    List<Point2D> right = new ArrayList<>(envelope.flank(Side.MAX, Envelope.Edge::value));
+    List<Point2D> top = List.of(left.get(left.size() - 1), right.get(right.size() - 1));
+    boolean spike = left.equals(right);
+    if (envelope.foot().alpha() == 0) {
+      left.add(0, envelope.point(Double.NEGATIVE_INFINITY, 0));
+      right.add(0, envelope.point(Double.POSITIVE_INFINITY, 0));
+    }
+    if (spike) {
+      // Drawn up and down, a dashed line would fill its own gaps.
+      add(left, line, keys);
+      add(right.subList(0, Math.min(2, right.size())), line, keys);
+      add(top, Style.points(style.hue(), Style.Marker.CIRCLE), keys);
+    } else if (envelope.top().alpha() == 1) {
+      add(Envelope.thereAndBack(left, right), line, keys);
+    } else {
+      add(left, line, keys);
+      add(right, line, keys);
+      add(top, Style.dotted(style.hue(), line.width()), keys);
+      add(top, Style.points(style.hue(), Style.Marker.DOT), keys);
+    }
+    for (Side side : Side.values()) {
+      doubts(envelope, side, style.hue(), keys);
+    }
+  }
+
+  /** Rings each unproven end, and shades the room between the values and their bounds. */
+  private void doubts(Envelope envelope, Side side, Hue hue, List<Key> keys) {
+    List<Point2D> values = envelope.flank(side, Envelope.Edge::value);
+    List<Point2D> bounds = envelope.flank(side, Envelope.Edge::bound);
+    List<Point2D> open =
+        IntStream.range(0, values.size())
+            .filter(k -> !envelope.slices().get(k).edge(side).proven())
+            .mapToObj(values::get)
+            .toList();
+    if (!open.isEmpty()) {
+      int every = 1 + (values.size() - 1) / MOST_DOTS;
+      List<Point2D> rings =
+          IntStream.range(0, open.size()).filter(k -> k % every == 0).mapToObj(open::get).toList();
+      explain(UNPROVEN, rings, Style.points(hue, Style.Marker.RING), keys);
+    }
+    if (!values.equals(bounds)) {
+      explain(GAP, Envelope.thereAndBack(values, bounds), Style.dotted(hue, 1).filled(0.12), keys);
+    }
+  }
+
+  /** Adds a mark that goes with its curve. Its own key only explains it, and cannot hide it. */
+  private void explain(Key key, List<Point2D> points, Style style, List<Key> keys) {
+    add(points, style, keys);
+    legend.add(key);
+  }
+
+  /** Dots the proven ends, and lets a click choose any end. */
+  void ends(Envelope envelope, Key key) {
+    List<Point2D> dots = new ArrayList<>();
+    for (Envelope.Slice slice : envelope.slices()) {
+      for (Side side : Side.values()) {
+        Point2D point = envelope.point(slice.edge(side).value(), slice.alpha());
+        Pick.OfEnd end = new Pick.OfEnd(envelope.curve(), slice.alpha(), side);
+        handles.add(new CurvePlot.Handle(end, point, key));
+        if (slice.edge(side).proven() && envelope.slices().size() <= MOST_DOTS) {
+          dots.add(point);
+        }
+      }
+    }
+    add(dots, Style.points(key.style().hue(), Style.Marker.DOT), List.of(key));
+  }
+
+  void add(List<Point2D> points, Style style, List<Key> keys) {
+    marks.add(new Mark(points, style, keys));
+    legend.addAll(keys);
+  }
+
+  /** Adds a line to the hover read-out, for as long as any of the keys is switched on. */
+  void read(String label, Profile profile, List<Key> keys) {
+    if (!profile.isEmpty()) {
+      readers.add(new CurvePlot.Reader(label, profile, keys));
+    }
+  }
+
+  /** Returns the marks in the order of painting. */
+  List<Mark> marks() {
+    return marks.stream().sorted(Comparator.comparingInt(Mark::depth)).toList();
+  }
+
+  /** Returns the curves' keys, and then those that explain unproven ends. */
+  List<Key> legend() {
+    return legend.stream().sorted(Comparator.comparing(key -> !isSwitch(key))).toList();
+  }
+
+  static boolean isSwitch(Key key) {
+    return !key.equals(UNPROVEN) && !key.equals(GAP);
+  }
+
+  DoubleStream values() {
+    return marks.stream()
+        .flatMap(mark -> mark.points().stream())
+        .mapToDouble(Point2D::getX)
+        .filter(Double::isFinite);
+  }
+
+  /** Frames a value of the objective. */
+  CurvePlot plot(String quantity, Problem problem) {
+    return plot(quantity, problem, extent());
+  }
+
+  CurvePlot plot(String quantity, Problem problem, Extent extent) {
+    return new CurvePlot(quantity, problem.curves(), extent, marks(), legend(), readers, handles);
+  }
+
+  Extent extent() {
+    return Extent.ofDegrees(values().min().orElse(0), values().max().orElse(0));
+  }
+
+  /** Frames amounts from 0 to the greatest, or to 1 if nothing is ever shipped. */
+  static Extent amountsUpTo(DoubleStream amounts) {
+    double most = amounts.max().orElse(0);
+    return Extent.ofDegrees(0, most > 0 ? most : 1);
+  }
+}

@@ -1,0 +1,164 @@
+package org.trapeze.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import org.trapeze.problem.Route;
+import org.trapeze.result.RouteUse;
+
+/** Draws a small plot in each cell in view, with the amounts below and the degrees on the right. */
+final class SmallMultiples implements Drawing {
+  private static final double GUTTER = 7;
+  private static final double CAPTION = 15;
+
+  private final RoutePlots plots;
+  private final MatrixLayout layout;
+  private final List<Route> inView;
+  private final Dimension2D cell;
+  private final boolean captioned;
+
+  SmallMultiples(RoutePlots plots, Extent part, Dimension2D cell) {
+    this.plots = plots;
+    this.cell = cell;
+    layout = plots.layout();
+    inView = layout.routesIn(part);
+    captioned =
+        cell.getHeight() >= 58
+            && cell.getWidth() >= 100
+            && plots.flows().level().exactFlows().isPresent();
+  }
+
+  @Override
+  public Map<javafx.geometry.Side, Ruler> rulers() {
+    Map<javafx.geometry.Side, Ruler> rulers = new EnumMap<>(layout.rulers());
+    String degrees = CurvePlot.degreeName(layout.problem().curves());
+    rulers.put(javafx.geometry.Side.BOTTOM, new Ruler(Figures.AMOUNT, this::amounts, true));
+    rulers.put(javafx.geometry.Side.RIGHT, new Ruler(degrees, this::degrees, true));
+    return rulers;
+  }
+
+  @Override
+  public List<Key> legend() {
+    return inView.stream()
+        .filter(layout::isOpen)
+        .flatMap(route -> plots.plot(route).legend().stream())
+        .distinct()
+        .sorted(Comparator.comparing(key -> !Sketch.isSwitch(key)))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> note() {
+    return captioned
+        ? Optional.of(
+            "Captions tell whether optimal plans use the route at "
+                + plots.flows().levelName()
+                + ".")
+        : Optional.empty();
+  }
+
+  @Override
+  public void paint(Brush brush, Highlight highlight) {
+    double weight = Math.max(0.5, Math.min(0.8, cell.getWidth() / 250));
+    for (Route route : inView) {
+      Brush inside = brush.inset(place(route), plots.scale(route.destination()), weight);
+      inside.border(Hue.GRID);
+      if (layout.isOpen(route)) {
+        CurvePlot.paintLevel(inside, highlight, layout.problem().curves());
+        plots.plot(route).marks().forEach(inside::paint);
+        plots
+            .flows()
+            .use(route)
+            .filter(use -> captioned)
+            .ifPresent(use -> caption(brush, route, use));
+      } else {
+        String word = cell.getWidth() >= 75 ? "forbidden" : "×";
+        brush.write(word, place(route).centre(), Lettering.NOTE, Hue.FAINT.on(brush.paper()));
+      }
+    }
+  }
+
+  private void caption(Brush brush, Route route, RouteUse use) {
+    Extent place = place(route);
+    Point2D above =
+        new Point2D(place.centre().getX(), place.maxY() + CAPTION / 2 / cell.getHeight());
+    Hue hue = use == RouteUse.ALWAYS ? Hue.INK : Hue.FAINT;
+    brush.write(Wording.use(use), above, Lettering.NOTE, hue.on(brush.paper()));
+  }
+
+  @Override
+  public List<String> readOut(Point2D at, Set<String> hidden) {
+    return layout.readOut(
+        at,
+        route -> {
+          CurvePlot plot = plots.plot(route);
+          Extent place = place(route);
+          double share = (at.getX() - place.minX()) / place.width();
+          double amount = Math.max(0, plot.extent().minX() + share * plot.extent().width());
+          return plot.readOut(new Point2D(amount, 0), hidden);
+        });
+  }
+
+  @Override
+  public Optional<Pick> pick(Frame frame, Point2D pixel, Set<String> hidden) {
+    return layout.routeAt(frame.pointAt(pixel)).map(Pick.OfRoute::new);
+  }
+
+  /** Returns the part of a route's cell that its plot takes. */
+  private Extent place(Route route) {
+    Extent whole = MatrixLayout.cell(route);
+    double side = GUTTER / 2 / cell.getWidth();
+    return new Extent(
+        whole.minX() + side,
+        whole.maxX() - side,
+        whole.minY() + GUTTER / 2 / cell.getHeight(),
+        whole.maxY() - (captioned ? CAPTION : GUTTER / 2) / cell.getHeight());
+  }
+
+  /** Leaves out a label that would run into the next column's 0. */
+  private List<Ruler.Tick> amounts(double low, double high, double length) {
+    double pitch = length / (high - low);
+    List<Ruler.Tick> ticks = new ArrayList<>();
+    for (int j : MatrixLayout.touching(low, high, layout.columns()).toArray()) {
+      Extent place = place(new Route(0, j));
+      Extent scale = plots.scale(j);
+      for (Ruler.Tick tick : RoundTicks.cramped(0, scale.maxX(), place.width() * pitch)) {
+        double x = place.minX() + (tick.value() - scale.minX()) / scale.width() * place.width();
+        if (x >= low
+            && x <= high
+            && (j + 1 - x) * pitch >= Lettering.TICK.widthOf(tick.label()) / 2 + 3) {
+          ticks.add(new Ruler.Tick(x, tick.label()));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  /** Without room between the rows, only the last row in view is labelled. */
+  private List<Ruler.Tick> degrees(double low, double high, double length) {
+    List<Ruler.Tick> ticks = new ArrayList<>();
+    double pitch = length / (high - low);
+    Extent scale = Extent.ofDegrees(0, 1);
+    double last = Double.NEGATIVE_INFINITY;
+    for (int i = Math.min(layout.rows(), (int) Math.ceil(-low)) - 1; i >= 0 && -i - 1 < high; i--) {
+      Extent place = place(new Route(i, 0));
+      DoubleUnaryOperator y =
+          d -> place.minY() + (d - scale.minY()) / scale.height() * place.height();
+      if (y.applyAsDouble(0) >= low && (y.applyAsDouble(0) - last) * pitch >= 18) {
+        DoubleStream.iterate(0, d -> d <= 1, d -> d + (pitch > 85 ? 0.5 : 1))
+            .filter(d -> y.applyAsDouble(d) <= high)
+            .forEach(d -> ticks.add(new Ruler.Tick(y.applyAsDouble(d), Wording.number(d))));
+        last = y.applyAsDouble(1);
+      }
+    }
+    return ticks;
+  }
+}

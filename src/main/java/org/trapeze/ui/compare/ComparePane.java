@@ -1,0 +1,74 @@
+package org.trapeze.ui.compare;
+
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.trapeze.methods.Method;
+import org.trapeze.problem.Route;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.ListingView;
+
+/** The overlaid curves, and below them the table of the methods. */
+public final class ComparePane extends VBox {
+  private static final String FOOTNOTE = "* Reconstructed from the published description.";
+
+  private final ListingView table =
+      new ListingView("compare-table", "The corners that each method gives");
+  private final Label details = new Label();
+  private final CompareViewModel model;
+  private final ObservableValue<Optional<Route>> route;
+
+  /** Takes the route in view, if any, and the pane that shows the figure. */
+  public ComparePane(CompareViewModel model, ObservableValue<Optional<Route>> route, Node figure) {
+    this.model = model;
+    this.route = route;
+    details.setId("compare-details");
+    details.setWrapText(true);
+    details.setMinHeight(USE_PREF_SIZE);
+    details.getStyleClass().add("text-muted");
+    Button stop =
+        Controls.button(
+            "Stop", "compare-stop", "Stop comparing, and keep what is done", model::stop);
+    Button again =
+        Controls.button(
+            "Compare again", "compare-again", "Compare the methods again", model::start);
+    Controls.shownWhile(stop, model.runningProperty());
+    Controls.shownWhile(
+        again, model.runningProperty().not().and(model.statusProperty().isNotEmpty()));
+    table.setPrefHeight((Method.values().length + 1) * ListingView.ROW + 16);
+    table.setMinHeight(USE_PREF_SIZE);
+    setVgrow(figure, Priority.ALWAYS);
+    getChildren().addAll(figure, table, Controls.bar(details, Controls.spring(), stop, again));
+    model.comparisonProperty().subscribe(any -> fill());
+    route.subscribe(any -> fill());
+    model.statusProperty().subscribe(any -> explain());
+    table.getSelectionModel().selectedIndexProperty().subscribe(any -> explain());
+  }
+
+  private Optional<MethodListing> methods() {
+    return model
+        .comparisonProperty()
+        .get()
+        .map(comparison -> new MethodListing(comparison, route.getValue()));
+  }
+
+  private void fill() {
+    table.show(methods().map(MethodListing::listing).orElse(Listing.EMPTY));
+    explain();
+  }
+
+  private void explain() {
+    int row = table.getSelectionModel().getSelectedIndex();
+    String status = model.statusProperty().get();
+    details.setText(
+        methods()
+            .filter(rows -> row >= 0 && row < rows.comparison().outcomes().size())
+            .map(rows -> rows.details(row))
+            .orElse(status.isEmpty() ? FOOTNOTE : status));
+  }
+}

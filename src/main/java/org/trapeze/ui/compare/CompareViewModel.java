@@ -1,0 +1,111 @@
+package org.trapeze.ui.compare;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.trapeze.figure.Figure;
+import org.trapeze.figure.Figures;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Method;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.support.Job;
+
+/** Compares the methods on the current problem, but only once somebody looks. */
+public final class CompareViewModel {
+  private record Question(Problem problem, SweepOptions options) {}
+
+  private final ReadOnlyObjectWrapper<Optional<Comparison>> comparison =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+  private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+  private final Job job =
+      new Job("compare", cause -> status.set("The methods could not be compared: " + cause));
+  private Optional<Question> question = Optional.empty();
+  private boolean wanted;
+  private boolean started;
+
+  /** Returns the outcomes so far. They always belong to the current problem. */
+  public ReadOnlyObjectProperty<Optional<Comparison>> comparisonProperty() {
+    return comparison.getReadOnlyProperty();
+  }
+
+  /** Returns a line on how far the comparison has come. */
+  public ReadOnlyStringProperty statusProperty() {
+    return status.getReadOnlyProperty();
+  }
+
+  /** Returns whether methods are still at work. */
+  public ReadOnlyBooleanProperty runningProperty() {
+    return job.runningProperty();
+  }
+
+  /** Makes this the current problem. */
+  public void ask(Problem problem, SweepOptions options) {
+    withdraw();
+    question = Optional.of(new Question(problem, options));
+    setWanted(wanted);
+  }
+
+  /** Cancels the work and drops its outcomes, since the problem has changed. */
+  public void withdraw() {
+    job.abandon();
+    question = Optional.empty();
+    started = false;
+    comparison.set(Optional.empty());
+    status.set("");
+  }
+
+  /** Tells whether the comparison is in view. Work that has begun goes on when it no longer is. */
+  public void setWanted(boolean inView) {
+    wanted = inView;
+    if (wanted && !started) {
+      start();
+    }
+  }
+
+  /** Returns the methods' curves for the objective, or for one route. */
+  public Figure figure(Optional<Route> route) {
+    return comparison
+        .get()
+        .map(shown -> Figures.comparison(shown, route))
+        .orElseGet(() -> Figures.notice(status.get()));
+  }
+
+  void start() {
+    question.ifPresent(
+        asked -> {
+          started = true;
+          comparison.set(Optional.empty());
+          status.set("Comparing…");
+          job.start(run -> compare(asked, run), this::finish);
+        });
+  }
+
+  void stop() {
+    job.stop();
+  }
+
+  private record Ending(Comparison comparison, boolean stopped) {}
+
+  private Ending compare(Question asked, Job.Run run) {
+    Comparison all = new Comparison(asked.problem(), List.of());
+    run.publish(() -> advance(all));
+    return new Ending(all, run.isStopped());
+  }
+
+  private void advance(Comparison part) {
+    comparison.set(Optional.of(part));
+    status.set(
+        "Comparing… " + part.outcomes().size() + " of " + Method.values().length + " methods done");
+  }
+
+  private void finish(Ending ending) {
+    comparison.set(Optional.of(ending.comparison()));
+    status.set(ending.stopped() ? "Stopped" : "");
+  }
+}

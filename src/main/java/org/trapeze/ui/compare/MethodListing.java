@@ -1,0 +1,82 @@
+package org.trapeze.ui.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.trapeze.figure.Wording;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Estimate;
+import org.trapeze.methods.Method;
+import org.trapeze.methods.Outcome;
+import org.trapeze.methods.Outline;
+import org.trapeze.problem.Route;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.Listing.Entry;
+import org.trapeze.ui.support.Listing.Tone;
+
+/** One row a method, with the corners of its curves, for the objective or for one route. */
+record MethodListing(Comparison comparison, Optional<Route> route) {
+  Listing listing() {
+    List<String> headings = new ArrayList<>(List.of("Method"));
+    curves().forEach(curve -> headings.add("Corners of " + Wording.symbol(curve)));
+    headings.add("Notes");
+    return Listing.of(headings, comparison.outcomes().stream().map(this::row).toList());
+  }
+
+  /** Returns all that there is to say about one row, in whole sentences. */
+  String details(int row) {
+    Outcome outcome = comparison.outcomes().get(row);
+    List<String> notes = notes(outcome);
+    return outcome.method().label()
+        + (notes.isEmpty() ? "" : ": " + String.join("; ", notes))
+        + ".";
+  }
+
+  private List<Curve> curves() {
+    return comparison.problem().curves();
+  }
+
+  private Optional<Estimate> estimate(Outcome outcome) {
+    if (!(outcome instanceof Outcome.Answer answer)) {
+      return Optional.empty();
+    }
+    return route.isEmpty()
+        ? Optional.of(answer.objective())
+        : answer.flow(route.get().source(), route.get().destination());
+  }
+
+  private List<Entry> row(Outcome outcome) {
+    Method method = outcome.method();
+    List<Entry> row =
+        new ArrayList<>(
+            List.of(Entry.words(method.title() + (method.isReconstruction() ? " *" : ""))));
+    for (Curve curve : curves()) {
+      row.add(
+          estimate(outcome)
+              .flatMap(estimate -> estimate.outline(curve))
+              .map(MethodListing::corners)
+              .orElse(Entry.words("no answer").in(Tone.MUTED)));
+    }
+    row.add(Entry.words(String.join("; ", notes(outcome))).in(Tone.MUTED));
+    return row;
+  }
+
+  private static Entry corners(Outline outline) {
+    String corners =
+        outline.corners().stream().map(Wording::number).collect(Collectors.joining(", ", "(", ")"));
+    return Entry.words(corners + (outline.proven() ? "" : " unproven")).proven(outline.proven());
+  }
+
+  private List<String> notes(Outcome outcome) {
+    if (outcome instanceof Outcome.NoAnswer none) {
+      return List.of(none.reason());
+    }
+    List<String> notes = new ArrayList<>(((Outcome.Answer) outcome).notes());
+    if (estimate(outcome).isEmpty()) {
+      notes.add("no shipments were computed");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,44 @@
+package org.trapeze.ui.export;
+
+import javafx.animation.PauseTransition;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.StackPane;
+
+/** Shows the print as it will be saved, and follows the settings once the typing pauses. */
+final class PreviewPane extends StackPane {
+  private static final double WIDTH = 600;
+  private static final double HEIGHT = 400;
+
+  /** Drawn finer than it is shown, for dense screens. */
+  private static final double FINENESS = 2;
+
+  private final FigureExport export;
+  private final ImageView picture = new ImageView();
+
+  PreviewPane(FigureExport export) {
+    this.export = export;
+    picture.setId("export-preview");
+    picture.setAccessibleText("Preview of the figure");
+    picture.setPreserveRatio(true);
+    picture.setFitWidth(WIDTH);
+    picture.setFitHeight(HEIGHT);
+    getChildren().add(picture);
+    setMinSize(WIDTH + 16, HEIGHT + 16);
+    // A mid grey shows the edge of white, dark and transparent paper alike.
+    setStyle("-fx-background-color: #b9bec6;");
+    PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(150));
+    pause.setOnFinished(event -> draw());
+    export.settings.all().forEach(setting -> setting.subscribe(pause::playFromStart));
+    export.title.subscribe(() -> pause.playFromStart());
+    export.open.subscribe(open -> draw());
+  }
+
+  private void draw() {
+    picture.setImage(
+        export
+            .print()
+            .filter(print -> export.open.get())
+            .map(print -> print.preview(FINENESS * WIDTH, FINENESS * HEIGHT))
+            .orElse(null));
+  }
+}

@@ -1,0 +1,30 @@
+package org.trapeze.ui.results;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.fuzzy.notation.Parsed;
+
+/** The budget as the user typed it. It is read as a cell is. */
+final class Budget {
+  final StringProperty text = new SimpleStringProperty("");
+
+  OptionalDouble amount() {
+    return Notation.parse(text.get()) instanceof Parsed.Value value && value.number().isCrisp()
+        ? OptionalDouble.of(value.number().membership().t1())
+        : OptionalDouble.empty();
+  }
+
+  /** Says what is wrong with the text. No text is no fault. */
+  Optional<String> fault() {
+    if (text.get().isBlank() || amount().isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Notation.parse(text.get()) instanceof Parsed.Refused refused
+            ? refused.cause()
+            : "give one plain number");
+  }
+}

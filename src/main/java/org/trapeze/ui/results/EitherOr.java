@@ -1,0 +1,47 @@
+package org.trapeze.ui.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.trapeze.ui.support.Controls;
+
+/** Two joined buttons, of which one is always down. */
+final class EitherOr<T extends Enum<T>> extends HBox {
+  private final Map<T, ToggleButton> buttons = new LinkedHashMap<>();
+
+  EitherOr(List<T> choices, String id, Consumer<T> onChoice) {
+    for (T choice : choices) {
+      ToggleButton button = new ToggleButton();
+      button.setId(id + "-" + choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      button.getStyleClass().add(buttons.isEmpty() ? "left-pill" : "right-pill");
+      button.setOnAction(
+          event -> {
+            show(choice);
+            onChoice.accept(choice);
+          });
+      buttons.put(choice, button);
+      getChildren().add(button);
+    }
+    setMinWidth(USE_PREF_SIZE);
+    setMaxHeight(USE_PREF_SIZE);
+  }
+
+  void name(Function<T, String> text, Function<T, String> description) {
+    buttons.forEach(
+        (choice, button) -> {
+          if (!text.apply(choice).equals(button.getText())) {
+            button.setText(text.apply(choice));
+            Controls.described(button, button.getId(), description.apply(choice));
+          }
+        });
+  }
+
+  void show(T chosen) {
+    buttons.forEach((choice, button) -> button.setSelected(choice.equals(chosen)));
+  }
+}

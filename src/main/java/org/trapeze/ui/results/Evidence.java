@@ -1,0 +1,104 @@
+package org.trapeze.ui.results;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.trapeze.figure.Pick;
+import org.trapeze.figure.Wording;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.result.End;
+import org.trapeze.result.ExactFlows;
+import org.trapeze.result.Level;
+import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+
+/**
+ * What stands behind the chosen end.
+ *
+ * @param range the whole level, in one line
+ * @param headline the end's value and proof, or why it has no scenario
+ * @param proven false if the level has an unproven end
+ * @param scenario the scenario and the plan that reach the end
+ */
+record Evidence(String range, String headline, boolean proven, Optional<ScenarioSheet> scenario) {
+  static final Evidence NONE = absent("", "");
+
+  static Evidence of(Solved solved, Optional<Route> route, Pick.OfEnd end) {
+    Optional<Level> level = solved.level(end.curve(), end.alpha());
+    if (level.isEmpty()) {
+      return absent(solved.whyMissing(), "");
+    }
+    if (level.get() instanceof Level.Infeasible infeasible) {
+      return absent(
+          "Infeasible", "No scenario is feasible at this level: " + infeasible.cause() + ".");
+    }
+    Level.Feasible feasible = (Level.Feasible) level.get();
+    return route.isPresent()
+        ? ofRoute(solved, feasible, route.get(), end)
+        : ofObjective(solved.problem(), feasible.objective(), end);
+  }
+
+  private static Evidence absent(String range, String why) {
+    return new Evidence(range, why, true, Optional.empty());
+  }
+
+  private static Evidence ofObjective(Problem problem, Range range, Pick.OfEnd chosen) {
+    End end = range.end(chosen.side());
+    String quantity = Wording.quantity(problem.objective());
+    String outcome = Wording.outcome(problem.objective(), chosen.side()).toLowerCase(Locale.ROOT);
+    return new Evidence(
+        quantity + " " + span(range),
+        quantity + " " + Wording.number(end.value()) + ", " + Ends.proof(end),
+        range.proven(),
+        Optional.of(
+            new ScenarioSheet(
+                problem, end.witness(), outcome + at(problem, chosen), Optional.empty())));
+  }
+
+  private static Evidence ofRoute(
+      Solved solved, Level.Feasible level, Route route, Pick.OfEnd chosen) {
+    Problem problem = solved.problem();
+    int i = route.source();
+    int j = route.destination();
+    if (problem.costs().get(i, j).isEmpty()) {
+      return absent("Forbidden", "This route is forbidden.");
+    }
+    if (level.exactFlows().isEmpty()) {
+      Optional<OuterFlows> outer = level.outerFlows();
+      return new Evidence(
+          outer
+              .map(
+                  f ->
+                      "Outer "
+                          + Wording.range(f.min().get(i, j), f.max().get(i, j))
+                          + (f.proven() ? "" : ", unproven"))
+              .orElse(""),
+          solved.hasExactFlows()
+              ? "Exact envelope: " + solved.whyMissing().toLowerCase(Locale.ROOT)
+              : "Only the exact envelope has a scenario behind each end. Choose it under Routes in the toolbar.",
+          outer.map(OuterFlows::proven).orElse(true),
+          Optional.empty());
+    }
+    ExactFlows flows = level.exactFlows().get();
+    Range range = flows.range(i, j);
+    End end = range.end(chosen.side());
+    String which = Ends.name(problem.objective(), true, chosen.side()).toLowerCase(Locale.ROOT);
+    String label = which + " " + Wording.route(problem, route) + at(problem, chosen);
+    return new Evidence(
+        "Ship " + span(range) + "; " + Wording.use(flows.use(i, j)),
+        "Ship " + Wording.number(end.value()) + ", " + Ends.proof(end),
+        range.proven(),
+        Optional.of(new ScenarioSheet(problem, end.witness(), label, Optional.of(route))));
+  }
+
+  private static String span(Range range) {
+    return Wording.range(range.min().value(), range.max().value())
+        + (range.proven() ? ", proven" : ", unproven");
+  }
+
+  private static String at(Problem problem, Pick.OfEnd end) {
+    return " at α = "
+        + Wording.number(end.alpha())
+        + (problem.isIntuitionistic() ? " of " + Wording.symbol(end.curve()) : "");
+  }
+}

@@ -1,0 +1,63 @@
+package org.trapeze.ui.results;
+
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.trapeze.figure.Framing;
+
+/** Remembers each figure's zoom and legend switches while the user looks at another. */
+final class Framings {
+  /** The framing of the figure in view. */
+  final ObjectProperty<Framing> current = new SimpleObjectProperty<>(Framing.WHOLE);
+
+  private enum Kind {
+    OBJECTIVE,
+    MATRIX,
+    ROUTE,
+    COMPARISON
+  }
+
+  private final Map<Kind, Framing> kept = new EnumMap<>(Kind.class);
+  private Kind kind = Kind.OBJECTIVE;
+
+  Framings(Selection selection) {
+    selection.tab.subscribe(tab -> follow(selection));
+    selection.route.subscribe(
+        route -> {
+          follow(selection);
+          unzoom(Kind.ROUTE, Kind.COMPARISON);
+        });
+  }
+
+  /**
+   * Shows the curves of another problem in full. The matrix keeps its zoom if it keeps its shape.
+   */
+  void restart(boolean sameShape) {
+    unzoom(Kind.OBJECTIVE, Kind.ROUTE, Kind.COMPARISON);
+    if (!sameShape) {
+      unzoom(Kind.MATRIX);
+    }
+  }
+
+  private void follow(Selection selection) {
+    kept.put(kind, current.get());
+    boolean oneRoute = selection.route.get().isPresent();
+    kind =
+        switch (selection.tab.get()) {
+          case OBJECTIVE, READ_OUTS -> Kind.OBJECTIVE;
+          case ROUTES -> oneRoute ? Kind.ROUTE : Kind.MATRIX;
+          case TABLE -> oneRoute ? Kind.ROUTE : Kind.OBJECTIVE;
+          case COMPARE -> Kind.COMPARISON;
+        };
+    current.set(kept.getOrDefault(kind, Framing.WHOLE));
+  }
+
+  private void unzoom(Kind... kinds) {
+    kept.put(kind, current.get());
+    for (Kind each : kinds) {
+      kept.computeIfPresent(each, (key, framing) -> framing.unzoomed());
+    }
+    current.set(kept.getOrDefault(kind, Framing.WHOLE));
+  }
+}

@@ -1,0 +1,86 @@
+package org.trapeze.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import org.trapeze.figure.Wording;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.ui.support.Controls;
+
+/** The one α slider, which steps through the computed levels, and the range at its level. */
+final class LevelBar extends HBox {
+  private final Slider slider =
+      Controls.described(new Slider(), "alpha", "Level α, for all plots and tables");
+  private final ResultsViewModel model;
+  private boolean following;
+
+  LevelBar(ResultsViewModel model) {
+    this.model = model;
+    getStyleClass().addAll("result-bar", "level-bar");
+    slider.setBlockIncrement(1);
+    slider.setMajorTickUnit(1);
+    slider.setMinorTickCount(0);
+    slider.setSnapToTicks(true);
+    slider.setPrefWidth(170);
+    slider.setMinWidth(90);
+    slider.valueProperty().subscribe((before, index) -> slide(index.doubleValue()));
+    Label alpha = new Label();
+    alpha.setId("alpha-value");
+    alpha.setLabelFor(slider);
+    alpha.setMinWidth(USE_PREF_SIZE);
+    alpha.textProperty().bind(model.selection.end.map(end -> "α = " + Wording.number(end.alpha())));
+    Label range = new Label();
+    range.setId("level-range");
+    range.getStyleClass().add("dimmed-when-stale");
+    model.evidence.subscribe(
+        evidence -> {
+          range.setText(evidence.range());
+          range.pseudoClassStateChanged(PseudoClass.getPseudoClass("unproven"), !evidence.proven());
+          follow();
+        });
+    EitherOr<Curve> curves =
+        new EitherOr<>(
+            List.of(Curve.values()),
+            "curve",
+            curve -> model.selection.chooseLevel(curve, model.selection.end.get().alpha()));
+    curves.name(Wording::symbol, curve -> "Read the " + Wording.symbol(curve) + " curve");
+    model.selection.end.subscribe(
+        end -> {
+          curves.show(end.curve());
+          follow();
+        });
+    Controls.shownWhile(
+        curves,
+        model.solved.map(s -> s.filter(one -> one.problem().isIntuitionistic()).isPresent()));
+    getChildren().addAll(slider, alpha, curves, range);
+    disableProperty().bind(model.solved.map(Optional::isEmpty));
+    Controls.shownWhile(
+        this, model.solved.map(s -> s.filter(one -> one.problem().isCrisp()).isEmpty()));
+  }
+
+  private List<Double> alphas() {
+    return model.solved.get().map(solved -> solved.options().alphas()).orElse(List.of());
+  }
+
+  private void slide(double index) {
+    if (!following && !alphas().isEmpty()) {
+      model.selection.chooseLevel(
+          model.selection.end.get().curve(), alphas().get((int) Math.round(index)));
+    }
+  }
+
+  private void follow() {
+    int index = alphas().indexOf(model.selection.end.get().alpha());
+    if (index >= 0) {
+      following = true;
+      slider.setMax(alphas().size() - 1.0);
+      if (Math.round(slider.getValue()) != index) {
+        slider.setValue(index);
+      }
+      following = false;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.trapeze.ui.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trapeze.figure.Pick;
+import org.trapeze.figure.Wording;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Range;
+import org.trapeze.result.Side;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.Listing.Entry;
+import org.trapeze.ui.support.Listing.Tone;
+
+/** One row for each level that was asked for, of the objective or of one route: µ first, then ν. */
+record LevelListing(Solved solved, Optional<Route> route) {
+  Listing listing() {
+    List<String> headings = new ArrayList<>(List.of("α", "Degree"));
+    if (route.isEmpty()) {
+      Stream.of(Side.values())
+          .forEach(side -> headings.add(Wording.outcome(solved.problem().objective(), side)));
+    } else {
+      headings.addAll(ShipmentColumns.headings(solved));
+    }
+    headings.add("Status");
+    int size = solved.problem().curves().size() * alphas().size();
+    return new Listing(headings, size, index -> row(index, headings.size()));
+  }
+
+  Curve curveOf(int row) {
+    return solved.problem().curves().get(row / alphas().size());
+  }
+
+  double alphaOf(int row) {
+    return alphas().get(row % alphas().size());
+  }
+
+  int rowOf(Pick.OfEnd end) {
+    return solved.problem().curves().indexOf(end.curve()) * alphas().size()
+        + alphas().indexOf(end.alpha());
+  }
+
+  /** Returns the end that a column holds, if it holds one. */
+  Optional<Side> sideOf(int column) {
+    int ends = route.isEmpty() ? 2 : ShipmentColumns.ends(solved);
+    return column >= 2 && column < 2 + ends
+        ? Optional.of(column % 2 == 0 ? Side.MIN : Side.MAX)
+        : Optional.empty();
+  }
+
+  private List<Double> alphas() {
+    return solved.options().alphas();
+  }
+
+  private List<Entry> row(int index, int columns) {
+    Curve curve = curveOf(index);
+    double alpha = alphaOf(index);
+    List<Entry> row = new ArrayList<>();
+    row.add(Entry.figures(Wording.number(alpha)));
+    row.add(
+        Entry.words(Wording.symbol(curve) + " = " + Wording.number(curve.degreeAt(alpha)))
+            .in(Tone.MUTED));
+    Optional<Level> level = solved.level(curve, alpha);
+    if (level.isPresent() && level.get() instanceof Level.Feasible feasible) {
+      row.addAll(
+          route
+              .map(one -> ShipmentColumns.entries(solved, feasible, one))
+              .orElseGet(() -> objective(feasible)));
+      return row;
+    }
+    row.addAll(Collections.nCopies(columns - 3, Entry.words("")));
+    row.add(
+        level.isPresent() && level.get() instanceof Level.Infeasible infeasible
+            ? Entry.words("Infeasible: " + infeasible.cause())
+            : Entry.words(solved.whyMissing()).in(Tone.MUTED));
+    return row;
+  }
+
+  private List<Entry> objective(Level.Feasible level) {
+    Range range = level.objective();
+    String proof = Ends.proof(range, solved.problem().objective(), false);
+    return List.of(
+        Ends.entry(range, Side.MIN),
+        Ends.entry(range, Side.MAX),
+        Entry.words(Ends.capitalised(proof)).proven(range.proven()));
+  }
+}

@@ -1,0 +1,63 @@
+package org.trapeze.ui.results;
+
+import java.util.Optional;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.ListingView;
+
+/** The table of the levels. Its selected row is the slider's level. */
+final class LevelTablePane extends VBox {
+  private final ListingView table = new ListingView("level-table", "The range at each level");
+  private final ResultsViewModel model;
+  private Optional<LevelListing> levels = Optional.empty();
+  private boolean following;
+
+  LevelTablePane(ResultsViewModel model) {
+    this.model = model;
+    table.getStyleClass().add("dimmed-when-stale");
+    setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(Controls.bar(new RoutePicker(model, ResultTab.TABLE)), table);
+    model.solved.subscribe(any -> fill());
+    model.selection.tab.subscribe(any -> fill());
+    model.selection.route.subscribe(any -> fill());
+    model.selection.end.subscribe(any -> follow());
+    table
+        .getSelectionModel()
+        .selectedIndexProperty()
+        .subscribe((before, row) -> choose(row.intValue()));
+    table.setOnColumnClick(
+        column ->
+            levels.flatMap(rows -> rows.sideOf(column)).ifPresent(model.selection::chooseSide));
+  }
+
+  private void fill() {
+    levels =
+        model
+            .solved
+            .get()
+            .filter(any -> model.selection.tab.get() == ResultTab.TABLE)
+            .map(solved -> new LevelListing(solved, model.selection.route.get()));
+    following = true;
+    table.show(levels.map(LevelListing::listing).orElse(Listing.EMPTY));
+    following = false;
+    follow();
+  }
+
+  private void choose(int row) {
+    if (!following && row >= 0) {
+      levels.ifPresent(rows -> model.selection.chooseLevel(rows.curveOf(row), rows.alphaOf(row)));
+    }
+  }
+
+  private void follow() {
+    int row = levels.map(rows -> rows.rowOf(model.selection.end.get())).orElse(-1);
+    if (row >= 0 && row != table.getSelectionModel().getSelectedIndex()) {
+      following = true;
+      table.getSelectionModel().clearAndSelect(row);
+      table.scrollTo(Math.max(0, row - 5));
+      following = false;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.trapeze.ui.results;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.trapeze.ui.compare.ComparePane;
+
+/** One tab for each view of a result. A tab's content is built when it is first opened. */
+final class ResultTabs extends TabPane {
+  ResultTabs(ResultsViewModel model) {
+    setId("result-tabs");
+    setAccessibleText("Views of the result");
+    getStyleClass().add("dense");
+    setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+    setMinSize(0, 0);
+    Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
+    for (ResultTab kind : ResultTab.values()) {
+      Tab tab = new Tab(kind.title());
+      tab.setId("tab-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      model.solved.subscribe(
+          solved -> solved.ifPresent(s -> tab.setText(kind.title(s.problem().objective()))));
+      tab.setUserData(kind);
+      tabs.put(kind, tab);
+      getTabs().add(tab);
+    }
+    model.selection.tab.subscribe(
+        kind -> {
+          Tab tab = Objects.requireNonNull(tabs.get(kind));
+          if (tab.getContent() == null) {
+            tab.setContent(content(model, kind));
+          }
+          getSelectionModel().select(tab);
+        });
+    getSelectionModel()
+        .selectedItemProperty()
+        .subscribe(tab -> model.selection.tab.set((ResultTab) tab.getUserData()));
+  }
+
+  private static Node content(ResultsViewModel model, ResultTab kind) {
+    return switch (kind) {
+      case OBJECTIVE, ROUTES -> new FigurePane(model, kind);
+      case TABLE -> new LevelTablePane(model);
+      case READ_OUTS -> new ReadOutsPane(model);
+      case COMPARE ->
+          new ComparePane(model.compare, model.selection.route, new FigurePane(model, kind));
+    };
+  }
+}

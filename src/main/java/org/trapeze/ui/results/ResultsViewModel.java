@@ -1,0 +1,256 @@
+package org.trapeze.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.trapeze.figure.Figure;
+import org.trapeze.figure.Figures;
+import org.trapeze.figure.Highlight;
+import org.trapeze.figure.Overlays;
+import org.trapeze.methods.Comparison;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.compare.CompareViewModel;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.export.FigureExport;
+import org.trapeze.ui.export.ReportExport;
+import org.trapeze.ui.support.Clipboards;
+
+/** The result in view, whether it is current, and what can be done with it. JavaFX thread only. */
+public final class ResultsViewModel {
+  final ObjectProperty<Optional<Solved>> solved = new SimpleObjectProperty<>(Optional.empty());
+
+  /** Why the result is stale or absent. There is no reason while it is current. */
+  final ObjectProperty<Optional<String>> doubt = new SimpleObjectProperty<>(Optional.of(""));
+
+  /** A short line on what an action did. */
+  final StringProperty feedback = new SimpleStringProperty("");
+
+  final Selection selection = new Selection();
+  final Framings framings = new Framings(selection);
+  final OverlayChoices overlays = new OverlayChoices(this::tell);
+  final Budget budget = new Budget();
+  final CompareViewModel compare = new CompareViewModel();
+  final FigureExport figureExport;
+  final ObservableValue<Figure> figure;
+  final ObservableValue<Highlight> highlight;
+  final ObservableValue<Evidence> evidence;
+
+  private final ReportExport reportExport;
+  private final Consumer<Problem> openProblem;
+  private final ObservableValue<Boolean> figureReady;
+  private final ObservableValue<Boolean> resultReady;
+
+  /** Takes where to ask, and who opens a witness as a crisp problem. */
+  public ResultsViewModel(Dialogs dialogs, Consumer<Problem> openProblem) {
+    this.openProblem = openProblem;
+    figureExport = new FigureExport(dialogs, this::tell);
+    reportExport = new ReportExport(dialogs, this::tell);
+    figure =
+        Bindings.createObjectBinding(
+            this::draw,
+            solved,
+            doubt,
+            selection.tab,
+            selection.subject,
+            selection.end,
+            overlays.overlays,
+            compare.comparisonProperty(),
+            compare.statusProperty());
+    highlight =
+        Bindings.createObjectBinding(this::point, selection.end, selection.subject, budget.text);
+    evidence =
+        Bindings.createObjectBinding(
+            () ->
+                solved
+                    .get()
+                    .map(s -> Evidence.of(s, subject(s), selection.end.get()))
+                    .orElse(Evidence.NONE),
+            solved,
+            selection.subject,
+            selection.end);
+    figureReady =
+        Bindings.createBooleanBinding(
+            () -> isCurrent() && figure.getValue().notice().isEmpty(), doubt, figure);
+    resultReady =
+        Bindings.createBooleanBinding(
+            () -> isCurrent() && solved.get().filter(s -> !s.isRunning()).isPresent(),
+            doubt,
+            solved);
+    selection.tab.subscribe(tab -> compare.setWanted(tab == ResultTab.COMPARE));
+  }
+
+  /** Shows a partial or final result as the current one. */
+  public void show(Result result, SweepOptions options) {
+    Solved next = new Solved(result, options);
+    Optional<Solved> before = solved.get();
+    boolean same = before.filter(next::asksTheSameAs).isPresent();
+    if (!same) {
+      framings.restart(before.filter(s -> shape(s).equals(shape(next))).isPresent());
+      // Nothing of the old problem may be drawn with anything of the new.
+      solved.set(Optional.empty());
+      selection.fitTo(next);
+    }
+    overlays.follow(Optional.of(next), same);
+    if (!same || !isCurrent()) {
+      compare.ask(result.problem(), options);
+    }
+    solved.set(Optional.of(next));
+    doubt.set(Optional.empty());
+  }
+
+  /** Dims the result under a line that says why it is out of date. It cannot be exported. */
+  public void markStale(String why) {
+    doubt.set(Optional.of(why));
+    compare.withdraw();
+  }
+
+  /** Shows no result, and says why. */
+  public void clear(String why) {
+    markStale(why);
+    solved.set(Optional.empty());
+    overlays.follow(Optional.empty(), false);
+  }
+
+  /** Cancels all background work. */
+  public void close() {
+    compare.withdraw();
+    overlays.close();
+  }
+
+  /** Opens the preview of the figure in view, from which it can be saved or copied. */
+  public void exportFigure() {
+    printable().ifPresent(shown -> figureExport.offer(shown, framings.current.get()));
+  }
+
+  /** Copies the figure in view as a picture. */
+  public void copyFigure() {
+    printable().ifPresent(shown -> figureExport.copy(shown, framings.current.get()));
+  }
+
+  /** Saves the result as a table, or the comparison if that is in view. */
+  public void exportResults() {
+    if (resultReady.getValue()) {
+      Optional<Comparison> compared =
+          compare
+              .comparisonProperty()
+              .get()
+              .filter(any -> selection.tab.get() == ResultTab.COMPARE);
+      compared.ifPresentOrElse(
+          reportExport::save, () -> reportExport.save(solved.get().orElseThrow().result()));
+    }
+  }
+
+  /** Returns whether there is a current figure to export or copy. */
+  public ObservableValue<Boolean> figureReadyProperty() {
+    return figureReady;
+  }
+
+  /** Returns whether there is a current result whose sweep has ended. */
+  public ObservableValue<Boolean> resultReadyProperty() {
+    return resultReady;
+  }
+
+  /** Returns the switch that keeps the result in view, to compare it with the next. */
+  public BooleanProperty pinnedProperty() {
+    return overlays.pinned;
+  }
+
+  /** Returns the switch that lays Monte Carlo samples over the curves. */
+  public BooleanProperty monteCarloProperty() {
+    return overlays.monteCarlo;
+  }
+
+  /** Returns the tab in view. */
+  public ObjectProperty<ResultTab> tabProperty() {
+    return selection.tab;
+  }
+
+  void copyWitness() {
+    currentScenario()
+        .ifPresent(
+            scenario -> {
+              Clipboards.copy(scenario.clipboardText());
+              tell("Copied the scenario and its plan");
+            });
+  }
+
+  void openWitness() {
+    currentScenario().map(ScenarioSheet::asProblem).ifPresent(openProblem);
+  }
+
+  private Optional<ScenarioSheet> currentScenario() {
+    return evidence.getValue().scenario().filter(any -> isCurrent());
+  }
+
+  private boolean isCurrent() {
+    return doubt.get().isEmpty();
+  }
+
+  private void tell(String line) {
+    feedback.set("");
+    feedback.set(line);
+  }
+
+  private static List<Integer> shape(Solved solved) {
+    return List.of(solved.problem().sources().size(), solved.problem().destinations().size());
+  }
+
+  private Optional<Figure> printable() {
+    boolean unfinished =
+        selection.tab.get() == ResultTab.COMPARE
+            ? compare.runningProperty().get()
+            : solved.get().filter(Solved::isRunning).isPresent();
+    return Optional.of(figure.getValue())
+        .filter(any -> figureReady.getValue())
+        .map(shown -> unfinished ? shown.withNote("Drawn before the search had ended.") : shown);
+  }
+
+  private Optional<Route> subject(Solved shown) {
+    return selection
+        .subject
+        .getValue()
+        .filter(any -> shown.problem().objective() != Objective.RATIO);
+  }
+
+  private Highlight point() {
+    boolean objective = selection.subject.getValue().isEmpty();
+    return new Highlight(
+        Optional.of(selection.end.get()), objective ? budget.amount() : OptionalDouble.empty());
+  }
+
+  private Figure draw() {
+    if (solved.get().isEmpty()) {
+      return Figures.notice(doubt.get().orElse(""));
+    }
+    Solved shown = solved.get().get();
+    ResultTab tab = selection.tab.get();
+    Optional<Route> route = subject(shown);
+    Overlays laidOver = overlays.overlays.getValue();
+    if (tab == ResultTab.COMPARE) {
+      return compare.figure(route);
+    }
+    if (tab != ResultTab.ROUTES && route.isEmpty()) {
+      return Figures.objective(shown.result(), laidOver);
+    }
+    if (shown.options().flows() == Flows.NONE && shown.problem().objective() != Objective.RATIO) {
+      return Figures.notice(
+          "The routes were not asked for. Choose an envelope under Routes in the toolbar.");
+    }
+    return route
+        .map(one -> Figures.route(shown.result(), one, laidOver))
+        .orElseGet(() -> Figures.routes(shown.result(), selection.end.get().alpha(), laidOver));
+  }
+}

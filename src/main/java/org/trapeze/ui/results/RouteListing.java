@@ -1,0 +1,91 @@
+package org.trapeze.ui.results;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trapeze.figure.Pick;
+import org.trapeze.figure.Wording;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Route;
+import org.trapeze.result.ExactFlows;
+import org.trapeze.result.Level;
+import org.trapeze.result.RouteUse;
+import org.trapeze.sweep.Flows;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.Listing.Entry;
+
+/** Every route at the chosen level, with whether optimal plans use it. */
+record RouteListing(Solved solved, Pick.OfEnd end) {
+  /** Counts the routes of each use, or says why that is not known. */
+  String summary() {
+    if (solved.problem().objective() == Objective.RATIO) {
+      return "A ratio problem has no envelopes of its shipments.";
+    }
+    if (!solved.hasExactFlows()) {
+      return "To see which routes are used, choose the exact envelope under Routes in the toolbar.";
+    }
+    String at =
+        "At α = " + Wording.number(end.alpha()) + " of " + Wording.symbol(end.curve()) + ": ";
+    if (solved
+        .level(end.curve(), end.alpha())
+        .filter(Level.Infeasible.class::isInstance)
+        .isPresent()) {
+      return at + "no scenario is feasible.";
+    }
+    return at
+        + level().flatMap(Level.Feasible::exactFlows).map(this::count).orElse("not yet decided.");
+  }
+
+  Listing listing() {
+    if (level().isEmpty()
+        || solved.problem().objective() == Objective.RATIO
+        || solved.options().flows() == Flows.NONE) {
+      return Listing.EMPTY;
+    }
+    List<String> headings = new ArrayList<>(List.of("From", "To"));
+    headings.addAll(ShipmentColumns.headings(solved));
+    headings.add("Status");
+    Level.Feasible level = level().get();
+    return new Listing(headings, routes(), index -> row(level, routeOf(index)));
+  }
+
+  Route routeOf(int row) {
+    int columns = solved.problem().destinations().size();
+    return new Route(row / columns, row % columns);
+  }
+
+  private int routes() {
+    return solved.problem().sources().size() * solved.problem().destinations().size();
+  }
+
+  private Optional<Level.Feasible> level() {
+    return solved
+        .level(end.curve(), end.alpha())
+        .filter(Level.Feasible.class::isInstance)
+        .map(Level.Feasible.class::cast);
+  }
+
+  private String count(ExactFlows flows) {
+    Map<RouteUse, Integer> counts = new EnumMap<>(RouteUse.class);
+    IntStream.range(0, routes())
+        .mapToObj(this::routeOf)
+        .forEach(
+            route -> counts.merge(flows.use(route.source(), route.destination()), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(entry -> entry.getValue() + " " + Wording.use(entry.getKey()))
+        .collect(Collectors.joining(", ", "", "."));
+  }
+
+  private List<Entry> row(Level.Feasible level, Route route) {
+    List<Entry> row = new ArrayList<>();
+    row.add(Entry.words(Wording.name(solved.problem().sources().get(route.source()).name())));
+    row.add(
+        Entry.words(Wording.name(solved.problem().destinations().get(route.destination()).name())));
+    row.addAll(ShipmentColumns.entries(solved, level, route));
+    return row;
+  }
+}

@@ -1,0 +1,209 @@
+package org.trapeze.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trapeze.figure.Wording;
+import org.trapeze.fuzzy.Decimals;
+import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.io.Draft;
+import org.trapeze.io.table.Paste;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
+import org.trapeze.problem.Shipment;
+import org.trapeze.result.Witness;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.Listing.Entry;
+import org.trapeze.ui.support.Listing.Tone;
+
+/**
+ * A witness, set out for reading, for copying, and for opening as a problem.
+ *
+ * @param label which end it reaches, such as "worst case at α = 0.5"
+ * @param route the route whose shipment it is the witness of
+ */
+record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Route> route) {
+  /** A wider table would be slow to build at every move of the slider, and too wide to read. */
+  private static final int MOST_COLUMNS = 30;
+
+  Problem asProblem() {
+    String name =
+        problem.name().isBlank() ? Ends.capitalised(label) : problem.name() + ", " + label;
+    Draft draft = Draft.of(witness.scenario().asProblem(problem));
+    return new Draft(
+            name,
+            draft.objective(),
+            draft.sources(),
+            draft.destinations(),
+            draft.supplies(),
+            draft.demands(),
+            draft.costs(),
+            draft.denominators(),
+            draft.fixedCost(),
+            draft.fixedDenominator())
+        .read()
+        .problem()
+        .orElseThrow();
+  }
+
+  /** Tells the plan in words: each shipment, what is left over, and the total. */
+  List<String> plan() {
+    List<String> lines = new ArrayList<>();
+    for (Shipment shipment : witness.plan().shipments()) {
+      Route way = new Route(shipment.source(), shipment.destination());
+      lines.add("Ship " + Wording.number(shipment.amount()) + " " + Wording.route(problem, way));
+    }
+    for (int i = 0; i < problem.sources().size(); i++) {
+      if (witness.unusedSupply(i) > 0) {
+        lines.add("Unused supply: " + Wording.number(witness.unusedSupply(i)) + " at " + source(i));
+      }
+    }
+    for (int j = 0; j < problem.destinations().size(); j++) {
+      if (witness.unmetDemand(j) > 0) {
+        lines.add(
+            "Unmet demand: " + Wording.number(witness.unmetDemand(j)) + " at " + destination(j));
+      }
+    }
+    witness
+        .scenario()
+        .ratio()
+        .map(
+            r ->
+                "Fixed terms: θ = "
+                    + Wording.number(r.fixedCost())
+                    + ", β = "
+                    + Wording.number(r.fixedDenominator()))
+        .ifPresent(lines::add);
+    lines.add(Wording.quantity(problem.objective()) + ": " + Wording.number(witness.objective()));
+    return lines;
+  }
+
+  /**
+   * Sets out every supply, demand and unit cost: like the matrix if that is narrow, or route by
+   * route.
+   */
+  Listing scenario() {
+    int m = problem.sources().size();
+    int n = problem.destinations().size();
+    if (n > MOST_COLUMNS) {
+      return new Listing(
+          List.of("From", "Supply", "To", "Demand", legend()), m * n, k -> routeRow(k / n, k % n));
+    }
+    List<String> headings = new ArrayList<>(List.of(legend()));
+    IntStream.range(0, n).mapToObj(this::destination).forEach(headings::add);
+    headings.add("Supply");
+    return new Listing(headings, m + 1, i -> i < m ? sourceRow(i) : demandRow());
+  }
+
+  private String legend() {
+    return "Amount × "
+        + (problem.objective() == Objective.RATIO ? "c / d" : Wording.noun(problem.objective()));
+  }
+
+  private List<Entry> routeRow(int i, int j) {
+    return List.of(
+        Entry.words(source(i)),
+        Entry.figures(Wording.number(witness.scenario().supply(i))),
+        Entry.words(destination(j)),
+        Entry.figures(Wording.number(witness.scenario().demand(j))),
+        cell(i, j));
+  }
+
+  private List<Entry> sourceRow(int i) {
+    List<Entry> row = new ArrayList<>(List.of(Entry.words(source(i))));
+    IntStream.range(0, problem.destinations().size()).forEach(j -> row.add(cell(i, j)));
+    row.add(Entry.figures(Wording.number(witness.scenario().supply(i))));
+    return row;
+  }
+
+  private List<Entry> demandRow() {
+    List<Entry> row = new ArrayList<>(List.of(Entry.words("Demand")));
+    witness.scenario().demands().forEach(demand -> row.add(Entry.figures(Wording.number(demand))));
+    row.add(Entry.figures(""));
+    return row;
+  }
+
+  private Entry cell(int i, int j) {
+    Scenario scenario = witness.scenario();
+    if (!scenario.costs().isOpen(i, j)) {
+      return Entry.figures("forbidden").in(Tone.MUTED);
+    }
+    String rate =
+        Wording.number(scenario.costs().get(i, j))
+            + scenario
+                .ratio()
+                .map(r -> " / " + Wording.number(r.denominators().get(i, j)))
+                .orElse("");
+    double amount = witness.plan().amount(i, j);
+    return Entry.figures(Wording.number(amount) + " × " + rate)
+        .in(amount > 0 ? Tone.STRONG : Tone.MUTED);
+  }
+
+  /** Returns the scenario and then the plan as two tables for a spreadsheet, with every digit. */
+  String clipboardText() {
+    Scenario scenario = witness.scenario();
+    List<List<String>> rows = new ArrayList<>();
+    String corner = problem.objective() == Objective.PROFIT ? "Profit" : "Cost";
+    matrix(rows, corner, scenario.costs(), "Supply", scenario::supply);
+    rows.add(margin("Demand", scenario::demand));
+    scenario
+        .ratio()
+        .ifPresent(
+            terms -> {
+              rows.add(List.of(""));
+              matrix(rows, "Denominator", terms.denominators(), "Supply", scenario::supply);
+              rows.add(List.of("Fixed cost", Decimals.exact(terms.fixedCost())));
+              rows.add(List.of("Fixed denominator", Decimals.exact(terms.fixedDenominator())));
+            });
+    rows.add(List.of(""));
+    RouteTable amounts =
+        RouteTable.view(
+            problem.sources().size(), problem.destinations().size(), witness.plan()::amount);
+    matrix(rows, "Plan", amounts, "Unused supply", witness::unusedSupply);
+    rows.add(margin("Unmet demand", witness::unmetDemand));
+    rows.add(List.of(Wording.quantity(problem.objective()), Decimals.exact(witness.objective())));
+    return Paste.text(rows);
+  }
+
+  private void matrix(
+      List<List<String>> rows,
+      String corner,
+      RouteTable table,
+      String last,
+      java.util.function.IntToDoubleFunction edge) {
+    List<String> headings = new ArrayList<>(List.of(corner));
+    problem.destinations().forEach(place -> headings.add(place.name()));
+    headings.add(last);
+    rows.add(headings);
+    for (int i = 0; i < table.sources(); i++) {
+      List<String> row = new ArrayList<>(List.of(problem.sources().get(i).name()));
+      for (int j = 0; j < table.destinations(); j++) {
+        row.add(table.isOpen(i, j) ? Decimals.exact(table.get(i, j)) : Notation.FORBIDDEN);
+      }
+      row.add(Decimals.exact(edge.applyAsDouble(i)));
+      rows.add(row);
+    }
+  }
+
+  private List<String> margin(String heading, java.util.function.IntToDoubleFunction value) {
+    return Stream.concat(
+            Stream.of(heading),
+            IntStream.range(0, problem.destinations().size())
+                .mapToDouble(value)
+                .mapToObj(Decimals::exact))
+        .toList();
+  }
+
+  private String source(int i) {
+    return Wording.name(problem.sources().get(i).name());
+  }
+
+  private String destination(int j) {
+    return Wording.name(problem.destinations().get(j).name());
+  }
+}

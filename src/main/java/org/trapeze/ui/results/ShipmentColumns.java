@@ -1,0 +1,104 @@
+package org.trapeze.ui.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.trapeze.figure.Wording;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.RouteUse;
+import org.trapeze.result.Side;
+import org.trapeze.ui.support.Listing.Entry;
+import org.trapeze.ui.support.Listing.Tone;
+
+/** The columns that tell one route's shipment at one level: the envelopes that were asked for. */
+final class ShipmentColumns {
+  private ShipmentColumns() {}
+
+  /** Returns the headings, without that of the status at the end. */
+  static List<String> headings(Solved solved) {
+    List<String> headings = new ArrayList<>();
+    if (solved.hasOuterFlows()) {
+      headings.addAll(List.of("Outer min", "Outer max"));
+    }
+    if (solved.hasExactFlows()) {
+      headings.addAll(List.of("Exact min", "Exact max", "Use"));
+    }
+    return headings;
+  }
+
+  /** Returns how many of the first columns hold an end. */
+  static int ends(Solved solved) {
+    return headings(solved).size() - (solved.hasExactFlows() ? 1 : 0);
+  }
+
+  static List<Entry> entries(Solved solved, Level.Feasible level, Route route) {
+    int i = route.source();
+    int j = route.destination();
+    List<Entry> row = new ArrayList<>();
+    if (solved.problem().costs().get(i, j).isEmpty()) {
+      row.addAll(Collections.nCopies(headings(solved).size(), Entry.words("")));
+      row.add(Entry.words("Forbidden").in(Tone.MUTED));
+      return row;
+    }
+    if (solved.hasOuterFlows()) {
+      row.addAll(
+          level
+              .outerFlows()
+              .map(
+                  flows ->
+                      List.of(
+                          Ends.entry(flows.min().get(i, j), flows.proven(), Side.MIN),
+                          Ends.entry(flows.max().get(i, j), flows.proven(), Side.MAX)))
+              .orElse(Collections.nCopies(2, Entry.words(""))));
+    }
+    if (solved.hasExactFlows()) {
+      row.addAll(
+          level
+              .exactFlows()
+              .map(
+                  flows ->
+                      List.of(
+                          Ends.entry(flows.range(i, j), Side.MIN),
+                          Ends.entry(flows.range(i, j), Side.MAX),
+                          use(flows.use(i, j))))
+              .orElse(List.of(Entry.words(""), Entry.words(""), use(RouteUse.UNDECIDED))));
+    }
+    row.add(status(solved, level, route));
+    return row;
+  }
+
+  private static Entry use(RouteUse use) {
+    Tone tone =
+        switch (use) {
+          case ALWAYS -> Tone.STRONG;
+          case SOMETIMES -> Tone.PLAIN;
+          case NEVER -> Tone.MUTED;
+          case UNDECIDED -> Tone.UNPROVEN;
+        };
+    return Entry.words(Ends.capitalised(Wording.use(use))).in(tone);
+  }
+
+  private static Entry status(Solved solved, Level.Feasible level, Route route) {
+    List<String> doubts = new ArrayList<>();
+    level
+        .exactFlows()
+        .map(flows -> flows.range(route.source(), route.destination()))
+        .filter(range -> !range.proven())
+        .ifPresent(range -> doubts.add(Ends.proof(range, solved.problem().objective(), true)));
+    level
+        .outerFlows()
+        .filter(flows -> !flows.proven())
+        .ifPresent(any -> doubts.add("outer envelope unproven"));
+    if (!doubts.isEmpty()) {
+      return Entry.words(Ends.capitalised(String.join("; ", doubts))).in(Tone.UNPROVEN);
+    }
+    if (headings(solved).isEmpty()) {
+      return Entry.words("The routes were not asked for").in(Tone.MUTED);
+    }
+    boolean whole =
+        level.outerFlows().isPresent() == solved.hasOuterFlows()
+            && level.exactFlows().isPresent() == solved.hasExactFlows();
+    return whole ? Entry.words("Proven") : Entry.words(solved.whyMissing()).in(Tone.MUTED);
+  }
+}

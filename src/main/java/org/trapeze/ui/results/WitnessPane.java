@@ -1,0 +1,100 @@
+package org.trapeze.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Side;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Listing;
+import org.trapeze.ui.support.ListingView;
+
+/** The scenario and the optimal plan behind the chosen end. */
+final class WitnessPane extends VBox {
+  private final Label headline = new Label();
+  private final Label absence = new Label();
+  private final ListingView plan = new ListingView("witness-plan", "The optimal plan");
+  private final ListingView scenario =
+      new ListingView("witness-scenario", "The scenario's supplies, demands and unit costs");
+  private final EitherOr<Side> sides;
+  private Optional<ScenarioSheet> shown = Optional.empty();
+
+  WitnessPane(ResultsViewModel model) {
+    setId("witness");
+    setMinSize(0, 34);
+    sides = new EitherOr<>(List.of(Side.values()), "end", model.selection::chooseSide);
+    model.selection.end.subscribe(end -> sides.show(end.side()));
+    headline.setId("witness-headline");
+    headline.setTooltip(new Tooltip());
+    headline.getTooltip().textProperty().bind(headline.textProperty());
+    absence.setId("witness-absence");
+    absence.setWrapText(true);
+    Button copy =
+        Controls.button(
+            "Copy",
+            "witness-copy",
+            "Copy the scenario and its plan for a spreadsheet",
+            model::copyWitness);
+    Button open =
+        Controls.button(
+            "Open as problem",
+            "witness-open",
+            "Open the scenario as a crisp problem",
+            model::openWitness);
+    ObservableValue<Boolean> present =
+        model.evidence.map(evidence -> evidence.scenario().isPresent());
+    ObservableValue<Boolean> unusable =
+        model.doubt.flatMap(doubt -> present.map(any -> doubt.isPresent() || !any));
+    copy.disableProperty().bind(unusable);
+    open.disableProperty().bind(unusable);
+    HBox tables = new HBox(6, plan, scenario);
+    tables.getStyleClass().add("witness-tables");
+    tables.setMinHeight(0);
+    plan.prefWidthProperty().bind(widthProperty().multiply(0.34));
+    scenario.setPrefWidth(0);
+    HBox.setHgrow(scenario, Priority.ALWAYS);
+    setVgrow(tables, Priority.ALWAYS);
+    List.of(headline, tables, absence)
+        .forEach(node -> node.getStyleClass().add("dimmed-when-stale"));
+    getChildren()
+        .addAll(
+            Controls.bar(sides, headline, Controls.spring(), copy, open),
+            Controls.shownWhile(tables, present),
+            Controls.shownWhile(absence, present.map(any -> !any)));
+    model.evidence.subscribe(evidence -> show(evidence, model));
+  }
+
+  private void show(Evidence evidence, ResultsViewModel model) {
+    Optional<Problem> problem = model.solved.get().map(Solved::problem);
+    boolean ofRoute = model.selection.subject.getValue().isPresent();
+    Function<Side, String> name =
+        side -> Ends.name(problem.map(Problem::objective).orElse(Objective.COST), ofRoute, side);
+    sides.name(name, side -> name.apply(side) + ": show the scenario behind this end");
+    boolean choice = ofRoute || problem.filter(Problem::isCrisp).isEmpty();
+    sides.setVisible(choice);
+    sides.setManaged(choice);
+    headline.setText(evidence.scenario().isPresent() ? evidence.headline() : "");
+    absence.setText(evidence.headline());
+    if (!evidence.scenario().equals(shown)) {
+      shown = evidence.scenario();
+      shown.ifPresent(
+          sheet -> {
+            plan.show(
+                Listing.of(
+                    List.of("Optimal plan"),
+                    sheet.plan().stream()
+                        .map(line -> List.of(Listing.Entry.words(line)))
+                        .toList()));
+            scenario.show(sheet.scenario());
+          });
+    }
+  }
+}

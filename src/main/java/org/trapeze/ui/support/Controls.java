@@ -1,0 +1,53 @@
+package org.trapeze.ui.support;
+
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/** Makes the compact controls of the result panes, each with an id and a description. */
+public final class Controls {
+  private Controls() {}
+
+  /** Gives the control its id, and the description as both its tooltip and its accessible text. */
+  public static <C extends Control> C described(C control, String id, String description) {
+    control.setId(id);
+    control.setAccessibleText(description);
+    control.setTooltip(new Tooltip(description));
+    return control;
+  }
+
+  /** Returns a button whose text is never cut short. */
+  public static Button button(String text, String id, String description, Runnable action) {
+    Button button = described(new Button(text), id, description);
+    button.setOnAction(event -> action.run());
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    return button;
+  }
+
+  /** Returns a row of controls. */
+  public static HBox bar(Node... controls) {
+    HBox bar = new HBox(controls);
+    bar.getStyleClass().add("result-bar");
+    bar.setMinWidth(0);
+    return bar;
+  }
+
+  /** Returns the space that pushes the rest of a bar to the right. */
+  public static Node spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  /** Takes a node out of the layout for as long as it is invisible. */
+  public static <N extends Node> N shownWhile(
+      N node, javafx.beans.value.ObservableValue<Boolean> condition) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+}

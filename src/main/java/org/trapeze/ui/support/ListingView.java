@@ -1,0 +1,153 @@
+package org.trapeze.ui.support;
+
+import java.util.AbstractList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a listing. Columns fit their text, and the copy shortcut copies the whole table. */
+public final class ListingView extends TableView<Integer> {
+  /** The height of a row, and of the heading. */
+  public static final double ROW = 24;
+
+  private static final int ROWS_MEASURED = 150;
+  private static final double PADDING = 20;
+
+  private Listing listing = Listing.EMPTY;
+  private IntConsumer onColumnClick = column -> {};
+
+  /** Starts empty. */
+  public ListingView(String id, String description) {
+    setId(id);
+    setAccessibleText(description);
+    getStyleClass().add("listing");
+    setFixedCellSize(ROW);
+    setPlaceholder(new Label());
+    setMinSize(0, 0);
+    MenuItem copy = new MenuItem("Copy Table");
+    copy.setOnAction(event -> Clipboards.copy(listing.clipboardText()));
+    setContextMenu(new ContextMenu(copy));
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.isShortcutDown() && key.getCode() == KeyCode.C) {
+            copy.fire();
+            key.consume();
+          }
+        });
+  }
+
+  /** Sets who learns the column of each clicked cell, after its row was selected. */
+  public void setOnColumnClick(IntConsumer listener) {
+    onColumnClick = listener;
+  }
+
+  /** Shows another listing. One of the same shape keeps the scroll position and the selection. */
+  public void show(Listing next) {
+    Listing before = listing;
+    listing = next;
+    if (next.size() != before.size()) {
+      setItems(FXCollections.observableList(new Indexes(next.size())));
+    }
+    if (next.headings().size() != getColumns().size()) {
+      getColumns()
+          .setAll(IntStream.range(0, next.headings().size()).mapToObj(this::column).toList());
+    }
+    fitColumns();
+    refresh();
+  }
+
+  private TableColumn<Integer, Integer> column(int index) {
+    TableColumn<Integer, Integer> column = new TableColumn<>();
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+    column.setCellFactory(any -> new EntryCell(index));
+    return column;
+  }
+
+  private void fitColumns() {
+    List<List<Listing.Entry>> rows =
+        IntStream.range(0, Math.min(ROWS_MEASURED, listing.size()))
+            .mapToObj(listing.row())
+            .toList();
+    Text ruler = new Text();
+    ruler.setFont(Font.font(null, FontWeight.BOLD, 12));
+    for (int k = 0; k < getColumns().size(); k++) {
+      int index = k;
+      String heading = listing.headings().get(index);
+      String longest =
+          rows.stream()
+              .map(row -> row.get(index).text())
+              .max(Comparator.comparingInt(String::length))
+              .orElse("");
+      ruler.setText(heading + "\n" + longest);
+      TableColumn<Integer, ?> column = getColumns().get(index);
+      column.setText(heading);
+      column.setPrefWidth(Math.ceil(ruler.getLayoutBounds().getWidth()) + PADDING);
+      column.getStyleClass().remove("numeric");
+      if (rows.stream().anyMatch(row -> row.get(index).numeric())) {
+        column.getStyleClass().add("numeric");
+      }
+    }
+  }
+
+  private final class EntryCell extends TableCell<Integer, Integer> {
+    private final int column;
+
+    EntryCell(int column) {
+      this.column = column;
+      setOnMouseClicked(event -> onColumnClick.accept(column));
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer row, boolean empty) {
+      super.updateItem(row, empty);
+      Listing.Entry entry =
+          row == null || empty || row >= listing.size() || column >= listing.headings().size()
+              ? Listing.Entry.words("")
+              : listing.row().apply(row).get(column);
+      setText(entry.text());
+      for (Listing.Tone tone : Listing.Tone.values()) {
+        String name = tone.name().toLowerCase(Locale.ROOT);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass(name), tone == entry.tone());
+      }
+    }
+  }
+
+  private static final class Indexes extends AbstractList<Integer> {
+    private final int size;
+
+    Indexes(int size) {
+      this.size = size;
+    }
+
+    @Override
+    public Integer get(int index) {
+      return Objects.checkIndex(index, size);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}
