@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -36,7 +35,7 @@ public final class AtomicFile {
       throw new FileException("cannot write " + file + ": there is no folder " + folder);
     }
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      throw FileException.of("write", file, new AccessDeniedException(file.toString()));
+      throw new FileException("cannot write " + file + ": permission is denied");
     }
   }
 

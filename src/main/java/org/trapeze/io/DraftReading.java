@@ -94,7 +94,7 @@ public final class DraftReading {
     } else if (!needsNoNumber(field, parsed)) {
       causes[index] =
           parsed instanceof Parsed.Refused refused
-              ? refused.cause()
+              ? refused.cause() + damage(field).map(cause -> ". Or " + cause).orElse("")
               : field.kind() == Field.Kind.DENOMINATOR
                   ? "the route has a cost, so it needs a denominator"
                   : "only a route can be forbidden, and " + noun(field) + " must be finite";
@@ -145,9 +145,7 @@ public final class DraftReading {
   /** Refuses a cost such as −100200300, unless the other costs are of a like size. */
   private void refuseDamagedNumbers() {
     Set<Field> suspects =
-        costs()
-            .filter(field -> number(field).orElseThrow().isCrisp() && damage(field).isPresent())
-            .collect(Collectors.toSet());
+        costs().filter(field -> damage(field).isPresent()).collect(Collectors.toSet());
     if (suspects.isEmpty()) {
       return;
     }
@@ -155,7 +153,8 @@ public final class DraftReading {
         costs().filter(f -> !suspects.contains(f)).mapToDouble(this::size).sorted().toArray();
     double median = sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2];
     for (Field field : suspects) {
-      if (size(field) > OUTLIER * median) {
+      // As -100,200,300, which is how a CSV file gets it, it would pass for a triangle.
+      if (!number(field).orElseThrow().isCrisp() || size(field) > OUTLIER * median) {
         int index = order.indexOf(field);
         String literal = Notation.print(number(field).orElseThrow());
         causes[index] = damage(field).orElseThrow() + ", or " + literal + " if you mean that";

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says why something could not be read or written. The message is for the user, one line a fault.
@@ -13,19 +14,32 @@ import java.util.stream.Collectors;
 public final class FileException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private final boolean badInput;
+
   /** Takes the message as it is to be shown. */
   public FileException(String message) {
-    super(message);
+    this(message, null, true);
   }
 
   /** Takes the message as it is to be shown, and the failure behind it. */
   public FileException(String message, Throwable cause) {
+    this(message, cause, true);
+  }
+
+  private FileException(String message, @Nullable Throwable cause, boolean badInput) {
     super(message, cause);
+    this.badInput = badInput;
   }
 
   /** Words a failure of the file system; the action is "read" or "write". */
   public static FileException of(String action, Path file, IOException failure) {
-    return new FileException("cannot " + action + " " + file + ": " + reason(failure), failure);
+    String message = "cannot " + action + " " + file + ": " + reason(failure);
+    return new FileException(message, failure, action.equals("read"));
+  }
+
+  /** Returns whether the fault lies in what the user gave, and not in, say, a full disk. */
+  public boolean isBadInput() {
+    return badInput;
   }
 
   private static String reason(IOException failure) {
@@ -45,7 +59,8 @@ public final class FileException extends RuntimeException {
   public FileException within(String place) {
     return new FileException(
         getMessage().lines().map(line -> place + ": " + line).collect(Collectors.joining("\n")),
-        this);
+        this,
+        badInput);
   }
 
   @Override

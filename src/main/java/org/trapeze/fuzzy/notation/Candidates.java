@@ -40,13 +40,13 @@ final class Candidates {
         try {
           add(found, CellGrammar.read(text, punctuation), text);
         } catch (Misspelling e) {
-          fault = fault == null ? e.refusal() : fault;
+          fault = fault == null || CellGrammar.HEIGHT.equals(e.getMessage()) ? e.refusal() : fault;
         }
       }
     }
     return found.isEmpty()
         ? List.of(Candidate.of(word(text).orElse(Objects.requireNonNull(fault))))
-        : withoutUnlikely(found);
+        : withoutUnlikely(found, text);
   }
 
   /** Returns whether the text has a number such as 1.200, which this program never prints. */
@@ -86,7 +86,7 @@ final class Candidates {
     }
   }
 
-  private static List<Candidate> withoutUnlikely(List<Candidate> found) {
+  private static List<Candidate> withoutUnlikely(List<Candidate> found, String text) {
     Candidate first = found.get(0);
     if (first.has(Habit.ACCOUNTING)) {
       found.add(first.negated());
@@ -96,7 +96,9 @@ final class Candidates {
       found.replaceAll(other -> other.has(Habit.ACCOUNTING) ? other.negated() : other);
       if (first.has(Habit.PAIR) && first.parts().size() == 1 && found.size() > 1) {
         boolean decimals = first.has(Habit.DECIMAL_POINT) || first.has(Habit.DECIMAL_COMMA);
-        if (decimals || (!first.isValid() && first.has(Habit.COMMA_LIST))) {
+        boolean money =
+            text.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+        if (decimals || money || (!first.isValid() && first.has(Habit.COMMA_LIST))) {
           found.remove(0);
         }
       }

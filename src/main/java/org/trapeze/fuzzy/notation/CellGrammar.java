@@ -12,7 +12,7 @@ final class CellGrammar {
   private static final String CLOSERS = ")]>}";
   private static final int DEEPEST = 3;
   private static final char TIGHT_COMMA = 'c';
-  private static final String HEIGHT =
+  static final String HEIGHT =
       "a height or a degree after the corners is not supported: every number must reach 1";
 
   private final NumberScanner in;
@@ -38,7 +38,9 @@ final class CellGrammar {
   private static void requireShape(List<double[]> parts) throws Misspelling {
     double[] first = parts.get(0);
     double[] last = parts.get(parts.size() - 1);
-    if (parts.size() > 1 && last.length < Math.min(3, first.length) && areDegrees(last)) {
+    // A height with a decimal comma, 0,8, arrives here as the two corners 0 and 8.
+    boolean degrees = areDegrees(last) || last[0] == 0;
+    if (parts.size() > 1 && last.length < Math.min(3, first.length) && degrees) {
       throw new Misspelling(HEIGHT);
     }
     for (double[] part : parts) {

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import org.trapeze.fuzzy.Decimals;
+import org.trapeze.io.Digits;
 
 /**
  * Writes JSON that a person can read: outer levels get a line for each item, and inner ones none.
@@ -43,7 +43,7 @@ public final class JsonOutput {
   /** Writes a number with all its digits, or null if it is not finite. */
   public static void number(JsonGenerator json, double value) throws IOException {
     if (Double.isFinite(value)) {
-      json.writeNumber(Decimals.exact(value));
+      json.writeNumber(Digits.of(value));
     } else {
       json.writeNull();
     }

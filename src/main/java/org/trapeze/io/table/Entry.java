@@ -1,7 +1,7 @@
 package org.trapeze.io.table;
 
 import java.util.List;
-import org.trapeze.fuzzy.Decimals;
+import org.trapeze.io.Digits;
 
 /**
  * One cell on its way into a spreadsheet's format.
@@ -28,7 +28,7 @@ public record Entry(Kind kind, String text) {
 
   /** Returns a cell that holds exactly this number, or a blank one if it is not finite. */
   public static Entry number(double value) {
-    return Double.isFinite(value) ? new Entry(Kind.NUMBER, Decimals.exact(value)) : BLANK;
+    return Double.isFinite(value) ? new Entry(Kind.NUMBER, Digits.of(value)) : BLANK;
   }
 
   /** Returns a row of cells that stay text. */

@@ -84,6 +84,7 @@ public final class ProblemTable {
     names(problem)
         .filter(name -> trimsNames && !Glyphs.trim(name).equals(name))
         .map(name -> "the name " + Excerpt.quoted(name) + " will lose the spaces at its ends")
+        .distinct()
         .forEach(losses::add);
     return losses;
   }

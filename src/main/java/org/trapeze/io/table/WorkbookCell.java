@@ -19,6 +19,8 @@ final class WorkbookCell {
   /** The day number of 9999-12-31, after which spreadsheets show no date. */
   private static final double LAST_DAY = 2_958_465;
 
+  private static final int PLAIN_DIGITS = 20;
+
   private final Map<String, Boolean> dateFormats = new HashMap<>();
 
   void addTo(Row.Builder sheet, Cell cell) {
@@ -32,7 +34,8 @@ final class WorkbookCell {
       if (isDate(cell) && number.signum() >= 0 && number.doubleValue() <= LAST_DAY) {
         return cell.asDate().toLocalDate().toString();
       }
-      return isDate(cell) ? "#DATE" : number.toString();
+      boolean plain = Math.abs(number.scale()) <= PLAIN_DIGITS;
+      return isDate(cell) ? "#DATE" : plain ? number.toPlainString() : number.toString();
     }
     if (value instanceof Boolean truth) {
       return truth ? "TRUE" : "FALSE";

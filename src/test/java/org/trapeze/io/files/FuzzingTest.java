@@ -1,0 +1,151 @@
+package org.trapeze.io.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.fuzzy.notation.Parsed;
+import org.trapeze.io.FileException;
+import org.trapeze.io.Imported;
+import org.trapeze.io.table.Paste;
+import org.trapeze.testing.Cases;
+
+/** Whatever is done to a file, reading it gives a problem or a clear refusal. */
+class FuzzingTest {
+  private static final int ROUNDS = Integer.getInteger("fuzzing.rounds", 1000);
+  private static final List<String> PIECES =
+      List.of(
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          "\"",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "<",
+          ">",
+          "-",
+          "..",
+          ".",
+          " ",
+          "±",
+          "%",
+          "/",
+          "e",
+          "e999",
+          "0",
+          "000",
+          "1",
+          "200",
+          "M",
+          "Supply",
+          "Demand",
+          "Profit",
+          "null",
+          ":",
+          "\\",
+          "\0",
+          "\uFFFF",
+          "🚚",
+          "€",
+          "'",
+          "?",
+          "sep=\"\n",
+          "sep=a\n");
+
+  @TempDir Path folder;
+  private final Random random = new Random(1);
+
+  private String piece() {
+    return PIECES.get(random.nextInt(PIECES.size()));
+  }
+
+  private byte[] mutated(byte[] bytes) {
+    StringBuilder text = new StringBuilder(new String(bytes, StandardCharsets.UTF_8));
+    for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+      int at = random.nextInt(20) == 0 ? 0 : random.nextInt(text.length() + 1);
+      int cut = random.nextInt(10) == 0 ? random.nextInt(200) : random.nextInt(3);
+      text.replace(at, at + cut, random.nextBoolean() ? piece() : "");
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private byte[] withMutatedPart(Path workbook) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = new ZipFile(workbook.toFile());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry part : Collections.list(in.entries())) {
+        byte[] xml = in.getInputStream(part).readAllBytes();
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(random.nextInt(5) == 0 ? mutated(xml) : xml);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource(ProblemFormat.class)
+  void aDamagedFileGivesAProblemOrARefusal(ProblemFormat format) throws IOException {
+    Path clean = folder.resolve("clean." + format.extension());
+    Path file = folder.resolve("damaged." + format.extension());
+    ProblemFiles.write(
+        Cases.problem(format == ProblemFormat.JSON ? "ratio" : "forbidden-routes"), clean);
+    boolean workbook = format == ProblemFormat.XLSX;
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int round = workbook ? ROUNDS / 10 : ROUNDS; round > 0; round--) {
+      Files.write(file, workbook ? withMutatedPart(clean) : mutated(Files.readAllBytes(clean)));
+      try {
+        Imported imported = ProblemFiles.open(file, Optional.empty());
+        assertThat(imported.draft().read().problem()).isEqualTo(imported.reading().problem());
+        outcomes.add(!imported.problem().sources().isEmpty());
+      } catch (FileException refusal) {
+        outcomes.add(false);
+        assertThat(refusal.getMessage().lines())
+            .allSatisfy(
+                l -> assertThat(l).startsWith(file + ": ").doesNotContain("Exception", "`"));
+      }
+    }
+    assertThat(outcomes).containsExactlyInAnyOrder(true, false);
+  }
+
+  @Test
+  void anyCellGivesANumberThatPrintsExactlyOrACause() {
+    for (int round = 0; round < 20 * ROUNDS; round++) {
+      String cell =
+          Stream.generate(() -> random.nextBoolean() ? piece() : "" + random.nextInt(400))
+              .limit(random.nextInt(9))
+              .collect(Collectors.joining());
+      Parsed parsed = Notation.parse(cell);
+      if (parsed instanceof Parsed.Value value) {
+        assertThat(Notation.parse(Notation.print(value.number()))).as(cell).isEqualTo(parsed);
+      } else if (parsed instanceof Parsed.Refused refused) {
+        assertThat(refused.cause()).as(cell).isNotBlank();
+      }
+      assertThat(Paste.cells(cell).stream().map(List::size).distinct()).hasSizeLessThan(2);
+    }
+  }
+}
