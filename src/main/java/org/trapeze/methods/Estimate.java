@@ -1,9 +1,14 @@
 package org.trapeze.methods;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 
 /**
  * What a method gives for the objective, or for one shipment.
@@ -12,12 +17,24 @@ import org.trapeze.problem.Problem;
  * @param nonMembership the curve 1 − ν, present for an intuitionistic problem only
  */
 public record Estimate(Outline membership, Optional<Outline> nonMembership) {
-  static Estimate of(FuzzyNumber number, Problem problem) {
+  static Estimate of(Problem problem, Function<Curve, Outline> outline) {
     return new Estimate(
-        Outline.of(number.membership()),
-        problem.isIntuitionistic()
-            ? Optional.of(Outline.of(number.nonMembership()))
-            : Optional.empty());
+        outline.apply(Curve.MEMBERSHIP),
+        Optional.of(Curve.NON_MEMBERSHIP).filter(problem.curves()::contains).map(outline));
+  }
+
+  static Estimate of(FuzzyNumber number, Problem problem) {
+    return of(problem, curve -> Outline.of(number.shape(curve)));
+  }
+
+  /** Returns each route's estimate, one row a source. */
+  static List<List<Estimate>> table(Problem problem, Function<Route, Estimate> estimate) {
+    IntFunction<List<Estimate>> row =
+        i ->
+            IntStream.range(0, problem.destinations().size())
+                .mapToObj(j -> estimate.apply(new Route(i, j)))
+                .toList();
+    return IntStream.range(0, problem.sources().size()).mapToObj(row).toList();
   }
 
   /** Returns that curve, if the problem has it. */

@@ -1,0 +1,57 @@
+package org.trapeze.methods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.problem.Scenario;
+import org.trapeze.problem.Tolerance;
+
+/** A fuzzy amount for each route that is used, priced corner by corner. */
+record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts) {
+  static Outcome infeasible(Method method) {
+    return new Outcome.NoAnswer(
+        method, "its model is infeasible, since the open routes cannot carry what it must ship");
+  }
+
+  /** Returns the answer of a method that found this plan by solving these crisp scenarios. */
+  Outcome answer(Method method, List<Scenario> solved, boolean withFlows) {
+    List<String> notes = new ArrayList<>();
+    if (solved.stream().anyMatch(s -> exceeds(s.totalDemand(), s.totalSupply()))) {
+      notes.add("a dummy source makes up the missing supply at no cost");
+    }
+    if (solved.stream().anyMatch(s -> exceeds(s.totalSupply(), s.totalDemand()))) {
+      notes.add("a dummy destination takes the spare supply at no cost");
+    }
+    Estimate objective = Estimate.of(Component.number(this::price), problem);
+    return new Outcome.Answer(method, objective, withFlows ? flows() : List.of(), notes);
+  }
+
+  private static boolean exceeds(double total, double other) {
+    return total > other && !Tolerance.sameTotal(total, other);
+  }
+
+  /** Every corner is summed in the same order, so that rounding cannot put them out of order. */
+  private double price(Component corner) {
+    double sum = 0;
+    for (Map.Entry<Route, FuzzyNumber> amount : amounts.entrySet()) {
+      Route route = amount.getKey();
+      FuzzyNumber cost = problem.costs().get(route.source(), route.destination()).orElseThrow();
+      sum += corner.of(cost) * corner.of(amount.getValue());
+    }
+    return sum;
+  }
+
+  private List<List<Estimate>> flows() {
+    Estimate unused = Estimate.of(FuzzyNumber.of(0), problem);
+    return Estimate.table(
+        problem,
+        route ->
+            Optional.ofNullable(amounts.get(route))
+                .map(x -> Estimate.of(x, problem))
+                .orElse(unused));
+  }
+}

@@ -1,0 +1,97 @@
+package org.trapeze.methods;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.trapeze.engine.Deadline;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Problem;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+
+/** Sets the published methods side by side on one problem, within one time limit. */
+public final class Methods {
+  /** A sweep gives every level a witness even after its time limit. It gets this long for that. */
+  private static final Duration GRACE = Duration.ofMillis(800);
+
+  /** The quick methods go first, and leave their spare time to the two sweeps. */
+  private static final List<Method> ORDER =
+      List.of(
+          Method.KUMAR_HUSSAIN,
+          Method.EBRAHIMNEJAD_VERDEGAY,
+          Method.MAHMOODIRAD,
+          Method.EXTENSION_PRINCIPLE,
+          Method.LIU_KAO);
+
+  private Methods() {}
+
+  /** Returns every method's outcome. */
+  public static Comparison compare(Problem problem, SweepOptions options) {
+    return compare(problem, options, comparison -> {}, () -> false);
+  }
+
+  /**
+   * Returns every method's outcome. One that is stopped, or runs out of time, says so.
+   *
+   * @param problem the problem
+   * @param options the settings of the two sweeps, to which the levels 0 and 1 are added. Their
+   *     flows are the outer ones, unless only the exact ones or none are asked for.
+   * @param progress called after each method
+   * @param cancelled polled often, from any thread
+   * @throws InvalidProblemException if a sweep refuses the problem
+   */
+  public static Comparison compare(
+      Problem problem,
+      SweepOptions options,
+      Consumer<Comparison> progress,
+      BooleanSupplier cancelled) {
+    Thread caller = Thread.currentThread();
+    Deadline limit =
+        Deadline.after(
+            options.timeLimit(), () -> caller.isInterrupted() || cancelled.getAsBoolean());
+    Deadline cutOff = Deadline.after(limit.remaining().plus(GRACE), limit::isCancelled);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Method method : ORDER) {
+      double share = 1.0 / (ORDER.size() - outcomes.size());
+      Deadline stop =
+          Deadline.after(ChronoUnit.FOREVER.getDuration(), cutOff.share(share)::hasPassed);
+      try {
+        stop.throwIfCancelled();
+        SweepOptions own = options.withTimeLimit(inTenths(limit.share(share).remaining()));
+        outcomes.add(outcome(method, problem, own, stop));
+      } catch (CancellationException e) {
+        String reason = limit.isCancelled() ? "it was stopped" : "it ran out of time";
+        outcomes.add(new Outcome.NoAnswer(method, reason));
+      }
+      progress.accept(new Comparison(problem, outcomes));
+    }
+    return new Comparison(problem, outcomes);
+  }
+
+  /** A sweep names its time limit when it meets it, so that should be a round number. */
+  private static Duration inTenths(Duration time) {
+    return Duration.ofMillis(Math.round((double) time.toMillis() / 100) * 100);
+  }
+
+  private static Outcome outcome(
+      Method method, Problem problem, SweepOptions options, Deadline stop) {
+    Optional<String> obstacle = Applicability.obstacle(method, problem);
+    if (obstacle.isPresent()) {
+      return new Outcome.NoAnswer(method, obstacle.get());
+    }
+    boolean flows = options.flows() != Flows.NONE;
+    return switch (method) {
+      case EXTENSION_PRINCIPLE -> SweptMethod.run(method, problem, options, stop);
+      case LIU_KAO ->
+          SweptMethod.run(method, problem, options.withBalance(BalanceRule.SURPLUS), stop);
+      case EBRAHIMNEJAD_VERDEGAY, MAHMOODIRAD ->
+          new ComponentwiseMethod(method, problem).run(flows, stop);
+      case KUMAR_HUSSAIN -> RankingMethod.run(problem, flows, stop);
+    };
+  }
+}

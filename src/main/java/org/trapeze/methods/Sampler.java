@@ -1,0 +1,139 @@
+package org.trapeze.methods;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.trapeze.engine.Deadline;
+import org.trapeze.engine.milp.MilpEngine;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Cut;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.FuzzyTable;
+import org.trapeze.problem.Place;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.RatioTerms;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
+import org.trapeze.result.Witness;
+import org.trapeze.sweep.ScenarioSolver;
+
+/** Draws scenarios that count from the boxes of one curve, and solves them. */
+final class Sampler {
+  /** A level without a scenario gives way to a lower one. The last of these tries is level 0. */
+  private static final int TRIES = 12;
+
+  /** How far a draw without a plan may move, as shares of the way to its intervals' ends. */
+  private static final List<Double> REACHES = List.of(0.2, 1.0);
+
+  private final Problem problem;
+  private final Curve curve;
+  private final BalanceRule rule;
+  private final Deadline stop;
+
+  Sampler(Problem problem, Curve curve, BalanceRule rule, Deadline stop) {
+    this.problem = problem;
+    this.curve = curve;
+    this.rule = rule;
+    this.stop = stop;
+  }
+
+  Optional<Sample> draw(SplittableRandom random) {
+    double alpha = 1;
+    for (int tries = TRIES; tries > 0; tries--) {
+      alpha *= tries > 1 ? random.nextDouble() : 0;
+      Optional<Witness> solved = drawAt(new Cut(alpha), random);
+      if (solved.isPresent()) {
+        return solved.map(this::sample);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Witness> drawAt(Cut cut, SplittableRandom random) {
+    ToDoubleFunction<FuzzyNumber> uniform =
+        number ->
+            Quantities.between(
+                cut.low(number.shape(curve)), cut.high(number.shape(curve)), random.nextDouble());
+    Quantities quantities = new Quantities(problem, curve, cut, random);
+    if (!quantities.meet(rule)) {
+      return Optional.empty();
+    }
+    RouteTable costs = problem.costs().crisp(uniform);
+    Optional<RatioTerms<RouteTable, Double>> ratio =
+        problem
+            .ratio()
+            .map(
+                terms ->
+                    new RatioTerms<>(
+                        terms.denominators().crisp(uniform),
+                        uniform.applyAsDouble(terms.fixedCost()),
+                        uniform.applyAsDouble(terms.fixedDenominator())));
+    Function<Scenario, Optional<Witness>> solve =
+        scenario ->
+            ScenarioSolver.solve(
+                problem.objective(), ratio.map(scenario::withRatio).orElse(scenario), stop);
+    return solve
+        .apply(quantities.scenario(costs))
+        .or(() -> nearby(quantities, random).flatMap(s -> solve.apply(s.withCosts(costs))));
+  }
+
+  /**
+   * Forbidden routes can leave nearly every draw without a plan. The cheapest scenario under random
+   * prices, near the draw if possible, has one.
+   */
+  private Optional<Scenario> nearby(Quantities quantities, SplittableRandom random) {
+    RouteTable prices = problem.costs().crisp(cost -> random.nextInt(-100, 101));
+    return REACHES.stream()
+        .map(reach -> new MilpEngine().bestCost(quantities.around(reach, prices, rule), stop))
+        .flatMap(Optional::stream)
+        .map(end -> end.witness().scenario())
+        .findFirst();
+  }
+
+  private Sample sample(Witness witness) {
+    Scenario scenario = witness.scenario();
+    Degrees degrees = new Degrees();
+    degrees.include(problem.sources(), scenario::supply);
+    degrees.include(problem.destinations(), scenario::demand);
+    degrees.include(problem.costs(), scenario.costs());
+    if (scenario.ratio().isPresent()) {
+      RatioTerms<FuzzyTable, FuzzyNumber> terms = problem.ratio().orElseThrow();
+      RatioTerms<RouteTable, Double> drawn = scenario.ratio().get();
+      degrees.include(terms.denominators(), drawn.denominators());
+      degrees.include(terms.fixedCost(), drawn.fixedCost());
+      degrees.include(terms.fixedDenominator(), drawn.fixedDenominator());
+    }
+    return new Sample(
+        witness.objective(), degrees.membership, degrees.nonMembership, witness.plan());
+  }
+
+  /** The least µ and the greatest ν of the parameters so far. */
+  private static final class Degrees {
+    private double membership = 1;
+    private double nonMembership;
+
+    void include(FuzzyNumber number, double value) {
+      membership = Math.min(membership, number.membershipOf(value));
+      nonMembership = Math.max(nonMembership, number.nonMembershipOf(value));
+    }
+
+    void include(List<Place> places, IntToDoubleFunction values) {
+      for (int k = 0; k < places.size(); k++) {
+        include(places.get(k).quantity(), values.applyAsDouble(k));
+      }
+    }
+
+    void include(FuzzyTable numbers, RouteTable values) {
+      for (int i = 0; i < values.sources(); i++) {
+        for (int j = 0; j < values.destinations(); j++) {
+          double value = values.get(i, j);
+          numbers.get(i, j).ifPresent(number -> include(number, value));
+        }
+      }
+    }
+  }
+}

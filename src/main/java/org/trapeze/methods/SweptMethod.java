@@ -1,0 +1,88 @@
+package org.trapeze.methods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Outline.Slice;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.sweep.SweepOptions;
+
+/** The methods that are a sweep under some balance rule. */
+final class SweptMethod {
+  private SweptMethod() {}
+
+  /**
+   * @throws CancellationException if the sweep was stopped before the corners were known
+   */
+  static Outcome run(Method method, Problem problem, SweepOptions given, Deadline stop) {
+    SweepOptions options =
+        given
+            .withAlphas(withEnds(given.alphas()))
+            .withFlows(given.flows() == Flows.BOTH ? Flows.OUTER : given.flows());
+    Result result = Sweep.run(problem, options, progress -> {}, stop::isCancelled);
+    if (!problem.curves().stream().allMatch(c -> hasCorners(result.levels(c), options))) {
+      throw new CancellationException();
+    }
+    if (result.levels(Curve.MEMBERSHIP).get(0) instanceof Level.Infeasible foot) {
+      return new Outcome.NoAnswer(method, "no level is feasible: " + foot.cause());
+    }
+    List<String> notes = new ArrayList<>(result.warnings());
+    if (result.status() == Result.Status.STOPPED) {
+      notes.add("the sweep was cut short");
+    }
+    boolean hasFlows =
+        problem.curves().stream()
+            .flatMap(curve -> result.feasibleLevels(curve).stream())
+            .allMatch(level -> level.outerFlows().isPresent() || level.exactFlows().isPresent());
+    return new Outcome.Answer(
+        method,
+        estimate(result, level -> slice(level.alpha(), level.objective())),
+        hasFlows
+            ? Estimate.table(problem, route -> estimate(result, level -> flow(level, route)))
+            : List.of(),
+        notes);
+  }
+
+  /** The corners lie at 0 and 1, so these two take the place of the last levels that would fit. */
+  private static List<Double> withEnds(List<Double> alphas) {
+    Stream<Double> inner = alphas.stream().filter(alpha -> alpha > 0 && alpha < 1);
+    return Stream.concat(Stream.of(0.0, 1.0), inner).limit(SweepOptions.MAX_LEVELS).toList();
+  }
+
+  private static boolean hasCorners(List<Level> levels, SweepOptions options) {
+    return levels.size() == options.alphas().size()
+        || (levels.size() > 1
+            && levels.get(0).alpha() == 0
+            && levels.get(levels.size() - 1) instanceof Level.Feasible top
+            && top.alpha() == 1);
+  }
+
+  private static Estimate estimate(Result result, Function<Level.Feasible, Slice> slice) {
+    Function<Curve, Outline> outline =
+        curve -> new Outline(result.feasibleLevels(curve).stream().map(slice).toList());
+    return Estimate.of(result.problem(), outline);
+  }
+
+  private static Slice flow(Level.Feasible level, Route route) {
+    int i = route.source();
+    int j = route.destination();
+    return level
+        .outerFlows()
+        .map(f -> new Slice(level.alpha(), f.min().get(i, j), f.max().get(i, j), f.proven()))
+        .orElseGet(() -> slice(level.alpha(), level.exactFlows().orElseThrow().range(i, j)));
+  }
+
+  private static Slice slice(double alpha, Range range) {
+    return new Slice(alpha, range.min().value(), range.max().value(), range.proven());
+  }
+}
