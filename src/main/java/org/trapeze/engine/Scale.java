@@ -5,8 +5,8 @@ import org.trapeze.fuzzy.Fraction;
 import org.trapeze.problem.Tolerance;
 
 /**
- * A unit in which given real numbers are whole. It is their common denominator if that keeps them
- * below a limit, and otherwise the finest power of ten that does, to which they are then rounded.
+ * A unit in which given real numbers are whole. It is their common measure if that keeps them below
+ * a limit, and otherwise the finest power of ten that does, to which they are then rounded.
  */
 public final class Scale {
   /** A fraction counts as found only if a random number would come this near it this rarely. */
@@ -31,20 +31,29 @@ public final class Scale {
     if (largest == 0) {
       return new Scale(1, 1);
     }
-    Scale scale = powerOfTen(Math.floor(Math.log10(largest)));
-    double factor = scale.factor();
+    double top = largest;
+    return powerOfTen(Math.floor(Math.log10(top)))
+        .refined(values, limit / top)
+        .or(() -> new Scale(top, 1).refined(values, limit / top))
+        .orElseGet(() -> powerOfTen(Math.ceil(Math.log10(top / limit))));
+  }
+
+  /** Divides this unit until every value is whole, unless a factor above the limit is needed. */
+  private Optional<Scale> refined(double[] values, double factorLimit) {
+    Scale scale = this;
+    double factor = factor();
     for (double value : values) {
       double scaled = Math.abs(value) * factor;
       if (!isWhole(scaled) && Double.isFinite(value)) {
-        double refinement = refinement(scaled, limit / (largest * factor));
+        double refinement = refinement(scaled, factorLimit / factor);
         if (refinement == 0) {
-          return powerOfTen(Math.ceil(Math.log10(largest / limit)));
+          return Optional.empty();
         }
         scale = new Scale(scale.numerator, scale.denominator * refinement);
         factor = scale.factor();
       }
     }
-    return scale.coarsened(values);
+    return Optional.of(scale.coarsened(values));
   }
 
   private static Scale powerOfTen(double exponent) {

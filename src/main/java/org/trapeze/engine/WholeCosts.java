@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Tolerance;
 
 /**
  * Unit costs as whole numbers under which every cycle has the sign that it has under the real ones,
@@ -56,11 +57,24 @@ public final class WholeCosts {
     }
   }
 
-  /** Converts two tables of costs to the same units, the second after the first. */
+  /**
+   * Converts the ends of cost intervals to the same units, the high ends after the low ones. Where
+   * the unit is as fine as the doubles' own rounding, the intervals grow by that rounding, so that
+   * plans which tie, as √8 does with 2√2, still do.
+   */
   public static WholeCosts ofBoth(double[] low, double[] high, int nodes) {
     double[] both = Arrays.copyOf(low, low.length + high.length);
     System.arraycopy(high, 0, both, low.length, high.length);
-    return new WholeCosts(both, nodes);
+    WholeCosts costs = new WholeCosts(both, nodes);
+    Tier lowest = costs.tiers.get(0);
+    for (int k = 0; k < both.length; k++) {
+      long size = Math.abs(costs.whole[k]);
+      if (both[k] != 0 && size <= lowest.largest()) {
+        long rounding = (lowest.exact() ? 0 : 1) + (long) ((double) size * Tolerance.TOTALS);
+        costs.whole[k] += k < low.length ? -rounding : rounding;
+      }
+    }
+    return costs;
   }
 
   /** Returns the greatest size of a whole cost, which keeps every path well below {@link #DEAR}. */
