@@ -2,19 +2,64 @@ package org.trapeze.ui;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.trapeze.io.Draft;
+import org.trapeze.io.files.Samples;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.dialog.WindowDialogs;
+import org.trapeze.ui.document.Opening;
+import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.settings.UserFolders;
 
 /** The way into the desktop application. */
 public final class Window {
   private Window() {}
 
   /**
-   * Shows the file, or else the opening sample, and returns when the user closes the window.
+   * Shows the file, or else the opening sample, and returns when the user closes the window. A file
+   * that cannot be read is reported in the window.
    *
    * @throws NoWindowException if there is no display, or no GTK
    */
   public static void open(Optional<Path> file) {
-    if (System.getenv("DISPLAY") == null) {
-      throw new NoWindowException("the window needs a display, and DISPLAY is not set");
+    open(file, Optional.empty());
+  }
+
+  /** Does the same with a workbook's sheet already chosen. */
+  public static void open(Optional<Path> file, Optional<String> sheet) {
+    CompletableFuture<Draft> first =
+        CompletableFuture.supplyAsync(
+            () ->
+                file.isPresent() ? EditorViewModel.blank() : Draft.of(Samples.opening().problem()));
+    Desktop.connect();
+    try {
+      first
+          .thenComposeAsync(
+              draft -> show(draft, opening -> file.ifPresent(named -> opening.open(named, sheet))),
+              Platform::runLater)
+          .join();
+    } finally {
+      Platform.exit();
     }
+  }
+
+  /** Returns what completes when the window has closed. */
+  private static CompletableFuture<Boolean> show(Draft first, Consumer<Opening> atStart) {
+    UserFolders folders = UserFolders.ofThisUser();
+    Settings settings = new Settings(folders.settings());
+    Stage stage = new Stage();
+    Dialogs dialogs = new WindowDialogs(stage, settings);
+    MainWindow window =
+        new MainWindow(stage, new Workbench(first, settings, folders.state(), dialogs));
+    Thread.setDefaultUncaughtExceptionHandler(new Mishaps(folders.state(), dialogs));
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
+    window.show(atStart);
+    return closed;
   }
 }

@@ -1,0 +1,39 @@
+package org.trapeze.ui;
+
+import java.util.Objects;
+import javafx.application.Platform;
+import org.trapeze.figure.Toolkits;
+import org.trapeze.io.Excerpt;
+
+/** Starts JavaFX on the user's display, or says what is missing. */
+final class Desktop {
+  private Desktop() {}
+
+  /**
+   * Starts the toolkit.
+   *
+   * @throws NoWindowException if it cannot start
+   */
+  static void connect() {
+    boolean linux = System.getProperty("os.name").startsWith("Linux");
+    String display = Objects.requireNonNullElse(System.getenv("DISPLAY"), "");
+    if (linux && display.isEmpty() && System.getProperty("glass.platform") == null) {
+      throw new NoWindowException("the window needs a display, and DISPLAY is not set");
+    }
+    Toolkits.silenceClasspathWarning();
+    try {
+      Platform.startup(() -> {});
+    } catch (RuntimeException | LinkageError e) {
+      throw new NoWindowException(need(linux, display, String.valueOf(e.getMessage())));
+    }
+  }
+
+  static String need(boolean linux, String display, String failure) {
+    if (!linux) {
+      return "the window needs a desktop on which JavaFX can start (" + Excerpt.of(failure) + ")";
+    }
+    return failure.contains("DISPLAY")
+        ? "the window needs a display, and " + Excerpt.quoted(display) + " cannot be opened"
+        : "the window needs GTK 3 (on Debian and Ubuntu: apt install libgtk-3-0)";
+  }
+}

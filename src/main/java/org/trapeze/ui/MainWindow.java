@@ -1,0 +1,131 @@
+package org.trapeze.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.trapeze.ui.document.Opening;
+import org.trapeze.ui.editor.EditorPane;
+import org.trapeze.ui.results.ResultsPane;
+import org.trapeze.ui.solve.OptionsBar;
+import org.trapeze.ui.solve.StatusBar;
+import org.trapeze.ui.support.Command;
+import org.trapeze.ui.support.Forms;
+
+/** Lays the window out: menus and options on top, the editor beside the results, and the status. */
+final class MainWindow {
+  private static final double EDITOR_SHARE = 0.54;
+  private static final double LEAST_PANE_WIDTH = 240;
+
+  private final Stage stage;
+  private final Workbench bench;
+  private final RememberedLayout layout;
+  private final EditorPane editor;
+  private final StackPane results = new StackPane();
+  private final OptionsBar options;
+  private final SplitPane halves;
+
+  MainWindow(Stage stage, Workbench bench) {
+    this.stage = stage;
+    this.bench = bench;
+    Forms.follow(bench.theme, Theme::apply);
+    layout = new RememberedLayout(stage, bench.settings);
+    Menus menus = new Menus(bench);
+    editor = new EditorPane(bench.editor, bench.editing);
+    options = new OptionsBar(bench.choices, menus.solve, menus.exportFigure, bench.notices);
+    editor.setMinWidth(LEAST_PANE_WIDTH);
+    results.setMinSize(LEAST_PANE_WIDTH, 0);
+    halves = Forms.named(new SplitPane(editor, results), "halves", "Problem and results");
+    halves.setDividerPositions(EDITOR_SHARE);
+    layout.keep("main", halves.getDividers().get(0).positionProperty());
+
+    BorderPane root = new BorderPane(halves);
+    List<Command> layoutCommands =
+        List.of(
+            Command.of("next-pane", "Go to _Next Pane", this::focusNextPane).on("F6"),
+            Command.of("reset-layout", "_Reset the Layout", layout::resetDividers));
+    root.setTop(new VBox(menus.bar(this::quit, layoutCommands), options));
+    root.setBottom(
+        new StatusBar(bench.solver, menus.stop, bench.notices.latestProperty(), bench.dialogs));
+    Scene scene = new Scene(root);
+    scene
+        .getStylesheets()
+        .add(Objects.requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
+    new Drops(bench).acceptOn(scene);
+    stage.setScene(scene);
+    stage.titleProperty().bind(bench.document.titleProperty());
+    stage.setOnCloseRequest(this::closing);
+    stage.setOnHidden(event -> bench.close());
+  }
+
+  /** Shows the grid first, and brings in the charts, which are slow to load, straight after. */
+  void show(Consumer<Opening> atStart) {
+    layout.placeStage();
+    stage.show();
+    editor.requestFocus();
+    afterNextPulse(
+        () -> {
+          ResultsPane pane = new ResultsPane(bench.results);
+          layout.keep("results", pane.dividerProperty());
+          results.getChildren().add(pane);
+          bench.start(atStart);
+        });
+  }
+
+  private void afterNextPulse(Runnable work) {
+    Scene scene = stage.getScene();
+    scene.addPostLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            scene.removePostLayoutPulseListener(this);
+            Platform.runLater(work);
+          }
+        });
+    Platform.requestNextPulse();
+  }
+
+  private void quit() {
+    stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+  }
+
+  private void closing(WindowEvent request) {
+    if (bench.saving.mayDrop()) {
+      layout.remember();
+    } else {
+      request.consume();
+    }
+  }
+
+  private void focusNextPane() {
+    if (editor.isFocusWithin()) {
+      firstFocusable(results).orElse(options).requestFocus();
+    } else {
+      (results.isFocusWithin() ? options : editor).requestFocus();
+    }
+  }
+
+  private static Optional<Node> firstFocusable(Node node) {
+    if (!node.isVisible() || node.isDisabled()) {
+      return Optional.empty();
+    }
+    if (node.isFocusTraversable()) {
+      return Optional.of(node);
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .flatMap(child -> firstFocusable(child).stream())
+            .findFirst()
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,90 @@
+package org.trapeze.ui;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.trapeze.io.Draft;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.document.Document;
+import org.trapeze.ui.document.Opening;
+import org.trapeze.ui.document.Recovery;
+import org.trapeze.ui.document.Saving;
+import org.trapeze.ui.editor.EditorCommands;
+import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.ui.results.ResultsViewModel;
+import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.solve.Outlook;
+import org.trapeze.ui.solve.SolveViewModel;
+import org.trapeze.ui.solve.SweepChoices;
+import org.trapeze.ui.support.Forms;
+
+/** The window's view models, wired to each other. */
+final class Workbench {
+  private static final String AS_I_TYPE = "solve.as-i-type";
+
+  final Settings settings;
+  final Dialogs dialogs;
+  final Notices notices = new Notices();
+  final ObjectProperty<Theme> theme;
+  final EditorViewModel editor;
+  final EditorCommands editing;
+  final Document document;
+  final Saving saving;
+  final Opening opening;
+  final SweepChoices choices = new SweepChoices();
+  final SolveViewModel solver;
+  final ResultsViewModel results;
+  private final Recovery recovery;
+
+  Workbench(Draft first, Settings settings, Path stateFolder, Dialogs dialogs) {
+    this.settings = settings;
+    this.dialogs = dialogs;
+    theme = new SimpleObjectProperty<>(Theme.remembered(settings));
+    editor = new EditorViewModel(first);
+    editing = new EditorCommands(editor, dialogs, notices);
+    document = new Document(editor);
+    saving = new Saving(document, editor, settings, dialogs, notices);
+    opening = new Opening(document, saving, settings, dialogs);
+    recovery = new Recovery(stateFolder.resolve("recovery"), document, editor, dialogs, notices);
+    choices.automaticProperty().set(settings.flag(AS_I_TYPE, true));
+    solver = new SolveViewModel(editor, choices, Sweep::run);
+    results = new ResultsViewModel(dialogs, opening::open);
+
+    document.onReplaced(solver::solveAfresh);
+    Forms.follow(solver.outlookProperty(), this::showResult);
+    theme.addListener((property, old, now) -> now.remember(settings));
+    choices
+        .automaticProperty()
+        .addListener((property, old, now) -> settings.put(Map.of(AS_I_TYPE, now)));
+  }
+
+  private void showResult(Outlook outlook) {
+    if (outlook instanceof Outlook.Current current) {
+      results.show(current.result(), current.options());
+    } else if (outlook instanceof Outlook.Stale stale) {
+      results.markStale(stale.why());
+    } else if (outlook instanceof Outlook.Absent absent) {
+      results.clear(absent.why());
+    }
+  }
+
+  /**
+   * Solves the first table, opens any file named at the start, and then offers any work that a
+   * crash left.
+   */
+  void start(Consumer<Opening> atStart) {
+    solver.solveAfresh();
+    atStart.accept(opening);
+    recovery.offerLeftOvers();
+  }
+
+  /** Ends all background work. Unsaved work has been asked about by now. */
+  void close() {
+    solver.cancel();
+    results.close();
+    recovery.close();
+  }
+}

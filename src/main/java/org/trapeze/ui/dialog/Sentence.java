@@ -1,0 +1,25 @@
+package org.trapeze.ui.dialog;
+
+import java.util.Locale;
+
+/** Turns the lower-case clauses that readers and engines report into sentences for the window. */
+public final class Sentence {
+  private Sentence() {}
+
+  /** Raises a first Latin letter. A symbol such as µ stays as it is. */
+  public static String capitalised(String words) {
+    return !words.isEmpty() && words.charAt(0) >= 'a' && words.charAt(0) <= 'z'
+        ? Character.toUpperCase(words.charAt(0)) + words.substring(1)
+        : words;
+  }
+
+  /** Returns the clause with a capital and a full stop. */
+  public static String of(String clause) {
+    return capitalised(clause) + (clause.endsWith(".") ? "" : ".");
+  }
+
+  /** Returns "1 cell" or "3 cells". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,102 @@
+package org.trapeze.ui.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.trapeze.io.Draft;
+import org.trapeze.io.FileException;
+import org.trapeze.io.Imported;
+import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.problem.Problem;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.ui.settings.Settings;
+
+/**
+ * Brings another problem into the window. A file that cannot be read leaves the open one as it is.
+ */
+public final class Opening {
+  private final Document document;
+  private final Saving saving;
+  private final Settings settings;
+  private final Dialogs dialogs;
+
+  /** Takes the document, what guards its unsaved work, and where recent files and questions go. */
+  public Opening(Document document, Saving saving, Settings settings, Dialogs dialogs) {
+    this.document = document;
+    this.saving = saving;
+    this.settings = settings;
+    this.dialogs = dialogs;
+  }
+
+  /** Starts an empty table. */
+  public void openBlank() {
+    take(EditorViewModel.blank(), Optional.empty());
+  }
+
+  /** Opens a problem that has no file, such as a sample or a scenario. */
+  public void open(Problem problem) {
+    take(Draft.of(problem), Optional.empty());
+  }
+
+  /** Asks for a file, and opens it. */
+  public void chooseAndOpen() {
+    dialogs.chooseFileToOpen("Open a problem", ProblemFileTypes.toOpen()).ifPresent(this::open);
+  }
+
+  /** Opens a file of any format. Bad cells are marked in the grid, to be mended there. */
+  public void open(Path file) {
+    open(file, Optional.empty());
+  }
+
+  /** Opens a file, and asks which sheet only if none is named and several hold a table. */
+  public void open(Path file, Optional<String> named) {
+    try {
+      List<String> sheets = named.isPresent() ? List.of() : ProblemFiles.sheets(file);
+      Optional<String> sheet =
+          sheets.size() > 1
+              ? dialogs.choose(
+                  "Which sheet of " + file.getFileName() + " holds the problem?", sheets)
+              : named;
+      if (sheets.size() <= 1 || sheet.isPresent()) {
+        read(file, sheet);
+      }
+    } catch (FileException e) {
+      dialogs.showError("The file was not opened", e.getMessage());
+    }
+  }
+
+  private void read(Path file, Optional<String> sheet) {
+    Imported imported = ProblemFiles.open(file, sheet);
+    Draft draft = imported.draft();
+    boolean wasUnsaved = document.unsavedProperty().getValue();
+    if (!fits(draft) || !saving.mayDrop()) {
+      return;
+    }
+    if (wasUnsaved && !document.unsavedProperty().getValue()) {
+      // The unsaved work was saved just now, and perhaps to this very file.
+      read(file, sheet);
+      return;
+    }
+    Home home = Home.opened(file);
+    document.replace(draft, Optional.of(home));
+    settings.addRecentFile(home.file());
+    if (!imported.warnings().isEmpty()) {
+      dialogs.inform(
+          "Check how " + home.name() + " was read", String.join("\n", imported.warnings()));
+    }
+  }
+
+  private void take(Draft draft, Optional<Home> home) {
+    if (fits(draft) && saving.mayDrop()) {
+      document.replace(draft, home);
+    }
+  }
+
+  private boolean fits(Draft draft) {
+    Optional<String> refusal =
+        EditorViewModel.refusal(draft.sources().size(), draft.destinations().size());
+    refusal.ifPresent(why -> dialogs.showError("The problem was not opened", why));
+    return refusal.isEmpty();
+  }
+}

@@ -1,0 +1,29 @@
+package org.trapeze.ui.document;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.trapeze.io.files.ProblemFormat;
+import org.trapeze.ui.dialog.FileType;
+
+/** The problem formats, as file choosers offer them. */
+final class ProblemFileTypes {
+  private ProblemFileTypes() {}
+
+  static List<FileType> toOpen() {
+    List<String> extensions =
+        Stream.concat(
+                Arrays.stream(ProblemFormat.values()).map(ProblemFormat::extension),
+                Stream.of("txt"))
+            .toList();
+    return List.of(new FileType("Problems and tables", extensions));
+  }
+
+  /** Returns every format for a problem, and only the one that keeps bad cells for a draft. */
+  static List<FileType> toSave(boolean complete) {
+    return Arrays.stream(ProblemFormat.values())
+        .filter(format -> complete || format == ProblemFormat.JSON)
+        .map(format -> new FileType(format.description(), format.extension()))
+        .toList();
+  }
+}

@@ -1,0 +1,156 @@
+package org.trapeze.ui.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.trapeze.io.FileException;
+import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.files.ProblemFormat;
+import org.trapeze.problem.Problem;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.ui.settings.Settings;
+
+/** Save and Save As, and the question that comes before unsaved work is dropped. */
+public final class Saving {
+  static final String SAVE = "Save";
+  static final String DISCARD = "Don't save";
+  static final String ANYWAY = "Save anyway";
+  static final String ELSEWHERE = "Save as…";
+
+  private static final int LONGEST_STEM = 80;
+
+  private final Document document;
+  private final EditorViewModel editor;
+  private final Settings settings;
+  private final Dialogs dialogs;
+  private final Consumer<String> notices;
+  private List<String> acceptedLosses = List.of();
+
+  /** Takes the document, its editor, and where recent files, questions and remarks go. */
+  public Saving(
+      Document document,
+      EditorViewModel editor,
+      Settings settings,
+      Dialogs dialogs,
+      Consumer<String> notices) {
+    this.document = document;
+    this.editor = editor;
+    this.settings = settings;
+    this.dialogs = dialogs;
+    this.notices = notices;
+  }
+
+  /** Asks about any unsaved work, and returns whether the table may now be dropped. */
+  public boolean mayDrop() {
+    editor.commitTyping();
+    if (!document.unsavedProperty().getValue()) {
+      return true;
+    }
+    return dialogs
+        .ask(
+            "Save the changes to " + document.name() + "?",
+            "They are lost if you do not save them.",
+            List.of(SAVE, DISCARD))
+        .map(answer -> answer.equals(DISCARD) || save())
+        .orElse(false);
+  }
+
+  /** Saves to the document's own file, or asks for one. Returns whether it was saved. */
+  public boolean save() {
+    editor.commitTyping();
+    Optional<Home> home =
+        document.home().filter(Home::replaceable).filter(own -> canHold(own.file()));
+    if (home.isEmpty()) {
+      return saveAs();
+    }
+    Path file = home.get().file();
+    return home.get().changedOnDisk()
+        ? confirm(
+            home.get().name() + " may have changed on disk",
+            "Saving replaces what another program or window wrote there.",
+            () -> write(file))
+        : saveTo(file, false);
+  }
+
+  /** Asks for a file and a format, and saves. Returns whether it was saved. */
+  public boolean saveAs() {
+    editor.commitTyping();
+    String stem =
+        document.home().isPresent()
+            ? document.name().replaceFirst("\\.[^.]*$", "")
+            : document.name();
+    stem = stem.replaceAll("[\\\\/:*?\"<>|]+", " ").strip();
+    return dialogs
+        .chooseFileToSave(
+            "Save the problem",
+            stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + ".json",
+            ProblemFileTypes.toSave(problem().isPresent()))
+        .map(file -> saveTo(file, true))
+        .orElse(false);
+  }
+
+  private boolean canHold(Path file) {
+    return ProblemFormat.of(file)
+        .filter(
+            format ->
+                problem()
+                    .map(whole -> format.refusal(whole).isEmpty())
+                    .orElse(format == ProblemFormat.JSON))
+        .isPresent();
+  }
+
+  /** Says first what the format drops. A plain Save repeats that only if it is news. */
+  private boolean saveTo(Path file, boolean chosen) {
+    List<String> losses =
+        canHold(file)
+            ? problem()
+                .flatMap(whole -> ProblemFormat.of(file).map(format -> format.losses(whole)))
+                .orElse(List.of())
+            : List.of();
+    if (losses.isEmpty() || (!chosen && losses.equals(acceptedLosses))) {
+      return write(file);
+    }
+    String detail = losses.stream().map(Sentence::of).collect(Collectors.joining("\n"));
+    return confirm(
+        file.getFileName() + " cannot hold everything",
+        detail + "\nA .json file keeps it all.",
+        () -> {
+          acceptedLosses = losses;
+          return write(file);
+        });
+  }
+
+  private boolean confirm(String headline, String detail, BooleanSupplier proceed) {
+    return dialogs
+        .ask(headline, detail, List.of(ANYWAY, ELSEWHERE))
+        .map(answer -> answer.equals(ANYWAY) ? proceed.getAsBoolean() : saveAs())
+        .orElse(false);
+  }
+
+  private boolean write(Path file) {
+    try {
+      problem()
+          .ifPresentOrElse(
+              whole -> ProblemFiles.write(whole, file),
+              () -> ProblemFiles.writeUnfinished(document.draft(), file));
+    } catch (FileException e) {
+      dialogs.showError("The problem was not saved", Sentence.of(e.getMessage()));
+      return false;
+    }
+    Home home = Home.saved(file);
+    document.saved(home);
+    settings.addRecentFile(home.file());
+    notices.accept(
+        "Saved " + home.name() + (problem().isPresent() ? "." : ", with its unfinished cells."));
+    return true;
+  }
+
+  private Optional<Problem> problem() {
+    return editor.checkedProperty().getValue().problem();
+  }
+}

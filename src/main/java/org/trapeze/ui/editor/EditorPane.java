@@ -1,0 +1,46 @@
+package org.trapeze.ui.editor;
+
+import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.trapeze.problem.Objective;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Forms;
+
+/** The left half of the window: the grid, with its bars above and the selected cell below. */
+public final class EditorPane extends VBox {
+  private final GridView grid;
+
+  /** Binds to the table and its commands. */
+  public EditorPane(EditorViewModel editor, EditorCommands commands) {
+    Forms.named(this, "editor", "Problem");
+    getStylesheets()
+        .add(Objects.requireNonNull(EditorPane.class.getResource("editor.css")).toExternalForm());
+    grid = new GridView(editor, commands);
+    setVgrow(grid, Priority.ALWAYS);
+    ObservableValue<CellDetails> details =
+        Bindings.createObjectBinding(
+            () -> CellDetails.of(editor),
+            editor.snapshotProperty(),
+            editor.typingProperty(),
+            editor.typedProperty());
+    Forms.follow(details, grid::announce);
+    ObservableValue<Boolean> ratio =
+        editor.checkedProperty().map(checked -> checked.draft().objective() == Objective.RATIO);
+    getChildren()
+        .addAll(
+            new TableBar(editor, commands, grid::requestFocus),
+            Controls.shownWhile(new RatioBar(editor, grid::requestFocus), ratio),
+            grid,
+            new TotalsBar(editor.checkedProperty(), commands.nextBadCell),
+            new CellPane(details, commands.notation));
+  }
+
+  /** Sends the keyboard to the grid. */
+  @Override
+  public void requestFocus() {
+    grid.requestFocus();
+  }
+}

@@ -1,0 +1,136 @@
+package org.trapeze.ui.editor;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.io.Excerpt;
+import org.trapeze.io.Field;
+import org.trapeze.problem.Objective;
+
+/** Keeps the texts, marks and widths of a {@link SpreadsheetView} in step with the view model. */
+final class GridCells {
+  static final double ROW_HEIGHT = 28;
+
+  private static final List<String> MARKS = List.of("bad", "unfilled", "forbidden");
+
+  private final SpreadsheetView view;
+  private final ColumnWidths widths;
+  private EditorViewModel.@Nullable Snapshot shown;
+
+  GridCells(SpreadsheetView view, ColumnWidths widths) {
+    this.view = view;
+    this.widths = widths;
+  }
+
+  /** Returns a cell's text as drawn. The top left corner says what the routes hold. */
+  static String shown(Sheet sheet, Cell cell) {
+    if (cell.row() > 0 || cell.column() > 0) {
+      return sheet.text(cell);
+    }
+    if (sheet.layer() == Layer.DENOMINATORS) {
+      return "Denom.";
+    }
+    return sheet.draft().objective() == Objective.PROFIT ? "Profit" : "Cost";
+  }
+
+  void show(EditorViewModel.Snapshot now) {
+    EditorViewModel.Snapshot old = shown;
+    shown = now;
+    boolean reshaped = old == null || !old.sheet().last().equals(now.sheet().last());
+    if (reshaped) {
+      rebuild(now.sheet());
+    }
+    if (old == null || reshaped || !old.sheet().equals(now.sheet())) {
+      fill(now, reshaped);
+    }
+    if (old != null && !reshaped) {
+      highlight(old.selection(), now.selection());
+    }
+    highlight(now.selection(), now.selection());
+  }
+
+  private void rebuild(Sheet sheet) {
+    Selection all = sheet.all();
+    List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
+    for (int row = 0; row < all.rows(); row++) {
+      List<SpreadsheetCell> cells = new ArrayList<>();
+      for (int column = 0; column < all.columns(); column++) {
+        SpreadsheetCell cell =
+            new SpreadsheetCellBase(row, column, 1, 1, SpreadsheetCellType.STRING);
+        cell.getStyleClass()
+            .add(sheet.role(new Cell(row, column)).name().toLowerCase(Locale.ROOT) + "-cell");
+        cells.add(cell);
+      }
+      rows.add(FXCollections.observableList(cells));
+    }
+    GridBase grid = new GridBase(all.rows(), all.columns());
+    grid.setRows(rows);
+    grid.setRowHeightCallback(row -> ROW_HEIGHT);
+    view.setGrid(grid);
+    view.getFixedRows().setAll(List.of(0));
+    view.getColumns().get(0).setFixed(true);
+  }
+
+  private void fill(EditorViewModel.Snapshot now, boolean fresh) {
+    Sheet sheet = now.sheet();
+    BitSet changedColumns = new BitSet();
+    for (Cell cell : sheet.all().cells().toList()) {
+      SpreadsheetCell drawn = drawn(cell);
+      String text = Excerpt.oneLine(shown(sheet, cell));
+      if (fresh || !text.equals(drawn.getItem())) {
+        drawn.setItem(text);
+        changedColumns.set(cell.column());
+      }
+      sheet.field(cell).ifPresent(field -> mark(drawn, markOf(now.checked(), field)));
+    }
+    changedColumns.stream()
+        .forEach(column -> view.getColumns().get(column).setPrefWidth(widths.of(sheet, column)));
+  }
+
+  private static String markOf(CheckedDraft checked, Field field) {
+    if (checked.number(field).isPresent()) {
+      return "";
+    }
+    return checked
+        .fault(field)
+        .map(bad -> bad.text().isBlank() ? "unfilled" : "bad")
+        .orElse("forbidden");
+  }
+
+  private static void mark(SpreadsheetCell drawn, String wanted) {
+    for (String mark : MARKS) {
+      style(drawn, mark, mark.equals(wanted));
+    }
+  }
+
+  private void highlight(Selection area, Selection selection) {
+    area.cells()
+        .forEach(
+            cell -> {
+              boolean active = cell.equals(selection.active());
+              style(drawn(cell), "active", active);
+              style(drawn(cell), "in-range", !active && selection.contains(cell));
+            });
+  }
+
+  private static void style(SpreadsheetCell drawn, String styleClass, boolean on) {
+    if (on) {
+      drawn.getStyleClass().add(styleClass);
+    } else {
+      drawn.getStyleClass().remove(styleClass);
+    }
+  }
+
+  private SpreadsheetCell drawn(Cell cell) {
+    return view.getGrid().getRows().get(cell.row()).get(cell.column());
+  }
+}

@@ -1,0 +1,153 @@
+package org.trapeze.ui.editor;
+
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.ui.support.Forms;
+
+/**
+ * The grid. A {@link SpreadsheetView} draws and scrolls it, with the names frozen. The selection
+ * and the typing belong to the view model, since the control's own editor works only on a cell that
+ * is already on screen, and drops keys that come before it is.
+ */
+final class GridView extends StackPane {
+  private static final PseudoClass AT_WORK = PseudoClass.getPseudoClass("at-work");
+
+  /** Scroll bars learn a new table's size one pulse after the grid does. */
+  private static final int SETTLING_PULSES = 2;
+
+  private final EditorViewModel editor;
+  private final EditorCommands commands;
+  private final SpreadsheetView view = new SpreadsheetView(new GridBase(0, 0));
+  private final GridViewport viewport = new GridViewport(view);
+  private final ColumnWidths widths = new ColumnWidths();
+  private final CellField field;
+  private final ContextMenu menu = new ContextMenu();
+  private int pulsesToSettle;
+
+  GridView(EditorViewModel editor, EditorCommands commands) {
+    this.editor = editor;
+    this.commands = commands;
+    field = new CellField(editor);
+    Forms.named(this, "grid", "Table of routes, supplies and demands");
+    view.setEditable(false);
+    view.setShowRowHeader(false);
+    view.setShowColumnHeader(false);
+    view.setContextMenu(null);
+    view.setFocusTraversable(false);
+    view.getChildrenUnmodifiable().forEach(table -> table.setFocusTraversable(false));
+    getChildren().addAll(view, field);
+    setMinSize(0, 0);
+
+    GridCells cells = new GridCells(view, widths);
+    Forms.follow(editor.snapshotProperty(), cells::show);
+    editor.snapshotProperty().addListener((property, old, now) -> revealSoon());
+    editor.typingProperty().addListener((property, old, now) -> revealSoon());
+    sceneProperty().addListener((property, old, scene) -> watchLayout(scene));
+    listen();
+  }
+
+  private void listen() {
+    new GridMouse(editor, commands.cursor, view, this::requestFocus).install();
+    field.addEventFilter(KeyEvent.KEY_PRESSED, new GridKeys(editor, commands, viewport));
+    view.focusWithinProperty()
+        .addListener(
+            (property, old, within) -> {
+              if (within) {
+                Platform.runLater(this::requestFocus);
+              }
+            });
+    addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+    addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+    // The control zooms on Ctrl and the wheel, which would leave the text field behind.
+    addEventFilter(
+        ScrollEvent.ANY,
+        event -> {
+          if (event.isShortcutDown()) {
+            event.consume();
+          }
+        });
+  }
+
+  private void watchLayout(@Nullable Scene scene) {
+    if (scene == null) {
+      return;
+    }
+    scene.addPostLayoutPulseListener(this::afterLayout);
+    Forms.follow(
+        scene.focusOwnerProperty().map(field::equals).orElse(false),
+        focused -> {
+          pseudoClassStateChanged(AT_WORK, focused);
+          if (!focused) {
+            editor.commitTyping();
+          }
+        });
+    revealSoon();
+  }
+
+  @Override
+  public void requestFocus() {
+    field.requestFocus();
+  }
+
+  /** Makes the field read out the active cell to a screen reader. */
+  void announce(CellDetails details) {
+    field.setAccessibleText(details.place() + ": " + details.text());
+    field.setAccessibleHelp(details.meaning());
+  }
+
+  private void showMenu(ContextMenuEvent event) {
+    event.consume();
+    if (menu.getItems().isEmpty()) {
+      menu.getItems().addAll(commands.contextMenu());
+    }
+    Bounds cell = field.localToScreen(field.getLayoutBounds());
+    boolean keyboard = event.isKeyboardTrigger();
+    menu.show(
+        getScene().getWindow(),
+        keyboard ? cell.getMinX() : event.getScreenX(),
+        keyboard ? cell.getMaxY() : event.getScreenY());
+  }
+
+  private void revealSoon() {
+    pulsesToSettle = SETTLING_PULSES;
+    Platform.requestNextPulse();
+  }
+
+  private void afterLayout() {
+    Selection selection = editor.selection();
+    boolean typing = editor.typingProperty().getValue() != Typing.NONE;
+    if (pulsesToSettle == 0 && !typing) {
+      return;
+    }
+    if (pulsesToSettle > 0) {
+      pulsesToSettle--;
+      boolean wholeLines =
+          selection.active().row() == 0
+              && selection.active().column() == 0
+              && selection.extent().equals(editor.sheet().last());
+      viewport.reveal(typing || wholeLines ? selection.active() : selection.extent());
+      Platform.requestNextPulse();
+    }
+    viewport.boundsOf(selection.active()).map(this::sceneToLocal).ifPresent(this::placeField);
+  }
+
+  /** Lays the field over the cell, wider if its text needs it, and never outside the grid. */
+  private void placeField(Bounds cell) {
+    double width = Math.min(getWidth(), Math.max(cell.getWidth(), widths.of(field.getText())));
+    double x = Math.max(0, Math.min(cell.getMinX(), getWidth() - width));
+    double y = Math.max(0, Math.min(cell.getMinY(), getHeight() - cell.getHeight()));
+    field.resizeRelocate(x, y, width, cell.getHeight());
+    field.layout();
+  }
+}

@@ -1,0 +1,56 @@
+package org.trapeze.ui.editor;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.layout.HBox;
+import org.trapeze.io.Draft;
+import org.trapeze.io.Excerpt;
+import org.trapeze.problem.Objective;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Forms;
+
+/** The line above the grid: the problem's name, its objective, and buttons that add to it. */
+final class TableBar extends HBox {
+  TableBar(EditorViewModel editor, EditorCommands commands, Runnable focusGrid) {
+    setId("table-bar");
+    Button name = commands.rename.button("");
+    name.setMnemonicParsing(false);
+    name.setMinWidth(0);
+    name.getStyleClass().add("flat");
+    ChoiceBox<Objective> objective =
+        Forms.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
+    objective.setMinWidth(USE_PREF_SIZE);
+    Forms.follow(
+        editor.checkedProperty(),
+        checked -> {
+          Draft draft = checked.draft();
+          name.setText(draft.name().isBlank() ? "Unnamed problem" : Excerpt.oneLine(draft.name()));
+          objective.setValue(draft.objective());
+        });
+    objective
+        .valueProperty()
+        .addListener(
+            (property, old, chosen) -> {
+              if (chosen != editor.sheet().draft().objective()) {
+                commands.table.setObjective(chosen);
+              }
+            });
+    List<Button> adding =
+        List.of(
+            commands.addSource.button("+ Source"), commands.addDestination.button("+ Destination"));
+    adding.forEach(
+        button ->
+            button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusGrid.run()));
+    getChildren().addAll(name, Controls.spring(), objective);
+    getChildren().addAll(adding);
+  }
+
+  private static String title(Objective objective) {
+    return switch (objective) {
+      case COST -> "Minimise cost";
+      case PROFIT -> "Maximise profit";
+      case RATIO -> "Minimise ratio";
+    };
+  }
+}

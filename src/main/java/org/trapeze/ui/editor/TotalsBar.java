@@ -1,0 +1,32 @@
+package org.trapeze.ui.editor;
+
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import org.trapeze.ui.support.Command;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Forms;
+
+/** The line under the grid: both totals, whether they can balance, and any cells left to mend. */
+final class TotalsBar extends FlowPane {
+  private static final PseudoClass CAN_BALANCE = PseudoClass.getPseudoClass("can-balance");
+
+  TotalsBar(ObservableValue<CheckedDraft> checked, Command nextBadCell) {
+    setId("totals");
+    ObservableValue<Totals> totals = checked.map(Totals::of);
+    Label verdict = Forms.label("balance-verdict", totals.map(Totals::verdict));
+    Forms.follow(totals, now -> verdict.pseudoClassStateChanged(CAN_BALANCE, now.canBalance()));
+    Button mend = nextBadCell.button("");
+    mend.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
+    mend.getStyleClass().addAll("flat", "small");
+    mend.setFocusTraversable(false);
+    getChildren()
+        .addAll(
+            Forms.label("total-supply", totals.map(now -> "Total supply " + now.supply())),
+            Forms.label("total-demand", totals.map(now -> "Total demand " + now.demand())),
+            Controls.shownWhile(verdict, totals.map(now -> !now.verdict().isEmpty())),
+            Controls.shownWhile(mend, nextBadCell.enabled()));
+  }
+}

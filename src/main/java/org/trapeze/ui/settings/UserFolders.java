@@ -1,0 +1,44 @@
+package org.trapeze.ui.settings;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The platform's usual per-user folders. They are made when something is first written.
+ *
+ * @param settings where preferences go
+ * @param state where unsaved work and error reports go
+ */
+public record UserFolders(Path settings, Path state) {
+  /** Returns the current user's. */
+  public static UserFolders ofThisUser() {
+    return of(
+        System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+  }
+
+  static UserFolders of(String system, Map<String, String> environment, Path accountHome) {
+    if (system.startsWith("Windows")) {
+      return new UserFolders(
+          folder(environment, "APPDATA", accountHome.resolve("AppData/Roaming")).resolve("Trapeze"),
+          folder(environment, "LOCALAPPDATA", accountHome.resolve("AppData/Local"))
+              .resolve("Trapeze"));
+    }
+    Path home = folder(environment, "HOME", accountHome);
+    if (system.startsWith("Mac")) {
+      Path support = home.resolve("Library/Application Support/Trapeze");
+      return new UserFolders(support, support);
+    }
+    return new UserFolders(
+        folder(environment, "XDG_CONFIG_HOME", home.resolve(".config")).resolve("trapeze"),
+        folder(environment, "XDG_STATE_HOME", home.resolve(".local/state")).resolve("trapeze"));
+  }
+
+  /** An empty or relative value counts as unset, as the XDG specification asks. */
+  private static Path folder(Map<String, String> environment, String variable, Path otherwise) {
+    return Optional.ofNullable(environment.get(variable))
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .orElse(otherwise);
+  }
+}

@@ -1,0 +1,59 @@
+package org.trapeze.ui.solve;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.trapeze.fuzzy.Decimals;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Progress;
+import org.trapeze.ui.dialog.Sentence;
+
+/**
+ * What the status bar says about the sweep.
+ *
+ * @param text one line for the user
+ * @param running whether a sweep is at work, and so can be stopped
+ * @param fraction how far its stage has come, or −1 if that is not known
+ * @param engine which engine answered, or nothing
+ * @param warnings the result's warnings
+ */
+record Status(String text, boolean running, double fraction, String engine, List<String> warnings) {
+  static final Status STARTING = new Status("Solving…", true, -1, "", List.of());
+
+  static Status idle(String text) {
+    return new Status(text, false, 0, "", List.of());
+  }
+
+  static Status of(Progress progress) {
+    String objective = progress.result().problem().objective().name().toLowerCase(Locale.ROOT);
+    String stage =
+        switch (progress.stage()) {
+          case BRACKETING -> "Finding the best and worst " + objective;
+          case PROVING -> "Proving the best and worst " + objective;
+          case CONFIRMING -> "Confirming on the other engine";
+          case OUTER_FLOWS -> "Finding the outer flows";
+          case EXACT_FLOWS -> "Finding the exact flows";
+        };
+    return new Status(
+        stage + ": " + progress.done() + " of " + Sentence.count(progress.total(), "level"),
+        true,
+        progress.done() == 0 ? -1 : (double) progress.done() / progress.total(),
+        engineOf(progress.result()),
+        progress.result().warnings());
+  }
+
+  static Status of(Result result, Duration taken) {
+    String time =
+        Decimals.rounded(Math.max(1, taken.toMillis()) / 1000.0, taken.toSeconds() < 100 ? 2 : 4)
+            + " s";
+    String text =
+        result.status() == Result.Status.STOPPED
+            ? "Stopped after " + time + ". What is shown is incomplete."
+            : (result.warnings().isEmpty() ? "Solved in " : "Finished in ") + time;
+    return new Status(text, false, 1, engineOf(result), result.warnings());
+  }
+
+  private static String engineOf(Result result) {
+    return "Engine: " + (result.engine().equals("milp") ? "MILP" : result.engine());
+  }
+}

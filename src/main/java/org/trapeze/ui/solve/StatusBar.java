@@ -1,0 +1,61 @@
+package org.trapeze.ui.solve;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.ui.support.Command;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Forms;
+
+/** The bottom line: progress and Stop, passing notices, warnings, and the engine that answered. */
+public final class StatusBar extends HBox {
+  /** Binds to the sweep and to the latest notice. */
+  public StatusBar(
+      SolveViewModel solver, Command stop, ObservableValue<String> notice, Dialogs dialogs) {
+    Forms.named(this, "status-bar", "Status");
+    ObservableValue<Status> status = solver.statusProperty();
+    ProgressBar progress = Forms.named(new ProgressBar(), "progress", "Progress of the sweep");
+    progress.progressProperty().bind(status.map(Status::fraction));
+    Button stopButton = stop.button("Stop");
+    stopButton.getStyleClass().add(Styles.SMALL);
+    Button warnings =
+        Command.of(
+                "warnings",
+                "Show the warnings",
+                () ->
+                    dialogs.inform(
+                        "Warnings",
+                        status.getValue().warnings().stream()
+                            .map(Sentence::of)
+                            .collect(Collectors.joining("\n\n"))))
+            .button("");
+    warnings.textProperty().bind(status.map(now -> summary(now.warnings())));
+    warnings.setMnemonicParsing(false);
+    warnings.setMinWidth(0);
+    warnings.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+    Label engine = Forms.label("engine-used", status.map(Status::engine));
+    engine.setMinWidth(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            Controls.shownWhile(stopButton, solver.runningProperty()),
+            Controls.shownWhile(progress, solver.runningProperty()),
+            Forms.label("status", status.map(Status::text)),
+            Forms.label("notice", notice),
+            Controls.spring(),
+            Controls.shownWhile(warnings, status.map(now -> !now.warnings().isEmpty())),
+            engine);
+  }
+
+  private static String summary(List<String> warnings) {
+    return warnings.isEmpty()
+        ? ""
+        : "⚠ " + Sentence.count(warnings.size(), "warning") + ": " + warnings.get(0);
+  }
+}

@@ -1,0 +1,82 @@
+package org.trapeze.ui.support;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Builds labelled fields and choices, and ties them to view models. */
+public final class Forms {
+  private static final double LABEL_GAP = 6;
+
+  private Forms() {}
+
+  /** Gives the node its id and accessible text. */
+  public static <T extends Node> T named(T node, String id, String accessibleText) {
+    node.setId(id);
+    node.setAccessibleText(accessibleText);
+    return node;
+  }
+
+  /** Returns a label that follows the text, and that a screen reader reads as it stands. */
+  public static Label label(String id, ObservableValue<String> text) {
+    Label label = new Label();
+    label.setId(id);
+    label.textProperty().bind(text);
+    label.accessibleTextProperty().bind(text);
+    return label;
+  }
+
+  /** Returns the control behind its label, with a tooltip that explains it. */
+  public static Node labelled(String text, String id, Control control, String help) {
+    Label label = new Label(text);
+    label.setLabelFor(named(control, id, text));
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    Tooltip tooltip = new Tooltip(help);
+    tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+    label.setTooltip(tooltip);
+    control.setTooltip(tooltip);
+    control.setAccessibleHelp(help);
+    HBox box = new HBox(LABEL_GAP, label, control);
+    box.setAlignment(Pos.CENTER_LEFT);
+    return box;
+  }
+
+  /** Returns a choice among the constants of an enum, each shown by its title. */
+  public static <T extends Enum<T>> ChoiceBox<T> choice(Class<T> type, Function<T, String> title) {
+    ChoiceBox<T> box = new ChoiceBox<>();
+    box.getItems().addAll(List.of(type.getEnumConstants()));
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T item) {
+            return item == null ? "" : title.apply(item);
+          }
+
+          @Override
+          public T fromString(String text) {
+            return box.getItems().stream()
+                .filter(item -> title.apply(item).equals(text))
+                .findFirst()
+                .orElseThrow();
+          }
+        });
+    return box;
+  }
+
+  /** Calls the consumer with the value now, and again after each change. */
+  public static <T> void follow(ObservableValue<T> value, Consumer<T> consumer) {
+    value.addListener((observable, old, now) -> consumer.accept(now));
+    consumer.accept(value.getValue());
+  }
+}

@@ -1,0 +1,220 @@
+package org.trapeze.ui;
+
+import static javafx.scene.input.KeyCode.C;
+import static javafx.scene.input.KeyCode.D;
+import static javafx.scene.input.KeyCode.DELETE;
+import static javafx.scene.input.KeyCode.DOWN;
+import static javafx.scene.input.KeyCode.ENTER;
+import static javafx.scene.input.KeyCode.ESCAPE;
+import static javafx.scene.input.KeyCode.F2;
+import static javafx.scene.input.KeyCode.J;
+import static javafx.scene.input.KeyCode.LEFT;
+import static javafx.scene.input.KeyCode.N;
+import static javafx.scene.input.KeyCode.Q;
+import static javafx.scene.input.KeyCode.RIGHT;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static javafx.scene.input.KeyCode.TAB;
+import static javafx.scene.input.KeyCode.UP;
+import static javafx.scene.input.KeyCode.V;
+import static javafx.scene.input.KeyCode.Y;
+import static javafx.scene.input.KeyCode.Z;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.io.Draft;
+import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.files.Samples;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.editor.Desk;
+import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.solve.Outlook;
+import org.trapeze.ui.support.Clipboards;
+
+class MainWindowTest {
+  @TempDir Path folder;
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private FxRobot robot;
+  private Stage stage;
+  private Workbench bench;
+
+  @BeforeEach
+  void openWindow() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    FxToolkit.setupFixture(
+        () -> {
+          stage = new Stage();
+          bench =
+              new Workbench(
+                  Draft.of(Samples.opening().problem()), new Settings(folder), folder, dialogs);
+
+          new MainWindow(stage, bench).show(opening -> {});
+        });
+    robot.targetWindow(stage);
+    await(() -> result().isPresent());
+  }
+
+  @AfterEach
+  void closeWindow() {
+    robot.interact(stage::hide);
+    assertThat(dialogs.errors()).isEmpty();
+  }
+
+  private static void await(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(
+        30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+
+  private Optional<Result> result() {
+    return bench.solver.outlookProperty().getValue() instanceof Outlook.Current current
+        ? Optional.of(current.result())
+        : Optional.empty();
+  }
+
+  private String grid() {
+    return Desk.grid(bench.editor);
+  }
+
+  private String label(String id) {
+    return ((Label) stage.getScene().lookup("#" + id)).getText();
+  }
+
+  private Optional<Node> drawn(String text) {
+    return stage.getScene().getRoot().lookupAll("#grid .spreadsheet-cell").stream()
+        .filter(node -> text.equals(((TableCell<?, ?>) node).getText()))
+        .findFirst();
+  }
+
+  private FxRobot write(String text) {
+    return robot.write(text, 0);
+  }
+
+  private void paste(String compact) {
+    robot.interact(() -> Clipboards.copy(Desk.tabs(compact))).push(SHORTCUT, V);
+  }
+
+  @Test
+  void aNewTableIsTypedSolvedAndExported() throws Exception {
+    assertThat(result().orElseThrow().problem()).isEqualTo(Samples.opening().problem());
+    dialogs.willAnswer("1 x 2");
+    robot.push(SHORTCUT, N).clickOn("#table-menu").clickOn("#resize-item");
+    write("1 2 4").push(TAB);
+    write("3").push(TAB);
+    write("30").push(ENTER);
+    write("10").push(RIGHT);
+    write("20").push(ENTER);
+    await(() -> label("status").startsWith("Solved"));
+    assertThat(grid()).isEqualTo("|D1|D2|Supply/S1|1 2 4|3|30/Demand|10|20|");
+    Range cost = result().orElseThrow().feasibleLevels(Curve.MEMBERSHIP).get(0).objective();
+    assertThat(List.of(cost.min().value(), cost.max().value())).containsExactly(70.0, 100.0);
+    assertThat(label("balance-verdict")).isEqualTo("Balanced");
+
+    Path figure = folder.resolve("cost.png");
+    dialogs.willChoose(figure);
+    robot.clickOn("#export-figure");
+    await(() -> robot.lookup("#export-save").tryQuery().isPresent());
+    robot.clickOn("#export-save");
+    await(() -> Files.exists(figure));
+    assertThat(ImageIO.read(figure.toFile()).getWidth()).isGreaterThan(500);
+  }
+
+  @Test
+  void theKeysEditRevertMarkAndUndo() throws Exception {
+    String before = grid();
+    write("99").push(ESCAPE);
+    assertThat(grid()).isEqualTo(before);
+    robot.push(F2).push(LEFT);
+    write("0").push(ENTER);
+    assertThat(grid()).contains("/S1|(1, 4, 9; 0, 4, 120)|");
+    write("3 2 1").push(UP).push(DOWN);
+    await(() -> drawn("3 2 1").filter(node -> node.getStyleClass().contains("bad")).isPresent());
+    assertThat(label("cell-meaning")).contains("out of order");
+    assertThat(result()).isEmpty();
+    robot.push(SHIFT, RIGHT).push(DELETE);
+    assertThat(grid()).contains("/S2|||");
+    robot.push(SHORTCUT, Z).push(SHORTCUT, Z).push(SHORTCUT, Z);
+    assertThat(grid()).isEqualTo(before);
+    robot.push(SHORTCUT, Y);
+    assertThat(stage.getTitle()).startsWith("*");
+  }
+
+  @Test
+  void aPastedTableIsSelectedWithTheMouseAndCopied() throws Exception {
+    paste("|X|Y|Supply/A|1|2|10/B|3|4|20/Demand|11|19|");
+    await(() -> drawn("19").isPresent());
+    robot
+        .clickOn(drawn("2").orElseThrow())
+        .press(SHIFT)
+        .clickOn(drawn("3").orElseThrow())
+        .release(SHIFT);
+    robot.push(SHORTCUT, C);
+    await(() -> "1\t2\n3\t4\n".equals(Clipboard.getSystemClipboard().getString()));
+    robot.push(SHORTCUT, D).push(SHORTCUT, J);
+    write("Cé").push(ENTER);
+    assertThat(grid()).isEqualTo("|X|Y|Supply/A|1|2|10/B|1|2|20/Cé|||/Demand|11|19|");
+  }
+
+  @Test
+  void theNamesStayInViewAtTheFarEndOfALargeTable() throws Exception {
+    dialogs.willAnswer("60 x 40");
+    robot.clickOn("#table-menu").clickOn("#resize-item").push(SHORTCUT, DOWN).push(SHORTCUT, RIGHT);
+    write("777").push(ENTER).push(UP);
+    Node grid = stage.getScene().lookup("#grid");
+    for (String text : List.of("777", "S60", "D40")) {
+      await(
+          () ->
+              drawn(text)
+                  .map(node -> grid.sceneToLocal(node.localToScene(node.getLayoutBounds())))
+                  .filter(grid.getLayoutBounds()::contains)
+                  .isPresent());
+    }
+  }
+
+  @Test
+  void closingAsksAboutAHalfTypedCellAndRemembersTheLook() {
+    robot.clickOn("#view-menu").clickOn("#dark-item");
+    write("5").push(SHORTCUT, Q);
+    assertThat(stage.isShowing()).isTrue();
+    Path file = folder.resolve("kept.json");
+    dialogs.willAnswer("Save").willChoose(file);
+    robot.push(SHORTCUT, Q);
+    assertThat(stage.isShowing()).isFalse();
+    assertThat(ProblemFiles.open(file, Optional.empty()).problem().costs().get(0, 0))
+        .contains(FuzzyNumber.of(5));
+    Settings later = new Settings(folder);
+    assertThat(Theme.remembered(later)).isEqualTo(Theme.DARK);
+    assertThat(later.number("window.width")).contains(stage.getWidth());
+  }
+
+  @Test
+  void aDroppedFileIsOpened() throws Exception {
+    Path file = Files.writeString(folder.resolve("dropped.csv"), ";X;Supply\nA;1,5;2\nDemand;2;\n");
+    robot.interact(() -> new Drops(bench).take(List.of(file), ""));
+    await(() -> label("status").startsWith("Solved"));
+    assertThat(grid()).isEqualTo("|X|Supply/A|1.5|2/Demand|2|");
+    assertThat(stage.getTitle()).isEqualTo("dropped.csv – Trapeze");
+  }
+}

@@ -1,0 +1,106 @@
+package org.trapeze.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RecoveryTest {
+  @TempDir Path folder;
+
+  private Recovery recoveryOf(Office office, String name) {
+    return new Recovery(
+        folder.resolve(name),
+        office.document,
+        office.desk.editor,
+        office.dialogs,
+        office.desk.notices::add);
+  }
+
+  private List<Path> filesIn(String name) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve(name))) {
+      return files.toList();
+    }
+  }
+
+  /** Leaves in "left" what a killed process would: the same files, with no lock held on them. */
+  private void crashWhileTyping() throws IOException {
+    Office office = new Office(folder);
+    Recovery recovery = recoveryOf(office, "live");
+    office.desk.type(1, 2, "(1, 2");
+    recovery.flush();
+    Files.createDirectories(folder.resolve("left"));
+    for (Path file : filesIn("live")) {
+      Files.copy(file, folder.resolve("left").resolve(file.getFileName()));
+    }
+    recovery.close();
+  }
+
+  @Test
+  void theNextStartOffersTheHalfTypedCellAndACleanCloseLeavesNothing() throws IOException {
+    crashWhileTyping();
+    Office next = new Office(folder);
+    Recovery recovery = recoveryOf(next, "left");
+    next.dialogs.willAnswer(Recovery.RECOVER);
+    recovery.offerLeftOvers();
+    assertThat(next.desk.grid()).contains("|(1, 2|");
+    assertThat(next.title()).startsWith("*");
+    assertThat(RecoverySlot.filled(folder.resolve("left"))).as("its own copy").hasSize(1);
+    recovery.close();
+    assertThat(filesIn("left")).isEmpty();
+  }
+
+  @Test
+  void cancellingKeepsTheCopyAndDiscardingRemovesIt() throws IOException {
+    crashWhileTyping();
+    Office next = new Office(folder);
+    Recovery recovery = recoveryOf(next, "left");
+    recovery.offerLeftOvers();
+    next.dialogs.willAnswer(Recovery.DISCARD);
+    recovery.offerLeftOvers();
+    assertThat(next.dialogs.messages()).hasSize(2);
+    assertThat(filesIn("left")).isEmpty();
+  }
+
+  @Test
+  void aLivingWindowsWorkIsNeitherOfferedNorRemovedByAnother() throws IOException {
+    Office first = new Office(folder);
+    Recovery living = recoveryOf(first, "live");
+    first.desk.enter(1, 1, "3");
+    living.flush();
+    Office second = new Office(folder);
+    Recovery other = recoveryOf(second, "live");
+    other.offerLeftOvers();
+    other.close();
+    assertThat(second.dialogs.messages()).isEmpty();
+    assertThat(RecoverySlot.filled(folder.resolve("live"))).hasSize(1);
+    living.close();
+  }
+
+  @Test
+  void aDamagedCopyIsReportedAndKept() throws IOException {
+    Path copy =
+        Files.writeString(Files.createDirectory(folder.resolve("left")).resolve("a.json"), "{");
+    Office next = new Office(folder);
+    recoveryOf(next, "left").offerLeftOvers();
+    assertThat(next.dialogs.messages()).singleElement().asString().contains("cannot be recovered");
+    assertThat(copy).exists();
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenIsToldOnce() throws IOException {
+    Files.writeString(folder.resolve("blocked"), "");
+    Office office = new Office(folder);
+    Recovery recovery = recoveryOf(office, "blocked");
+    office.desk.enter(1, 1, "3");
+    recovery.flush();
+    recovery.flush();
+    assertThat(office.desk.notices).singleElement().asString().contains("save often");
+    recovery.close();
+  }
+}
