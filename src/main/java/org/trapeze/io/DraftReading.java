@@ -21,7 +21,7 @@ import org.trapeze.problem.Problem;
 /** The numbers of a draft: the problem that they make, or else every bad cell. */
 public final class DraftReading {
   /** A negative cost this many times the size of the median cost is not taken on trust. */
-  private static final double OUTLIER = 100;
+  private static final double OUTLIER = 20;
 
   private final Draft draft;
   private final Origin origin;

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -46,12 +44,25 @@ public interface TextSource {
     if (Math.abs(zeros[0] - zeros[1]) > head.length / 8) {
       return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    try (Reader strict = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8.newDecoder())) {
-      strict.transferTo(Writer.nullWriter());
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      return mark.startsWith("efbbbf") ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+    return mark.startsWith("efbbbf") || isMostlyUtf8(bytes)
+        ? StandardCharsets.UTF_8
+        : Charset.forName("windows-1252");
+  }
+
+  /** One stray byte must not garble all other names, and a code page is hardly ever valid UTF-8. */
+  private static boolean isMostlyUtf8(ByteSource bytes) throws IOException {
+    long balance = 0;
+    char[] buffer = new char[1 << 14];
+    try (Reader reader = new InputStreamReader(bytes.open(), StandardCharsets.UTF_8)) {
+      for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+        for (int at = 0; at < length; at++) {
+          if (buffer[at] > 0x7F) {
+            balance += buffer[at] == '\uFFFD' ? -1 : 1;
+          }
+        }
+      }
     }
+    return balance > 0;
   }
 
   /** Returns the first characters, or all if there are fewer. */

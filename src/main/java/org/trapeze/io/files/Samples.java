@@ -42,7 +42,11 @@ public final class Samples {
     return List.of(
         new Sample("Example 1: trapezoids", "example-1.json"),
         new Sample("Example 2: intuitionistic trapezoids", "example-2.json"),
-        OPENING);
+        OPENING,
+        new Sample("Forbidden routes: three quarries", "forbidden-routes.json"),
+        new Sample("Profit: two orchards", "profit.json"),
+        new Sample("Ratio: cost per unit of revenue", "ratio.json"),
+        new Sample("Planning: five mills and twelve cities", "flour-mills.json"));
   }
 
   /** Returns the one that is shown when no file is named. */

@@ -43,6 +43,11 @@ record JsonCell(String text, boolean stored, int line) {
   }
 
   private static String number(JsonInput in) throws IOException {
+    if (in.token() == JsonToken.VALUE_STRING
+        && Notation.parse(in.text()) instanceof Parsed.Value value
+        && value.number().isCrisp()) {
+      return Decimals.exact(value.number().membership().t1());
+    }
     if (!in.token().isNumeric() || in.text().endsWith("Infinity") || in.text().endsWith("INF")) {
       throw in.fault("a finite number is needed here, not " + Excerpt.of(in.text()));
     }

@@ -78,14 +78,15 @@ record Frame(
   }
 
   private void refuseStrays(int right) {
-    String beyond = "it lies beyond the last column; a comma in a cell needs brackets or quotes";
+    String beyond =
+        "it lies beyond the last column, which the label marks; a comma in a cell needs brackets or quotes";
     Stream<String> beside =
         rows.stream()
             .filter(row -> row.lastColumn() > right)
             .flatMap(
                 row ->
                     row.numericColumns()
-                        .filter(column -> column > right)
+                        .filter(column -> column > right && !Label.isTotal(top().text(column)))
                         .limit(1)
                         .mapToObj(column -> row.describe(column) + ": " + beyond));
     String faults =
@@ -101,6 +102,7 @@ record Frame(
   private static Stream<String> dataIn(List<Row> outside, String where) {
     return outside.stream()
         .filter(row -> row.numericColumns().limit(2).count() > 1)
+        .filter(row -> !Label.isTotal(row.text(row.firstColumn())))
         .map(row -> row.describe(row.numericColumns().findFirst().orElseThrow()))
         .map(cell -> cell + ": its row of numbers lies " + where + " of the table");
   }

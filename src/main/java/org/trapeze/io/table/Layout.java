@@ -35,6 +35,10 @@ final class Layout {
               + frame.top().describe(frame.right())
               + ": one must be the supplies and the other the demands");
     }
+    if (frame.columnLabel().isEmpty()
+        && Label.margin(frame.top().text(frame.left()), true).isPresent()) {
+      throw new FileException(frame.top().describe(frame.left()) + ", but " + EXPECTED);
+    }
     int headerRows = !hasHeader() ? 0 : hasSecondHeader() ? 2 : 1;
     header = headerRows == 0 ? Optional.empty() : Optional.of(frame.rows().get(headerRows - 1));
     body = frame.rows().subList(headerRows, frame.rows().size() - 1);

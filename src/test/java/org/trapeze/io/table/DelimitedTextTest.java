@@ -84,7 +84,8 @@ class DelimitedTextTest {
         "c̃,Niš,Arad,b̃ / Graz,8 10 14,M,30 40 50 / Pécs,12.5,5-7,80 / ã,70 90 100,1200,",
         ",Graz,Pécs, / Niš,8 10 14,12.5,70 90 100 / Arad,M,5-7,1200 / ,30 40 50,80,",
         "Source,Destination,,Supply / ,Graz,Pécs, / Niš,8 10 14,12.5,70 90 100 / Arad,M,5-7,1200 / Demand,30 40 50,80",
-        ",Graz,Pécs,Supply,Remarks / Niš,8 10 14,12.5,70 90 100,new / Arad,M,5-7,1200 / Demand,30 40 50,80 / Prices in euros / Total demand,120"
+        ",Graz,Pécs,Supply,Remarks / Niš,8 10 14,12.5,70 90 100,new / Arad,M,5-7,1200 / Demand,30 40 50,80 / Prices in euros / Total demand,120",
+        ",Graz,Pécs,Supply,Total / Niš,8 10 14,12.5,70 90 100,9 / Arad,M,5-7,1200,9 / Demand,30 40 50,80 / Total,9,9"
       })
   void everyFormOfTheTableGivesTheSameProblem(String text) throws IOException {
     assertThat(read(text).problem()).isEqualTo(PROBLEM);
@@ -105,6 +106,14 @@ class DelimitedTextTest {
       })
   void namesMayBeMissingOrNumbersOrEvenLabels(String text) throws IOException {
     assertThat(numbers(read(text).problem())).isEqualTo(numbers(PROBLEM));
+  }
+
+  @Test
+  void aStrayByteDoesNotGarbleTheNames() throws IOException {
+    byte[] bytes = (CLEAN + "Note ?").getBytes(Charset.forName("UTF-8"));
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(DelimitedText.read(TextSource.decoding(ByteSource.of(bytes))).problem())
+        .isEqualTo(PROBLEM);
   }
 
   @Test
@@ -138,6 +147,7 @@ class DelimitedTextTest {
       textBlock =
           """
           ''                                                       | it is empty
+          Supply,A,B / 3,1,2 / ,1,2                                | cell A1 is "Supply", but
           just some words                                          | no table
           ,A,B,Supply / S,1,2,60 / T,3,4,60                        | cell A3 is "T" where Supply or Demand belongs
           ,A,B,C / S,1,2,3 / Demand,1,2,3                          | cell D1 is "C" where

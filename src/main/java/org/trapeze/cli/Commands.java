@@ -1,0 +1,102 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.trapeze.io.Excerpt;
+import org.trapeze.io.FileException;
+import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.ui.NoWindowException;
+import org.trapeze.ui.Window;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments, runs their command, and turns each failure into a line and a status. */
+final class Commands {
+  private Commands() {}
+
+  static int run(Terminal terminal, String... args) {
+    return run(new TrapezeCommand(terminal, Commands::openWindow), args);
+  }
+
+  private static Optional<String> openWindow(Optional<Path> file, Optional<String> sheet) {
+    try {
+      Window.open(file);
+      return Optional.empty();
+    } catch (NoWindowException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static int run(TrapezeCommand root, String... args) {
+    Terminal terminal = root.terminal();
+    try {
+      CommandLine line =
+          new CommandLine(root)
+              .setExpandAtFiles(false)
+              .setOut(terminal.helpWriter())
+              .registerConverter(Path.class, Commands::path)
+              .setParameterExceptionHandler((e, given) -> fail(terminal, e))
+              .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+      int status = line.execute(args);
+      line.getOut().flush();
+      return status;
+    } catch (OutOfMemoryError e) {
+      terminal.warn("out of memory; give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g");
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          Excerpt.quoted(name) + " cannot be a file's name here; is the locale set to UTF-8?");
+    }
+  }
+
+  private static int fail(Terminal terminal, Exception failure) {
+    if (failure instanceof ParameterException usage) {
+      terminal.warn(Excerpt.oneLine(describe(usage)));
+      return ExitCode.USAGE;
+    }
+    if (failure instanceof FileException file) {
+      file.getMessage().lines().forEach(terminal::warn);
+      return file.isBadInput() ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+    if (failure instanceof InvalidProblemException) {
+      terminal.warn(String.valueOf(failure.getMessage()));
+      return ExitCode.USAGE;
+    }
+    if (!(failure instanceof IOException)) {
+      terminal.warn("internal error: " + failure);
+    } else if (!"Broken pipe".equals(failure.getMessage())) {
+      terminal.warn("cannot write the output: " + failure.getMessage());
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  private static String describe(ParameterException usage) {
+    String message = String.valueOf(usage.getMessage());
+    if (usage instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()) {
+      String word = Excerpt.quoted(extra.getUnmatched().get(0));
+      String likely =
+          extra.getSuggestions().stream().findFirst().map(s -> " (" + s + "?)").orElse("");
+      message =
+          extra.isUnknownOption()
+              ? "unknown option " + word + likely
+              : "unexpected argument " + word;
+    }
+    String command = usage.getCommandLine().getCommandSpec().qualifiedName();
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + "; see "
+        + command
+        + " --help";
+  }
+}

@@ -1,0 +1,47 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.trapeze.io.report.ComparisonReport;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Method;
+import org.trapeze.methods.Methods;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Sets the published methods' answers side by side. */
+@Command(
+    name = "compare",
+    description = "Sets the extension principle beside four published methods.",
+    footer = {
+      "  trapeze compare samples/example-3.json",
+      "  trapeze compare samples/example-2.json --flows none -o table.tex"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+  @Mixin private final ProblemInput input = new ProblemInput();
+  @Mixin private final ReportOutput output = new ReportOutput();
+  @Mixin private final SweepArguments sweep = new SweepArguments();
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = Terminal.of(command);
+    SweepOptions options = sweep.options();
+    output.check(input);
+    Comparison comparison =
+        Methods.compare(
+            input.read(terminal),
+            options,
+            part ->
+                terminal.progress(
+                    "Method " + part.outcomes().size() + " of " + Method.values().length),
+            () -> false);
+    terminal.clearProgress();
+    output.write(new ComparisonReport(comparison));
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,40 @@
+package org.trapeze.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a problem in another format. */
+@Command(
+    name = "convert",
+    description = "Writes a problem in another format, changing no number.",
+    footer = {
+      "  trapeze convert samples/example-3.json example-3.xlsx",
+      "  trapeze convert plan.xlsx plan.json --sheet June"
+    })
+final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+  @Mixin private final ProblemInput input = new ProblemInput();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write, ending in .json, .csv, .tsv or .xlsx.")
+  private Path output = Path.of("");
+
+  @Override
+  public Integer call() {
+    Terminal terminal = Terminal.of(command);
+    Problem problem = input.read(terminal);
+    ProblemFiles.formatFor(problem, output).losses(problem).forEach(terminal::warn);
+    ProblemFiles.write(problem, output);
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,29 @@
+package org.trapeze.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** The program's entry. It is no JavaFX application, so that it starts without JavaFX. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    // Answered here, because loading the parser of the arguments takes longer than all the rest.
+    if (args.length == 1 && (args[0].equals("--version") || args[0].equals("-V"))) {
+      System.out.println(version());
+      return;
+    }
+    Terminal terminal =
+        new Terminal(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Terminal.isWatched());
+    System.exit(Commands.run(terminal, args));
+  }
+
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "Trapeze ".concat(version == null ? "(not packaged)" : version);
+  }
+}

@@ -1,0 +1,61 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.trapeze.io.report.SimulationReport;
+import org.trapeze.methods.MonteCarlo;
+import org.trapeze.methods.Simulation;
+import org.trapeze.problem.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Draws scenarios at random and solves each. */
+@Command(
+    name = "simulate",
+    description = "Draws scenarios at random and solves each. JSON and CSV list every sample.",
+    footer = {
+      "  trapeze simulate samples/example-3.json",
+      "  trapeze simulate samples/example-1.json --samples 5000 --seed 7 -o samples.csv"
+    })
+final class SimulateCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+  @Mixin private final ProblemInput input = new ProblemInput();
+  @Mixin private final ReportOutput output = new ReportOutput();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      converter = OptionValues.Count.class,
+      description = "How many scenarios to draw (default 1000).")
+  private int samples = 1000;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "SEED",
+      converter = OptionValues.Seed.class,
+      description = "A whole number. The same seed draws the same scenarios (default 1).")
+  private long seed = 1;
+
+  @Mixin private final BalanceOption balance = new BalanceOption();
+
+  @Override
+  public Integer call() throws IOException {
+    if (samples < 1 || samples > MonteCarlo.MAX_SAMPLES) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--samples must be from 1 to " + MonteCarlo.MAX_SAMPLES + ", not " + samples);
+    }
+    Terminal terminal = Terminal.of(command);
+    output.check(input);
+    Problem problem = input.read(terminal);
+    Simulation simulation = MonteCarlo.run(problem, balance.rule(), samples, seed, () -> false);
+    simulation.warnings().forEach(terminal::warn);
+    output.write(new SimulationReport(problem, balance.rule(), seed, simulation.samples()));
+    return ExitCode.OK;
+  }
+}

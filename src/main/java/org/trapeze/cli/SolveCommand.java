@@ -1,0 +1,108 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.io.report.Questions;
+import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.report.ResultReport;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Level;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Sweeps a problem and reports its curves. */
+@Command(
+    name = "solve",
+    description = "Finds the best and worst case, and the range of each shipment, at every level.",
+    footer = {
+      "  trapeze solve samples/example-3.json",
+      "  trapeze solve samples/example-1.json --budget 3000 --at 0.5",
+      "  trapeze solve plan.xlsx --sheet June --flows both -o result.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+  @Mixin private final ProblemInput input = new ProblemInput();
+  @Mixin private final ReportOutput output = new ReportOutput();
+
+  @Option(
+      names = "--witnesses",
+      description =
+          "Add the scenarios behind the exact flows to JSON, or those behind the best and worst"
+              + " case to a table. With JSON, --flows then defaults to both.")
+  private boolean witnesses;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "B",
+      converter = OptionValues.Real.class,
+      description =
+          "The possibility and necessity that the cost stays within B, or profit reaches it.")
+  private @Nullable Double budget;
+
+  @Option(
+      names = "--at",
+      paramLabel = "ALPHA",
+      converter = OptionValues.Alpha.class,
+      description = "Whether each route is always, sometimes or never used at this level.")
+  private @Nullable Double at;
+
+  @Mixin private final SweepArguments sweep = new SweepArguments();
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = Terminal.of(command);
+    boolean flowWitnesses = witnesses && output.format() == ReportFormat.JSON;
+    SweepOptions options = flowWitnesses ? sweep.options(Flows.BOTH) : sweep.options();
+    output.check(input);
+    Problem problem = input.read(terminal);
+    if (flowWitnesses && !hasExactFlows(options)) {
+      terminal.warn("only exact flows have witnesses; use --flows exact or --flows both");
+    }
+    Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
+    Result result;
+    if (at == null) {
+      result = terminal.sweep(problem, options);
+    } else if (hasExactFlows(options) && options.alphas().contains(at)) {
+      result = terminal.sweep(problem, options);
+      choose(result, at, chosen);
+    } else {
+      // The exact envelope is dear, so a sweep of its own finds it for this one level.
+      long start = System.nanoTime();
+      SweepOptions half = options.withTimeLimit(options.timeLimit().dividedBy(2));
+      choose(
+          terminal.sweep(problem, half.withAlphas(List.of(at)).withFlows(Flows.BOTH)), at, chosen);
+      Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
+      result =
+          terminal.sweep(problem, options.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+    }
+    OptionalDouble limit = budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget);
+    output.write(new ResultReport(result, new Questions(limit, chosen, witnesses)));
+    return ExitCode.OK;
+  }
+
+  private static boolean hasExactFlows(SweepOptions options) {
+    return options.flows() == Flows.EXACT || options.flows() == Flows.BOTH;
+  }
+
+  private static void choose(Result result, double alpha, Map<Curve, Level> chosen) {
+    result
+        .curves()
+        .forEach(
+            (curve, levels) ->
+                levels.stream().filter(l -> l.alpha() == alpha).forEach(l -> chosen.put(curve, l)));
+  }
+}

@@ -1,0 +1,83 @@
+package org.trapeze.cli;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.sweep.EngineChoice;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that solve, plot and compare share. */
+final class SweepArguments {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--levels",
+      paramLabel = "N",
+      converter = OptionValues.Count.class,
+      description = "So many evenly spaced levels from 0 to 1 (default 11).")
+  private @Nullable Integer levels;
+
+  @Option(
+      names = "--alphas",
+      paramLabel = "A",
+      split = ",",
+      converter = OptionValues.Alpha.class,
+      description = "These levels instead, such as 0,1/3,1.")
+  private @Nullable List<Double> alphas;
+
+  @Mixin private final BalanceOption balance = new BalanceOption();
+
+  @Option(
+      names = "--flows",
+      paramLabel = "KIND",
+      converter = OptionValues.Envelopes.class,
+      description = "The shipments' envelopes: none, outer (the default), exact or both.")
+  private @Nullable Flows flows;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      converter = OptionValues.Solver.class,
+      description = "auto (the default), milp or network.")
+  private EngineChoice engine = SweepOptions.defaults().engine();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = OptionValues.Seconds.class,
+      description = "For the whole sweep (default 60). Ends still open are shown as unproven.")
+  private Duration timeLimit = SweepOptions.defaults().timeLimit();
+
+  SweepOptions options() {
+    return options(SweepOptions.defaults().flows());
+  }
+
+  /** Returns the options, with these envelopes unless the user chose others. */
+  SweepOptions options(Flows otherwise) {
+    if (levels != null && alphas != null) {
+      throw new ParameterException(command.commandLine(), "give --levels or --alphas, not both");
+    }
+    SweepOptions options =
+        SweepOptions.defaults()
+            .withBalance(balance.rule())
+            .withFlows(flows == null ? otherwise : flows)
+            .withEngine(engine)
+            .withTimeLimit(timeLimit);
+    try {
+      if (levels != null) {
+        return options.withLevels(levels);
+      }
+      return alphas == null ? options : options.withAlphas(alphas);
+    } catch (IllegalArgumentException e) {
+      String option = levels != null ? "--levels: " : "--alphas: ";
+      throw new ParameterException(command.commandLine(), option + e.getMessage(), e);
+    }
+  }
+}

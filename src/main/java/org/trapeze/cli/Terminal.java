@@ -1,0 +1,105 @@
+package org.trapeze.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import org.trapeze.io.Excerpt;
+import org.trapeze.io.report.Report;
+import org.trapeze.io.report.ReportFormat;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Progress;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Standard output for results, and standard error for warnings and progress. Both are UTF-8. */
+final class Terminal {
+  private static final long QUIET_NANOS = Duration.ofMillis(700).toNanos();
+  private static final long REFRESH_NANOS = Duration.ofMillis(100).toNanos();
+
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean watched;
+  private long nextProgress = System.nanoTime() + QUIET_NANOS;
+  private int progressWidth;
+
+  Terminal(OutputStream out, OutputStream err, boolean watched) {
+    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+    this.watched = watched;
+  }
+
+  /** Returns the terminal of the running command. */
+  static Terminal of(CommandSpec command) {
+    return ((TrapezeCommand) command.root().userObject()).terminal();
+  }
+
+  /** Returns whether standard error is a terminal, as far as Java can tell. */
+  static boolean isWatched() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      // From Java 22 on, a console may exist without a terminal, and so proves nothing.
+      return Runtime.version().feature() < 22 && Objects.nonNull(System.console());
+    }
+  }
+
+  PrintWriter helpWriter() {
+    return new PrintWriter(out, true, StandardCharsets.UTF_8);
+  }
+
+  void print(Report report, ReportFormat format) throws IOException {
+    report.write(format, out);
+    out.flush();
+  }
+
+  synchronized void warn(String line) {
+    clearProgress();
+    err.println("trapeze: " + Excerpt.oneLine(line));
+  }
+
+  /** Runs a sweep, showing its progress and then its warnings. */
+  Result sweep(Problem problem, SweepOptions options) {
+    Result result = Sweep.run(problem, options, step -> progress(describe(step)), () -> false);
+    clearProgress();
+    result.warnings().forEach(this::warn);
+    return result;
+  }
+
+  private static String describe(Progress step) {
+    String stage = step.stage().name().replace('_', ' ');
+    return stage.charAt(0)
+        + stage.substring(1).toLowerCase(Locale.ROOT)
+        + ": level "
+        + step.done()
+        + " of "
+        + step.total();
+  }
+
+  /** Shows one line that the next replaces, if someone watches and the work takes a while. */
+  synchronized void progress(String line) {
+    if (watched && System.nanoTime() - nextProgress >= 0) {
+      clearProgress();
+      err.print(line);
+      progressWidth = line.length();
+      nextProgress = System.nanoTime() + REFRESH_NANOS;
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (progressWidth > 0) {
+      err.print("\r" + " ".repeat(progressWidth) + "\r");
+      progressWidth = 0;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.trapeze.io.files.Samples;
+import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.report.ResultReport;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** With no command, opens the window; where there can be none, solves in the terminal. */
+@Command(
+    name = "trapeze",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = TrapezeCommand.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = {
+      "Solves transportation problems with fuzzy and intuitionistic fuzzy data.",
+      "With no command, it opens the window."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  trapeze plan.xlsx",
+      "  trapeze solve samples/example-3.json",
+      "  trapeze plot samples/example-3.json -o cost.png",
+      "  trapeze compare samples/example-3.json",
+      "  trapeze simulate samples/example-3.json --samples 5000",
+      "  trapeze convert samples/example-3.json example-3.xlsx",
+      "",
+      "Exit status: 0 for a result, 2 for bad input or usage, 1 for anything else."
+    },
+    subcommands = {
+      SolveCommand.class,
+      CompareCommand.class,
+      SimulateCommand.class,
+      ConvertCommand.class
+    })
+final class TrapezeCommand implements Callable<Integer> {
+  /** Where the window opens. */
+  interface Desktop {
+    /** Returns when the window closes, or at once with a line that says what it lacks. */
+    Optional<String> open(Optional<Path> file, Optional<String> sheet);
+  }
+
+  private final Terminal terminal;
+  private final Desktop desktop;
+
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "The problem to open.")
+  private Optional<Path> file = Optional.empty();
+
+  @Mixin private final SheetOption sheet = new SheetOption();
+
+  TrapezeCommand(Terminal terminal, Desktop desktop) {
+    this.terminal = terminal;
+    this.desktop = desktop;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Optional<String> lack = desktop.open(file, sheet.name());
+    if (lack.isPresent()) {
+      Problem problem =
+          file.map(path -> sheet.read(path, terminal)).orElseGet(Samples.opening()::problem);
+      Result result = terminal.sweep(problem, SweepOptions.defaults());
+      terminal.print(new ResultReport(result), ReportFormat.TABLE);
+      terminal.warn(lack.get());
+    }
+    return ExitCode.OK;
+  }
+
+  /** Supplies the answer to --version. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Main.version()};
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.trapeze.io.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Map;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.io.json.JsonOutput;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+
+/** Writes what the result file says beside its curves: causes, read-outs and the use of routes. */
+record AnswersJson(Result result, Questions questions, JsonGenerator json) {
+  void keys() throws IOException {
+    infeasible();
+    json.writeObjectFieldStart("readOuts");
+    if (questions.budget().isPresent()) {
+      JsonOutput.number(json, "budget", questions.budget().getAsDouble());
+    }
+    for (Curve curve : result.problem().curves()) {
+      json.writeObjectFieldStart(Wording.key(curve));
+      for (ReadOut figure : ReadOut.of(result, curve, questions.budget())) {
+        readOut(figure);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    if (!questions.chosen().isEmpty()) {
+      json.writeObjectFieldStart("at");
+      for (Map.Entry<Curve, Level> chosen : questions.chosen().entrySet()) {
+        json.writeFieldName(Wording.key(chosen.getKey()));
+        chosenLevel(chosen.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void infeasible() throws IOException {
+    json.writeArrayFieldStart("infeasible");
+    for (Curve curve : result.problem().curves()) {
+      for (Level level : result.levels(curve)) {
+        if (level instanceof Level.Infeasible infeasible) {
+          json.writeStartObject();
+          json.writeStringField("curve", Wording.key(curve));
+          JsonOutput.number(json, "alpha", level.alpha());
+          json.writeStringField("cause", infeasible.cause());
+          json.writeEndObject();
+        }
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void readOut(ReadOut figure) throws IOException {
+    json.writeObjectFieldStart(figure.key());
+    JsonOutput.number(json, figure.isRange() ? "min" : "value", figure.range().low());
+    if (figure.isRange()) {
+      JsonOutput.number(json, "max", figure.range().high());
+    }
+    json.writeBooleanField("proven", figure.proven());
+    json.writeEndObject();
+  }
+
+  private void chosenLevel(Level level) throws IOException {
+    json.writeStartObject();
+    JsonOutput.number(json, "alpha", level.alpha());
+    json.writeBooleanField("feasible", level instanceof Level.Feasible);
+    if (level instanceof Level.Feasible feasible) {
+      Range range = feasible.objective();
+      Interval ends =
+          new Interval(range.min().value(), Math.max(range.min().value(), range.max().value()));
+      readOut(new ReadOut("range", "", ends, true, range.proven()));
+      if (result.problem().objective() != Objective.RATIO) {
+        ReportJson.matrix(
+            json,
+            "routeUse",
+            result.problem(),
+            (i, j) -> json.writeString(Wording.key(Questions.use(feasible, new Route(i, j)))));
+      }
+    }
+    json.writeEndObject();
+  }
+}

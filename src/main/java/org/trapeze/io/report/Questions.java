@@ -1,0 +1,35 @@
+package org.trapeze.io.report;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.RouteUse;
+
+/**
+ * What a user asks of a result beyond its curves.
+ *
+ * @param budget the cost to stay within, or the profit to reach
+ * @param chosen each curve's level at which the use of the routes is asked for; empty if none is
+ * @param witnesses whether the scenarios behind the ends are wanted in full
+ */
+public record Questions(OptionalDouble budget, Map<Curve, Level> chosen, boolean witnesses) {
+  /** Nothing beyond the curves. */
+  public static final Questions NONE = new Questions(OptionalDouble.empty(), Map.of(), false);
+
+  /** Copies the levels into the order of their curves. */
+  public Questions {
+    chosen = Collections.unmodifiableMap(new TreeMap<>(chosen));
+  }
+
+  /** Returns whether optimal plans use a route, as far as a level's envelopes decide it. */
+  static RouteUse use(Level.Feasible level, Route route) {
+    return level
+        .exactFlows()
+        .map(exact -> exact.use(route.source(), route.destination()))
+        .orElse(RouteUse.UNDECIDED);
+  }
+}

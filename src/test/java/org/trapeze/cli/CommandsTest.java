@@ -1,0 +1,127 @@
+package org.trapeze.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solve missing.json                    | missing.json: there is no such file
+          solve samples                         | it is a folder
+          solve                                 | FILE
+          slove {}                              | unexpected argument
+          solve {} --level 3                    | unknown option "--level" (--levels?)
+          solve {} --levels 1                   | --levels: the number of levels must be from 2 to 1001
+          solve {} --levels 1002                | from 2 to 1001
+          solve {} --levels 2.5                 | not a whole number
+          solve {} --levels 3 --alphas 0        | not both
+          solve {} --alphas 0,2                 | "2" is not a level
+          solve {} --alphas NaN                 | "NaN" is not a plain number
+          solve {} --balance even               | not one of either, surplus, balanced
+          solve {} --time-limit -1              | is negative
+          solve {} --budget 1,200               | not a plain number
+          solve {} --format xlsx                | needs a file
+          solve {} -o result.doc                | must end in
+          solve {} -o nowhere/result.csv        | there is no folder
+          solve {} --sheet June                 | not a workbook
+          simulate {} --samples 0               | --samples must be from 1
+          simulate {} --seed x                  | not a whole number
+          convert {} problem.doc                | must end in
+          convert samples/ratio.json ratio.csv  | denominators
+          """)
+  void badInputGivesOneLineAndStatus2(String line, String message) {
+    Run run = Run.of(line, Run.problem("example-1"));
+    assertThat(run.err()).hasLineCount(1).startsWith("trapeze: ").contains(message);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aResultNeverReplacesItsProblem() throws IOException {
+    Path file = Files.copy(Run.problem("example-1"), folder.resolve("a.json"));
+    assertThat(Run.of("solve {} -o {}", file, file).status()).isEqualTo(2);
+    assertThat(file).hasSameBinaryContentAs(Run.problem("example-1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "solve", "compare", "simulate", "convert"})
+  void helpGivesAnExampleOfEachCommand(String command) {
+    assertThat(Run.of(command + " --help").clean()).contains("Examples:", "  trapeze " + command);
+  }
+
+  @Test
+  void withNoWindowTheSampleIsSolvedAndOneLineSaysWhy() {
+    Run run =
+        Run.of(
+            (terminal, args) ->
+                Commands.run(
+                    new TrapezeCommand(
+                        terminal, (file, sheet) -> Optional.of("the window needs a display")),
+                    args),
+            "");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).isEqualTo(Run.of("solve samples/example-3.json").clean());
+    assertThat(run.err().lines()).containsExactly("trapeze: the window needs a display");
+  }
+
+  @Test
+  void aConvertedProblemSolvesToTheSameBytes() {
+    Path book = folder.resolve("profit.xlsx");
+    assertThat(Run.of("convert samples/profit.json {}", book).clean()).isEmpty();
+    assertThat(Run.of("solve {} --engine network --sheet Problem", book).clean())
+        .contains("Total profit")
+        .isEqualTo(Run.of("solve samples/profit.json --engine network").clean());
+  }
+
+  @Test
+  void compareGivesEachMethodsCornersOrItsReason() throws IOException {
+    String line = "compare samples/example-1.json --engine network --levels 2 --format ";
+    JsonNode methods = Run.of(line + "json").json().get("methods");
+    assertThat(methods.findValuesAsText("id"))
+        .containsExactly(
+            "extension-principle",
+            "liu-kao",
+            "ebrahimnejad-verdegay",
+            "mahmoodirad",
+            "kumar-hussain");
+    assertThat(methods.at("/1/objective")).hasToString("{\"membership\":[2100,2900,3500,5800]}");
+    assertThat(methods.get(1).fieldNames()).toIterable().contains("proven", "height", "flows");
+    assertThat(methods.get(4).fieldNames())
+        .toIterable()
+        .contains("reason")
+        .doesNotContain("objective");
+    assertThat(Run.of(line + "table").clean())
+        .containsPattern("Liu and Kao +\\(2100, 2900, 3500, 5800\\)")
+        .contains("(reconstruction)");
+    assertThat(Run.of(line + "csv").clean())
+        .contains("liu-kao,false,cost,,,,,membership,2100,2900,3500,5800,1,proven");
+  }
+
+  @Test
+  void simulateIsSeededAndListsEverySample() throws IOException {
+    String line = "simulate samples/example-3.json --samples 20 --seed {} --format {}";
+    JsonNode samples = Run.of(line, 7, "json").json().get("samples");
+    assertThat(samples).hasSize(20).isEqualTo(Run.of(line, 7, "json").json().get("samples"));
+    assertThat(samples).isNotEqualTo(Run.of(line, 8, "json").json().get("samples"));
+    assertThat(samples.get(0).fieldNames())
+        .toIterable()
+        .containsExactly("value", "membership", "nonMembership", "plan");
+    assertThat(Run.of(line, 7, "csv").clean()).hasLineCount(21).contains("x_3_3");
+    assertThat(Run.of(line, 7, "table").clean()).contains("20 samples; seed 7");
+  }
+}

@@ -1,0 +1,75 @@
+package org.trapeze.io.files;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trapeze.io.FileException;
+import org.trapeze.io.Limits;
+
+class LimitsTest {
+  @TempDir Path folder;
+
+  private static void assertRefused(Path file, String limit) {
+    assertThatThrownBy(() -> ProblemFiles.open(file, Optional.empty()))
+        .isInstanceOf(FileException.class)
+        .hasMessageContaining("limit of " + limit);
+  }
+
+  private Path workbook(String piece, int repeats) throws IOException {
+    Path file = folder.resolve("a.xlsx");
+    byte[] bytes = piece.getBytes("UTF-8");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      for (int k = 0; k < repeats; k++) {
+        zip.write(bytes);
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void tooManyRoutesAreRefusedInEveryFormat() throws IOException {
+    String row = "1,".repeat(2000) + "1";
+    assertRefused(
+        Files.writeString(folder.resolve("a.csv"), (row + "\n").repeat(2002)), "4,000,000");
+    String json = "{\"costs\": [" + ("[" + row + "],").repeat(2000) + "[]]}";
+    assertRefused(Files.writeString(folder.resolve("a.json"), json), "4,000,000");
+    assertRefused(workbook("<row>" + "<v>1</v>".repeat(2003), 2002), "4,000,000");
+  }
+
+  @Test
+  void tooManyPlacesAreRefused() throws IOException {
+    assertRefused(Files.writeString(folder.resolve("a.csv"), "1,1\n".repeat(100_002)), "100,000");
+  }
+
+  @Test
+  void tooLargeAFileIsRefusedUnread() throws IOException {
+    Path file = folder.resolve("a.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(Limits.FILE_BYTES + 1);
+    }
+    assertRefused(file, "100,000,000 bytes");
+  }
+
+  @Test
+  void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
+    assertRefused(workbook(" ".repeat(1_000_000), 301), "300,000,000 bytes when unpacked");
+  }
+
+  @Test
+  void tooLongACellIsRefused() throws IOException {
+    String table = ",A,Supply\n" + "n".repeat(40_000) + ",1,2\nDemand,2";
+    assertRefused(Files.writeString(folder.resolve("a.csv"), table), "32,767 characters");
+  }
+}
