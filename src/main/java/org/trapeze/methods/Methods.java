@@ -19,7 +19,7 @@ public final class Methods {
   /** A sweep gives every level a witness even after its time limit. It gets this long for that. */
   private static final Duration GRACE = Duration.ofMillis(800);
 
-  /** The quick methods go first, and leave their spare time to the two sweeps. */
+  /** Each may take half the time that is left. The quick ones go first, and leave nearly all. */
   private static final List<Method> ORDER =
       List.of(
           Method.KUMAR_HUSSAIN,
@@ -57,7 +57,7 @@ public final class Methods {
     Deadline cutOff = Deadline.after(limit.remaining().plus(GRACE), limit::isCancelled);
     List<Outcome> outcomes = new ArrayList<>();
     for (Method method : ORDER) {
-      double share = 1.0 / (ORDER.size() - outcomes.size());
+      double share = outcomes.size() == ORDER.size() - 1 ? 1 : 0.5;
       Deadline stop =
           Deadline.after(ChronoUnit.FOREVER.getDuration(), cutOff.share(share)::hasPassed);
       try {

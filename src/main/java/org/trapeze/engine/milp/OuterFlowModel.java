@@ -98,6 +98,15 @@ final class OuterFlowModel {
     constraints.add(new Constraint(Double.NEGATIVE_INFINITY, weights, limit / scale));
   }
 
+  /** Returns whether the rows or the columns need more than the other side allows. */
+  boolean isPlainlyEmpty() {
+    double least =
+        Math.max(
+            sums.stream().limit(sources).mapToDouble(Interval::low).sum(),
+            sums.stream().skip(sources).mapToDouble(Interval::low).sum());
+    return least > mostShipped() && !Tolerance.sameTotal(least, mostShipped());
+  }
+
   /** Returns the routes that can carry anything. */
   List<Route> routes() {
     return routes;
@@ -138,7 +147,11 @@ final class OuterFlowModel {
     List<Variable> x = routes.stream().map(route -> model.addVariable().lower(0)).toList();
     x.get(index).weight(side == Side.MAX ? 1 : -1);
     for (Constraint constraint : constraints) {
-      Expression sum = OjAlgo.between(model, constraint.low() / unit, constraint.high() / unit);
+      // A limit that stands for "unlimited" would blur the others. The answer is checked against
+      // it.
+      double high =
+          constraint.high() > RANGE * volume ? Double.POSITIVE_INFINITY : constraint.high();
+      Expression sum = OjAlgo.between(model, constraint.low() / unit, high / unit);
       constraint.weights().forEach((k, weight) -> sum.set(x.get(k), weight));
     }
     OjAlgo.Verdict verdict = OjAlgo.maximise(model, deadline);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Interval;
@@ -38,12 +37,20 @@ final class OuterFlowSearch {
     this.cost = cost;
     double supply = box.supplies().stream().mapToDouble(Interval::high).sum();
     double demand = box.demands().stream().mapToDouble(Interval::high).sum();
-    volume = DoubleStream.of(supply, demand).filter(total -> total > 0).min().orElse(1);
+    volume = Math.min(supply, demand) > 0 ? Math.min(supply, demand) : leastQuantity(box);
     decimals = DIGITS - (int) Math.floor(Math.log10(volume));
     least = new double[box.sources()][box.destinations()];
     most = new double[box.sources()][box.destinations()];
     Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     proven = cost.proven();
+  }
+
+  private static double leastQuantity(Box box) {
+    return Stream.concat(box.supplies().stream(), box.demands().stream())
+        .mapToDouble(Interval::high)
+        .filter(quantity -> quantity > 0)
+        .min()
+        .orElse(1);
   }
 
   /** Returns the envelope, or nothing if the deadline passes first or the LPs are too large. */
@@ -55,7 +62,10 @@ final class OuterFlowSearch {
     for (Side side : Side.values()) {
       widen(cost.end(side).witness().plan()::amount);
     }
-    branches().forEach(sums -> search(new OuterFlowModel(box, sums, cost, volume), deadline));
+    branches().stream()
+        .map(sums -> new OuterFlowModel(box, sums, cost, volume))
+        .filter(model -> !model.isPlainlyEmpty())
+        .forEach(model -> search(model, deadline));
     return deadline.hasPassed()
         ? Optional.empty()
         : Optional.of(new OuterFlows(table(least), table(most), proven));
