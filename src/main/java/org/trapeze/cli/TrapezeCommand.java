@@ -43,6 +43,7 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       SolveCommand.class,
+      PlotCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
       ConvertCommand.class

@@ -15,12 +15,13 @@ import org.trapeze.methods.Outcome;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
+import org.trapeze.sweep.Flows;
 
 /** Lays the methods' curves over each other. Each method has a hue and a marker of its own. */
 final class ComparisonFigure {
   private ComparisonFigure() {}
 
-  static Figure of(Comparison comparison, Optional<Route> route) {
+  static Figure of(Comparison comparison, Optional<Route> route, Flows flows) {
     Problem problem = comparison.problem();
     String quantity = Wording.quantity(problem.objective());
     String subject = route.map(r -> Figures.routeTitle(problem, r)).orElse(quantity);
@@ -52,6 +53,13 @@ final class ComparisonFigure {
                 String.join("; ", titles) + " not drawn: " + Wording.name(reason, 200) + "."));
     if (sketch.marks().isEmpty()) {
       return new Figure(title, new Notice(String.join("\n", notes)), List.of());
+    }
+    if (route.isPresent()) {
+      notes.add(
+          0,
+          "The extension principle and Liu and Kao give the "
+              + (flows == Flows.EXACT ? "exact" : "outer")
+              + " envelope.");
     }
     CurvePlot plot =
         route.isPresent()

@@ -24,6 +24,7 @@ final class FigureSheet extends Region {
   private Drawing drawing = new Notice("");
 
   FigureSheet(Optional<Consumer<String>> onSwitch) {
+    FontFallback.install();
     legend = new Legend(onSwitch);
     title.getStyleClass().add("figure-title");
     notes.getStyleClass().add("figure-notes");

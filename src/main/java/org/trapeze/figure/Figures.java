@@ -11,6 +11,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
 
 /** Makes every figure of a result. The window and the command line both come here. */
 public final class Figures {
@@ -78,9 +79,12 @@ public final class Figures {
         title, sketch.plot(AMOUNT, problem, Sketch.amountsUpTo(sketch.values())), notes);
   }
 
-  /** Returns the methods' curves laid over each other, for the objective or for one route. */
-  public static Figure comparison(Comparison comparison, Optional<Route> route) {
-    return ComparisonFigure.of(comparison, route);
+  /**
+   * Returns the methods' curves laid over each other, for the objective or for one route. The flows
+   * are those that the comparison was asked for.
+   */
+  public static Figure comparison(Comparison comparison, Optional<Route> route, Flows flows) {
+    return ComparisonFigure.of(comparison, route, flows);
   }
 
   /** Returns a figure that only says why there is nothing to draw. */

@@ -22,7 +22,7 @@ record MatrixLayout(Problem problem) {
   static final Dimension2D MARGINS = new Dimension2D(130, 125);
 
   private static final double WIDEST_SOURCE = 130;
-  private static final double NARROWEST_DESTINATION = 56;
+  private static final double NARROWEST_DESTINATION = 36;
   private static final double LINE_PITCH = 15;
   private static final double NAME_GAP = 8;
 

@@ -44,9 +44,9 @@ final class Remarks {
                       + (result.problem().isIntuitionistic()
                           ? "for " + Wording.symbol(curve) + " "
                           : "")
-                      + "from α = "
+                      + "at α = "
                       + Wording.number(level.alpha())
-                      + " up: "
+                      + (level.alpha() < 1 ? " or above: " : ": ")
                       + Wording.name(level.cause(), LONGEST_CAUSE)
                       + ".")
           .ifPresent(notes::add);
@@ -80,7 +80,16 @@ final class Remarks {
               + Wording.noun(result.problem().objective())
               + " is unproven, the true outer envelope may be wider.");
     }
+    if (result.status() == Result.Status.FINISHED
+        && (isPatchy(result, Level.Feasible::outerFlows)
+            || isPatchy(result, Level.Feasible::exactFlows))) {
+      notes.add("The time limit left some levels without their envelope.");
+    }
     return notes;
+  }
+
+  private static boolean isPatchy(Result result, Function<Level.Feasible, Optional<?>> flows) {
+    return levels(result).map(flows).map(Optional::isPresent).distinct().count() == 2;
   }
 
   private static Optional<String> onEnds(Stream<End> stream, String what) {

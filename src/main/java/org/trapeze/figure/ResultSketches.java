@@ -16,8 +16,7 @@ import org.trapeze.result.Result;
 
 /** Sketches the objective or one route of a result, with whatever is laid over it. */
 record ResultSketches(Result result, Overlays overlays) {
-  private static final Key SAMPLES =
-      new Key("Monte Carlo samples", Style.points(Hue.GREEN, Style.Marker.SPECK));
+
   private static final Key PINNED = new Key("Pinned", Style.line(Hue.FAINT, 1.2, Curve.MEMBERSHIP));
 
   Sketch objective() {
@@ -44,7 +43,7 @@ record ResultSketches(Result result, Overlays overlays) {
     List<Key> exactKeys = new ArrayList<>();
     for (Envelope envelope : exact.envelopes()) {
       Key key =
-          key("Exact", envelope.curve(), 1, envelope.curve() == Curve.MEMBERSHIP ? 0.4 : 0.16);
+          key("Exact", envelope.curve(), 1, envelope.curve() == Curve.MEMBERSHIP ? 0.45 : 0.09);
       sketch.curve(envelope, key.style(), List.of(key));
       if (choosable) {
         sketch.ends(envelope, key);
@@ -122,7 +121,7 @@ record ResultSketches(Result result, Overlays overlays) {
               .toList();
       if (!points.isEmpty()) {
         Style style = Style.points(member ? Hue.GREEN : Hue.PURPLE, Style.Marker.SPECK);
-        Key key = new Key(SAMPLES.label() + ", " + Wording.symbol(curve), style);
+        Key key = new Key("Samples at " + Wording.symbol(curve), style);
         sketch.add(points, style, List.of(key));
       }
     }

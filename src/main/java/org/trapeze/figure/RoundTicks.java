@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 /** Puts ticks at multiples of 1, 2 or 5 times a power of ten, as densely as their labels allow. */
 final class RoundTicks {
   private static final int MOST = 10;
+  private static final double LARGEST_PLAIN = 1e7;
+  private static final double SMALLEST_PLAIN = 1e-4;
   private static final double LABEL_GAP = 14;
   private static final double LINE_PITCH = 26;
 
@@ -54,8 +56,24 @@ final class RoundTicks {
   private static List<Ruler.Tick> multiples(BigDecimal step, double low, double high) {
     BigDecimal first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
     BigDecimal last = BigDecimal.valueOf(high);
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    int exponent =
+        size >= LARGEST_PLAIN || size < SMALLEST_PLAIN ? (int) Math.floor(Math.log10(size)) : 0;
     return Stream.iterate(first, tick -> tick.compareTo(last) <= 0, tick -> tick.add(step))
-        .map(tick -> new Ruler.Tick(tick.doubleValue(), Wording.number(tick.doubleValue(), 15)))
+        .map(tick -> new Ruler.Tick(tick.doubleValue(), label(tick, exponent)))
         .toList();
+  }
+
+  /** All ticks of an axis share one power of ten. */
+  private static String label(BigDecimal value, int exponent) {
+    String digits = Wording.number(value.scaleByPowerOfTen(-exponent).doubleValue(), 15);
+    if (exponent == 0 || value.signum() == 0) {
+      return digits;
+    }
+    StringBuilder label = new StringBuilder(digits).append("×10");
+    Integer.toString(exponent)
+        .chars()
+        .forEach(c -> label.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+    return label.toString();
   }
 }

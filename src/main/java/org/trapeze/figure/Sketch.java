@@ -15,7 +15,7 @@ import org.trapeze.result.Side;
 /** Collects the marks of a plot of µ and ν. It holds the rules for drawing a curve truthfully. */
 final class Sketch {
   static final Key UNPROVEN = new Key("Unproven end", Style.points(Hue.INK, Style.Marker.RING));
-  static final Key GAP = new Key("Gap to its bound", Style.dotted(Hue.INK, 1).filled(0.12));
+  static final Key GAP = new Key("Gap and bound", Style.dotted(Hue.INK, 1.2));
   private static final Key HESITATION = new Key("Hesitation 1 − µ − ν", Style.area(Hue.AMBER, 0.2));
 
   /** With more levels than this, their dots would merge into a thick line. */
@@ -87,23 +87,25 @@ final class Sketch {
     }
   }
 
-  /** Rings each unproven end, and shades the room between the values and their bounds. */
+  /** Rings each unproven end, and dots the way from it to the curve of the bounds. */
   private void doubts(Envelope envelope, Side side, Hue hue, List<Key> keys) {
     List<Point2D> values = envelope.flank(side, Envelope.Edge::value);
     List<Point2D> bounds = envelope.flank(side, Envelope.Edge::bound);
-    List<Point2D> open =
+    int[] open =
         IntStream.range(0, values.size())
             .filter(k -> !envelope.slices().get(k).edge(side).proven())
-            .mapToObj(values::get)
-            .toList();
-    if (!open.isEmpty()) {
-      int every = 1 + (values.size() - 1) / MOST_DOTS;
-      List<Point2D> rings =
-          IntStream.range(0, open.size()).filter(k -> k % every == 0).mapToObj(open::get).toList();
-      explain(UNPROVEN, rings, Style.points(hue, Style.Marker.RING), keys);
+            .toArray();
+    int every = 1 + (values.size() - 1) / MOST_DOTS;
+    Style dotted = Style.dotted(hue, GAP.style().width());
+    for (int n = 0; n < open.length; n += every) {
+      Point2D value = values.get(open[n]);
+      explain(UNPROVEN, List.of(value), Style.points(hue, Style.Marker.RING), keys);
+      if (!value.equals(bounds.get(open[n]))) {
+        explain(GAP, List.of(value, bounds.get(open[n])), dotted, keys);
+      }
     }
     if (!values.equals(bounds)) {
-      explain(GAP, Envelope.thereAndBack(values, bounds), Style.dotted(hue, 1).filled(0.12), keys);
+      explain(GAP, bounds, dotted, keys);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.trapeze.figure;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -19,13 +20,28 @@ public final class Toolkits {
         entry -> !String.valueOf(entry.getMessage()).contains("Unsupported JavaFX configuration"));
   }
 
-  /** Starts JavaFX with no display and no graphics card, unless it already runs. */
-  public static void startWithoutDisplay() {
+  /**
+   * Starts JavaFX with no display and no graphics card, unless it already runs.
+   *
+   * @return what this machine lacks, if it cannot draw
+   */
+  public static Optional<String> startWithoutDisplay() {
     silenceClasspathWarning();
     System.setProperty("glass.platform", "Monocle");
     System.setProperty("monocle.platform", "Headless");
     System.setProperty("prism.order", "sw");
     System.setProperty("java.awt.headless", "true");
+    try {
+      start();
+      call(() -> Lettering.TICK.widthOf("µ"));
+      return Optional.empty();
+    } catch (RuntimeException | LinkageError noText) {
+      return Optional.of(
+          "figures need FreeType, Fontconfig, Pango and a font; on Debian or Ubuntu, install libpangoft2-1.0-0 and fonts-dejavu-core");
+    }
+  }
+
+  private static void start() {
     try {
       Platform.startup(() -> {});
     } catch (IllegalStateException running) {

@@ -1,6 +1,5 @@
 package org.trapeze.ui.compare;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -11,8 +10,10 @@ import org.trapeze.figure.Figure;
 import org.trapeze.figure.Figures;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Method;
+import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.support.Job;
 
@@ -70,9 +71,10 @@ public final class CompareViewModel {
 
   /** Returns the methods' curves for the objective, or for one route. */
   public Figure figure(Optional<Route> route) {
+    Flows flows = question.map(asked -> asked.options().flows()).orElse(Flows.NONE);
     return comparison
         .get()
-        .map(shown -> Figures.comparison(shown, route))
+        .map(shown -> Figures.comparison(shown, route, flows))
         .orElseGet(() -> Figures.notice(status.get()));
   }
 
@@ -93,8 +95,12 @@ public final class CompareViewModel {
   private record Ending(Comparison comparison, boolean stopped) {}
 
   private Ending compare(Question asked, Job.Run run) {
-    Comparison all = new Comparison(asked.problem(), List.of());
-    run.publish(() -> advance(all));
+    Comparison all =
+        Methods.compare(
+            asked.problem(),
+            asked.options(),
+            part -> run.publish(() -> advance(part)),
+            run::isStopped);
     return new Ending(all, run.isStopped());
   }
 

@@ -1,9 +1,16 @@
 package org.trapeze.ui.export;
 
+import java.util.List;
 import java.util.function.Consumer;
+import org.trapeze.io.report.ComparisonReport;
+import org.trapeze.io.report.Questions;
+import org.trapeze.io.report.Report;
+import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.methods.Comparison;
 import org.trapeze.result.Result;
 import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.dialog.FileType;
 
 /** Saves a result or a comparison, in the format that the chosen file name asks for. */
 public final class ReportExport {
@@ -16,13 +23,42 @@ public final class ReportExport {
     this.feedback = feedback;
   }
 
-  /** Not yet. */
-  public void save(Result result) {
-    dialogs.inform("Not available yet", result.engine());
+  /** Asks for a file, and writes the result to it. */
+  public void save(Result result, Questions questions) {
+    save(
+        "Export Results",
+        result.problem().name() + " results",
+        new ResultReport(result, questions));
   }
 
-  /** Not yet. */
-  public void save(Comparison c) {
-    feedback.accept(c.problem().name());
+  /** Asks for a file, and writes the comparison to it. */
+  public void save(Comparison comparison) {
+    save(
+        "Export Comparison",
+        comparison.problem().name() + " comparison",
+        new ComparisonReport(comparison));
+  }
+
+  private void save(String title, String name, Report report) {
+    List<ReportFormat> formats =
+        List.of(
+            ReportFormat.XLSX,
+            ReportFormat.CSV,
+            ReportFormat.LATEX,
+            ReportFormat.JSON,
+            ReportFormat.TABLE);
+    List<FileType> types =
+        formats.stream()
+            .map(format -> new FileType(format.description(), format.extension()))
+            .toList();
+    dialogs
+        .chooseFileToSave(title, FileNames.suggest(name, formats.get(0).extension()), types)
+        .ifPresent(
+            file ->
+                new Saving(dialogs, feedback)
+                    .start(
+                        "The results",
+                        file,
+                        () -> report.save(ReportFormat.of(file).orElseThrow(), file)));
   }
 }

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.Overlays;
+import org.trapeze.methods.MonteCarlo;
 import org.trapeze.methods.Sample;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
@@ -80,6 +81,11 @@ final class OverlayChoices {
   private void sample(Problem problem, BalanceRule balance) {
     long routes = (long) problem.sources().size() * problem.destinations().size();
     int count = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, EFFORT / routes));
-    feedback.accept("Sampling is not available yet: " + count + balance + SEED);
+    sampling.start(
+        run -> MonteCarlo.run(problem, balance, count, SEED, run::isStopped),
+        simulation -> {
+          samples.set(simulation.samples());
+          simulation.warnings().forEach(feedback);
+        });
   }
 }

@@ -1,6 +1,8 @@
 package org.trapeze.ui.results;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,10 +17,13 @@ import org.trapeze.figure.Figure;
 import org.trapeze.figure.Figures;
 import org.trapeze.figure.Highlight;
 import org.trapeze.figure.Overlays;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.io.report.Questions;
 import org.trapeze.methods.Comparison;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
@@ -149,7 +154,8 @@ public final class ResultsViewModel {
               .get()
               .filter(any -> selection.tab.get() == ResultTab.COMPARE);
       compared.ifPresentOrElse(
-          reportExport::save, () -> reportExport.save(solved.get().orElseThrow().result()));
+          reportExport::save,
+          () -> reportExport.save(solved.get().orElseThrow().result(), questions()));
     }
   }
 
@@ -189,6 +195,19 @@ public final class ResultsViewModel {
 
   void openWitness() {
     currentScenario().map(ScenarioSheet::asProblem).ifPresent(openProblem);
+  }
+
+  /** The export answers what the read-outs do: the budget, and the routes' use at the level. */
+  private Questions questions() {
+    Solved shown = solved.get().orElseThrow();
+    Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
+    for (Curve curve : Curve.values()) {
+      shown
+          .level(curve, selection.end.get().alpha())
+          .filter(any -> shown.hasExactFlows() && shown.problem().objective() != Objective.RATIO)
+          .ifPresent(level -> chosen.put(curve, level));
+    }
+    return new Questions(budget.amount(), chosen, false);
   }
 
   private Optional<ScenarioSheet> currentScenario() {

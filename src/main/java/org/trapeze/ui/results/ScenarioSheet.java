@@ -101,7 +101,7 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   }
 
   private String legend() {
-    return "Amount × "
+    return "Sent × "
         + (problem.objective() == Objective.RATIO ? "c / d" : Wording.noun(problem.objective()));
   }
 

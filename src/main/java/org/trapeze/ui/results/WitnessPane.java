@@ -19,6 +19,8 @@ import org.trapeze.ui.support.ListingView;
 
 /** The scenario and the optimal plan behind the chosen end. */
 final class WitnessPane extends VBox {
+  private static final double SCROLL_BAR = 14;
+
   private final Label headline = new Label();
   private final Label absence = new Label();
   private final ListingView plan = new ListingView("witness-plan", "The optimal plan");
@@ -58,7 +60,7 @@ final class WitnessPane extends VBox {
     HBox tables = new HBox(6, plan, scenario);
     tables.getStyleClass().add("witness-tables");
     tables.setMinHeight(0);
-    plan.prefWidthProperty().bind(widthProperty().multiply(0.34));
+    plan.maxWidthProperty().bind(widthProperty().multiply(0.42));
     scenario.setPrefWidth(0);
     HBox.setHgrow(scenario, Priority.ALWAYS);
     setVgrow(tables, Priority.ALWAYS);
@@ -93,6 +95,7 @@ final class WitnessPane extends VBox {
                     sheet.plan().stream()
                         .map(line -> List.of(Listing.Entry.words(line)))
                         .toList()));
+            plan.setPrefWidth(plan.getColumns().get(0).getPrefWidth() + SCROLL_BAR);
             scenario.show(sheet.scenario());
           });
     }

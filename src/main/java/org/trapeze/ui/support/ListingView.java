@@ -29,7 +29,7 @@ public final class ListingView extends TableView<Integer> {
   public static final double ROW = 24;
 
   private static final int ROWS_MEASURED = 150;
-  private static final double PADDING = 20;
+  private static final double PADDING = 15;
 
   private Listing listing = Listing.EMPTY;
   private IntConsumer onColumnClick = column -> {};
@@ -53,6 +53,11 @@ public final class ListingView extends TableView<Integer> {
             key.consume();
           }
         });
+  }
+
+  /** Returns what is shown. */
+  public Listing listing() {
+    return listing;
   }
 
   /** Sets who learns the column of each clicked cell, after its row was selected. */

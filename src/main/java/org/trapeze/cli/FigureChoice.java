@@ -1,0 +1,82 @@
+package org.trapeze.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trapeze.io.Excerpt;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The figure that {@code --figure} names, with its route if it is of one. */
+record FigureChoice(Kind kind, Optional<Route> route) {
+  static final FigureChoice COST = new FigureChoice(Kind.COST, Optional.empty());
+
+  /** What is drawn. */
+  enum Kind {
+    COST,
+    ROUTES,
+    COMPARE
+  }
+
+  boolean needsFlows() {
+    return kind == Kind.ROUTES || route.isPresent();
+  }
+
+  /** Says why this figure cannot be drawn for the problem. */
+  Optional<String> refusal(Problem problem, SweepOptions options) {
+    if (needsFlows() && problem.objective() == Objective.RATIO) {
+      return Optional.of("a ratio problem has no envelopes of its shipments; use cost or compare");
+    }
+    if (needsFlows() && options.flows() == Flows.NONE) {
+      return Optional.of("routes cannot be drawn with --flows none");
+    }
+    int m = problem.sources().size();
+    int n = problem.destinations().size();
+    return route
+        .filter(r -> r.source() >= m || r.destination() >= n)
+        .map(
+            r ->
+                String.format(
+                    Locale.ROOT,
+                    "there is no route %d,%d; the sources run from 1 to %d and the destinations from 1 to %d",
+                    r.source() + 1,
+                    r.destination() + 1,
+                    m,
+                    n));
+  }
+
+  /** Reads the option's value. */
+  static final class Converter implements ITypeConverter<FigureChoice> {
+    private static final Pattern OF_ROUTE =
+        Pattern.compile("(route|compare):(\\d{1,9}),(\\d{1,9})");
+
+    @Override
+    public FigureChoice convert(String text) {
+      String name = text.toLowerCase(Locale.ROOT).replaceAll(" *([:,]) *", "$1");
+      for (Kind kind : Kind.values()) {
+        if (kind.name().equalsIgnoreCase(name)) {
+          return new FigureChoice(kind, Optional.empty());
+        }
+      }
+      Matcher match = OF_ROUTE.matcher(name);
+      if (!match.matches()) {
+        throw new TypeConversionException(
+            Excerpt.quoted(text) + " is not one of cost, routes, route:I,J, compare, compare:I,J");
+      }
+      Route route =
+          new Route(Integer.parseInt(match.group(2)) - 1, Integer.parseInt(match.group(3)) - 1);
+      if (route.source() < 0 || route.destination() < 0) {
+        throw new TypeConversionException(
+            Excerpt.quoted(text) + " is no route, since routes are counted from 1");
+      }
+      return new FigureChoice(
+          match.group(1).equals("route") ? Kind.ROUTES : Kind.COMPARE, Optional.of(route));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.trapeze.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.api.FxToolkit;
+
+class PlotCommandTest {
+  @TempDir Path folder;
+
+  /** TestFX cannot share a toolkit that something else has started. */
+  @BeforeAll
+  static void startJavaFx() throws Exception {
+    FxToolkit.registerPrimaryStage();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cost", "routes", "route:2,3", "compare", "compare:1,1"})
+  void everyFigureIsDrawnAtItsSize(String figure) throws IOException {
+    Path file = folder.resolve("out.png");
+    Run.of(
+            "plot {} -o {} --engine network --width 480 --height 300 --dpi 144 --figure {}",
+            Run.problem("example-1"),
+            file,
+            figure)
+        .clean();
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(720, 450);
+    assertThat(image.getRGB(0, 0, 720, 450, null, 0, 720)).contains(0xffffffff, 0xff0072b2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          example-1 | --figure pie                 | is not one of cost, routes
+          example-1 | --figure route:0,1           | counted from 1
+          example-1 | --figure route:3,1           | no route 3,1; the sources run from 1 to 2
+          example-1 | --figure routes --flows none | --flows none
+          ratio     | --figure routes              | a ratio problem has no envelopes
+          example-1 | --width 0                    | the width must be from 50
+          example-1 | --scale -1                   | the resolution must be
+          example-1 | --scale 2 --dpi 300          | not both
+          example-1 | --width 20000 --height 20000 | limit of 100 million pixels
+          """)
+  void aBadRequestGivesOneLineAndNoFile(String problem, String options, String cause) {
+    Run run = Run.of("plot {} -o {} " + options, Run.problem(problem), folder.resolve("out.png"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err().lines()).singleElement().asString().contains(cause);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aPngIsNotWrittenUnderAnotherExtension() {
+    Run run = Run.of("plot {} -o {}", Run.problem("example-1"), folder.resolve("out.pdf"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("must end in .png");
+  }
+
+  @Test
+  void aProcessWithNoDisplayPrintsNothing() throws Exception {
+    Path file = folder.resolve("out.png");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            java,
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "plot",
+            Run.problem("one-source").toString(),
+            "-o",
+            file.toString());
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process = builder.redirectErrorStream(true).start();
+    assertThat(process.getInputStream()).hasContent("");
+    assertThat(process.waitFor()).isZero();
+    assertThat(ImageIO.read(file.toFile()).getWidth()).isEqualTo(2000);
+  }
+}

@@ -1,0 +1,205 @@
+package org.trapeze.ui.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atlantafx.base.theme.PrimerDark;
+import java.awt.image.BufferedImage;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import org.trapeze.figure.Extent;
+import org.trapeze.figure.Framing;
+import org.trapeze.figure.Solutions;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.testing.Cases;
+import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.support.ListingView;
+
+class ResultsPaneTest {
+  private final ScriptedDialogs dialogs = new ScriptedDialogs();
+  private final List<Problem> opened = new ArrayList<>();
+  private final ResultsViewModel model = new ResultsViewModel(dialogs, opened::add);
+  private FxRobot robot;
+  private Stage stage;
+
+  @BeforeEach
+  void open() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    robot = new FxRobot();
+    Result result = Solutions.of("example-3");
+    robot.interact(
+        () -> {
+          javafx.application.Application.setUserAgentStylesheet(
+              new PrimerDark().getUserAgentStylesheet());
+          stage = new Stage();
+          stage.setScene(new Scene(new ResultsPane(model), 660, 600));
+          stage.show();
+          model.show(result, Solutions.OPTIONS);
+        });
+  }
+
+  @AfterEach
+  void close() {
+    robot.interact(
+        () -> {
+          model.close();
+          stage.close();
+        });
+  }
+
+  private String text(String id) {
+    return robot.lookup(id).queryLabeled().getText();
+  }
+
+  private Object cell(String table, int row, int column) {
+    ListingView view = robot.lookup(table).query();
+    return view.listing().texts(row).get(column);
+  }
+
+  /**
+   * Returns a point of a figure's plot area, by shares of its width and its height from the top
+   * left.
+   */
+  private Point2D inPlot(String figure, double across, double down) {
+    Node canvas = robot.lookup(figure).query().lookup(".chart-canvas");
+    Bounds area = canvas.localToScreen(canvas.getBoundsInLocal());
+    return new Point2D(
+        area.getMinX() + across * area.getWidth(), area.getMinY() + down * area.getHeight());
+  }
+
+  private static void waitUntil(Callable<Boolean> condition) throws Exception {
+    WaitForAsyncUtils.waitFor(
+        30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+  }
+
+  @Test
+  void clickingAnEndShowsItsWitnessWhichCanBeCopiedAndOpened() throws Exception {
+    // The axes leave a twentieth of the curves' extent on each side.
+    robot.clickOn(inPlot("#objective-figure", 1.05 / 1.1, 0.05 / 1.1));
+    assertThat(text("#witness-headline")).isEqualTo("Total cost 1697, proven");
+    assertThat(text("#alpha-value")).isEqualTo("α = 0");
+    assertThat(text(".figure-read-out")).contains("Total cost 1", "µ 0", "ν ", "hesitation");
+    robot.clickOn("#witness-copy").clickOn("#witness-open");
+    assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getString()).get())
+        .contains("Total cost\t1697");
+    assertThat(opened).singleElement().matches(Problem::isCrisp);
+  }
+
+  @Test
+  void theSliderTheTableAndTheWitnessShareOneLevel() {
+    robot
+        .clickOn("#tab-table")
+        .interact(() -> robot.lookup("#alpha").query().requestFocus())
+        .type(KeyCode.END);
+    ListingView table = robot.lookup("#level-table").query();
+    assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(10);
+    assertThat(text("#witness-headline")).isEqualTo("Total cost 306, proven");
+    robot.interact(table::requestFocus).type(KeyCode.DOWN);
+    assertThat(text("#level-range")).isEqualTo("Total cost 0 to 1697, proven");
+  }
+
+  @Test
+  void aFigureZoomsPansResetsAndSwitchesCurves() {
+    robot
+        .moveTo(inPlot("#objective-figure", 0.5, 0.5))
+        .scroll(3, javafx.geometry.VerticalDirection.UP);
+    robot.clickOn("#objective-zoom-in");
+    Extent zoomed = model.framings.current.get().zoom().orElseThrow();
+    robot.drag(inPlot("#objective-figure", 0.6, 0.5)).dropBy(-40, 0);
+    assertThat(model.framings.current.get().zoom().orElseThrow().minX())
+        .isGreaterThan(zoomed.minX());
+    robot.type(KeyCode.DIGIT0).clickOn("#legend-1");
+    assertThat(model.framings.current.get())
+        .isEqualTo(new Framing(Set.of("Non-membership ν"), Optional.empty()));
+  }
+
+  @Test
+  void aClickEnlargesARouteAndTheButtonGoesBack() {
+    robot.clickOn("#tab-routes").clickOn(inPlot("#routes-figure", 0.85, 0.5));
+    assertThat(model.figure.getValue().title()).startsWith("Route (2, 3) from S2 to D3");
+    assertThat(text("#witness-headline")).isEqualTo("Ship 19, proven");
+    robot.clickOn("#routes-whole");
+    assertThat(model.figure.getValue().title()).startsWith("Shipments on every route");
+  }
+
+  @Test
+  void aBudgetGetsItsPossibilityAndNecessity() {
+    robot.clickOn("#tab-read-outs").clickOn("#budget").write("515.25", 1);
+    assertThat(List.of(cell("#read-outs", 4, 1), cell("#read-outs", 5, 1)))
+        .containsExactly("1", "0.5");
+  }
+
+  @Test
+  void theCompareTabListsEveryMethod() throws Exception {
+    robot.clickOn("#tab-compare");
+    waitUntil(() -> !model.compare.runningProperty().get());
+    assertThat(cell("#compare-table", 4, 1)).isEqualTo("(137, 292, 292, 502)");
+  }
+
+  @Test
+  void aStaleResultIsMarkedAndItsWitnessIsOutOfReach() {
+    robot.interact(() -> model.markStale("Mend the marked cells"));
+    assertThat(robot.lookup("#stale-banner").query().isVisible()).isTrue();
+    assertThat(robot.lookup("#objective-figure").query().getOpacity()).isLessThan(0.5);
+    assertThat(robot.lookup("#witness-open").query().isDisabled()).isTrue();
+  }
+
+  @Test
+  void theExportIsOnWhiteInTheDarkThemeAndHasTheChosenSize(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("cost.png");
+    dialogs.willChoose(file);
+    robot.interact(model::exportFigure);
+    TextField width = robot.lookup("#export-width").query();
+    robot.interact(() -> width.setText("wide"));
+    assertThat(text("#export-summary")).isEqualTo("The width must be a whole number.");
+    assertThat(robot.lookup("#export-save").query().isDisabled()).isTrue();
+    robot.interact(() -> width.setText("320")).clickOn("#export-save");
+    waitUntil(() -> model.feedback.get().equals("Saved cost.png"));
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertThat(image.getWidth()).isEqualTo(1000);
+    assertThat(image.getRGB(0, 0)).isEqualTo(0xffffffff);
+  }
+
+  @Test
+  void noPaneHoldsOnToAnEarlierResult() throws Exception {
+    Result result = Sweep.run(Cases.problem("example-1"), Solutions.OPTIONS);
+    WeakReference<Result> earlier = new WeakReference<>(result);
+    robot.interact(() -> model.show(earlier.get(), Solutions.OPTIONS));
+    for (ResultTab tab :
+        List.of(ResultTab.ROUTES, ResultTab.TABLE, ResultTab.READ_OUTS, ResultTab.OBJECTIVE)) {
+      robot.interact(() -> model.tabProperty().set(tab));
+    }
+    result = Solutions.of("example-3");
+
+    robot.interact(() -> model.show(Solutions.of("example-3"), Solutions.OPTIONS));
+    waitUntil(
+        () -> {
+          System.gc();
+          return earlier.refersTo(null);
+        });
+    assertThat(model.solved.get().orElseThrow().result()).isSameAs(result);
+  }
+}
