@@ -25,7 +25,7 @@ final class Commands {
 
   private static Optional<String> openWindow(Optional<Path> file, Optional<String> sheet) {
     try {
-      Window.open(file);
+      Window.open(file, sheet);
       return Optional.empty();
     } catch (NoWindowException e) {
       return Optional.of(String.valueOf(e.getMessage()));

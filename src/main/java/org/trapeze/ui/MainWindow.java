@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -54,13 +55,15 @@ final class MainWindow {
         List.of(
             Command.of("next-pane", "Go to _Next Pane", this::focusNextPane).on("F6"),
             Command.of("reset-layout", "_Reset the Layout", layout::resetDividers));
-    root.setTop(new VBox(menus.bar(this::quit, layoutCommands), options));
+    MenuBar bar = menus.bar(this::quit, layoutCommands);
+    root.setTop(new VBox(bar, options));
     root.setBottom(
         new StatusBar(bench.solver, menus.stop, bench.notices.latestProperty(), bench.dialogs));
     Scene scene = new Scene(root);
     scene
         .getStylesheets()
         .add(Objects.requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
+    new MenuKeys(bar).listenOn(scene);
     new Drops(bench).acceptOn(scene);
     stage.setScene(scene);
     stage.titleProperty().bind(bench.document.titleProperty());

@@ -24,13 +24,9 @@ public final class Window {
    * Shows the file, or else the opening sample, and returns when the user closes the window. A file
    * that cannot be read is reported in the window.
    *
+   * @param sheet a workbook's sheet, if it has been chosen already
    * @throws NoWindowException if there is no display, or no GTK
    */
-  public static void open(Optional<Path> file) {
-    open(file, Optional.empty());
-  }
-
-  /** Does the same with a workbook's sheet already chosen. */
   public static void open(Optional<Path> file, Optional<String> sheet) {
     CompletableFuture<Draft> first =
         CompletableFuture.supplyAsync(

@@ -60,6 +60,7 @@ final class GridMouse {
     consumeIfDragging(event);
     focus.run();
     if (cell.isEmpty()) {
+      editor.commitTyping();
       return;
     }
     boolean primary = event.getButton() == MouseButton.PRIMARY;

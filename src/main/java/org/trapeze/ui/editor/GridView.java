@@ -10,7 +10,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
-import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.support.Forms;
@@ -28,7 +27,7 @@ final class GridView extends StackPane {
 
   private final EditorViewModel editor;
   private final EditorCommands commands;
-  private final SpreadsheetView view = new SpreadsheetView(new GridBase(0, 0));
+  private final SpreadsheetView view = new BareView();
   private final GridViewport viewport = new GridViewport(view);
   private final ColumnWidths widths = new ColumnWidths();
   private final CellField field;
@@ -40,12 +39,7 @@ final class GridView extends StackPane {
     this.commands = commands;
     field = new CellField(editor);
     Forms.named(this, "grid", "Table of routes, supplies and demands");
-    view.setEditable(false);
-    view.setShowRowHeader(false);
-    view.setShowColumnHeader(false);
-    view.setContextMenu(null);
-    view.setFocusTraversable(false);
-    view.getChildrenUnmodifiable().forEach(table -> table.setFocusTraversable(false));
+
     getChildren().addAll(view, field);
     setMinSize(0, 0);
 
@@ -69,10 +63,11 @@ final class GridView extends StackPane {
             });
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
     addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
-    // The control zooms on Ctrl and the wheel, which would leave the text field behind.
+    // Scrolling, or the control's own zoom on Ctrl and the wheel, would leave the field behind.
     addEventFilter(
         ScrollEvent.ANY,
         event -> {
+          editor.commitTyping();
           if (event.isShortcutDown()) {
             event.consume();
           }
@@ -132,14 +127,20 @@ final class GridView extends StackPane {
     }
     if (pulsesToSettle > 0) {
       pulsesToSettle--;
-      boolean wholeLines =
-          selection.active().row() == 0
-              && selection.active().column() == 0
-              && selection.extent().equals(editor.sheet().last());
-      viewport.reveal(typing || wholeLines ? selection.active() : selection.extent());
+      viewport.reveal(typing ? selection.active() : leadingCell(selection));
       Platform.requestNextPulse();
     }
     viewport.boundsOf(selection.active()).map(this::sceneToLocal).ifPresent(this::placeField);
+  }
+
+  /**
+   * Returns the far corner, except that selecting whole rows or columns does not scroll along them.
+   */
+  private Cell leadingCell(Selection selection) {
+    Selection all = editor.sheet().all();
+    return new Cell(
+        selection.rows() == all.rows() ? 0 : selection.extent().row(),
+        selection.columns() == all.columns() ? 0 : selection.extent().column());
   }
 
   /** Lays the field over the cell, wider if its text needs it, and never outside the grid. */

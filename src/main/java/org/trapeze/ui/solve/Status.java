@@ -13,12 +13,12 @@ import org.trapeze.ui.dialog.Sentence;
  *
  * @param text one line for the user
  * @param running whether a sweep is at work, and so can be stopped
- * @param fraction how far its stage has come, or −1 if that is not known
+ * @param fraction how far its stage has come, from 0 to 1
  * @param engine which engine answered, or nothing
  * @param warnings the result's warnings
  */
 record Status(String text, boolean running, double fraction, String engine, List<String> warnings) {
-  static final Status STARTING = new Status("Solving…", true, -1, "", List.of());
+  static final Status STARTING = new Status("Solving…", true, 0, "", List.of());
 
   static Status idle(String text) {
     return new Status(text, false, 0, "", List.of());
@@ -37,7 +37,7 @@ record Status(String text, boolean running, double fraction, String engine, List
     return new Status(
         stage + ": " + progress.done() + " of " + Sentence.count(progress.total(), "level"),
         true,
-        progress.done() == 0 ? -1 : (double) progress.done() / progress.total(),
+        (double) progress.done() / Math.max(1, progress.total()),
         engineOf(progress.result()),
         progress.result().warnings());
   }
