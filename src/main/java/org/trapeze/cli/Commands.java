@@ -48,6 +48,9 @@ final class Commands {
     } catch (OutOfMemoryError e) {
       terminal.warn("out of memory; give Java more, as in JAVA_TOOL_OPTIONS=-Xmx8g");
       return ExitCode.SOFTWARE;
+    } catch (LinkageError | StackOverflowError e) {
+      terminal.warn("internal error: " + e);
+      return ExitCode.SOFTWARE;
     }
   }
 

@@ -3,9 +3,6 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.trapeze.io.report.ComparisonReport;
-import org.trapeze.methods.Comparison;
-import org.trapeze.methods.Method;
-import org.trapeze.methods.Methods;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,16 +29,7 @@ final class CompareCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(command);
     SweepOptions options = sweep.options();
     output.check(input);
-    Comparison comparison =
-        Methods.compare(
-            input.read(terminal),
-            options,
-            part ->
-                terminal.progress(
-                    "Method " + part.outcomes().size() + " of " + Method.values().length),
-            () -> false);
-    terminal.clearProgress();
-    output.write(new ComparisonReport(comparison));
+    output.write(new ComparisonReport(terminal.compare(input.read(terminal), options)));
     return ExitCode.OK;
   }
 }

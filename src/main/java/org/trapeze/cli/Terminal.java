@@ -14,6 +14,9 @@ import java.util.Objects;
 import org.trapeze.io.Excerpt;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Method;
+import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
@@ -74,6 +77,18 @@ final class Terminal {
     clearProgress();
     result.warnings().forEach(this::warn);
     return result;
+  }
+
+  /** Runs a comparison, showing its progress. */
+  Comparison compare(Problem problem, SweepOptions options) {
+    Comparison comparison =
+        Methods.compare(
+            problem,
+            options,
+            part -> progress("Method " + part.outcomes().size() + " of " + Method.values().length),
+            () -> false);
+    clearProgress();
+    return comparison;
   }
 
   private static String describe(Progress step) {

@@ -81,7 +81,9 @@ final class JsonInput {
     if (e instanceof StreamConstraintsException) {
       return detail.contains("nesting")
           ? "the JSON is nested beyond the limit of " + Limits.NESTING + " levels"
-          : "a " + (detail.startsWith("Number") ? "number" : "text") + " is longer than the limit";
+          : "a number is longer than the limit of 100 digits, or a text than that of "
+              + Limits.TEXT_LENGTH
+              + " characters";
     }
     String plain =
         detail.replaceAll(" ?\\((code|CTRL|for |not recog)[^)]*\\)|: enable `.*| at \\[.*", "");

@@ -75,12 +75,11 @@ final class LatexText {
     }
     String parts = Normalizer.normalize(self, Normalizer.Form.NFD);
     if (parts.charAt(0) <= 'z' && parts.chars().skip(1).allMatch(m -> ACCENTS.indexOf(m) >= 0)) {
-      String latex = character(parts.charAt(0));
-      for (int at = 1; at < parts.length(); at++) {
-        latex =
-            "\\" + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(at))) + "{" + latex + "}";
-      }
-      return latex;
+      // TeX cannot stack accents, so a letter with two keeps the first.
+      String base = character(parts.charAt(0));
+      return parts.length() == 1
+          ? base
+          : "\\" + ACCENT_COMMANDS.charAt(ACCENTS.indexOf(parts.charAt(1))) + "{" + base + "}";
     }
     // XeLaTeX and LuaLaTeX can set any script. pdfLaTeX cannot, and shows the code point.
     return String.format(Locale.ROOT, "\\ifdefined\\Umathchar %s\\else{[U+%04X]}\\fi{}", self, c);

@@ -28,7 +28,7 @@ public abstract sealed class Report permits ResultReport, ComparisonReport, Simu
 
   abstract void json(OutputStream out) throws IOException;
 
-  void sheets(WorkbookWriter book) throws IOException {
+  void sheets(WorkbookWriter book) {
     book.sheet("Results", tidy());
   }
 

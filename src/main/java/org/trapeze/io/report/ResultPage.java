@@ -72,7 +72,7 @@ final class ResultPage {
 
   private Page.Section levels(String title, List<Level> levels) {
     List<List<Entry>> rows = new ArrayList<>();
-    Map<String, List<String>> causes = new LinkedHashMap<>();
+    List<String> notes = new ArrayList<>();
     boolean proven = true;
     for (Level level : levels) {
       List<Entry> row = new ArrayList<>(List.of(Wording.figure(level.alpha())));
@@ -81,14 +81,19 @@ final class ResultPage {
         proven &= feasible.objective().proven();
       } else {
         row.addAll(Entry.texts(List.of("", "", "", "", "", "", "infeasible")));
-        causes
-            .computeIfAbsent(((Level.Infeasible) level).cause(), cause -> new ArrayList<>())
-            .add(Wording.number(level.alpha()));
+        // Higher levels have fewer scenarios, so the lowest one's cause explains them all.
+        if (notes.isEmpty()) {
+          notes.add(
+              "At α = "
+                  + Wording.number(level.alpha())
+                  + ", "
+                  + ((Level.Infeasible) level).cause()
+                  + ".");
+        }
       }
       rows.add(row);
     }
-    List<String> notes = new ArrayList<>();
-    causes.forEach((cause, at) -> notes.add("At α = " + span(at) + ", " + cause + "."));
+
     if (!proven) {
       notes.add("* Unproven: a scenario reaches this value, and none passes the bound.");
     }
@@ -96,10 +101,6 @@ final class ResultPage {
     String max = Wording.end(problem, Side.MAX);
     List<String> header = List.of("α", min, "Bound", "Gap", max, "Bound", "Gap", "");
     return new Page.Section(title, header, rows, notes);
-  }
-
-  private static String span(List<String> levels) {
-    return levels.get(0) + (levels.size() == 1 ? "" : " to " + levels.get(levels.size() - 1));
   }
 
   private static List<Entry> ends(Range range) {

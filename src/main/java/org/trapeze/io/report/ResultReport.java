@@ -44,7 +44,7 @@ public final class ResultReport extends Report {
   }
 
   @Override
-  void sheets(WorkbookWriter book) throws IOException {
+  void sheets(WorkbookWriter book) {
     ResultRows rows = new ResultRows(result, questions);
     book.sheet("Objective", ResultRows.withoutRoutes(ResultRows.headed(rows.objective())));
     if (rows.flows().findAny().isPresent()) {

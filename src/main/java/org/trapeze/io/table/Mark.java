@@ -6,27 +6,30 @@ import java.util.Optional;
 
 /** A label, such as Supply or Demand, and where it stands among a sheet's filled rows. */
 record Mark(int row, int column, Label label) {
-  /** Looks for the label over the last column, down to the first row of numbers. */
+  private static final int MOST_TITLES = 100;
+
+  /**
+   * Looks for the label over the last column. A title or a place may hold the same word, so the
+   * last one before the numbers counts.
+   */
   static Optional<Mark> overLastColumn(List<Row> sheet) {
+    Optional<Mark> strict = Optional.empty();
     Optional<Mark> loose = Optional.empty();
-    for (int r = 0; r + 1 < sheet.size(); r++) {
+    for (int r = 0; r + 1 < sheet.size() && r <= MOST_TITLES; r++) {
       Row row = sheet.get(r);
-      int left = Math.min(row.firstColumn(), sheet.get(r + 1).firstColumn());
-      List<Mark> marks = new ArrayList<>();
-      for (int column : row.columns().filter(c -> c > left && !row.isNumeric(c)).toArray()) {
-        at(sheet, r, column, true).ifPresent(marks::add);
-      }
-      if (!marks.isEmpty()) {
-        return last(marks, sheet);
-      }
-      if (row.numericColumns().limit(2).count() > 1 && loose.isPresent()) {
+      if (strict.isPresent() && row.numericColumns().findAny().isPresent()) {
         break;
+      }
+      int left = Math.min(row.firstColumn(), sheet.get(r + 1).firstColumn());
+      for (int column : row.columns().filter(c -> c > left && !row.isNumeric(c)).toArray()) {
+        Optional<Mark> mark = at(sheet, r, column, true);
+        strict = mark.isPresent() ? mark : strict;
       }
       if (row.size() > 1 && loose.isEmpty() && !row.isNumeric(row.lastColumn())) {
         loose = at(sheet, r, row.lastColumn(), false);
       }
     }
-    return loose;
+    return strict.isPresent() ? strict : loose;
   }
 
   /** Looks for the label before the last row, preferring the counterpart of the column's label. */
@@ -47,7 +50,8 @@ record Mark(int row, int column, Label label) {
     }
     List<Mark> counterparts =
         marks.stream().filter(mark -> !columnLabel.equals(Optional.of(mark.label))).toList();
-    return last(counterparts.isEmpty() ? marks : counterparts, sheet);
+    return (counterparts.isEmpty() ? marks : counterparts)
+        .stream().reduce((before, next) -> next.isLoneTotal(sheet) ? before : next);
   }
 
   private static Optional<Mark> at(List<Row> sheet, int row, int column, boolean strictly) {
@@ -55,13 +59,8 @@ record Mark(int row, int column, Label label) {
         .map(label -> new Mark(row, column, label));
   }
 
-  /** A place may itself be called Supply, so the last label counts; but not a total after it. */
-  private static Optional<Mark> last(List<Mark> marks, List<Row> sheet) {
-    return marks.stream()
-        .reduce((before, next) -> next.isTotal(sheet) && !before.isTotal(sheet) ? before : next);
-  }
-
-  private boolean isTotal(List<Row> sheet) {
-    return Label.isTotal(sheet.get(row).text(column));
+  /** A line such as "Total demand, 120" under the table is a note, and no margin. */
+  private boolean isLoneTotal(List<Row> sheet) {
+    return sheet.get(row).size() <= 2 && Label.isTotal(sheet.get(row).text(column));
   }
 }

@@ -14,7 +14,23 @@ import org.trapeze.io.Limits;
 final class WorkbookSize {
   private static final int MOST_PARTS = 10_000;
 
-  private long unpacked;
+  /** The parser takes quadratic time over a number's digits. */
+  private static final int MOST_DIGITS = 1000;
+
+  /** XML needs up to seven bytes for a character. */
+  private static final int LONGEST_TEXT = 7 * Limits.TEXT_LENGTH;
+
+  private static final int VALUE_END = tag("</v>");
+  private static final int INLINE_TEXT = tag("<is>");
+  private static final int ROW = tag("<row");
+  private static final int ADDRESS = tag(" r=\"");
+
+  private long window;
+  private int sinceTag;
+  private int digits;
+  private long cells;
+  private long rows;
+  private boolean rowIsFilled;
 
   private WorkbookSize() {}
 
@@ -23,11 +39,19 @@ final class WorkbookSize {
       throw Limits.exceeded(MOST_PARTS, "parts");
     }
     requireUnpacked(zip.stream().mapToLong(ZipEntry::getSize).max().orElse(0));
-    WorkbookSize size = new WorkbookSize();
+    byte[] buffer = new byte[1 << 16];
+    long unpacked = 0;
     for (ZipEntry part : Collections.list(zip.entries())) {
+      boolean holdsCells = part.getName().matches("(?i).*(worksheets/[^/]*|sharedStrings)\\.xml");
+      WorkbookSize size = new WorkbookSize();
       try (InputStream in = zip.getInputStream(part)) {
-        size.measure(in, part.getName().contains("worksheets/"));
+        for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+          unpacked += length;
+          requireUnpacked(unpacked);
+          size.scan(buffer, holdsCells ? length : 0);
+        }
       }
+      size.requireRoutes();
     }
   }
 
@@ -37,26 +61,35 @@ final class WorkbookSize {
     }
   }
 
-  private void measure(InputStream in, boolean isSheet) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    int lastFour = 0;
-    long cells = 0;
-    long rows = 0;
-    boolean filled = false;
-    for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-      unpacked += length;
-      requireUnpacked(unpacked);
-      for (int at = 0; isSheet && at < length; at++) {
-        lastFour = lastFour << 8 | (buffer[at] & 0xFF);
-        if (lastFour == tag("</v>") || lastFour == tag("<is>")) {
-          cells++;
-          rows += filled ? 0 : 1;
-          filled = true;
-        } else if (lastFour == tag("<row")) {
-          filled = false;
-        }
+  private void scan(byte[] buffer, int length) {
+    for (int at = 0; at < length; at++) {
+      byte next = buffer[at];
+      window = window << 8 | (next & 0xFF);
+      sinceTag = next == '<' ? 0 : sinceTag + 1;
+      digits = next >= '0' && next <= '9' ? digits + 1 : 0;
+      int lastFour = (int) window;
+      if (lastFour == VALUE_END || lastFour == INLINE_TEXT) {
+        cells++;
+        rows += rowIsFilled ? 0 : 1;
+        rowIsFilled = true;
+      } else if (lastFour == ROW) {
+        rowIsFilled = false;
+      } else if (digits > MOST_DIGITS) {
+        throw Limits.exceeded(MOST_DIGITS, "digits in one cell");
+      } else if (sinceTag > LONGEST_TEXT) {
+        throw Limits.exceeded(Limits.TEXT_LENGTH, "characters in one cell");
+      } else if ((int) (window >>> Integer.SIZE) == ADDRESS && areLetters(lastFour)) {
+        throw Limits.exceeded(WorkbookWriter.MOST_COLUMNS, "columns");
       }
     }
+  }
+
+  /** In ASCII, this bit is set in every letter, and in no digit or quotation mark. */
+  private static boolean areLetters(int four) {
+    return (four & 0x40404040) == 0x40404040;
+  }
+
+  private void requireRoutes() {
     // Two rows and two columns hold the names and the quantities.
     if (cells > Limits.CELLS || (rows > 2 && (rows - 2) * (cells / rows - 2) > Limits.ROUTES)) {
       throw Limits.exceeded(Limits.ROUTES, "routes");

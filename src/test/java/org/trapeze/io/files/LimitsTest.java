@@ -64,7 +64,14 @@ class LimitsTest {
 
   @Test
   void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
-    assertRefused(workbook(" ".repeat(1_000_000), 301), "300,000,000 bytes when unpacked");
+    assertRefused(workbook("<a/>".repeat(250_000), 301), "300,000,000 bytes when unpacked");
+  }
+
+  @Test
+  void aWorkbookWithAnEndlessCellOrRowIsRefusedUnparsed() throws IOException {
+    assertRefused(workbook("1", 2000), "1,000 digits");
+    assertRefused(workbook("text ", 50_000), "32,767 characters");
+    assertRefused(workbook("<c r=\"ZZZZZZ1\"/>", 1), "16,384 columns");
   }
 
   @Test

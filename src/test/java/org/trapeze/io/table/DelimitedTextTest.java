@@ -97,6 +97,7 @@ class DelimitedTextTest {
       strings = {
         "8 10 14,12.5,70 90 100 / M,5-7,1200 / 30 40 50,80,",
         "8 10 14,12.5,70 90 100 / M,5-7,1200 / 30 40 50,80,1290",
+        "Costs, supply, demand / ,Graz,Stock,Total supply / Niš,8 10 14,12.5,70 90 100 / Orders,M,5-7,1200 / Total demand,30 40 50,80",
         "Plan for June / 8 10 14,12.5,70 90 100 / M,5-7,1200 / 30 40 50,80",
         "Graz,Pécs,Supply / 8 10 14,12.5,70 90 100 / M,5-7,1200 / 30 40 50,80",
         "Niš,8 10 14,12.5,70 90 100 / Arad,M,5-7,1200 / Demand,30 40 50,80",
