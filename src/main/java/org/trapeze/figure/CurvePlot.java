@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 import org.trapeze.fuzzy.Curve;
 
 /** Curves of µ and ν over the values of one quantity. */
@@ -57,11 +60,11 @@ record CurvePlot(
   }
 
   @Override
-  public Map<javafx.geometry.Side, Ruler> rulers() {
+  public Map<Side, Ruler> rulers() {
     return Map.of(
-        javafx.geometry.Side.BOTTOM,
+        Side.BOTTOM,
         new Ruler(quantity, RoundTicks::across, true),
-        javafx.geometry.Side.LEFT,
+        Side.LEFT,
         new Ruler(degreeName(curves), RoundTicks::upwards, true));
   }
 
@@ -84,14 +87,17 @@ record CurvePlot(
 
   @Override
   public List<String> readOut(Point2D at, Set<String> hidden) {
-    double digits = Math.log10(Math.max(1, Math.abs(at.getX()) / extent.width()));
+    // Finer than a pixel, and no finer: the degrees are those of the value that is written.
+    int decimals = 4 - (int) Math.floor(Math.log10(extent.width()) + 0.5);
+    double value =
+        BigDecimal.valueOf(at.getX()).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
     List<String> lines = new ArrayList<>();
-    lines.add(quantity + " " + Wording.number(at.getX(), 5 + (int) digits));
+    lines.add(quantity + " " + Wording.number(value, 15));
     for (Reader reader : readers) {
       if (reader.keys().isEmpty()
           || reader.keys().stream().anyMatch(key -> !hidden.contains(key.label()))) {
         String label = reader.label().isEmpty() ? "" : reader.label() + ":  ";
-        lines.add(label + reader.profile().readOut(at.getX()));
+        lines.add(label + reader.profile().readOut(value));
       }
     }
     return lines;

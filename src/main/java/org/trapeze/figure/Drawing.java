@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 
 /** One way to draw a figure's body, with the axes and the legend that belong to it. */
 interface Drawing {
   /** Returns the axes. A side that is left out has none. */
-  Map<javafx.geometry.Side, Ruler> rulers();
+  Map<Side, Ruler> rulers();
 
   void paint(Brush brush, Highlight highlight);
 

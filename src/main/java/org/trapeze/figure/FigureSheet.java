@@ -70,10 +70,14 @@ final class FigureSheet extends Region {
     return chart;
   }
 
-  /** Returns whether the lettering leaves the chart, or the notice, enough of the height. */
+  /**
+   * Returns whether the lettering leaves the chart, or the notice, enough of the height, and every
+   * key fits the width.
+   */
   boolean isRoomy() {
     double needed = Math.max(0.55 * getHeight(), heightOf(notice));
-    return chart.getHeight() >= needed;
+    return chart.getHeight() >= needed
+        && legend.getChildren().stream().allMatch(key -> key.prefWidth(-1) <= legend.getWidth());
   }
 
   @Override

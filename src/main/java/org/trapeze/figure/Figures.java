@@ -17,6 +17,8 @@ import org.trapeze.sweep.Flows;
 public final class Figures {
   static final String AMOUNT = "Amount shipped";
   private static final int LONGEST_TITLE = 120;
+  private static final String NO_RATIO_FLOWS =
+      "A ratio problem has no envelopes of its shipments. Each end of the ratio has its own plan.";
 
   private Figures() {}
 
@@ -39,7 +41,8 @@ public final class Figures {
 
   /**
    * Returns all routes, laid out like the matrix: small plots where they have room, and otherwise a
-   * heat map. The heat map and each route's use are those of the level alpha.
+   * heat map. The heat map and each route's use are those of the level alpha. A crisp problem with
+   * one optimal plan shows that plan.
    */
   public static Figure routes(Result result, double alpha, Overlays overlays) {
     Problem problem = result.problem();
@@ -50,6 +53,9 @@ public final class Figures {
     }
     MatrixLayout layout = new MatrixLayout(problem);
     FlowsAtLevel flows = FlowsAtLevel.of(result, alpha);
+    if (problem.isCrisp() && layout.routesIn(layout.extent()).stream().allMatch(flows::isFixed)) {
+      return PlanFigure.of(result, overlays.pinned());
+    }
     RouteMatrix matrix =
         new RouteMatrix(
             new HeatMap(layout, flows),
@@ -114,9 +120,6 @@ public final class Figures {
         ? Optional.empty()
         : Optional.of("This route is forbidden, so nothing is shipped on it.");
   }
-
-  private static final String NO_RATIO_FLOWS =
-      "A ratio problem has no envelopes of its shipments. Each end of the ratio has its own plan.";
 
   private static Optional<String> whyNoFlows(Result result) {
     if (result.problem().objective() == Objective.RATIO) {

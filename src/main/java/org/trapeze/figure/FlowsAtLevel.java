@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
+import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.RouteUse;
@@ -41,6 +42,17 @@ record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values
     return level.exactFlows().map(flows -> flows.use(route.source(), route.destination()));
   }
 
+  /** Returns whether the route's range is a single amount. */
+  boolean isFixed(Route route) {
+    int i = route.source();
+    int j = route.destination();
+    double least =
+        level.exactFlows().isPresent()
+            ? level.exactFlows().get().range(i, j).min().value()
+            : level.outerFlows().orElseThrow().min().get(i, j);
+    return Tolerance.same(least, at(route));
+  }
+
   @Override
   public String name() {
     String what =
@@ -50,7 +62,7 @@ record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values
                 flows ->
                     flows.proven()
                         ? "Most in an optimal plan"
-                        : "Most found in an optimal plan (unproven)")
+                        : "Most in an optimal plan (unproven)")
             .orElseGet(
                 () ->
                     level.outerFlows().orElseThrow().proven()

@@ -1,5 +1,6 @@
 package org.trapeze.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -53,7 +54,14 @@ final class Gestures {
 
   private void hover(MouseEvent event) {
     Point2D point = sheet.chart().frame().pointAt(pixel(event));
-    List<String> lines = sheet.drawing().readOut(point, view.hidden());
+    List<String> lines = new ArrayList<>(sheet.drawing().readOut(point, view.hidden()));
+    pickAt(event)
+        .map(
+            pick ->
+                pick instanceof Pick.OfEnd
+                    ? "Click for this end's scenario"
+                    : "Click to enlarge, or scroll to zoom")
+        .ifPresent(lines::add);
     readOut.show(lines, view.sceneToLocal(event.getSceneX(), event.getSceneY()), view);
     Cursor idle = lines.isEmpty() ? Cursor.DEFAULT : Cursor.CROSSHAIR;
     sheet.chart().getCanvas().setCursor(pickAt(event).isPresent() ? Cursor.HAND : idle);

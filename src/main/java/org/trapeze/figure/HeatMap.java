@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
@@ -59,7 +60,7 @@ final class HeatMap implements Drawing {
   }
 
   @Override
-  public Map<javafx.geometry.Side, Ruler> rulers() {
+  public Map<Side, Ruler> rulers() {
     return layout.rulers();
   }
 

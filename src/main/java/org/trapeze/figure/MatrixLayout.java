@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -85,10 +86,10 @@ record MatrixLayout(Problem problem) {
     return lines;
   }
 
-  Map<javafx.geometry.Side, Ruler> rulers() {
+  Map<Side, Ruler> rulers() {
     return Map.of(
-        javafx.geometry.Side.TOP, new Ruler("", this::destinations, false),
-        javafx.geometry.Side.LEFT, new Ruler("", this::sources, false));
+        Side.TOP, new Ruler("", this::destinations, false),
+        Side.LEFT, new Ruler("", this::sources, false));
   }
 
   private List<Ruler.Tick> sources(double low, double high, double length) {

@@ -2,6 +2,7 @@ package org.trapeze.figure;
 
 import java.util.Map;
 import javafx.geometry.Dimension2D;
+import javafx.geometry.Side;
 
 /** Says why there is nothing to draw. */
 record Notice(String text) implements Content, Drawing {
@@ -16,7 +17,7 @@ record Notice(String text) implements Content, Drawing {
   }
 
   @Override
-  public Map<javafx.geometry.Side, Ruler> rulers() {
+  public Map<Side, Ruler> rulers() {
     return Map.of();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.problem.Place;
@@ -51,7 +52,7 @@ final class PlanFigure {
   }
 
   private static Optional<String> leftOver(
-      String what, List<Place> places, java.util.function.IntToDoubleFunction rest) {
+      String what, List<Place> places, IntToDoubleFunction rest) {
     List<String> parts =
         IntStream.range(0, places.size())
             .filter(k -> rest.applyAsDouble(k) > 0)

@@ -64,7 +64,7 @@ record ResultSketches(Result result, Overlays overlays) {
 
   private static Key key(String envelope, Curve curve, double width, double fill) {
     Style style = Style.line(Sketch.hueOf(curve), width, curve).filled(fill);
-    return new Key(envelope + " envelope " + Wording.symbol(curve), style);
+    return new Key(envelope + " " + Wording.symbol(curve), style);
   }
 
   /** A cost cannot be set beside a profit, and a result beside itself would show nothing. */

@@ -7,14 +7,14 @@ import org.trapeze.problem.Route;
 
 /** Makes each route's small plot when it first comes into view. A column shares one scale. */
 final class RoutePlots {
+  /** Panning over a large matrix must not keep every plot. */
+  private static final int MOST_KEPT = 2000;
+
   private final MatrixLayout layout;
   private final ResultSketches sketches;
   private final FlowsAtLevel flows;
   private final Map<Route, CurvePlot> plots = new HashMap<>();
   private final Map<Integer, Extent> scales = new HashMap<>();
-
-  /** Panning over a large matrix must not keep every plot. */
-  private static final int MOST_KEPT = 2000;
 
   RoutePlots(MatrixLayout layout, ResultSketches sketches, FlowsAtLevel flows) {
     this.layout = layout;

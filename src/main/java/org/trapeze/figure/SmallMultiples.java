@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 import org.trapeze.problem.Route;
 import org.trapeze.result.RouteUse;
 
@@ -37,11 +38,11 @@ final class SmallMultiples implements Drawing {
   }
 
   @Override
-  public Map<javafx.geometry.Side, Ruler> rulers() {
-    Map<javafx.geometry.Side, Ruler> rulers = new EnumMap<>(layout.rulers());
+  public Map<Side, Ruler> rulers() {
+    Map<Side, Ruler> rulers = new EnumMap<>(layout.rulers());
     String degrees = CurvePlot.degreeName(layout.problem().curves());
-    rulers.put(javafx.geometry.Side.BOTTOM, new Ruler(Figures.AMOUNT, this::amounts, true));
-    rulers.put(javafx.geometry.Side.RIGHT, new Ruler(degrees, this::degrees, true));
+    rulers.put(Side.BOTTOM, new Ruler(Figures.AMOUNT, this::amounts, true));
+    rulers.put(Side.RIGHT, new Ruler(degrees, this::degrees, true));
     return rulers;
   }
 

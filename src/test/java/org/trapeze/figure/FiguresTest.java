@@ -125,17 +125,17 @@ class FiguresTest {
   @Test
   void theExactEnvelopeIsFilledInsideTheOuterOutline() {
     Figure figure = Figures.route(Solutions.of("example-1"), new Route(0, 0), Overlays.NONE);
-    assertThat(points(figure, "Exact envelope µ", style -> style.fill() > 0))
+    assertThat(points(figure, "Exact µ", style -> style.fill() > 0))
         .contains(new Point2D(40, 1), new Point2D(50, 1));
-    assertThat(points(figure, "Outer envelope µ", style -> style.fill() == 0))
+    assertThat(points(figure, "Outer µ", style -> style.fill() == 0))
         .contains(new Point2D(30, 1), new Point2D(80, 1));
-    assertThat(marks(figure, "Outer envelope µ", style -> style.fill() > 0)).isEmpty();
+    assertThat(marks(figure, "Outer µ", style -> style.fill() > 0)).isEmpty();
   }
 
   @Test
   void aRouteThatIsNeverUsedIsAMarkedSpikeAtZero() {
     Figure figure = Figures.route(Solutions.of("example-1"), new Route(1, 0), Overlays.NONE);
-    assertThat(points(figure, "Exact envelope µ", style -> style.marker() == Style.Marker.CIRCLE))
+    assertThat(points(figure, "Exact µ", style -> style.marker() == Style.Marker.CIRCLE))
         .containsOnly(new Point2D(0, 1));
     assertThat(plot(figure).extent().minX()).isNegative();
     assertThat(figure.notes()).contains("No optimal plan uses this route at any level shown.");
@@ -147,6 +147,8 @@ class FiguresTest {
     Drawing drawing = figure.content().drawing(figure.content().extent(), SIZE);
     assertThat(figure.title()).isEqualTo("Optimal plan: total cost 680");
     assertThat(figure.notes()).containsExactly("Unused supply: 20 at Niš.");
+    assertThat(Figures.routes(Solutions.crisp(), 0, Overlays.NONE).title())
+        .isEqualTo(figure.title());
     assertThat(drawing.readOut(new Point2D(0.5, -0.5), Set.of()))
         .containsExactly("Route (1, 1) from Niš to Graz", "Ship 40 at 8 each");
     assertThat(drawing.readOut(new Point2D(0.5, -1.5), Set.of())).endsWith("Forbidden");

@@ -2,12 +2,13 @@ package org.trapeze.ui.compare;
 
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.trapeze.methods.Method;
 import org.trapeze.problem.Route;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Listing;
@@ -15,7 +16,8 @@ import org.trapeze.ui.support.ListingView;
 
 /** The overlaid curves, and below them the table of the methods. */
 public final class ComparePane extends VBox {
-  private static final String FOOTNOTE = "* Reconstructed from the published description.";
+  private static final String FOOTNOTE =
+      "* A reconstruction. Select a row to read its notes in full.";
 
   private final ListingView table =
       new ListingView("compare-table", "The corners that each method gives");
@@ -40,10 +42,12 @@ public final class ComparePane extends VBox {
     Controls.shownWhile(stop, model.runningProperty());
     Controls.shownWhile(
         again, model.runningProperty().not().and(model.statusProperty().isNotEmpty()));
-    table.setPrefHeight((Method.values().length + 1) * ListingView.ROW + 16);
-    table.setMinHeight(USE_PREF_SIZE);
-    setVgrow(figure, Priority.ALWAYS);
-    getChildren().addAll(figure, table, Controls.bar(details, Controls.spring(), stop, again));
+    SplitPane split = new SplitPane(figure, table);
+    split.setOrientation(Orientation.VERTICAL);
+    split.setDividerPositions(0.69);
+    SplitPane.setResizableWithParent(table, false);
+    setVgrow(split, Priority.ALWAYS);
+    getChildren().addAll(split, Controls.bar(details, Controls.spring(), stop, again));
     model.comparisonProperty().subscribe(any -> fill());
     route.subscribe(any -> fill());
     model.statusProperty().subscribe(any -> explain());

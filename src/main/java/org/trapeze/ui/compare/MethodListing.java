@@ -74,6 +74,16 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
       return List.of(none.reason());
     }
     List<String> notes = new ArrayList<>(((Outcome.Answer) outcome).notes());
+    estimate(outcome)
+        .map(estimate -> estimate.membership().height())
+        .filter(height -> height < 1)
+        .ifPresent(
+            height ->
+                notes.add(
+                    0,
+                    "µ ends at α = "
+                        + Wording.number(height)
+                        + ", where its inner corners are taken"));
     if (estimate(outcome).isEmpty()) {
       notes.add("no shipments were computed");
     }

@@ -1,11 +1,13 @@
 package org.trapeze.ui.export;
 
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the preview and the settings whenever a figure is offered for export. */
@@ -41,9 +43,11 @@ public final class ExportDialog {
     built.initOwner(owner.getScene().getWindow());
     built.setTitle("Export Figure");
     built.getDialogPane().setId("export-dialog");
-    built
-        .getDialogPane()
-        .setContent(new HBox(16, new PreviewPane(export), new SettingsForm(export)));
+    PreviewPane preview = new PreviewPane(export);
+    HBox.setHgrow(preview, Priority.ALWAYS);
+    HBox content = new HBox(16, preview, new SettingsForm(export));
+    content.setPadding(new Insets(14, 14, 0, 14));
+    built.getDialogPane().setContent(content);
     action(built, "Save…", ButtonBar.ButtonData.OK_DONE, "export-save", export::save);
     action(built, "Copy", ButtonBar.ButtonData.APPLY, "export-copy", export::copy);
     built.getDialogPane().getButtonTypes().add(ButtonType.CANCEL);

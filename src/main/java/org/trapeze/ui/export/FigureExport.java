@@ -84,7 +84,7 @@ public final class FigureExport {
   }
 
   private void save(Print print, Path file) {
-    new Saving(dialogs, feedback)
+    new FileExport(dialogs, feedback)
         .start("The figure", file, () -> AtomicFile.write(file, print::writePng));
   }
 

@@ -3,6 +3,7 @@ package org.trapeze.ui.export;
 import javafx.animation.PauseTransition;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 
 /** Shows the print as it will be saved, and follows the settings once the typing pauses. */
 final class PreviewPane extends StackPane {
@@ -26,7 +27,7 @@ final class PreviewPane extends StackPane {
     setMinSize(WIDTH + 16, HEIGHT + 16);
     // A mid grey shows the edge of white, dark and transparent paper alike.
     setStyle("-fx-background-color: #b9bec6;");
-    PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(150));
+    PauseTransition pause = new PauseTransition(Duration.millis(150));
     pause.setOnFinished(event -> draw());
     export.settings.all().forEach(setting -> setting.subscribe(pause::playFromStart));
     export.title.subscribe(() -> pause.playFromStart());

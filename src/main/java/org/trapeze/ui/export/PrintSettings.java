@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.trapeze.figure.ImageSize;
 import org.trapeze.figure.Paper;
+import org.trapeze.ui.dialog.Sentence;
 
 /** The size, resolution and paper of exported figures, as the user typed them. */
 final class PrintSettings {
@@ -66,8 +67,7 @@ final class PrintSettings {
           size.width() / ImageSize.BASE_DPI * MILLIMETRES_PER_INCH,
           size.height() / ImageSize.BASE_DPI * MILLIMETRES_PER_INCH);
     } catch (IllegalArgumentException wrong) {
-      String cause = String.valueOf(wrong.getMessage());
-      return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
+      return Sentence.of(String.valueOf(wrong.getMessage()));
     }
   }
 

@@ -55,7 +55,7 @@ public final class ReportExport {
         .chooseFileToSave(title, FileNames.suggest(name, formats.get(0).extension()), types)
         .ifPresent(
             file ->
-                new Saving(dialogs, feedback)
+                new FileExport(dialogs, feedback)
                     .start(
                         "The results",
                         file,

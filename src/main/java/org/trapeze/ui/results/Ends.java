@@ -54,8 +54,4 @@ final class Ends {
                         + proof(range.end(side)))
             .collect(Collectors.joining("; "));
   }
-
-  static String capitalised(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
 }

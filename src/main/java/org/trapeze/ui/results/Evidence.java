@@ -75,7 +75,7 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
               .orElse(""),
           solved.hasExactFlows()
               ? "Exact envelope: " + solved.whyMissing().toLowerCase(Locale.ROOT)
-              : "Only the exact envelope has a scenario behind each end. Choose it under Routes in the toolbar.",
+              : "Only the exact envelope has a scenario behind each end. Choose it under Flows in the toolbar.",
           outer.map(OuterFlows::proven).orElse(true),
           Optional.empty());
     }

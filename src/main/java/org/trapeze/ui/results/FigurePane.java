@@ -2,11 +2,14 @@ package org.trapeze.ui.results;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -19,16 +22,24 @@ import org.trapeze.ui.support.Controls;
 final class FigurePane extends VBox {
   FigurePane(ResultsViewModel model, ResultTab tab) {
     String id = tab.name().toLowerCase(Locale.ROOT);
-    FigureView view = new FigureView(model.framings.current, model.selection::pick);
+    FigureView view = new FigureView(model.framings.current, model.viewpoint::pick);
     view.setId(id + "-figure");
     view.getStyleClass().add("dimmed-when-stale");
     Figure blank = Figures.notice("");
     view.figureProperty()
-        .bind(model.selection.tab.flatMap(open -> open == tab ? model.figure : null).orElse(blank));
+        .bind(model.viewpoint.tab.flatMap(open -> open == tab ? model.figure : null).orElse(blank));
     view.highlightProperty().bind(model.highlight);
     ContextMenu menu = menu(model, view);
     view.setOnContextMenuRequested(
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    view.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        key -> {
+          if (key.getCode() == KeyCode.ESCAPE && model.viewpoint.subject.getValue().isPresent()) {
+            model.viewpoint.route.set(Optional.empty());
+            key.consume();
+          }
+        });
     setVgrow(view, Priority.ALWAYS);
 
     HBox bar = Controls.bar();

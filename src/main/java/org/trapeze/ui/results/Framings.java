@@ -21,11 +21,11 @@ final class Framings {
   private final Map<Kind, Framing> kept = new EnumMap<>(Kind.class);
   private Kind kind = Kind.OBJECTIVE;
 
-  Framings(Selection selection) {
-    selection.tab.subscribe(tab -> follow(selection));
-    selection.route.subscribe(
+  Framings(Viewpoint viewpoint) {
+    viewpoint.tab.subscribe(tab -> follow(viewpoint));
+    viewpoint.route.subscribe(
         route -> {
-          follow(selection);
+          follow(viewpoint);
           unzoom(Kind.ROUTE, Kind.COMPARISON);
         });
   }
@@ -40,11 +40,11 @@ final class Framings {
     }
   }
 
-  private void follow(Selection selection) {
+  private void follow(Viewpoint viewpoint) {
     kept.put(kind, current.get());
-    boolean oneRoute = selection.route.get().isPresent();
+    boolean oneRoute = viewpoint.route.get().isPresent();
     kind =
-        switch (selection.tab.get()) {
+        switch (viewpoint.tab.get()) {
           case OBJECTIVE, READ_OUTS -> Kind.OBJECTIVE;
           case ROUTES -> oneRoute ? Kind.ROUTE : Kind.MATRIX;
           case TABLE -> oneRoute ? Kind.ROUTE : Kind.OBJECTIVE;

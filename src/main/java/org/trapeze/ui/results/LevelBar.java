@@ -31,7 +31,7 @@ final class LevelBar extends HBox {
     alpha.setId("alpha-value");
     alpha.setLabelFor(slider);
     alpha.setMinWidth(USE_PREF_SIZE);
-    alpha.textProperty().bind(model.selection.end.map(end -> "α = " + Wording.number(end.alpha())));
+    alpha.textProperty().bind(model.viewpoint.end.map(end -> "α = " + Wording.number(end.alpha())));
     Label range = new Label();
     range.setId("level-range");
     range.getStyleClass().add("dimmed-when-stale");
@@ -45,9 +45,9 @@ final class LevelBar extends HBox {
         new EitherOr<>(
             List.of(Curve.values()),
             "curve",
-            curve -> model.selection.chooseLevel(curve, model.selection.end.get().alpha()));
+            curve -> model.viewpoint.chooseLevel(curve, model.viewpoint.end.get().alpha()));
     curves.name(Wording::symbol, curve -> "Read the " + Wording.symbol(curve) + " curve");
-    model.selection.end.subscribe(
+    model.viewpoint.end.subscribe(
         end -> {
           curves.show(end.curve());
           follow();
@@ -67,13 +67,13 @@ final class LevelBar extends HBox {
 
   private void slide(double index) {
     if (!following && !alphas().isEmpty()) {
-      model.selection.chooseLevel(
-          model.selection.end.get().curve(), alphas().get((int) Math.round(index)));
+      model.viewpoint.chooseLevel(
+          model.viewpoint.end.get().curve(), alphas().get((int) Math.round(index)));
     }
   }
 
   private void follow() {
-    int index = alphas().indexOf(model.selection.end.get().alpha());
+    int index = alphas().indexOf(model.viewpoint.end.get().alpha());
     if (index >= 0) {
       following = true;
       slider.setMax(alphas().size() - 1.0);

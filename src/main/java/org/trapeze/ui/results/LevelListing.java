@@ -12,6 +12,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
+import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
@@ -86,6 +87,6 @@ record LevelListing(Solved solved, Optional<Route> route) {
     return List.of(
         Ends.entry(range, Side.MIN),
         Ends.entry(range, Side.MAX),
-        Entry.words(Ends.capitalised(proof)).proven(range.proven()));
+        Entry.words(Sentence.capitalised(proof)).proven(range.proven()));
   }
 }

@@ -20,16 +20,16 @@ final class LevelTablePane extends VBox {
     setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(Controls.bar(new RoutePicker(model, ResultTab.TABLE)), table);
     model.solved.subscribe(any -> fill());
-    model.selection.tab.subscribe(any -> fill());
-    model.selection.route.subscribe(any -> fill());
-    model.selection.end.subscribe(any -> follow());
+    model.viewpoint.tab.subscribe(any -> fill());
+    model.viewpoint.route.subscribe(any -> fill());
+    model.viewpoint.end.subscribe(any -> follow());
     table
         .getSelectionModel()
         .selectedIndexProperty()
         .subscribe((before, row) -> choose(row.intValue()));
     table.setOnColumnClick(
         column ->
-            levels.flatMap(rows -> rows.sideOf(column)).ifPresent(model.selection::chooseSide));
+            levels.flatMap(rows -> rows.sideOf(column)).ifPresent(model.viewpoint::chooseSide));
   }
 
   private void fill() {
@@ -37,8 +37,8 @@ final class LevelTablePane extends VBox {
         model
             .solved
             .get()
-            .filter(any -> model.selection.tab.get() == ResultTab.TABLE)
-            .map(solved -> new LevelListing(solved, model.selection.route.get()));
+            .filter(any -> model.viewpoint.tab.get() == ResultTab.TABLE)
+            .map(solved -> new LevelListing(solved, model.viewpoint.route.get()));
     following = true;
     table.show(levels.map(LevelListing::listing).orElse(Listing.EMPTY));
     following = false;
@@ -47,12 +47,12 @@ final class LevelTablePane extends VBox {
 
   private void choose(int row) {
     if (!following && row >= 0) {
-      levels.ifPresent(rows -> model.selection.chooseLevel(rows.curveOf(row), rows.alphaOf(row)));
+      levels.ifPresent(rows -> model.viewpoint.chooseLevel(rows.curveOf(row), rows.alphaOf(row)));
     }
   }
 
   private void follow() {
-    int row = levels.map(rows -> rows.rowOf(model.selection.end.get())).orElse(-1);
+    int row = levels.map(rows -> rows.rowOf(model.viewpoint.end.get())).orElse(-1);
     if (row >= 0 && row != table.getSelectionModel().getSelectedIndex()) {
       following = true;
       table.getSelectionModel().clearAndSelect(row);

@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.figure.Pick;
+import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.ListingView;
@@ -40,28 +41,34 @@ final class ReadOutsPane extends VBox {
     readOuts.setMinHeight(USE_PREF_SIZE);
     setVgrow(routes, Priority.ALWAYS);
     getChildren().addAll(Controls.bar(name, budget, hint), readOuts, Controls.bar(use), routes);
-    List.<ObservableValue<?>>of(
-            model.solved, model.selection.tab, model.selection.end, model.budget.text)
-        .forEach(value -> value.subscribe((before, now) -> fill()));
+    List.<ObservableValue<?>>of(model.solved, model.viewpoint.tab, model.budget.text)
+        .forEach(value -> value.subscribe(now -> fillReadOuts()));
+    List.<ObservableValue<?>>of(model.solved, model.viewpoint.tab, model.viewpoint.end)
+        .forEach(value -> value.subscribe(now -> fillRoutes()));
     routes.setOnMouseClicked(click -> enlarge(click.getClickCount() == 2));
     routes.setOnKeyPressed(key -> enlarge(key.getCode() == KeyCode.ENTER));
-    fill();
   }
 
   private void enlarge(boolean asked) {
     int row = routes.getSelectionModel().getSelectedIndex();
     listed
         .filter(any -> asked && row >= 0)
-        .ifPresent(rows -> model.selection.pick(new Pick.OfRoute(rows.routeOf(row))));
+        .ifPresent(rows -> model.viewpoint.pick(new Pick.OfRoute(rows.routeOf(row))));
   }
 
-  private void fill() {
-    Optional<Solved> solved =
-        model.solved.get().filter(any -> model.selection.tab.get() == ResultTab.READ_OUTS);
+  /** A closed tab computes nothing. */
+  private Optional<Solved> inView() {
+    return model.solved.get().filter(any -> model.viewpoint.tab.get() == ResultTab.READ_OUTS);
+  }
+
+  private void fillReadOuts() {
+    Optional<Solved> solved = inView();
     solved.ifPresent(shown -> name.setText(ReadOutListing.budgetName(shown.problem().objective())));
     Optional<String> fault = model.budget.fault();
     hint.setText(
-        fault.map(Ends::capitalised).orElse("How possible, and how necessary, is it to meet it?"));
+        fault
+            .map(Sentence::capitalised)
+            .orElse("How possible, and how necessary, is it to meet it?"));
     hint.getStyleClass().setAll("label", fault.isPresent() ? "danger" : "text-muted");
     budget.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), fault.isPresent());
     Listing figures =
@@ -70,7 +77,10 @@ final class ReadOutsPane extends VBox {
             .orElse(Listing.EMPTY);
     readOuts.show(figures);
     readOuts.setPrefHeight((figures.size() + 1) * ListingView.ROW + 6);
-    listed = solved.map(shown -> new RouteListing(shown, model.selection.end.get()));
+  }
+
+  private void fillRoutes() {
+    listed = inView().map(shown -> new RouteListing(shown, model.viewpoint.end.get()));
     use.setText(listed.map(RouteListing::summary).orElse(""));
     routes.show(listed.map(RouteListing::listing).orElse(Listing.EMPTY));
   }

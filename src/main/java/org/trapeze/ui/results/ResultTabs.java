@@ -27,7 +27,7 @@ final class ResultTabs extends TabPane {
       tabs.put(kind, tab);
       getTabs().add(tab);
     }
-    model.selection.tab.subscribe(
+    model.viewpoint.tab.subscribe(
         kind -> {
           Tab tab = Objects.requireNonNull(tabs.get(kind));
           if (tab.getContent() == null) {
@@ -37,7 +37,7 @@ final class ResultTabs extends TabPane {
         });
     getSelectionModel()
         .selectedItemProperty()
-        .subscribe(tab -> model.selection.tab.set((ResultTab) tab.getUserData()));
+        .subscribe(tab -> model.viewpoint.tab.set((ResultTab) tab.getUserData()));
   }
 
   private static Node content(ResultsViewModel model, ResultTab kind) {
@@ -46,7 +46,7 @@ final class ResultTabs extends TabPane {
       case TABLE -> new LevelTablePane(model);
       case READ_OUTS -> new ReadOutsPane(model);
       case COMPARE ->
-          new ComparePane(model.compare, model.selection.route, new FigurePane(model, kind));
+          new ComparePane(model.compare, model.viewpoint.route, new FigurePane(model, kind));
     };
   }
 }

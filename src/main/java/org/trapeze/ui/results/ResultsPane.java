@@ -13,6 +13,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.trapeze.ui.export.ExportDialog;
 
 /** The result tabs, with the α slider and the witness pane below them. */
@@ -37,7 +38,7 @@ public final class ResultsPane extends StackPane {
     witness = new WitnessPane(model);
     split.setOrientation(Orientation.VERTICAL);
     split.getItems().add(upper);
-    model.selection.tab.subscribe(tab -> showWitness(tab.showsWitness()));
+    model.viewpoint.tab.subscribe(tab -> showWitness(tab.showsWitness()));
     getChildren().addAll(split, staleBanner(model), toast(model));
     ExportDialog.attach(model.figureExport, this);
   }
@@ -69,7 +70,7 @@ public final class ResultsPane extends StackPane {
 
   private static Label toast(ResultsViewModel model) {
     Label toast = floating("results-feedback", Pos.BOTTOM_CENTER, new Insets(12));
-    PauseTransition stay = new PauseTransition(javafx.util.Duration.seconds(4));
+    PauseTransition stay = new PauseTransition(Duration.seconds(4));
     stay.setOnFinished(event -> toast.setVisible(false));
     model.feedback.subscribe(
         line -> {

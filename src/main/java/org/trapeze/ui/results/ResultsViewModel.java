@@ -43,8 +43,8 @@ public final class ResultsViewModel {
   /** A short line on what an action did. */
   final StringProperty feedback = new SimpleStringProperty("");
 
-  final Selection selection = new Selection();
-  final Framings framings = new Framings(selection);
+  final Viewpoint viewpoint = new Viewpoint();
+  final Framings framings = new Framings(viewpoint);
   final OverlayChoices overlays = new OverlayChoices(this::tell);
   final Budget budget = new Budget();
   final CompareViewModel compare = new CompareViewModel();
@@ -68,24 +68,24 @@ public final class ResultsViewModel {
             this::draw,
             solved,
             doubt,
-            selection.tab,
-            selection.subject,
-            selection.end,
+            viewpoint.tab,
+            viewpoint.subject,
+            viewpoint.end,
             overlays.overlays,
             compare.comparisonProperty(),
             compare.statusProperty());
     highlight =
-        Bindings.createObjectBinding(this::point, selection.end, selection.subject, budget.text);
+        Bindings.createObjectBinding(this::point, viewpoint.end, viewpoint.subject, budget.text);
     evidence =
         Bindings.createObjectBinding(
             () ->
                 solved
                     .get()
-                    .map(s -> Evidence.of(s, subject(s), selection.end.get()))
+                    .map(s -> Evidence.of(s, subject(s), viewpoint.end.get()))
                     .orElse(Evidence.NONE),
             solved,
-            selection.subject,
-            selection.end);
+            viewpoint.subject,
+            viewpoint.end);
     figureReady =
         Bindings.createBooleanBinding(
             () -> isCurrent() && figure.getValue().notice().isEmpty(), doubt, figure);
@@ -94,7 +94,7 @@ public final class ResultsViewModel {
             () -> isCurrent() && solved.get().filter(s -> !s.isRunning()).isPresent(),
             doubt,
             solved);
-    selection.tab.subscribe(tab -> compare.setWanted(tab == ResultTab.COMPARE));
+    viewpoint.tab.subscribe(tab -> compare.setWanted(tab == ResultTab.COMPARE));
   }
 
   /** Shows a partial or final result as the current one. */
@@ -106,7 +106,7 @@ public final class ResultsViewModel {
       framings.restart(before.filter(s -> shape(s).equals(shape(next))).isPresent());
       // Nothing of the old problem may be drawn with anything of the new.
       solved.set(Optional.empty());
-      selection.fitTo(next);
+      viewpoint.fitTo(next);
     }
     overlays.follow(Optional.of(next), same);
     if (!same || !isCurrent()) {
@@ -152,7 +152,7 @@ public final class ResultsViewModel {
           compare
               .comparisonProperty()
               .get()
-              .filter(any -> selection.tab.get() == ResultTab.COMPARE);
+              .filter(any -> viewpoint.tab.get() == ResultTab.COMPARE);
       compared.ifPresentOrElse(
           reportExport::save,
           () -> reportExport.save(solved.get().orElseThrow().result(), questions()));
@@ -181,7 +181,7 @@ public final class ResultsViewModel {
 
   /** Returns the tab in view. */
   public ObjectProperty<ResultTab> tabProperty() {
-    return selection.tab;
+    return viewpoint.tab;
   }
 
   void copyWitness() {
@@ -203,7 +203,7 @@ public final class ResultsViewModel {
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
     for (Curve curve : Curve.values()) {
       shown
-          .level(curve, selection.end.get().alpha())
+          .level(curve, viewpoint.end.get().alpha())
           .filter(any -> shown.hasExactFlows() && shown.problem().objective() != Objective.RATIO)
           .ifPresent(level -> chosen.put(curve, level));
     }
@@ -229,7 +229,7 @@ public final class ResultsViewModel {
 
   private Optional<Figure> printable() {
     boolean unfinished =
-        selection.tab.get() == ResultTab.COMPARE
+        viewpoint.tab.get() == ResultTab.COMPARE
             ? compare.runningProperty().get()
             : solved.get().filter(Solved::isRunning).isPresent();
     return Optional.of(figure.getValue())
@@ -238,16 +238,16 @@ public final class ResultsViewModel {
   }
 
   private Optional<Route> subject(Solved shown) {
-    return selection
+    return viewpoint
         .subject
         .getValue()
         .filter(any -> shown.problem().objective() != Objective.RATIO);
   }
 
   private Highlight point() {
-    boolean objective = selection.subject.getValue().isEmpty();
+    boolean objective = viewpoint.subject.getValue().isEmpty();
     return new Highlight(
-        Optional.of(selection.end.get()), objective ? budget.amount() : OptionalDouble.empty());
+        Optional.of(viewpoint.end.get()), objective ? budget.amount() : OptionalDouble.empty());
   }
 
   private Figure draw() {
@@ -255,7 +255,7 @@ public final class ResultsViewModel {
       return Figures.notice(doubt.get().orElse(""));
     }
     Solved shown = solved.get().get();
-    ResultTab tab = selection.tab.get();
+    ResultTab tab = viewpoint.tab.get();
     Optional<Route> route = subject(shown);
     Overlays laidOver = overlays.overlays.getValue();
     if (tab == ResultTab.COMPARE) {
@@ -266,10 +266,10 @@ public final class ResultsViewModel {
     }
     if (shown.options().flows() == Flows.NONE && shown.problem().objective() != Objective.RATIO) {
       return Figures.notice(
-          "The routes were not asked for. Choose an envelope under Routes in the toolbar.");
+          "The routes were not asked for. Choose an envelope under Flows in the toolbar.");
     }
     return route
         .map(one -> Figures.route(shown.result(), one, laidOver))
-        .orElseGet(() -> Figures.routes(shown.result(), selection.end.get().alpha(), laidOver));
+        .orElseGet(() -> Figures.routes(shown.result(), viewpoint.end.get().alpha(), laidOver));
   }
 }

@@ -26,7 +26,7 @@ record RouteListing(Solved solved, Pick.OfEnd end) {
       return "A ratio problem has no envelopes of its shipments.";
     }
     if (!solved.hasExactFlows()) {
-      return "To see which routes are used, choose the exact envelope under Routes in the toolbar.";
+      return "To see which routes are used, choose the exact envelope under Flows in the toolbar.";
     }
     String at =
         "At α = " + Wording.number(end.alpha()) + " of " + Wording.symbol(end.curve()) + ": ";

@@ -20,23 +20,23 @@ import org.trapeze.ui.support.Controls;
 final class RoutePicker extends HBox {
   private final ComboBox<String> from;
   private final ComboBox<String> to;
-  private final Selection selection;
+  private final Viewpoint viewpoint;
   private boolean following;
 
   RoutePicker(ResultsViewModel model, ResultTab tab) {
     super(4);
-    selection = model.selection;
+    viewpoint = model.viewpoint;
     String id = tab.name().toLowerCase(Locale.ROOT);
     Button whole =
         Controls.button(
             "‹ All routes",
             id + "-whole",
             "Leave this route",
-            () -> selection.route.set(Optional.empty()));
+            () -> viewpoint.route.set(Optional.empty()));
     from = places("From…", id + "-from", "Source of the route to show");
     to = places("To…", id + "-to", "Destination of the route to show");
     getChildren()
-        .addAll(from, to, Controls.shownWhile(whole, selection.route.map(Optional::isPresent)));
+        .addAll(from, to, Controls.shownWhile(whole, viewpoint.route.map(Optional::isPresent)));
     setMinWidth(0);
     model.solved.subscribe(
         solved ->
@@ -50,7 +50,7 @@ final class RoutePicker extends HBox {
                       setDisable(problem.objective() == Objective.RATIO);
                       follow(Optional.of(problem));
                     }));
-    selection.route.subscribe(route -> follow(Optional.empty()));
+    viewpoint.route.subscribe(route -> follow(Optional.empty()));
   }
 
   private ComboBox<String> places(String prompt, String id, String description) {
@@ -65,7 +65,7 @@ final class RoutePicker extends HBox {
 
   private void choose() {
     if (!following) {
-      selection.route.set(Optional.of(new Route(index(from), index(to))));
+      viewpoint.route.set(Optional.of(new Route(index(from), index(to))));
     }
   }
 
@@ -80,9 +80,9 @@ final class RoutePicker extends HBox {
           list(from, shown.sources());
           list(to, shown.destinations());
         });
-    from.getSelectionModel().select(selection.route.get().map(Route::source).orElse(-1).intValue());
+    from.getSelectionModel().select(viewpoint.route.get().map(Route::source).orElse(-1).intValue());
     to.getSelectionModel()
-        .select(selection.route.get().map(Route::destination).orElse(-1).intValue());
+        .select(viewpoint.route.get().map(Route::destination).orElse(-1).intValue());
     following = false;
   }
 

@@ -1,22 +1,20 @@
 package org.trapeze.ui.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trapeze.figure.Wording;
-import org.trapeze.fuzzy.Decimals;
-import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.io.Draft;
-import org.trapeze.io.table.Paste;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
-import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
+import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
@@ -33,7 +31,7 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
 
   Problem asProblem() {
     String name =
-        problem.name().isBlank() ? Ends.capitalised(label) : problem.name() + ", " + label;
+        problem.name().isBlank() ? Sentence.capitalised(label) : problem.name() + ", " + label;
     Draft draft = Draft.of(witness.scenario().asProblem(problem));
     return new Draft(
             name,
@@ -94,14 +92,17 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
       return new Listing(
           List.of("From", "Supply", "To", "Demand", legend()), m * n, k -> routeRow(k / n, k % n));
     }
-    List<String> headings = new ArrayList<>(List.of(legend()));
+    List<String> headings = new ArrayList<>(List.of("Scenario"));
     IntStream.range(0, n).mapToObj(this::destination).forEach(headings::add);
     headings.add("Supply");
-    return new Listing(headings, m + 1, i -> i < m ? sourceRow(i) : demandRow());
+    Map<Integer, List<Entry>> made = new HashMap<>();
+    return new Listing(
+        headings, m + 1, row -> made.computeIfAbsent(row, i -> i < m ? sourceRow(i) : demandRow()));
   }
 
-  private String legend() {
-    return "Sent × "
+  /** Says what a cell of the scenario holds. */
+  String legend() {
+    return "Amount × "
         + (problem.objective() == Objective.RATIO ? "c / d" : Wording.noun(problem.objective()));
   }
 
@@ -144,59 +145,8 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
         .in(amount > 0 ? Tone.STRONG : Tone.MUTED);
   }
 
-  /** Returns the scenario and then the plan as two tables for a spreadsheet, with every digit. */
   String clipboardText() {
-    Scenario scenario = witness.scenario();
-    List<List<String>> rows = new ArrayList<>();
-    String corner = problem.objective() == Objective.PROFIT ? "Profit" : "Cost";
-    matrix(rows, corner, scenario.costs(), "Supply", scenario::supply);
-    rows.add(margin("Demand", scenario::demand));
-    scenario
-        .ratio()
-        .ifPresent(
-            terms -> {
-              rows.add(List.of(""));
-              matrix(rows, "Denominator", terms.denominators(), "Supply", scenario::supply);
-              rows.add(List.of("Fixed cost", Decimals.exact(terms.fixedCost())));
-              rows.add(List.of("Fixed denominator", Decimals.exact(terms.fixedDenominator())));
-            });
-    rows.add(List.of(""));
-    RouteTable amounts =
-        RouteTable.view(
-            problem.sources().size(), problem.destinations().size(), witness.plan()::amount);
-    matrix(rows, "Plan", amounts, "Unused supply", witness::unusedSupply);
-    rows.add(margin("Unmet demand", witness::unmetDemand));
-    rows.add(List.of(Wording.quantity(problem.objective()), Decimals.exact(witness.objective())));
-    return Paste.text(rows);
-  }
-
-  private void matrix(
-      List<List<String>> rows,
-      String corner,
-      RouteTable table,
-      String last,
-      java.util.function.IntToDoubleFunction edge) {
-    List<String> headings = new ArrayList<>(List.of(corner));
-    problem.destinations().forEach(place -> headings.add(place.name()));
-    headings.add(last);
-    rows.add(headings);
-    for (int i = 0; i < table.sources(); i++) {
-      List<String> row = new ArrayList<>(List.of(problem.sources().get(i).name()));
-      for (int j = 0; j < table.destinations(); j++) {
-        row.add(table.isOpen(i, j) ? Decimals.exact(table.get(i, j)) : Notation.FORBIDDEN);
-      }
-      row.add(Decimals.exact(edge.applyAsDouble(i)));
-      rows.add(row);
-    }
-  }
-
-  private List<String> margin(String heading, java.util.function.IntToDoubleFunction value) {
-    return Stream.concat(
-            Stream.of(heading),
-            IntStream.range(0, problem.destinations().size())
-                .mapToDouble(value)
-                .mapToObj(Decimals::exact))
-        .toList();
+    return new WitnessText(problem, witness).clipboardText();
   }
 
   private String source(int i) {

@@ -8,6 +8,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.RouteUse;
 import org.trapeze.result.Side;
+import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
 
@@ -76,7 +77,7 @@ final class ShipmentColumns {
           case NEVER -> Tone.MUTED;
           case UNDECIDED -> Tone.UNPROVEN;
         };
-    return Entry.words(Ends.capitalised(Wording.use(use))).in(tone);
+    return Entry.words(Sentence.capitalised(Wording.use(use))).in(tone);
   }
 
   private static Entry status(Solved solved, Level.Feasible level, Route route) {
@@ -91,7 +92,7 @@ final class ShipmentColumns {
         .filter(flows -> !flows.proven())
         .ifPresent(any -> doubts.add("outer envelope unproven"));
     if (!doubts.isEmpty()) {
-      return Entry.words(Ends.capitalised(String.join("; ", doubts))).in(Tone.UNPROVEN);
+      return Entry.words(Sentence.capitalised(String.join("; ", doubts))).in(Tone.UNPROVEN);
     }
     if (headings(solved).isEmpty()) {
       return Entry.words("The routes were not asked for").in(Tone.MUTED);

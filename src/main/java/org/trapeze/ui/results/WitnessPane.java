@@ -32,8 +32,8 @@ final class WitnessPane extends VBox {
   WitnessPane(ResultsViewModel model) {
     setId("witness");
     setMinSize(0, 34);
-    sides = new EitherOr<>(List.of(Side.values()), "end", model.selection::chooseSide);
-    model.selection.end.subscribe(end -> sides.show(end.side()));
+    sides = new EitherOr<>(List.of(Side.values()), "end", model.viewpoint::chooseSide);
+    model.viewpoint.end.subscribe(end -> sides.show(end.side()));
     headline.setId("witness-headline");
     headline.setTooltip(new Tooltip());
     headline.getTooltip().textProperty().bind(headline.textProperty());
@@ -57,11 +57,12 @@ final class WitnessPane extends VBox {
         model.doubt.flatMap(doubt -> present.map(any -> doubt.isPresent() || !any));
     copy.disableProperty().bind(unusable);
     open.disableProperty().bind(unusable);
-    HBox tables = new HBox(6, plan, scenario);
+    HBox tables = new HBox(4, plan, scenario);
     tables.getStyleClass().add("witness-tables");
     tables.setMinHeight(0);
     plan.maxWidthProperty().bind(widthProperty().multiply(0.42));
     scenario.setPrefWidth(0);
+    scenario.setTooltip(new Tooltip());
     HBox.setHgrow(scenario, Priority.ALWAYS);
     setVgrow(tables, Priority.ALWAYS);
     List.of(headline, tables, absence)
@@ -76,7 +77,7 @@ final class WitnessPane extends VBox {
 
   private void show(Evidence evidence, ResultsViewModel model) {
     Optional<Problem> problem = model.solved.get().map(Solved::problem);
-    boolean ofRoute = model.selection.subject.getValue().isPresent();
+    boolean ofRoute = model.viewpoint.subject.getValue().isPresent();
     Function<Side, String> name =
         side -> Ends.name(problem.map(Problem::objective).orElse(Objective.COST), ofRoute, side);
     sides.name(name, side -> name.apply(side) + ": show the scenario behind this end");
@@ -97,6 +98,7 @@ final class WitnessPane extends VBox {
                         .toList()));
             plan.setPrefWidth(plan.getColumns().get(0).getPrefWidth() + SCROLL_BAR);
             scenario.show(sheet.scenario());
+            scenario.getTooltip().setText(sheet.legend() + " on each route");
           });
     }
   }

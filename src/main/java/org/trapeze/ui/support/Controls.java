@@ -1,5 +1,6 @@
 package org.trapeze.ui.support;
 
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -44,8 +45,7 @@ public final class Controls {
   }
 
   /** Takes a node out of the layout for as long as it is invisible. */
-  public static <N extends Node> N shownWhile(
-      N node, javafx.beans.value.ObservableValue<Boolean> condition) {
+  public static <N extends Node> N shownWhile(N node, ObservableValue<Boolean> condition) {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class Forms {
     label.setLabelFor(named(control, id, text));
     label.setMinWidth(Region.USE_PREF_SIZE);
     Tooltip tooltip = new Tooltip(help);
-    tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
+    tooltip.setShowDuration(Duration.INDEFINITE);
     label.setTooltip(tooltip);
     control.setTooltip(tooltip);
     control.setAccessibleHelp(help);

@@ -53,6 +53,13 @@ public record Listing(List<String> headings, int size, IntFunction<List<Entry>> 
     return new Listing(headings, rows.size(), rows::get);
   }
 
+  /** Returns a blank outside the table, where a view's cells may briefly be. */
+  Entry entry(int index, int column) {
+    return index < size && column < headings.size()
+        ? row.apply(index).get(column)
+        : Entry.words("");
+  }
+
   /** Returns a row's texts. */
   public List<String> texts(int index) {
     return row.apply(index).stream().map(Entry::text).toList();

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
@@ -31,7 +33,7 @@ public final class ListingView extends TableView<Integer> {
   private static final int ROWS_MEASURED = 150;
   private static final double PADDING = 15;
 
-  private Listing listing = Listing.EMPTY;
+  private final ObjectProperty<Listing> shown = new SimpleObjectProperty<>(Listing.EMPTY);
   private IntConsumer onColumnClick = column -> {};
 
   /** Starts empty. */
@@ -43,7 +45,7 @@ public final class ListingView extends TableView<Integer> {
     setPlaceholder(new Label());
     setMinSize(0, 0);
     MenuItem copy = new MenuItem("Copy Table");
-    copy.setOnAction(event -> Clipboards.copy(listing.clipboardText()));
+    copy.setOnAction(event -> Clipboards.copy(listing().clipboardText()));
     setContextMenu(new ContextMenu(copy));
     addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -57,7 +59,7 @@ public final class ListingView extends TableView<Integer> {
 
   /** Returns what is shown. */
   public Listing listing() {
-    return listing;
+    return shown.get();
   }
 
   /** Sets who learns the column of each clicked cell, after its row was selected. */
@@ -67,29 +69,31 @@ public final class ListingView extends TableView<Integer> {
 
   /** Shows another listing. One of the same shape keeps the scroll position and the selection. */
   public void show(Listing next) {
-    Listing before = listing;
-    listing = next;
-    if (next.size() != before.size()) {
+    shown.set(next);
+    if (next.size() != getItems().size()) {
       setItems(FXCollections.observableList(new Indexes(next.size())));
     }
     if (next.headings().size() != getColumns().size()) {
       getColumns()
           .setAll(IntStream.range(0, next.headings().size()).mapToObj(this::column).toList());
     }
-    fitColumns();
-    refresh();
+    fitColumns(next);
   }
 
-  private TableColumn<Integer, Integer> column(int index) {
-    TableColumn<Integer, Integer> column = new TableColumn<>();
+  /**
+   * Cells follow the listing by themselves, since a refresh of the table would rebuild them all.
+   */
+  private TableColumn<Integer, Listing.Entry> column(int index) {
+    TableColumn<Integer, Listing.Entry> column = new TableColumn<>();
     column.setSortable(false);
     column.setReorderable(false);
-    column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
+    column.setCellValueFactory(
+        row -> Bindings.createObjectBinding(() -> listing().entry(row.getValue(), index), shown));
     column.setCellFactory(any -> new EntryCell(index));
     return column;
   }
 
-  private void fitColumns() {
+  private void fitColumns(Listing listing) {
     List<List<Listing.Entry>> rows =
         IntStream.range(0, Math.min(ROWS_MEASURED, listing.size()))
             .mapToObj(listing.row())
@@ -108,28 +112,25 @@ public final class ListingView extends TableView<Integer> {
       TableColumn<Integer, ?> column = getColumns().get(index);
       column.setText(heading);
       column.setPrefWidth(Math.ceil(ruler.getLayoutBounds().getWidth()) + PADDING);
-      column.getStyleClass().remove("numeric");
-      if (rows.stream().anyMatch(row -> row.get(index).numeric())) {
+      if (rows.stream().noneMatch(row -> row.get(index).numeric())) {
+        column.getStyleClass().remove("numeric");
+      } else if (!column.getStyleClass().contains("numeric")) {
         column.getStyleClass().add("numeric");
       }
     }
   }
 
-  private final class EntryCell extends TableCell<Integer, Integer> {
-    private final int column;
+  private final class EntryCell extends TableCell<Integer, Listing.Entry> {
 
     EntryCell(int column) {
-      this.column = column;
+
       setOnMouseClicked(event -> onColumnClick.accept(column));
     }
 
     @Override
-    protected void updateItem(@Nullable Integer row, boolean empty) {
-      super.updateItem(row, empty);
-      Listing.Entry entry =
-          row == null || empty || row >= listing.size() || column >= listing.headings().size()
-              ? Listing.Entry.words("")
-              : listing.row().apply(row).get(column);
+    protected void updateItem(Listing.@Nullable Entry item, boolean empty) {
+      super.updateItem(item, empty);
+      Listing.Entry entry = item == null || empty ? Listing.Entry.words("") : item;
       setText(entry.text());
       for (Listing.Tone tone : Listing.Tone.values()) {
         String name = tone.name().toLowerCase(Locale.ROOT);

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import javafx.application.Application;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
@@ -52,8 +54,7 @@ class ResultsPaneTest {
     Result result = Solutions.of("example-3");
     robot.interact(
         () -> {
-          javafx.application.Application.setUserAgentStylesheet(
-              new PrimerDark().getUserAgentStylesheet());
+          Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
           stage = new Stage();
           stage.setScene(new Scene(new ResultsPane(model), 660, 600));
           stage.show();
@@ -123,9 +124,7 @@ class ResultsPaneTest {
 
   @Test
   void aFigureZoomsPansResetsAndSwitchesCurves() {
-    robot
-        .moveTo(inPlot("#objective-figure", 0.5, 0.5))
-        .scroll(3, javafx.geometry.VerticalDirection.UP);
+    robot.moveTo(inPlot("#objective-figure", 0.5, 0.5)).scroll(3, VerticalDirection.UP);
     robot.clickOn("#objective-zoom-in");
     Extent zoomed = model.framings.current.get().zoom().orElseThrow();
     robot.drag(inPlot("#objective-figure", 0.6, 0.5)).dropBy(-40, 0);

@@ -65,12 +65,12 @@ class ResultsViewModelTest {
   @Test
   void theSelectionShrinksToWhatTheNextProblemHas() {
     show(Solutions.of("example-3"));
-    model.selection.pick(new Pick.OfRoute(new Route(2, 2)));
-    model.selection.pick(new Pick.OfEnd(Curve.NON_MEMBERSHIP, 0.9, Side.MIN));
+    model.viewpoint.pick(new Pick.OfRoute(new Route(2, 2)));
+    model.viewpoint.pick(new Pick.OfEnd(Curve.NON_MEMBERSHIP, 0.9, Side.MIN));
     SweepOptions coarse = Solutions.OPTIONS.withLevels(3);
     model.show(Sweep.run(Cases.problem("example-1"), coarse), coarse);
-    assertThat(model.selection.route.get()).isEmpty();
-    assertThat(model.selection.end.get()).isEqualTo(new Pick.OfEnd(Curve.MEMBERSHIP, 1, Side.MIN));
+    assertThat(model.viewpoint.route.get()).isEmpty();
+    assertThat(model.viewpoint.end.get()).isEqualTo(new Pick.OfEnd(Curve.MEMBERSHIP, 1, Side.MIN));
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
 
 /** What the user is looking at. Every plot, the tables and the witness pane share it. */
-final class Selection {
+final class Viewpoint {
   final ObjectProperty<ResultTab> tab = new SimpleObjectProperty<>(ResultTab.OBJECTIVE);
   final ObjectProperty<Optional<Route>> route = new SimpleObjectProperty<>(Optional.empty());
   final ObjectProperty<Pick.OfEnd> end =

@@ -6,7 +6,7 @@ import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.support.Job;
 
 /** Writes one file in the background, and tells how that went. */
-record Saving(Dialogs dialogs, Consumer<String> feedback) {
+record FileExport(Dialogs dialogs, Consumer<String> feedback) {
   void start(String what, Path file, Runnable write) {
     feedback.accept("Saving " + file.getFileName() + "…");
     Consumer<String> failed =
