@@ -1,8 +1,10 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
@@ -75,6 +77,9 @@ final class Commands {
     if (failure instanceof InvalidProblemException) {
       terminal.warn(String.valueOf(failure.getMessage()));
       return ExitCode.USAGE;
+    }
+    if (failure instanceof UncheckedIOException unchecked) {
+      return fail(terminal, Objects.requireNonNull(unchecked.getCause()));
     }
     if (!(failure instanceof IOException)) {
       terminal.warn("internal error: " + failure);

@@ -83,8 +83,8 @@ final class SolveCommand implements Callable<Integer> {
       // The exact envelope is dear, so a sweep of its own finds it for this one level.
       long start = System.nanoTime();
       SweepOptions half = options.withTimeLimit(options.timeLimit().dividedBy(2));
-      choose(
-          terminal.sweep(problem, half.withAlphas(List.of(at)).withFlows(Flows.BOTH)), at, chosen);
+      SweepOptions oneLevel = half.withAlphas(List.of(at)).withFlows(Flows.BOTH);
+      choose(terminal.sweep(problem, oneLevel, "for --at, which gets half the time: "), at, chosen);
       Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
       result =
           terminal.sweep(problem, options.withTimeLimit(left.isNegative() ? Duration.ZERO : left));

@@ -73,9 +73,14 @@ final class Terminal {
 
   /** Runs a sweep, showing its progress and then its warnings. */
   Result sweep(Problem problem, SweepOptions options) {
+    return sweep(problem, options, "");
+  }
+
+  /** Runs a sweep, each of whose warnings starts with the prefix. */
+  Result sweep(Problem problem, SweepOptions options, String prefix) {
     Result result = Sweep.run(problem, options, step -> progress(describe(step)), () -> false);
     clearProgress();
-    result.warnings().forEach(this::warn);
+    result.warnings().forEach(line -> warn(prefix + line));
     return result;
   }
 
@@ -102,7 +107,7 @@ final class Terminal {
   }
 
   /** Shows one line that the next replaces, if someone watches and the work takes a while. */
-  synchronized void progress(String line) {
+  private synchronized void progress(String line) {
     if (watched && System.nanoTime() - nextProgress >= 0) {
       clearProgress();
       err.print(line);
@@ -111,7 +116,7 @@ final class Terminal {
     }
   }
 
-  synchronized void clearProgress() {
+  private synchronized void clearProgress() {
     if (progressWidth > 0) {
       err.print("\r" + " ".repeat(progressWidth) + "\r");
       progressWidth = 0;

@@ -3,7 +3,9 @@ package org.trapeze.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -49,6 +51,19 @@ class CommandsTest {
     assertThat(run.err()).hasLineCount(1).startsWith("trapeze: ").contains(message);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table", "json", "csv"})
+  void aFailedOutputGivesOneLineAndStatus1(String format) throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] line = {"simulate", "samples/example-1.json", "--format", format};
+    assertThat(Commands.run(new Terminal(closed, err, false), line)).isEqualTo(1);
+    assertThat(err.toString("UTF-8"))
+        .hasLineCount(1)
+        .startsWith("trapeze: cannot write the output");
   }
 
   @Test

@@ -35,9 +35,9 @@ public final class ProblemJsonReader {
       List.of("denominators", "fixedCost", "fixedDenominator");
   private static final JsonCell ZERO = new JsonCell("0", true, 0);
 
-  private record Entry(String name, JsonCell quantity) {}
+  private record NamedCell(String name, JsonCell quantity) {}
 
-  private final Map<String, List<Entry>> places = new HashMap<>();
+  private final Map<String, List<NamedCell>> places = new HashMap<>();
   private final Map<String, List<List<JsonCell>>> tables = new HashMap<>();
   private final Map<String, JsonCell> fixed = new HashMap<>();
   private String name = "";
@@ -91,7 +91,8 @@ public final class ProblemJsonReader {
     return sense.startsWith("max");
   }
 
-  private static List<Entry> places(JsonInput in, String kind, String quantity) throws IOException {
+  private static List<NamedCell> places(JsonInput in, String kind, String quantity)
+      throws IOException {
     return in.list(
         "\"" + kind + "s\"",
         item -> {
@@ -101,7 +102,9 @@ public final class ProblemJsonReader {
               "a " + kind,
               List.of("name", quantity),
               key -> {
-                if (key.equals(quantity)) {
+                if (key.equals(quantity) && in.isNull()) {
+                  throw in.fault("a " + quantity + " cannot be null");
+                } else if (key.equals(quantity)) {
                   cell.add(JsonCell.read(in));
                 } else {
                   name.append(in.string("a name"));
@@ -110,7 +113,7 @@ public final class ProblemJsonReader {
           if (cell.isEmpty()) {
             throw in.fault("a " + kind + " needs the key \"" + quantity + "\"");
           }
-          return new Entry(name.toString(), cell.get(0));
+          return new NamedCell(name.toString(), cell.get(0));
         });
   }
 
@@ -133,7 +136,7 @@ public final class ProblemJsonReader {
   }
 
   private List<String> names(String key, String letter) {
-    List<Entry> entries = required(places, key);
+    List<NamedCell> entries = required(places, key);
     if (entries.isEmpty()) {
       throw new FileException("\"" + key + "\" is empty, but a problem needs at least one");
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.fuzzy.Trapezoid;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
@@ -60,9 +60,11 @@ record Corner(Frame frame) {
         .reduce(FuzzyNumber.of(0), FuzzyNumber::plus);
   }
 
-  private static boolean agrees(FuzzyNumber shown, FuzzyNumber total) {
-    Trapezoid core = total.membership();
-    return shown.membership().t2() >= core.t2() * (1 - ROUNDING)
-        && shown.membership().t3() <= core.t3() * (1 + ROUNDING);
+  private boolean agrees(FuzzyNumber shown, FuzzyNumber total) {
+    // Without labels, this cell is all that tells a total from the last source's supply.
+    Interval allowed =
+        frame.isLabelled() ? total.nonMembership().cut(0) : total.membership().cut(1);
+    return shown.membership().t2() >= allowed.low() * (1 - ROUNDING)
+        && shown.membership().t3() <= allowed.high() * (1 + ROUNDING);
   }
 }

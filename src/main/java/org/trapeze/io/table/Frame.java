@@ -107,6 +107,11 @@ record Frame(
         .map(cell -> cell + ": its row of numbers lies " + where + " of the table");
   }
 
+  /** Returns whether the table says which margin is which. */
+  boolean isLabelled() {
+    return columnLabel.isPresent() && rowLabel.isPresent();
+  }
+
   Row top() {
     return rows.get(0);
   }

@@ -28,9 +28,8 @@ final class TableReader {
     corner = new Corner(frame);
   }
 
-  /** Returns whether the table says which margin is which. */
   boolean isLabelled() {
-    return frame.columnLabel().isPresent() && frame.rowLabel().isPresent();
+    return frame.isLabelled();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.trapeze.io.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -22,6 +24,8 @@ import org.trapeze.io.Imported;
 
 /** Reads problems from the sheets of an XLSX workbook. A formula counts as its stored value. */
 public final class WorkbookReader {
+  private static final int LONGEST_CONTENTS = 1 << 22;
+
   private WorkbookReader() {}
 
   /** Returns the visible sheets that hold a table. */
@@ -46,11 +50,15 @@ public final class WorkbookReader {
 
   private static <T> T withWorkbook(Path file, Function<ReadableWorkbook, T> action) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      if (zip.getEntry("[Content_Types].xml") == null) {
+      ZipEntry types = zip.getEntry("[Content_Types].xml");
+      if (types == null) {
         throw new FileException("it is not an XLSX workbook; save it as .xlsx or .csv");
       }
       WorkbookSize.require(zip);
-      try (var book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+      // Only its format tells a date from a number, but scripts may write no formats at all.
+      byte[] parts = zip.getInputStream(types).readNBytes(LONGEST_CONTENTS);
+      boolean hasFormats = new String(parts, StandardCharsets.UTF_8).contains("styles+xml");
+      try (var book = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasFormats, true))) {
         return action.apply(book);
       }
     } catch (FileException e) {

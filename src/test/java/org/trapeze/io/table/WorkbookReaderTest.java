@@ -92,6 +92,14 @@ class WorkbookReaderTest {
   }
 
   @Test
+  void aWorkbookWithNoStylesAndWithRichTextIsRead() {
+    Path file = Path.of("src/test/resources/spreadsheets/no-styles.xlsx");
+    Draft draft = WorkbookReader.read(file, Optional.empty()).draft();
+    assertThat(draft.sources()).containsExactly("東京");
+    assertThat(draft.costs()).containsExactly(List.of("(1,2,3)"));
+  }
+
+  @Test
   void aSheetOfNotesIsPassedOver() throws IOException {
     Path file =
         workbook(
