@@ -47,7 +47,7 @@ class CommandsTest {
           convert samples/ratio.json ratio.csv  | denominators
           """)
   void badInputGivesOneLineAndStatus2(String line, String message) {
-    Run run = Run.of(line, Run.problem("example-1"));
+    TestRun run = TestRun.of(line, TestRun.problem("example-1"));
     assertThat(run.err()).hasLineCount(1).startsWith("trapeze: ").contains(message);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
@@ -68,21 +68,22 @@ class CommandsTest {
 
   @Test
   void aResultNeverReplacesItsProblem() throws IOException {
-    Path file = Files.copy(Run.problem("example-1"), folder.resolve("a.json"));
-    assertThat(Run.of("solve {} -o {}", file, file).status()).isEqualTo(2);
-    assertThat(file).hasSameBinaryContentAs(Run.problem("example-1"));
+    Path file = Files.copy(TestRun.problem("example-1"), folder.resolve("a.json"));
+    assertThat(TestRun.of("solve {} -o {}", file, file).status()).isEqualTo(2);
+    assertThat(file).hasSameBinaryContentAs(TestRun.problem("example-1"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "solve", "compare", "simulate", "convert"})
   void helpGivesAnExampleOfEachCommand(String command) {
-    assertThat(Run.of(command + " --help").clean()).contains("Examples:", "  trapeze " + command);
+    assertThat(TestRun.of(command + " --help").clean())
+        .contains("Examples:", "  trapeze " + command);
   }
 
   @Test
   void withNoWindowTheSampleIsSolvedAndOneLineSaysWhy() {
-    Run run =
-        Run.of(
+    TestRun run =
+        TestRun.of(
             (terminal, args) ->
                 Commands.run(
                     new TrapezeCommand(
@@ -90,23 +91,23 @@ class CommandsTest {
                     args),
             "");
     assertThat(run.status()).isZero();
-    assertThat(run.out()).isEqualTo(Run.of("solve samples/example-3.json").clean());
+    assertThat(run.out()).isEqualTo(TestRun.of("solve samples/example-3.json").clean());
     assertThat(run.err().lines()).containsExactly("trapeze: the window needs a display");
   }
 
   @Test
   void aConvertedProblemSolvesToTheSameBytes() {
     Path book = folder.resolve("profit.xlsx");
-    assertThat(Run.of("convert samples/profit.json {}", book).clean()).isEmpty();
-    assertThat(Run.of("solve {} --engine network --sheet Problem", book).clean())
+    assertThat(TestRun.of("convert samples/profit.json {}", book).clean()).isEmpty();
+    assertThat(TestRun.of("solve {} --engine network --sheet Problem", book).clean())
         .contains("Total profit")
-        .isEqualTo(Run.of("solve samples/profit.json --engine network").clean());
+        .isEqualTo(TestRun.of("solve samples/profit.json --engine network").clean());
   }
 
   @Test
   void compareGivesEachMethodsCornersOrItsReason() throws IOException {
     String line = "compare samples/example-1.json --engine network --levels 2 --format ";
-    JsonNode methods = Run.of(line + "json").json().get("methods");
+    JsonNode methods = TestRun.of(line + "json").json().get("methods");
     assertThat(methods.findValuesAsText("id"))
         .containsExactly(
             "extension-principle",
@@ -120,23 +121,23 @@ class CommandsTest {
         .toIterable()
         .contains("reason")
         .doesNotContain("objective");
-    assertThat(Run.of(line + "table").clean())
+    assertThat(TestRun.of(line + "table").clean())
         .containsPattern("Liu and Kao +\\(2100, 2900, 3500, 5800\\)")
         .contains("(reconstruction)");
-    assertThat(Run.of(line + "csv").clean())
+    assertThat(TestRun.of(line + "csv").clean())
         .contains("liu-kao,false,cost,,,,,membership,2100,2900,3500,5800,1,proven");
   }
 
   @Test
   void simulateIsSeededAndListsEverySample() throws IOException {
     String line = "simulate samples/example-3.json --samples 20 --seed {} --format {}";
-    JsonNode samples = Run.of(line, 7, "json").json().get("samples");
-    assertThat(samples).hasSize(20).isEqualTo(Run.of(line, 7, "json").json().get("samples"));
-    assertThat(samples).isNotEqualTo(Run.of(line, 8, "json").json().get("samples"));
+    JsonNode samples = TestRun.of(line, 7, "json").json().get("samples");
+    assertThat(samples).hasSize(20).isEqualTo(TestRun.of(line, 7, "json").json().get("samples"));
+    assertThat(samples).isNotEqualTo(TestRun.of(line, 8, "json").json().get("samples"));
     assertThat(samples.get(0).fieldNames())
         .toIterable()
         .containsExactly("value", "membership", "nonMembership", "plan");
-    assertThat(Run.of(line, 7, "csv").clean()).hasLineCount(21).contains("x_3_3");
-    assertThat(Run.of(line, 7, "table").clean()).contains("20 samples; seed 7");
+    assertThat(TestRun.of(line, 7, "csv").clean()).hasLineCount(21).contains("x_3_3");
+    assertThat(TestRun.of(line, 7, "table").clean()).contains("20 samples; seed 7");
   }
 }

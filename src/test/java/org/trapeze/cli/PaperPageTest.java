@@ -29,7 +29,7 @@ class PaperPageTest {
 
   private record Table(String command, List<String> header, List<List<String>> rows) {
     JsonNode output() throws IOException {
-      return Run.of(command + " --format json").json();
+      return TestRun.of(command + " --format json").json();
     }
   }
 

@@ -28,9 +28,9 @@ class PlotCommandTest {
   @ValueSource(strings = {"cost", "routes", "route:2,3", "compare", "compare:1,1"})
   void everyFigureIsDrawnAtItsSize(String figure) throws IOException {
     Path file = folder.resolve("out.png");
-    Run.of(
+    TestRun.of(
             "plot {} -o {} --engine network --width 480 --height 300 --dpi 144 --figure {}",
-            Run.problem("example-1"),
+            TestRun.problem("example-1"),
             file,
             figure)
         .clean();
@@ -55,7 +55,8 @@ class PlotCommandTest {
           example-1 | --width 20000 --height 20000 | limit of 100 million pixels
           """)
   void aBadRequestGivesOneLineAndNoFile(String problem, String options, String cause) {
-    Run run = Run.of("plot {} -o {} " + options, Run.problem(problem), folder.resolve("out.png"));
+    TestRun run =
+        TestRun.of("plot {} -o {} " + options, TestRun.problem(problem), folder.resolve("out.png"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err().lines()).singleElement().asString().contains(cause);
     assertThat(folder).isEmptyDirectory();
@@ -63,7 +64,8 @@ class PlotCommandTest {
 
   @Test
   void aPngIsNotWrittenUnderAnotherExtension() {
-    Run run = Run.of("plot {} -o {}", Run.problem("example-1"), folder.resolve("out.pdf"));
+    TestRun run =
+        TestRun.of("plot {} -o {}", TestRun.problem("example-1"), folder.resolve("out.pdf"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("must end in .png");
   }
@@ -80,7 +82,7 @@ class PlotCommandTest {
             System.getProperty("java.class.path"),
             Main.class.getName(),
             "plot",
-            Run.problem("one-source").toString(),
+            TestRun.problem("one-source").toString(),
             "-o",
             file.toString());
     builder

@@ -40,10 +40,10 @@ class SolveCommandTest {
   void theResultFileMatchesEveryCase(String name) throws IOException {
     for (JsonNode expected : Cases.expected(name)) {
       String alphas = String.join(",", expected.at("/curves/membership").findValuesAsText("alpha"));
-      Run run =
-          Run.of(
+      TestRun run =
+          TestRun.of(
               "solve {} --format json --engine network --flows both --balance {} --alphas {}",
-              Run.problem(name),
+              TestRun.problem(name),
               expected.get("balance").asText(),
               alphas);
       assertCovers(run.json(), expected);
@@ -52,7 +52,7 @@ class SolveCommandTest {
 
   @Test
   void anEndCarriesItsWitnessAndAnInfeasibleLevelNothing() throws IOException {
-    JsonNode result = Run.of(EXAMPLE + "--format json").json();
+    JsonNode result = TestRun.of(EXAMPLE + "--format json").json();
     assertThat(result.get("format").asText()).isEqualTo("trapeze-result");
     assertThat(result.get("engine").asText()).isEqualTo("network");
     assertThat(result.get("curves").fieldNames()).toIterable().containsExactly("membership");
@@ -60,7 +60,8 @@ class SolveCommandTest {
         .toIterable()
         .containsExactly("supplies", "demands", "plan");
     JsonNode lacking =
-        Run.of("solve {} --format json --balance surplus", Run.problem("always-short")).json();
+        TestRun.of("solve {} --format json --balance surplus", TestRun.problem("always-short"))
+            .json();
     assertThat(lacking.at("/curves/membership/10")).hasToString("{\"alpha\":1,\"feasible\":false}");
     assertThat(lacking.at("/infeasible/0/cause").asText()).contains("supply");
   }
@@ -68,15 +69,18 @@ class SolveCommandTest {
   @Test
   void witnessesAddTheScenarioBehindEachExactFlow() throws IOException {
     JsonNode flows =
-        Run.of(EXAMPLE + "--witnesses --format json").json().at("/curves/membership/10/exactFlows");
+        TestRun.of(EXAMPLE + "--witnesses --format json")
+            .json()
+            .at("/curves/membership/10/exactFlows");
     assertThat(flows.at("/maxWitness/0/0/plan/0/amount").asDouble()).isEqualTo(50);
     assertThat(flows.at("/maxWitness/0/0/costs")).hasSize(2);
-    assertThat(Run.of(EXAMPLE + "--witnesses").clean()).contains("Worst case at α = 0 of µ: 5800");
+    assertThat(TestRun.of(EXAMPLE + "--witnesses").clean())
+        .contains("Worst case at α = 0 of µ: 5800");
   }
 
   @Test
   void theTableShowsTheLevelsTheEngineAndTheReadOuts() {
-    assertThat(Run.of(EXAMPLE + "--budget 2900").clean().replaceAll(" +", " "))
+    assertThat(TestRun.of(EXAMPLE + "--budget 2900").clean().replaceAll(" +", " "))
         .contains(
             "engine: network",
             "\n 0 1500 5800\n",
@@ -87,18 +91,18 @@ class SolveCommandTest {
 
   @Test
   void aChosenLevelSaysWhichRoutesAreUsed() throws IOException {
-    JsonNode result = Run.of(EXAMPLE + "--at 0 --alphas 1 --format json").json();
+    JsonNode result = TestRun.of(EXAMPLE + "--at 0 --alphas 1 --format json").json();
     assertThat(result.at("/curves/membership")).hasSize(1);
     assertThat(result.at("/at/membership/routeUse/0/0").asText()).isEqualTo("always");
     assertThat(result.at("/at/membership/routeUse/1/0").asText()).isEqualTo("never");
-    assertThat(Run.of(EXAMPLE + "--at 0 --flows both").clean())
+    assertThat(TestRun.of(EXAMPLE + "--at 0 --flows both").clean())
         .containsPattern("S2 +D1 +never +0 ");
   }
 
   @Test
   void aCrispProblemShowsItsPlan(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.csv"), ",A,B,Supply\nS,2,3,10\nDemand,4,5");
-    assertThat(Run.of("solve {}", file).clean().replaceAll(" +", " "))
+    assertThat(TestRun.of("solve {}", file).clean().replaceAll(" +", " "))
         .contains("Total cost 23", "S B 5 3 15", "Unused supply: 1 at S.")
         .doesNotContain("α");
   }
@@ -107,10 +111,10 @@ class SolveCommandTest {
   void theExtensionDecidesTheFormatAndTheSameInputGivesTheSameBytes(@TempDir Path folder) {
     for (ReportFormat format : EnumSet.complementOf(EnumSet.of(ReportFormat.XLSX))) {
       Path file = folder.resolve("result." + format.extension());
-      assertThat(Run.of(EXAMPLE + "-o {}", file).clean()).isEmpty();
+      assertThat(TestRun.of(EXAMPLE + "-o {}", file).clean()).isEmpty();
       assertThat(file)
           .usingCharset("UTF-8")
-          .hasContent(Run.of(EXAMPLE + "--format {}", format).clean());
+          .hasContent(TestRun.of(EXAMPLE + "--format {}", format).clean());
     }
   }
 }

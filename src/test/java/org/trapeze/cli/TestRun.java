@@ -15,13 +15,14 @@ import java.util.function.BiFunction;
 import org.trapeze.testing.Cases;
 
 /** What one command line printed, and its exit status. */
-record Run(int status, String out, String err) {
+record TestRun(int status, String out, String err) {
   /** Runs the words of the line, in which each {} stands for the next of the further arguments. */
-  static Run of(String line, Object... arguments) {
+  static TestRun of(String line, Object... arguments) {
     return of(Commands::run, line, arguments);
   }
 
-  static Run of(BiFunction<Terminal, String[], Integer> program, String line, Object... arguments) {
+  static TestRun of(
+      BiFunction<Terminal, String[], Integer> program, String line, Object... arguments) {
     Iterator<Object> next = List.of(arguments).iterator();
     String[] words =
         Arrays.stream(line.split(" "))
@@ -31,7 +32,7 @@ record Run(int status, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status = program.apply(new Terminal(out, err, false), words);
-    return new Run(
+    return new TestRun(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
