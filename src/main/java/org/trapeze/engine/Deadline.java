@@ -28,7 +28,12 @@ public final class Deadline {
 
   /** Returns a deadline that never passes. */
   public static Deadline none() {
-    return after(FOREVER, () -> false);
+    return onCancelling(() -> false);
+  }
+
+  /** Returns a deadline that passes only when the user cancels. */
+  public static Deadline onCancelling(BooleanSupplier cancelled) {
+    return after(FOREVER, cancelled);
   }
 
   /** Returns whether time is up or the user has cancelled. */

@@ -32,8 +32,10 @@ public final class Scale {
       return new Scale(1, 1);
     }
     double top = largest;
-    return powerOfTen(Math.floor(Math.log10(top)))
-        .refined(values, limit / top)
+    Optional<Scale> plain =
+        top >= 1 && top <= limit ? new Scale(1, 1).refined(values, limit / top) : Optional.empty();
+    return plain
+        .or(() -> powerOfTen(Math.floor(Math.log10(top))).refined(values, limit / top))
         .or(() -> new Scale(top, 1).refined(values, limit / top))
         .orElseGet(() -> powerOfTen(Math.ceil(Math.log10(top / limit))));
   }

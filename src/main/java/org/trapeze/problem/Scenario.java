@@ -83,9 +83,12 @@ public final class Scenario {
     return new Scenario(supplies, demands, costs, Optional.of(terms));
   }
 
-  /** {@return this scenario as a crisp problem, with the original's names and objective} */
-  public Problem asProblem(Problem original) {
-    Problem.Builder builder = Problem.builder().name(original.name());
+  /**
+   * {@return this scenario as a crisp problem of that name, with the original's places and
+   * objective}
+   */
+  public Problem asProblem(Problem original, String name) {
+    Problem.Builder builder = Problem.builder().name(name);
     builder.objective(original.objective());
     for (int j = 0; j < demands.length; j++) {
       builder.destination(original.destinations().get(j).name(), FuzzyNumber.of(demands[j]));

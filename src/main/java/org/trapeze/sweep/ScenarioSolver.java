@@ -37,4 +37,9 @@ public final class ScenarioSolver {
         };
     return best.map(end -> new Witness(scenario, end.witness().plan()));
   }
+
+  /** Returns the cheapest scenario of a box with its plan, or nothing if no scenario counts. */
+  public static Optional<Witness> cheapest(Box box, Deadline deadline) {
+    return new CostQuestion(box).best(ENGINE, deadline).map(End::witness);
+  }
 }

@@ -173,7 +173,7 @@ class SweepTest {
           .map(End::witness)
           .forEach(
               witness -> {
-                Result crisp = Sweep.run(witness.scenario().asProblem(problem), options);
+                Result crisp = Sweep.run(witness.scenario().asProblem(problem, name), options);
                 double optimum =
                     crisp.feasibleLevels(Curve.MEMBERSHIP).get(0).objective().min().value();
                 Expectations.assertClose(optimum, witness.objective(), name);

@@ -51,10 +51,6 @@ final class BasisQueue {
     return size >= limit;
   }
 
-  boolean contains(char[] key, int hash) {
-    return table[slot(key, hash)] != 0;
-  }
-
   /** Adds the basis, unless it was met before or the queue is full. */
   void add(char[] key, int hash) {
     int slot = slot(key, hash);

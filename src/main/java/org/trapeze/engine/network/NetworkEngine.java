@@ -57,7 +57,7 @@ public final class NetworkEngine implements Engine {
   public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
     List<IntervalForm> forms = BalancedForm.of(box).stream().map(IntervalForm::new).toList();
     List<IntervalForm> unfinished =
-        forms.stream().filter(form -> !new TreeWalk(form, envelope, deadline).run()).toList();
+        forms.stream().filter(form -> !TreeWalk.run(form, envelope)).toList();
     SupportSearch.close(unfinished, envelope, deadline);
   }
 }

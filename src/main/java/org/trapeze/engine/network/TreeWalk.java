@@ -1,8 +1,9 @@
 package org.trapeze.engine.network;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.BitSet;
+import java.util.Deque;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.WholeCosts;
@@ -17,21 +18,30 @@ import org.trapeze.result.Side;
  * one arc at a time: a flow reaches 0, or a reduced cost does. Each tree gives the range of every
  * route, so one walk settles all 2mn ends.
  *
- * <p><b>Limits.</b> The trees grow in number far faster than the bases of one cost table, so the
- * walk has a fixed allowance, and leaves the ends that are then open to the {@link SupportSearch}.
+ * <p><b>Limits.</b> A 6×6 box can have 100,000 trees, where the {@link SupportSearch} takes a few
+ * hundred steps. So the walk serves only small forms, whose sets of arcs fit the bits of a small
+ * int, and gives up after a fixed number of trees.
  */
 final class TreeWalk {
-  /** The allowance, in arcs times nodes, summed over the trees. */
-  private static final long ALLOWANCE = 400_000;
+  private static final int MAX_ARCS = 20;
+  private static final int MAX_TREES = 2000;
 
   private final IntervalForm form;
   private final SignedBox box;
-  private final FlowEnvelope envelope;
-  private final Deadline deadline;
+  private final int arcs;
   private final Basis basis;
   private final Basis candidate;
-  private final BasisQueue queue;
-  private final Map<Side, Extremes> extremes = new EnumMap<>(Side.class);
+  private final Deque<char[]> waiting = new ArrayDeque<>();
+
+  /** The sets of arcs that have been tried, whether or not they qualified. */
+  private final BitSet tried = new BitSet();
+
+  /** For each node, the arcs that have just one end in its subtree. */
+  private final int[] cuts;
+
+  private final int[] incident;
+  private final Extremes least;
+  private final Extremes greatest;
 
   /** The furthest amount on each arc toward one side, and the first tree that reached it. */
   private static final class Extremes {
@@ -43,110 +53,120 @@ final class TreeWalk {
       trees = new char[arcs][];
       Arrays.fill(amounts, start);
     }
+
+    void set(int arc, long amount, char[] tree) {
+      amounts[arc] = amount;
+      trees[arc] = tree;
+    }
   }
 
-  TreeWalk(IntervalForm form, FlowEnvelope envelope, Deadline deadline) {
+  private TreeWalk(IntervalForm form) {
     this.form = form;
-    this.envelope = envelope;
-    this.deadline = deadline;
     box = form.box;
+    arcs = form.lowCosts.length;
     basis = new Basis(box);
     candidate = new Basis(box);
-    queue = new BasisQueue(box.nodes, (int) (ALLOWANCE / box.nodes / form.lowCosts.length));
+    cuts = new int[box.nodes];
+    incident = new int[box.nodes];
+    for (int arc = 0; arc < arcs; arc++) {
+      incident[box.tail(arc)] |= 1 << arc;
+      incident[box.head(arc)] |= 1 << arc;
+    }
+    least = new Extremes(arcs, Long.MAX_VALUE);
+    greatest = new Extremes(arcs, -1);
   }
 
   /** Offers the extreme plans of the trees that it meets, and returns whether it met them all. */
-  boolean run() {
-    NetworkSimplex simplex = box.simplex(form.highCosts, deadline);
+  static boolean run(IntervalForm form, FlowEnvelope envelope) {
+    return form.lowCosts.length <= MAX_ARCS && new TreeWalk(form).walk(envelope);
+  }
+
+  private boolean walk(FlowEnvelope envelope) {
+    NetworkSimplex simplex = box.simplex(form.highCosts, Deadline.none());
     if (!simplex.solve(box.low, box.high)) {
       return true;
     }
-    if (queue.isFull()) {
-      return false;
-    }
-    extremes.put(Side.MIN, new Extremes(form.lowCosts.length, Long.MAX_VALUE));
-    extremes.put(Side.MAX, new Extremes(form.lowCosts.length, -1));
     FirstBasis.of(box, form.highCosts, simplex, basis.parent);
-    queue.add(basis.parent, BasisQueue.hash(basis));
-    while (!queue.isFull() && !deadline.hasPassed() && queue.take(basis.parent)) {
-      basis.propagate();
-      record();
-      queueNeighbours();
+    waiting.add(basis.parent.clone());
+    for (int trees = 0; trees < MAX_TREES && !waiting.isEmpty(); trees++) {
+      visit(waiting.remove());
     }
-    boolean finished = !queue.isFull() && !deadline.hasPassed();
-    extremes.forEach(this::offer);
-    return finished;
+    for (Route route : envelope.routes()) {
+      offer(envelope, route, Side.MIN, least);
+      offer(envelope, route, Side.MAX, greatest);
+    }
+    return waiting.isEmpty();
   }
 
-  private void record() {
-    char[] tree = basis.parent.clone();
-    extremes.forEach(
-        (side, found) -> {
-          long[] amounts = new long[found.amounts.length];
-          for (int node = 0; node < box.nodes; node++) {
-            if (!basis.isRoot(node)) {
-              amounts[basis.arcAbove(node)] =
-                  side == Side.MIN ? basis.leastFlow(node) : basis.greatestFlow(node);
-            }
-          }
-          for (int arc = 0; arc < amounts.length; arc++) {
-            if (side == Side.MIN
-                ? amounts[arc] < found.amounts[arc]
-                : amounts[arc] > found.amounts[arc]) {
-              found.amounts[arc] = amounts[arc];
-              found.trees[arc] = tree;
-            }
-          }
-        });
-  }
-
-  private void queueNeighbours() {
-    int hash = BasisQueue.hash(basis);
-    Support whole = supportWithout(-1);
-    for (int node = 0; node < box.nodes; node++) {
-      if (basis.isRoot(node)) {
-        continue;
+  private void visit(char[] tree) {
+    System.arraycopy(tree, 0, basis.parent, 0, box.nodes);
+    basis.propagate();
+    System.arraycopy(incident, 0, cuts, 0, box.nodes);
+    int own = 0;
+    for (int k = box.nodes - 1; k >= 0; k--) {
+      int node = basis.order[k];
+      if (!basis.isRoot(node)) {
+        cuts[basis.parent[node]] ^= cuts[node];
+        own |= 1 << basis.arcAbove(node);
+        record(basis.arcAbove(node), basis.leastFlow(node), basis.greatestFlow(node), tree);
       }
-      int leaving = basis.arcAbove(node);
-      Support support = basis.leastFlow(node) == 0 ? supportWithout(node) : whole;
-      for (int tail = 0, arc = 0; tail < box.sources; tail++) {
-        boolean tailBelow = basis.isBelow(tail, node);
-        for (int head = box.sources; head < box.nodes; head++, arc++) {
-          if (tailBelow != basis.isBelow(head, node) && arc != leaving && support.admits(arc)) {
-            basis.exchange(node, arc, candidate.parent);
-            int newHash = hash - BasisQueue.hash(leaving) + BasisQueue.hash(arc);
-            if (!queue.contains(candidate.parent, newHash) && candidate.propagate()) {
-              queue.add(candidate.parent, newHash);
-            }
+    }
+    for (int arc = 0; arc < arcs; arc++) {
+      if ((own >> arc & 1) == 0) {
+        record(arc, 0, 0, tree);
+      }
+    }
+    tried.set(own);
+    queueNeighbours(own);
+  }
+
+  private void record(int arc, long low, long high, char[] tree) {
+    if (low < least.amounts[arc]) {
+      least.set(arc, low, tree);
+    }
+    if (high > greatest.amounts[arc]) {
+      greatest.set(arc, high, tree);
+    }
+  }
+
+  /** Tests each untried tree that differs by one arc. The rest of the tree is its support. */
+  private void queueNeighbours(int own) {
+    for (int node = 0; node < box.nodes; node++) {
+      int rest = basis.isRoot(node) ? own : own & ~(1 << basis.arcAbove(node));
+      Support support = null;
+      for (int crossing = rest == own ? 0 : cuts[node]; crossing != 0; crossing &= crossing - 1) {
+        int arc = Integer.numberOfTrailingZeros(crossing);
+        if (!tried.get(rest | 1 << arc)) {
+          tried.set(rest | 1 << arc);
+          support = support == null ? supportOf(rest) : support;
+          basis.exchange(node, arc, candidate.parent);
+          if (support.admits(arc) && candidate.propagate()) {
+            waiting.add(candidate.parent.clone());
           }
         }
       }
     }
   }
 
-  private Support supportWithout(int omitted) {
+  private Support supportOf(int set) {
     Support support = new Support(form);
-    for (int node = 0; node < box.nodes; node++) {
-      if (node != omitted && !basis.isRoot(node)) {
-        support.add(basis.arcAbove(node));
-      }
+    for (; set != 0; set &= set - 1) {
+      support.add(Integer.numberOfTrailingZeros(set));
     }
     return support;
   }
 
-  /** Turns each extreme that widens the envelope into a plan on its tree. */
-  private void offer(Side side, Extremes found) {
-    for (Route route : envelope.routes()) {
-      int arc = form.arc(route);
-      if (found.trees[arc] != null && form.widens(envelope, route, side, found.amounts[arc])) {
-        System.arraycopy(found.trees[arc], 0, basis.parent, 0, box.nodes);
-        long[] aim = new long[found.amounts.length];
-        Arrays.fill(aim, WholeCosts.CLOSED);
-        basis.arcs().forEach(own -> aim[own] = own != arc ? 0 : side == Side.MIN ? 1 : -1);
-        NetworkSimplex simplex = box.simplex(aim, deadline);
-        simplex.solve(box.low, box.high);
-        form.offer(simplex.plan(), envelope);
-      }
+  /** Turns the route's extreme into a plan on its tree, if it widens the envelope. */
+  private void offer(FlowEnvelope envelope, Route route, Side side, Extremes found) {
+    int arc = form.arc(route);
+    if (form.widens(envelope, route, side, found.amounts[arc])) {
+      System.arraycopy(found.trees[arc], 0, basis.parent, 0, box.nodes);
+      long[] aim = new long[arcs];
+      Arrays.fill(aim, WholeCosts.CLOSED);
+      basis.arcs().forEach(own -> aim[own] = own != arc ? 0 : side == Side.MIN ? 1 : -1);
+      NetworkSimplex simplex = box.simplex(aim, Deadline.none());
+      simplex.solve(box.low, box.high);
+      form.offer(simplex.plan(), envelope);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.RouteTable;
 import org.trapeze.result.End;
 import org.trapeze.result.Side;
 
@@ -22,16 +23,20 @@ final class WorstCost {
   /** Up to this many arcs there are at most ten bases, and walking them is the quickest proof. */
   private static final int TINY_ARCS = 12;
 
+  private static final int FEW_BASES = 1_000_000;
   private static final int REFERENCES = 8;
   private static final double NOTHING_LEFT = Double.NEGATIVE_INFINITY;
 
   private final List<WorstScenario> forms = new ArrayList<>();
+  private final RouteTable costs;
   private final Deadline deadline;
 
   WorstCost(Box box, Deadline deadline) {
     this.deadline = deadline;
-    for (BalancedForm form : BalancedForm.forWorstCost(box)) {
-      WorstScenario.of(new PricedForm(form, box.highCosts()), deadline).ifPresent(forms::add);
+    costs = box.highCosts();
+    Box simpler = Detours.applyTo(box);
+    for (BalancedForm form : BalancedForm.forWorstCost(simpler)) {
+      WorstScenario.of(new PricedForm(form, simpler.highCosts()), deadline).ifPresent(forms::add);
     }
   }
 
@@ -68,7 +73,21 @@ final class WorstCost {
 
   /** Searches until the end is proven, the deadline passes, or memory is used up. */
   End prove(End known) {
-    return search(known, worst -> prove(worst, Integer.MAX_VALUE));
+    return search(
+        known,
+        worst ->
+            hasFewBases(worst.form().box) && walk(worst, Integer.MAX_VALUE)
+                ? NOTHING_LEFT
+                : prove(worst, Integer.MAX_VALUE));
+  }
+
+  /** Returns whether all C(m + n − 2, m − 1) bases can be walked in seconds, whatever the data. */
+  private static boolean hasFewBases(SignedBox box) {
+    double bases = 1;
+    for (int k = 1; k < Math.min(box.sources, box.destinations); k++) {
+      bases *= (box.nodes - 1.0 - k) / k;
+    }
+    return bases <= FEW_BASES;
   }
 
   private double prove(WorstScenario worst, int steps) {
@@ -104,6 +123,7 @@ final class WorstCost {
       }
       dearest = worst.cost() > dearest.cost() ? worst : dearest;
     }
-    return dearest.form().end(dearest.plan(), Side.MAX, bound);
+    End end = dearest.form().end(dearest.plan(), Side.MAX, bound);
+    return new End(end.value(), end.bound(), end.witness().withCosts(costs));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trapeze.figure.Wording;
-import org.trapeze.io.Draft;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -32,21 +31,7 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   Problem asProblem() {
     String name =
         problem.name().isBlank() ? Sentence.capitalised(label) : problem.name() + ", " + label;
-    Draft draft = Draft.of(witness.scenario().asProblem(problem));
-    return new Draft(
-            name,
-            draft.objective(),
-            draft.sources(),
-            draft.destinations(),
-            draft.supplies(),
-            draft.demands(),
-            draft.costs(),
-            draft.denominators(),
-            draft.fixedCost(),
-            draft.fixedDenominator())
-        .read()
-        .problem()
-        .orElseThrow();
+    return witness.scenario().asProblem(problem, name);
   }
 
   /** Tells the plan in words: each shipment, what is left over, and the total. */

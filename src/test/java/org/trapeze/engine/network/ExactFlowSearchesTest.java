@@ -38,7 +38,7 @@ class ExactFlowSearchesTest {
     FlowEnvelope searched = new FlowEnvelope(box, best.get().witness());
     SupportSearch.close(forms, searched, Deadline.none());
     assertThat(searched.hasOpenEnds()).isFalse();
-    if (!forms.stream().allMatch(form -> new TreeWalk(form, walked, Deadline.none()).run())) {
+    if (!forms.stream().allMatch(form -> TreeWalk.run(form, walked))) {
       return false;
     }
     assertThat(values(searched)).as("seed " + seed).containsExactly(values(walked), within(1e-9));

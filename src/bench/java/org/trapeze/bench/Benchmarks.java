@@ -1,0 +1,36 @@
+package org.trapeze.bench;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.trapeze.engine.network.SearchQuality;
+
+/** Runs the named benchmarks, or all, on the problems in a folder. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("shut.up.ojAlgo", "true");
+    Locale.setDefault(Locale.ROOT);
+    Problems problems = new Problems(Path.of(arguments[0]));
+    Map<String, Consumer<Problems>> all = new LinkedHashMap<>();
+    all.put("sweeps", SweepBenchmarks::costSweeps);
+    all.put("crisp", CrispBenchmark::run);
+    all.put("outer", OuterFlowBenchmark::run);
+    all.put("search", unused -> SearchQuality.run());
+    all.put("stop", SweepBenchmarks::stop);
+    all.put("large", SweepBenchmarks::large);
+    all.put("exact", SweepBenchmarks::exactFlows);
+    all.put("methods", MethodBenchmarks::run);
+    all.put("milp", MilpBenchmark::run);
+    List<String> names = List.of(arguments).subList(1, arguments.length);
+    for (String name : names.isEmpty() ? all.keySet() : names) {
+      System.out.println("== " + name);
+      Objects.requireNonNull(all.get(name), () -> "choose among " + all.keySet()).accept(problems);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.trapeze.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.ortools.Loader;
+import com.google.ortools.graph.MinCostFlow;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
+import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.testing.Cases;
+import org.trapeze.testing.Expectations;
+
+/**
+ * One crisp problem against OR-Tools' min-cost flow. Trapeze's time runs from real numbers to a
+ * checked witness. OR-Tools is handed whole numbers, and only its solve is timed.
+ */
+final class CrispBenchmark {
+  private static final int GRID = 32;
+  private static final double UNITS = 1e9;
+
+  private CrispBenchmark() {}
+
+  static void run(Problems problems) {
+    Loader.loadNativeLibraries();
+    Box peaks = Box.cut(problems.planning(100, 100), Curve.MEMBERSHIP, 1, BalanceRule.EITHER);
+    compare(
+        "100×100",
+        peaks.supplies().stream().mapToDouble(Interval::low).toArray(),
+        peaks.demands().stream().mapToDouble(Interval::low).toArray(),
+        peaks.lowCosts()::get,
+        1);
+    Path file = problems.folder().resolve("dotmark-whitenoise-32.json");
+    if (Files.exists(file)) {
+      JsonNode images = Cases.json(file);
+      compare(
+          "DOTmark 1024×1024",
+          images.get("supplies").valueStream().mapToDouble(JsonNode::asDouble).toArray(),
+          images.get("demands").valueStream().mapToDouble(JsonNode::asDouble).toArray(),
+          (i, j) -> Math.abs(i / GRID - j / GRID) + Math.abs(i % GRID - j % GRID),
+          UNITS);
+    }
+  }
+
+  private static void compare(
+      String label, double[] supplies, double[] demands, RouteTable.Entries costs, double units) {
+    Scenario scenario =
+        new Scenario(supplies, demands, RouteTable.of(supplies.length, demands.length, costs));
+    double cost = ScenarioSolver.solve(Objective.COST, scenario).orElseThrow().objective();
+    double own = Stopwatch.warm(() -> ScenarioSolver.solve(Objective.COST, scenario));
+    List<Double> times = new ArrayList<>();
+    Stopwatch.warm(
+        () -> {
+          MinCostFlow flow = network(scenario, units);
+          times.add(Stopwatch.once(flow::solveMaxFlowWithMinCost));
+          Expectations.assertClose(flow.getOptimalCost() / units, cost, label);
+          flow.delete();
+        });
+    Collections.sort(times);
+    System.out.printf(
+        "%s: cost %.3f, Trapeze %.2f ms, OR-Tools %.2f ms%n",
+        label, cost, own, times.get(times.size() / 2));
+  }
+
+  private static MinCostFlow network(Scenario scenario, double units) {
+    MinCostFlow flow = new MinCostFlow();
+    RouteTable costs = scenario.costs();
+    for (int i = 0; i < costs.sources(); i++) {
+      long supply = Math.round(scenario.supply(i) * units);
+      flow.setNodeSupply(i, supply);
+      for (int j = 0; j < costs.destinations(); j++) {
+        flow.addArcWithCapacityAndUnitCost(
+            i, costs.sources() + j, supply, Math.round(costs.get(i, j)));
+      }
+    }
+    for (int j = 0; j < costs.destinations(); j++) {
+      flow.setNodeSupply(costs.sources() + j, -Math.round(scenario.demand(j) * units));
+    }
+    return flow;
+  }
+}

@@ -1,0 +1,117 @@
+package org.trapeze.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.End;
+import org.trapeze.result.ExactFlows;
+import org.trapeze.result.Level;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.EngineChoice;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.sweep.SweepOptions;
+import org.trapeze.testing.Cases;
+import org.trapeze.testing.Expectations;
+
+/** Whole sweeps, at 11 levels of each curve. */
+final class SweepBenchmarks {
+  static final SweepOptions COST_ONLY = SweepOptions.defaults().withFlows(Flows.NONE);
+
+  private SweepBenchmarks() {}
+
+  static void costSweeps(Problems problems) {
+    for (int[] size : new int[][] {{10, 10}, {15, 15}, {5, 50}, {20, 20}, {30, 30}}) {
+      Problem problem = problems.planning(size[0], size[1]);
+      Result result = Sweep.run(problem, COST_ONLY);
+      Path expected = problems.file(size[0], size[1], ".expected.json");
+      if (Files.exists(expected)) {
+        Expectations.assertMatches(result, Cases.json(expected).get(0));
+      }
+      System.out.printf(
+          "%d×%d: %.1f ms, %s%s%n",
+          size[0],
+          size[1],
+          Stopwatch.warm(() -> Sweep.run(problem, COST_ONLY)),
+          proven(result),
+          Files.exists(expected) ? ", as expected" : "");
+    }
+  }
+
+  static void large(Problems problems) {
+    Problem problem = problems.planning(100, 100);
+    for (int seconds : new int[] {10, 60}) {
+      Result result =
+          Stopwatch.report(
+              "100×100, limit " + seconds + " s",
+              () -> Sweep.run(problem, COST_ONLY.withTimeLimit(Duration.ofSeconds(seconds))));
+      System.out.println(proven(result));
+      for (Curve curve : problem.curves()) {
+        for (Level.Feasible level : result.feasibleLevels(curve)) {
+          End worst = level.objective().max();
+          if (!worst.proven()) {
+            System.out.printf(
+                "  %s %.1f: %.0f, gap %.1f%%%n",
+                curve, level.alpha(), worst.value(), 100 * worst.gap() / worst.value());
+          }
+        }
+      }
+    }
+  }
+
+  static void exactFlows(Problems problems) {
+    SweepOptions exact = SweepOptions.defaults().withFlows(Flows.EXACT);
+    Problem example = Cases.problem("example-3");
+    double network =
+        Stopwatch.warm(() -> Sweep.run(example, exact.withEngine(EngineChoice.NETWORK)));
+    double milp = Stopwatch.warm(() -> Sweep.run(example, exact.withEngine(EngineChoice.MILP)));
+    System.out.printf(
+        "Example 3: network %.1f ms, MILP %.0f ms, ratio %.0f%n", network, milp, milp / network);
+    for (int size : new int[] {6, 10}) {
+      Problem problem = problems.planning(size, size);
+      Result result = Stopwatch.report(size + "×" + size, () -> Sweep.run(problem, exact));
+      List<End> ends =
+          levels(result)
+              .flatMap(level -> level.exactFlows().stream())
+              .flatMap(ExactFlows::ends)
+              .toList();
+      System.out.printf(
+          "  %d of %d ends proven%n", ends.stream().filter(End::proven).count(), ends.size());
+    }
+  }
+
+  /** Cancels sweeps in every stage, on both engines, and reports the slowest to return. */
+  static void stop(Problems problems) {
+    SweepOptions all =
+        SweepOptions.defaults().withFlows(Flows.BOTH).withTimeLimit(Duration.ofSeconds(3));
+    stop("network, 100×100", problems.planning(100, 100), all);
+    stop("network, 30×30", problems.planning(30, 30), all);
+    stop("MILP, 10×10", problems.planning(10, 10), all.withEngine(EngineChoice.MILP));
+  }
+
+  private static void stop(String label, Problem problem, SweepOptions options) {
+    double slowest = 0;
+    for (long millis = 20; millis < 2800; millis += 300) {
+      long at = System.nanoTime() + millis * 1_000_000;
+      Sweep.run(problem, options, progress -> {}, () -> System.nanoTime() - at >= 0);
+      slowest = Math.max(slowest, (System.nanoTime() - at) / 1e6);
+    }
+    System.out.printf("%s: at most %.0f ms%n", label, slowest);
+  }
+
+  static Stream<Level.Feasible> levels(Result result) {
+    return result.curves().keySet().stream()
+        .flatMap(curve -> result.feasibleLevels(curve).stream());
+  }
+
+  private static String proven(Result result) {
+    return levels(result).filter(level -> level.objective().proven()).count()
+        + " of "
+        + levels(result).count()
+        + " levels proven";
+  }
+}
