@@ -2,11 +2,22 @@ package org.trapeze.methods;
 
 import java.util.List;
 import java.util.Optional;
+import org.trapeze.problem.Route;
 
 /** What one method makes of a problem. */
 public sealed interface Outcome {
   /** Returns the method. */
   Method method();
+
+  /** Returns what the method gives for a route, or with no route for the objective. */
+  default Optional<Estimate> estimate(Optional<Route> route) {
+    if (!(this instanceof Answer answer)) {
+      return Optional.empty();
+    }
+    return route.isEmpty()
+        ? Optional.of(answer.objective())
+        : answer.flow(route.get().source(), route.get().destination());
+  }
 
   /**
    * The method's answer.

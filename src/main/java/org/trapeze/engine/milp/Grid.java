@@ -11,8 +11,11 @@ import org.trapeze.problem.RouteTable;
  * its optimum is still a bound.
  */
 final class Grid {
-  /** The largest whole cost or quantity. Random boxes show wrong optima from ten times this. */
-  private static final long LIMIT = 100_000;
+  /**
+   * The largest whole cost or quantity. A big M is some ten times as large, and from a million on
+   * its reciprocal falls below ojAlgo's pivot tolerance, which gives wrong optima.
+   */
+  private static final long LIMIT = 10_000;
 
   private final Scale costScale;
   private final long quantityUnit;

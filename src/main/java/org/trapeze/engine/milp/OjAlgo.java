@@ -23,8 +23,7 @@ final class OjAlgo {
   private static final long POLL_MILLIS = 5;
 
   static {
-    // Version 55 otherwise prints a notice about the hardware on standard output.
-    System.setProperty("shut.up.ojAlgo", "true");
+    Silence.impose();
   }
 
   /** What a run established. */
@@ -50,7 +49,7 @@ final class OjAlgo {
 
   private OjAlgo() {}
 
-  /** Every model starts here, so that the notice is off before ojAlgo loads. */
+  /** Every model starts here, so that ojAlgo is silenced before it loads. */
   static ExpressionsBasedModel newModel() {
     return new ExpressionsBasedModel();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -29,6 +29,10 @@ import org.trapeze.result.Side;
  * min or max x_kl    with the branch's limits on the row and column sums,
  *                    cL·x ≤ zmax,  cU·x ≥ zmin,  x ≥ 0
  * </pre>
+ *
+ * <p>A route whose cost stands for "never" can carry no visible amount, and would blur the other
+ * costs. But it can still add to a plan's cost, so one last variable, the waste, does that for all
+ * such routes.
  */
 final class OuterFlowModel {
   /** Numbers further apart than this in one model can fall below ojAlgo's pivot tolerance. */
@@ -65,20 +69,25 @@ final class OuterFlowModel {
     double least = Arrays.stream(box.lowCosts().toArray()).min().orElseThrow();
     double budget = Math.max(0, cost.max().value() - Math.min(0, least) * mostShipped());
     sums.forEach(sum -> constraints.add(new Constraint(sum.low(), new TreeMap<>(), sum.high())));
+    double wasteSpread = 0;
     for (int i = 0; i < sources; i++) {
       for (int j = 0; j < box.destinations(); j++) {
-        // A cost that stands for "never" leaves its route nothing, and would blur the others.
-        if (box.isOpen(i, j) && box.lowCosts().get(i, j) * volume * NEGLIGIBLE <= budget) {
+        Route route = new Route(i, j);
+        double price = box.lowCosts().get(i, j);
+        if (box.isOpen(i, j) && price * volume * NEGLIGIBLE <= budget) {
           constraints.get(i).weights().put(routes.size(), 1.0);
           constraints.get(sources + j).weights().put(routes.size(), 1.0);
-          routes.add(new Route(i, j));
+          routes.add(route);
+        } else if (box.isOpen(i, j) && capacity(route) > 0) {
+          wasteSpread = Math.max(wasteSpread, box.highCosts().get(i, j) / price);
         }
       }
     }
-    addBudget(box.lowCosts(), cost.max().value());
+    double scale = largestCost(box.lowCosts());
+    addBudget(box.lowCosts(), scale, cost.max().value());
     if (least < 0) {
       // Otherwise no plan of the branch is cheaper than the best cost.
-      addBudget(box.highCosts().negated(), -cost.min().value());
+      addBudget(box.highCosts().negated(), -scale * wasteSpread, -cost.min().value());
     }
   }
 
@@ -88,13 +97,19 @@ final class OuterFlowModel {
         sums.stream().skip(sources).mapToDouble(Interval::high).sum());
   }
 
-  private void addBudget(RouteTable costs, double limit) {
-    double[] prices =
-        routes.stream().mapToDouble(r -> costs.get(r.source(), r.destination())).toArray();
-    double largest = Arrays.stream(prices).map(Math::abs).max().orElse(0);
-    double scale = largest > 0 ? largest : 1;
+  private DoubleStream prices(RouteTable costs) {
+    return routes.stream().mapToDouble(route -> costs.get(route.source(), route.destination()));
+  }
+
+  private double largestCost(RouteTable costs) {
+    return prices(costs).map(Math::abs).filter(size -> size > 0).max().orElse(1);
+  }
+
+  private void addBudget(RouteTable costs, double wastePrice, double limit) {
+    double scale = largestCost(costs);
     Map<Integer, Double> weights = new TreeMap<>();
-    IntStream.range(0, prices.length).forEach(k -> weights.put(k, prices[k] / scale));
+    DoubleStream.concat(prices(costs), DoubleStream.of(wastePrice))
+        .forEachOrdered(price -> weights.put(weights.size(), price / scale));
     constraints.add(new Constraint(Double.NEGATIVE_INFINITY, weights, limit / scale));
   }
 
@@ -128,7 +143,8 @@ final class OuterFlowModel {
 
   /** Returns whether a plan lies in the branch. */
   boolean admits(Plan plan) {
-    return admits(routes.stream().map(r -> plan.amount(r.source(), r.destination())).toList());
+    Stream<Double> amounts = routes.stream().map(r -> plan.amount(r.source(), r.destination()));
+    return admits(Stream.concat(amounts, Stream.of(0.0)).toList());
   }
 
   private boolean admits(List<Double> amounts) {
@@ -138,13 +154,14 @@ final class OuterFlowModel {
   }
 
   /**
-   * Returns the amounts on {@link #routes} in a plan that takes one of them furthest. The list is
-   * empty if the branch has no plan, and absent if ojAlgo gave no sound answer in time.
+   * Returns the amounts on {@link #routes}, and the waste, in a plan that takes one furthest. The
+   * list is empty if the branch has no plan, and absent if ojAlgo gave no sound answer in time.
    */
   Optional<List<Double>> furthest(int index, Side side, Deadline deadline) {
     double unit = volume / OjAlgo.QUANTITY;
     ExpressionsBasedModel model = OjAlgo.newModel();
-    List<Variable> x = routes.stream().map(route -> model.addVariable().lower(0)).toList();
+    List<Variable> x =
+        Stream.generate(() -> model.addVariable().lower(0)).limit(routes.size() + 1L).toList();
     x.get(index).weight(side == Side.MAX ? 1 : -1);
     for (Constraint constraint : constraints) {
       // A limit that stands for "unlimited" would blur the others. The answer is checked against

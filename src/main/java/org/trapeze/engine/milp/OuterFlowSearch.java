@@ -1,13 +1,12 @@
 package org.trapeze.engine.milp;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Fraction;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Route;
@@ -21,13 +20,13 @@ import org.trapeze.result.Side;
  * counts for all routes, so an end that is already at its limit needs no LP of its own.
  */
 final class OuterFlowSearch {
-  /** The digits of the volume that are kept. Those beyond are the noise of the simplex method. */
-  private static final int DIGITS = 11;
+  /** The noise of the simplex method, as a share of the volume. */
+  private static final double NOISE = 1e-12;
 
   private final Box box;
   private final Range cost;
   private final double volume;
-  private final int decimals;
+
   private final double[][] least;
   private final double[][] most;
   private boolean proven;
@@ -38,7 +37,7 @@ final class OuterFlowSearch {
     double supply = box.supplies().stream().mapToDouble(Interval::high).sum();
     double demand = box.demands().stream().mapToDouble(Interval::high).sum();
     volume = Math.min(supply, demand) > 0 ? Math.min(supply, demand) : leastQuantity(box);
-    decimals = DIGITS - (int) Math.floor(Math.log10(volume));
+
     least = new double[box.sources()][box.destinations()];
     most = new double[box.sources()][box.destinations()];
     Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
@@ -134,10 +133,14 @@ final class OuterFlowSearch {
     }
   }
 
+  /** Returns the simplest fraction within the noise, so that 29.999999999999996 becomes 30. */
   private double rounded(double amount) {
-    return amount <= 0
+    double noise = NOISE * volume;
+    return amount <= noise
         ? 0
-        : BigDecimal.valueOf(amount).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+        : Fraction.near(amount, noise / amount, Integer.MAX_VALUE)
+            .map(fraction -> (double) fraction.numerator() / (double) fraction.denominator())
+            .orElse(amount);
   }
 
   private RouteTable table(double[][] ends) {

@@ -117,6 +117,15 @@ class MilpEngineTest {
   }
 
   @Test
+  void aHugeCostCanStillLiftAPlanIntoTheRangeOfTheOuterFlows() {
+    double[][] costs = {{-1}, {1e30}};
+    Box box = Boxes.of(new double[][] {{3}, {2}}, new double[][] {{0, 1}}, costs);
+    OuterFlows outer =
+        engine.outerFlows(box, cost(box, Deadline.none()), Deadline.none()).orElseThrow();
+    assertThat(outer.max().toArray()).containsExactly(3, 0);
+  }
+
+  @Test
   void aHugeCostThatNoScenarioNeedsActsAsAForbiddenRoute() {
     double[][] supplies = {{4, 6}, {5, 9}, {3, 7}, {4, 8}};
     double[][] demands = {{3, 7}, {4, 6}, {5, 8}, {2, 9}};
