@@ -81,6 +81,11 @@ public final class FlowEnvelope {
       for (int route = 0; route < amounts.length; route++) {
         if (side.passes(amounts[route], reached[route])) {
           priced = priced == null ? priced(witness) : priced;
+          if (side.passes(amounts[route], bounds[row(side)][route])) {
+            // The witness has refuted a solver's bound, so only the trivial one is left.
+            bounds[row(side)][route] =
+                side == Side.MIN ? 0 : capacity(route / destinations, route % destinations);
+          }
           reached[route] = amounts[route];
           witnesses[row(side)][route] = priced;
         }
@@ -90,10 +95,11 @@ public final class FlowEnvelope {
   }
 
   /**
-   * Records that no optimal plan passes the bound. A weaker bound than the known one is ignored.
+   * Records that no optimal plan passes the bound. One that is weaker than the known one, or
+   * refuted, is ignored.
    */
   public void limit(Route route, Side side, double bound) {
-    if (side.isBeyond(bound(route, side), bound)) {
+    if (side.isBeyond(bound(route, side), bound) && !side.passes(value(route, side), bound)) {
       bounds[row(side)][index(route)] = bound;
     }
   }
@@ -146,13 +152,7 @@ public final class FlowEnvelope {
   }
 
   private End end(Route route, Side side) {
-    double value = value(route, side);
-    double bound = bound(route, side);
-    if (side.passes(value, bound)) {
-      // A witness has refuted a solver's bound, so only the trivial one is left.
-      bound = side == Side.MIN ? 0 : capacity(route.source(), route.destination());
-    }
-    return new End(value, bound, witnesses[row(side)][index(route)]);
+    return new End(value(route, side), bound(route, side), witnesses[row(side)][index(route)]);
   }
 
   private static int row(Side side) {

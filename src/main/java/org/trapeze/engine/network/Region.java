@@ -50,6 +50,17 @@ final class Region {
     }
   }
 
+  /**
+   * Returns how much deciding the node promises: the greatest height of its chord above y·π, times
+   * its width, since a wide node also moves the other potentials most.
+   */
+  double doubtAbout(int node) {
+    double width = (double) (high[node] - low[node]);
+    double above = (double) Math.max(0, ceiling[node]);
+    double below = (double) Math.max(0, -floor[node]);
+    return width * width * above * below / (above + below + 1);
+  }
+
   boolean isUndecided(int node) {
     return low[node] < high[node] && node != median;
   }

@@ -84,11 +84,6 @@ final class Relaxation {
     return chords.potential(node);
   }
 
-  /** Returns how much the node's chord added to the last bound. */
-  double excess(Region region, int node) {
-    return chordAt(region, node) - most(region, node, potential(node));
-  }
-
   private long slope(Region region, int node) {
     long floor = region.floor[node];
     long ceiling = region.ceiling[node];

@@ -180,8 +180,8 @@ final class SignSearch {
     int chosen = -1;
     double greatest = Double.NEGATIVE_INFINITY;
     for (int node = 0; node < box.nodes; node++) {
-      if (region.isUndecided(node) && relaxation.excess(region, node) > greatest) {
-        greatest = relaxation.excess(region, node);
+      if (region.isUndecided(node) && region.doubtAbout(node) > greatest) {
+        greatest = region.doubtAbout(node);
         chosen = node;
       }
     }
