@@ -73,8 +73,7 @@ final class MainWindow {
 
   /** Shows the grid first, and brings in the charts, which are slow to load, straight after. */
   void show(Consumer<Opening> atStart) {
-    layout.placeStage();
-    stage.show();
+    layout.showStage();
     editor.requestFocus();
     afterNextPulse(
         () -> {

@@ -1,6 +1,5 @@
 package org.trapeze.ui;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Scene;
@@ -12,8 +11,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Alt with a letter opens a menu, and a letter then chooses in it. Left to itself, JavaFX misses a
- * quick Alt and lets the second letter fall through into the active cell.
+ * Lets a letter choose in an open menu. Left to itself, JavaFX passes the letter on to the active
+ * cell, and shuts a menu again if Alt is let go before the letter that opened it.
  */
 final class MenuKeys {
   private final MenuBar bar;
@@ -32,38 +31,37 @@ final class MenuKeys {
 
   private void filter(KeyEvent event) {
     if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
-      swallowing = event.getCode().isLetterKey() && !event.isControlDown() && choose(event);
+      swallowing =
+          event.getCode().isLetterKey() && !event.isControlDown() && choose(event.getCode());
     }
-    if (swallowing) {
+    boolean altReleased =
+        event.getEventType().equals(KeyEvent.KEY_RELEASED) && event.getCode() == KeyCode.ALT;
+    if (swallowing || (altReleased && openMenu().isPresent())) {
       event.consume();
     }
   }
 
-  private boolean choose(KeyEvent event) {
-    Optional<Menu> open = bar.getMenus().stream().filter(Menu::isShowing).findFirst();
-    Optional<? extends MenuItem> chosen =
-        open.flatMap(menu -> marked(menu.getItems(), event.getCode()));
-    if (chosen.isEmpty() && event.isAltDown()) {
-      chosen = marked(bar.getMenus(), event.getCode());
-    }
-    chosen.ifPresent(item -> press(item, open));
-    return open.isPresent() || chosen.isPresent();
+  private Optional<Menu> openMenu() {
+    return bar.getMenus().stream().filter(Menu::isShowing).findFirst();
   }
 
-  private static Optional<? extends MenuItem> marked(
-      List<? extends MenuItem> items, KeyCode letter) {
-    return items.stream()
+  private boolean choose(KeyCode letter) {
+    Optional<Menu> open = openMenu();
+    open.stream()
+        .flatMap(menu -> menu.getItems().stream())
         .filter(item -> !item.isDisable() && item.getText() != null)
         .filter(item -> item.getText().toUpperCase(Locale.ROOT).contains("_" + letter.getChar()))
-        .findFirst();
+        .findFirst()
+        .ifPresent(MenuKeys::press);
+    return open.isPresent();
   }
 
-  private static void press(MenuItem item, Optional<Menu> open) {
+  private static void press(MenuItem item) {
     if (item instanceof Menu menu) {
       menu.show();
       return;
     }
-    open.ifPresent(Menu::hide);
+    item.getParentMenu().hide();
     if (item instanceof CheckMenuItem check) {
       check.setSelected(!check.isSelected());
     }

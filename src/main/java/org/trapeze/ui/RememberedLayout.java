@@ -43,7 +43,7 @@ final class RememberedLayout {
     dividers.forEach(divider -> divider.position().set(divider.usual()));
   }
 
-  void placeStage() {
+  void showStage() {
     Optional<Double> x = settings.number("window.x");
     Optional<Double> y = settings.number("window.y");
     double width = Math.max(LEAST_WIDTH, settings.number("window.width").orElse(WIDTH));
@@ -54,12 +54,18 @@ final class RememberedLayout {
             .findFirst()
             .orElse(Screen.getPrimary())
             .getVisualBounds();
-    stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-    stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-    stage.setWidth(Math.min(width, screen.getWidth()));
-    stage.setHeight(Math.min(height, screen.getHeight()));
-    stage.setX(within(x, screen.getMinX(), screen.getMaxX() - stage.getWidth()));
-    stage.setY(within(y, screen.getMinY(), screen.getMaxY() - stage.getHeight()));
+    width = Math.min(width, screen.getWidth());
+    height = Math.min(height, screen.getHeight());
+    stage.setX(within(x, screen.getMinX(), screen.getMaxX() - width));
+    stage.setY(within(y, screen.getMinY(), screen.getMaxY() - height));
+    // Some X11 window managers lose the first size, but heed a change made after showing.
+    stage.setWidth(width - 1);
+    stage.setHeight(height - 1);
+    stage.show();
+    stage.setWidth(width);
+    stage.setHeight(height);
+    stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+    stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
     stage.setMaximized(settings.flag("window.maximised", false));
   }
 

@@ -195,7 +195,7 @@ class MainWindowTest {
 
   @Test
   void closingAsksAboutAHalfTypedCellAndRemembersTheLook() {
-    robot.clickOn("#view-menu").clickOn("#dark-item");
+    robot.clickOn("#view-menu").type(D);
     write("5").push(SHORTCUT, Q);
     assertThat(stage.isShowing()).isTrue();
     Path file = folder.resolve("kept.json");

@@ -1,19 +1,27 @@
 package org.trapeze.ui.editor;
 
 import javafx.scene.control.ContextMenu;
-import org.controlsfx.control.spreadsheet.GridBase;
+import javafx.scene.control.TableView;
+import org.controlsfx.control.spreadsheet.Grid;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 
-/** A {@link SpreadsheetView} without its own headers, editing, menu or keyboard focus. */
+/**
+ * A {@link SpreadsheetView} with frozen names, and without its own headers, editing, menu or
+ * keyboard focus.
+ */
 final class BareView extends SpreadsheetView {
-  BareView() {
-    super(new GridBase(0, 0));
+  BareView(Grid grid) {
+    super(grid);
+    getFixedRows().add(0);
+    getColumns().get(0).setFixed(true);
     setEditable(false);
     setShowRowHeader(false);
     setShowColumnHeader(false);
     setContextMenu(null);
     setFocusTraversable(false);
-    getChildren().forEach(table -> table.setFocusTraversable(false));
+    TableView<?> table = (TableView<?>) getChildren().get(0);
+    table.setFocusTraversable(false);
+    RowCaches.holdSoftly(table);
   }
 
   /** The usual menu loads its icons while the window starts, only to be thrown away. */

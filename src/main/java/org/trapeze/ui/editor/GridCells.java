@@ -10,13 +10,17 @@ import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
+import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
-import org.jspecify.annotations.Nullable;
 import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
 import org.trapeze.problem.Objective;
 
-/** Keeps the texts, marks and widths of a {@link SpreadsheetView} in step with the view model. */
+/**
+ * A {@link SpreadsheetView} of one size, whose texts, marks and widths follow the view model. A
+ * table of another size needs a new one: the control keeps stale rows when it is given another
+ * grid.
+ */
 final class GridCells {
   static final double ROW_HEIGHT = 28;
 
@@ -24,11 +28,22 @@ final class GridCells {
 
   private final SpreadsheetView view;
   private final ColumnWidths widths;
-  private EditorViewModel.@Nullable Snapshot shown;
+  private EditorViewModel.Snapshot shown;
 
-  GridCells(SpreadsheetView view, ColumnWidths widths) {
-    this.view = view;
+  GridCells(EditorViewModel.Snapshot first, ColumnWidths widths) {
     this.widths = widths;
+    shown = first;
+    view = new BareView(emptyGrid(first.sheet()));
+    fill(first);
+    highlight(first.selection(), first.selection());
+  }
+
+  SpreadsheetView view() {
+    return view;
+  }
+
+  boolean fits(Sheet sheet) {
+    return sheet.last().equals(shown.sheet().last());
   }
 
   /** Returns a cell's text as drawn. The top left corner says what the routes hold. */
@@ -43,22 +58,15 @@ final class GridCells {
   }
 
   void show(EditorViewModel.Snapshot now) {
-    EditorViewModel.Snapshot old = shown;
-    shown = now;
-    boolean reshaped = old == null || !old.sheet().last().equals(now.sheet().last());
-    if (reshaped) {
-      rebuild(now.sheet());
+    if (!shown.sheet().equals(now.sheet())) {
+      fill(now);
     }
-    if (old == null || reshaped || !old.sheet().equals(now.sheet())) {
-      fill(now, reshaped);
-    }
-    if (old != null && !reshaped) {
-      highlight(old.selection(), now.selection());
-    }
+    highlight(shown.selection(), now.selection());
     highlight(now.selection(), now.selection());
+    shown = now;
   }
 
-  private void rebuild(Sheet sheet) {
+  private static GridBase emptyGrid(Sheet sheet) {
     Selection all = sheet.all();
     List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
     for (int row = 0; row < all.rows(); row++) {
@@ -75,25 +83,30 @@ final class GridCells {
     GridBase grid = new GridBase(all.rows(), all.columns());
     grid.setRows(rows);
     grid.setRowHeightCallback(row -> ROW_HEIGHT);
-    view.setGrid(grid);
-    view.getFixedRows().setAll(List.of(0));
-    view.getColumns().get(0).setFixed(true);
+    return grid;
   }
 
-  private void fill(EditorViewModel.Snapshot now, boolean fresh) {
+  private void fill(EditorViewModel.Snapshot now) {
     Sheet sheet = now.sheet();
     BitSet changedColumns = new BitSet();
     for (Cell cell : sheet.all().cells().toList()) {
       SpreadsheetCell drawn = drawn(cell);
       String text = Excerpt.oneLine(shown(sheet, cell));
-      if (fresh || !text.equals(drawn.getItem())) {
+      if (!text.equals(drawn.getItem())) {
         drawn.setItem(text);
         changedColumns.set(cell.column());
       }
       sheet.field(cell).ifPresent(field -> mark(drawn, markOf(now.checked(), field)));
     }
     changedColumns.stream()
-        .forEach(column -> view.getColumns().get(column).setPrefWidth(widths.of(sheet, column)));
+        .forEach(column -> hold(view.getColumns().get(column), widths.of(sheet, column)));
+  }
+
+  /** The control would otherwise resize the column itself, by its first rows alone. */
+  private static void hold(SpreadsheetColumn column, double width) {
+    column.setMinWidth(width);
+    column.setMaxWidth(width);
+    column.setPrefWidth(width);
   }
 
   private static String markOf(CheckedDraft checked, Field field) {

@@ -1,6 +1,7 @@
 package org.trapeze.ui.editor;
 
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import javafx.event.EventHandler;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -11,12 +12,12 @@ final class GridKeys implements EventHandler<KeyEvent> {
   private final EditorViewModel editor;
   private final EditorCommands commands;
   private final Cursor cursor;
-  private final GridViewport viewport;
+  private final IntSupplier page;
 
-  GridKeys(EditorViewModel editor, EditorCommands commands, GridViewport viewport) {
+  GridKeys(EditorViewModel editor, EditorCommands commands, IntSupplier page) {
     this.editor = editor;
     this.commands = commands;
-    this.viewport = viewport;
+    this.page = page;
     cursor = commands.cursor;
   }
 
@@ -86,8 +87,8 @@ final class GridKeys implements EventHandler<KeyEvent> {
     return switch (event.getCode()) {
       case HOME -> Optional.of(() -> cursor.home(shortcut, shift));
       case END -> Optional.of(() -> cursor.end(shortcut, shift));
-      case PAGE_UP -> only(!shortcut, () -> cursor.move(-viewport.rowsInView(), 0, shift));
-      case PAGE_DOWN -> only(!shortcut, () -> cursor.move(viewport.rowsInView(), 0, shift));
+      case PAGE_UP -> only(!shortcut, () -> cursor.move(-page.getAsInt(), 0, shift));
+      case PAGE_DOWN -> only(!shortcut, () -> cursor.move(page.getAsInt(), 0, shift));
       case DELETE -> Optional.of(shift ? commands.clipboard::cut : commands.cells::clear);
       case BACK_SPACE -> Optional.of(() -> editor.beginTyping(Typing.REPLACING, ""));
       case INSERT ->

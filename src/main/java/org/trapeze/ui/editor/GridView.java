@@ -1,8 +1,11 @@
 package org.trapeze.ui.editor;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.ContextMenuEvent;
@@ -10,14 +13,13 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
-import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.support.Forms;
 
 /**
- * The grid. A {@link SpreadsheetView} draws and scrolls it, with the names frozen. The selection
- * and the typing belong to the view model, since the control's own editor works only on a cell that
- * is already on screen, and drops keys that come before it is.
+ * The grid. ControlsFX's spreadsheet draws and scrolls it, with the names frozen. The selection and
+ * the typing belong to the view model, since the control's own editor works only on a cell that is
+ * already on screen, and drops keys that come before it is.
  */
 final class GridView extends StackPane {
   private static final PseudoClass AT_WORK = PseudoClass.getPseudoClass("at-work");
@@ -27,11 +29,12 @@ final class GridView extends StackPane {
 
   private final EditorViewModel editor;
   private final EditorCommands commands;
-  private final SpreadsheetView view = new BareView();
-  private final GridViewport viewport = new GridViewport(view);
+  private final StackPane holder = new StackPane();
   private final ColumnWidths widths = new ColumnWidths();
   private final CellField field;
   private final ContextMenu menu = new ContextMenu();
+  private GridCells cells;
+  private Optional<Point2D> scrollToRestore = Optional.empty();
   private int pulsesToSettle;
 
   GridView(EditorViewModel editor, EditorCommands commands) {
@@ -40,21 +43,39 @@ final class GridView extends StackPane {
     field = new CellField(editor);
     Forms.named(this, "grid", "Table of routes, supplies and demands");
 
-    getChildren().addAll(view, field);
+    cells = new GridCells(editor.snapshotProperty().getValue(), widths);
+    holder.getChildren().add(cells.view());
+    holder.setMinSize(0, 0);
+    getChildren().addAll(holder, field);
     setMinSize(0, 0);
 
-    GridCells cells = new GridCells(view, widths);
-    Forms.follow(editor.snapshotProperty(), cells::show);
-    editor.snapshotProperty().addListener((property, old, now) -> revealSoon());
+    editor.snapshotProperty().addListener((property, old, now) -> show(now));
     editor.typingProperty().addListener((property, old, now) -> revealSoon());
     sceneProperty().addListener((property, old, scene) -> watchLayout(scene));
     listen();
   }
 
+  private void show(EditorViewModel.Snapshot now) {
+    if (cells.fits(now.sheet())) {
+      cells.show(now);
+    } else {
+      scrollToRestore = Optional.of(scrollToRestore.orElseGet(viewport()::scrolled));
+      cells = new GridCells(now, widths);
+      holder.getChildren().setAll(List.of(cells.view()));
+    }
+    revealSoon();
+  }
+
+  GridViewport viewport() {
+    return new GridViewport(cells.view());
+  }
+
   private void listen() {
-    new GridMouse(editor, commands.cursor, view, this::requestFocus).install();
-    field.addEventFilter(KeyEvent.KEY_PRESSED, new GridKeys(editor, commands, viewport));
-    view.focusWithinProperty()
+    new GridMouse(editor, commands.cursor, holder, this::requestFocus).install();
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED, new GridKeys(editor, commands, () -> viewport().rowsInView()));
+    holder
+        .focusWithinProperty()
         .addListener(
             (property, old, within) -> {
               if (within) {
@@ -127,10 +148,18 @@ final class GridView extends StackPane {
     }
     if (pulsesToSettle > 0) {
       pulsesToSettle--;
-      viewport.reveal(typing ? selection.active() : leadingCell(selection));
+      viewport()
+          .reveal(
+              typing ? selection.active() : leadingCell(selection),
+              scrollToRestore.orElseGet(viewport()::scrolled));
+      scrollToRestore = Optional.empty();
+      holder.layout();
       Platform.requestNextPulse();
     }
-    viewport.boundsOf(selection.active()).map(this::sceneToLocal).ifPresent(this::placeField);
+    viewport()
+        .nodeOf(selection.active())
+        .map(node -> sceneToLocal(node.localToScene(node.getLayoutBounds())))
+        .ifPresent(this::placeField);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.skin.VirtualFlow;
@@ -27,14 +28,13 @@ final class GridViewport {
         : Optional.empty();
   }
 
-  /** Returns where the cell is drawn in the scene, if it is. */
-  Optional<Bounds> boundsOf(Cell cell) {
+  /** Returns the node that draws the cell, if it is in or near the view. */
+  Optional<Node> nodeOf(Cell cell) {
     return view.lookupAll(".spreadsheet-cell").stream()
         .filter(node -> cellOf(node).filter(cell::equals).isPresent())
         .filter(
             node ->
                 Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-        .map(node -> node.localToScene(node.getLayoutBounds()))
         .findFirst();
   }
 
@@ -42,27 +42,50 @@ final class GridViewport {
     return Math.max(1, (int) (size().getHeight() / GridCells.ROW_HEIGHT) - 2);
   }
 
-  /** Scrolls as little as brings the cell out from under the names and the edges. */
-  void reveal(Cell cell) {
+  /** Returns how far the grid is scrolled, in pixels. */
+  Point2D scrolled() {
+    return new Point2D(
+        view.getHBarValue(), flow().map(flow -> flow.getPosition() * verticalRange()).orElse(0.0));
+  }
+
+  /**
+   * Scrolls as little from the given place as brings the cell out from under the names and edges.
+   */
+  void reveal(Cell cell, Point2D from) {
     List<SpreadsheetColumn> columns = view.getColumns();
+    double x = from.getX();
     if (cell.column() > 0) {
       double left =
           columns.stream().limit(cell.column()).mapToDouble(SpreadsheetColumn::getWidth).sum();
-      double width = columns.get(cell.column()).getWidth();
-      view.setHBarValue(
-          offset(view.getHBarValue(), left, width, columns.get(0).getWidth(), size().getWidth()));
+      x =
+          offset(
+              x,
+              left,
+              columns.get(cell.column()).getWidth(),
+              columns.get(0).getWidth(),
+              size().getWidth());
     }
+    double width = columns.stream().mapToDouble(SpreadsheetColumn::getWidth).sum();
+    view.setHBarValue(Math.min(x, Math.max(0, width - size().getWidth())));
+
     double row = GridCells.ROW_HEIGHT;
-    double range = view.getGrid().getRowCount() * row - size().getHeight();
-    if (cell.row() > 0
-        && range > 0
-        && view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-      double now = flow.getPosition() * range;
-      double wanted = offset(now, cell.row() * row, row, row, size().getHeight());
-      if (Math.abs(wanted - now) >= 1) {
-        flow.setPosition(Math.min(1, wanted / range));
-      }
+    double y =
+        cell.row() > 0
+            ? offset(from.getY(), cell.row() * row, row, row, size().getHeight())
+            : from.getY();
+    if (verticalRange() > 0 && Math.abs(y - scrolled().getY()) >= 1) {
+      flow().ifPresent(flow -> flow.setPosition(Math.min(1, y / verticalRange())));
     }
+  }
+
+  private double verticalRange() {
+    return Math.max(0, view.getGrid().getRowCount() * GridCells.ROW_HEIGHT - size().getHeight());
+  }
+
+  private Optional<VirtualFlow<?>> flow() {
+    return view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+        ? Optional.of(flow)
+        : Optional.empty();
   }
 
   private static double offset(

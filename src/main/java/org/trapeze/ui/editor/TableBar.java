@@ -1,6 +1,7 @@
 package org.trapeze.ui.editor;
 
 import java.util.List;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
@@ -17,6 +18,7 @@ final class TableBar extends HBox {
     Button name = commands.rename.button("");
     name.setMnemonicParsing(false);
     name.setMinWidth(0);
+    name.setFocusTraversable(false);
     name.getStyleClass().add("flat");
     ChoiceBox<Objective> objective =
         Forms.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
@@ -34,14 +36,13 @@ final class TableBar extends HBox {
             (property, old, chosen) -> {
               if (chosen != editor.sheet().draft().objective()) {
                 commands.table.setObjective(chosen);
+                focusGrid.run();
               }
             });
     List<Button> adding =
         List.of(
             commands.addSource.button("+ Source"), commands.addDestination.button("+ Destination"));
-    adding.forEach(
-        button ->
-            button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusGrid.run()));
+    adding.forEach(button -> button.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run()));
     getChildren().addAll(name, Controls.spring(), objective);
     getChildren().addAll(adding);
   }

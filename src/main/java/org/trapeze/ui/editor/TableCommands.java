@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trapeze.io.Excerpt;
+import org.trapeze.io.Field;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
 
@@ -96,8 +97,8 @@ final class TableCommands {
   /** Changes the objective. A ratio without denominators shows their empty grid. */
   void setObjective(Objective objective) {
     editor.change(edit().objective(objective).draft());
-    if (editor.sheet().draft().denominators().isEmpty()) {
-      editor.show(Layer.DENOMINATORS);
+    if (objective == Objective.RATIO && editor.sheet().draft().denominators().isEmpty()) {
+      editor.goTo(Field.denominator(0, 0));
     }
   }
 

@@ -2,6 +2,7 @@ package org.trapeze.ui.editor;
 
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
@@ -13,7 +14,7 @@ import org.trapeze.ui.support.Forms;
 final class TotalsBar extends FlowPane {
   private static final PseudoClass CAN_BALANCE = PseudoClass.getPseudoClass("can-balance");
 
-  TotalsBar(ObservableValue<CheckedDraft> checked, Command nextBadCell) {
+  TotalsBar(ObservableValue<CheckedDraft> checked, Command nextBadCell, Runnable focusGrid) {
     setId("totals");
     ObservableValue<Totals> totals = checked.map(Totals::of);
     Label verdict = Forms.label("balance-verdict", totals.map(Totals::verdict));
@@ -21,7 +22,7 @@ final class TotalsBar extends FlowPane {
     Button mend = nextBadCell.button("");
     mend.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
     mend.getStyleClass().addAll("flat", "small");
-    mend.setFocusTraversable(false);
+    mend.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run());
     getChildren()
         .addAll(
             Forms.label("total-supply", totals.map(now -> "Total supply " + now.supply())),

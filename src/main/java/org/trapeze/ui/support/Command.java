@@ -49,10 +49,14 @@ public record Command(
     return item;
   }
 
-  /** Returns a new button for it, whose tooltip gives the full text and the shortcut. */
+  /**
+   * Returns a new button for it, whose tooltip gives the full text and the shortcut. One that has a
+   * shortcut leaves the keyboard focus where it is, so that typing goes on in the grid.
+   */
   public Button button(String label) {
     String words = text.replace("_", "").replace("…", "");
     Button button = Forms.named(new Button(label), id, words);
+    button.setFocusTraversable(keys.isEmpty());
     button.setMinWidth(Button.USE_PREF_SIZE);
     button.setTooltip(
         new Tooltip(words + keys.map(key -> " (" + key.getDisplayText() + ")").orElse("")));
