@@ -14,10 +14,16 @@ public final class Scale {
 
   private final double numerator;
   private final double denominator;
+  private final boolean common;
 
   private Scale(double numerator, double denominator) {
+    this(numerator, denominator, false);
+  }
+
+  private Scale(double numerator, double denominator, boolean common) {
     this.numerator = numerator;
     this.denominator = denominator;
+    this.common = common;
   }
 
   /** Finds the unit for the finite ones among these values. No whole value exceeds the limit. */
@@ -96,11 +102,16 @@ public final class Scale {
         rest = next;
       }
     }
-    return new Scale(numerator * (double) divisor, denominator);
+    return new Scale(numerator * (double) divisor, denominator, true);
   }
 
   private double factor() {
     return denominator / numerator;
+  }
+
+  /** Returns whether the unit was found to measure all values, and not imposed on them. */
+  boolean isCommonMeasure() {
+    return common;
   }
 
   /** Returns how many units the value is, to the nearest. */

@@ -59,18 +59,18 @@ public final class WholeCosts {
 
   /**
    * Converts the ends of cost intervals to the same units, the high ends after the low ones. Where
-   * the unit is as fine as the doubles' own rounding, the intervals grow by that rounding, so that
-   * plans which tie, as √8 does with 2√2, still do.
+   * they have no common measure, the intervals grow by their rounding, so that plans which tie, as
+   * √8 does with 2√2, still do.
    */
   public static WholeCosts ofBoth(double[] low, double[] high, int nodes) {
     double[] both = Arrays.copyOf(low, low.length + high.length);
     System.arraycopy(high, 0, both, low.length, high.length);
     WholeCosts costs = new WholeCosts(both, nodes);
     Tier lowest = costs.tiers.get(0);
-    for (int k = 0; k < both.length; k++) {
+    for (int k = 0; k < both.length && !lowest.scale().isCommonMeasure(); k++) {
       long size = Math.abs(costs.whole[k]);
       if (both[k] != 0 && size <= lowest.largest()) {
-        long rounding = (lowest.exact() ? 0 : 1) + (long) ((double) size * Tolerance.TOTALS);
+        long rounding = 1 + (long) ((double) size * Tolerance.FRACTION);
         costs.whole[k] += k < low.length ? -rounding : rounding;
       }
     }

@@ -108,6 +108,30 @@ class AwkwardDataTest {
     assertRange(base(problem, OPTIONS.withFlows(Flows.BOTH)), 1e30, 2e30);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e9, 1e30})
+  void aHugeCostInUseBlursNoOtherChoice(double huge) {
+    Problem problem = problem(2, 2, crisp(23, 3, 10, 16), crisp(0.001, huge, 0.002, huge));
+    assertThat(
+            base(problem, OPTIONS.withFlows(Flows.EXACT).withEngine(EngineChoice.NETWORK))
+                .exactFlows()
+                .orElseThrow()
+                .use(1, 0))
+        .isEqualTo(RouteUse.NEVER);
+  }
+
+  @Test
+  void irrationalCostsThatTieStayTied() {
+    Problem problem =
+        problem(
+            2,
+            3,
+            crisp(1, 2, 1, 1, 1),
+            crisp(Math.sqrt(2), Math.sqrt(8), 90, Math.sqrt(8), Math.sqrt(18), Math.PI));
+    assertThat(base(problem, OPTIONS.withFlows(Flows.EXACT)).exactFlows().orElseThrow().use(0, 0))
+        .isEqualTo(RouteUse.SOMETIMES);
+  }
+
   @Test
   void aHugeSupplyStandsForUnlimited() {
     Problem problem = problem(2, 2, crisp(1e30, 0.3, 0.2, 0.4), crisp(5, 7, 1, 2));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Tolerance;
 
 /**
  * How far one route's amount can move from a branch's cheapest plan before a budget is spent.
@@ -13,8 +14,6 @@ import org.trapeze.problem.RouteTable;
  * one cheapest cycle through the route, so pushing flow round such cycles traces it.
  */
 final class Rerouting {
-  /** A budget below this share of the costs that it is the difference of is rounding. */
-  private static final double ROUNDING = 1e-12;
 
   private final SignedBox box;
   private final WholeCosts costs;
@@ -42,12 +41,18 @@ final class Rerouting {
       return Optional.empty();
     }
     WholePlan plan = simplex.plan();
-    double noise = ROUNDING * plan.priceAt(Arrays.stream(prices).map(Math::abs).toArray());
+    double size = plan.priceAt(Arrays.stream(prices).map(Math::abs).toArray());
     double budget = limit / branch.scale.real(1) - plan.priceAt(prices);
-    return budget < -noise
+    // The budget is a difference of totals of this size, and carries their rounding.
+    return budget < -Tolerance.TOTALS * size
         ? Optional.empty()
         : Optional.of(
-            new Rerouting(box, costs, new Residual(branch, costs.whole(), simplex), budget, noise));
+            new Rerouting(
+                box,
+                costs,
+                new Residual(branch, costs.whole(), simplex),
+                Math.max(0, budget),
+                Tolerance.FRACTION * size));
   }
 
   /** Returns the least amount on the arc, in whole units. */
