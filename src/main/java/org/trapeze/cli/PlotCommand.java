@@ -17,7 +17,6 @@ import org.trapeze.figure.Paper;
 import org.trapeze.figure.Print;
 import org.trapeze.figure.Toolkits;
 import org.trapeze.io.AtomicFile;
-import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
@@ -113,7 +112,8 @@ final class PlotCommand implements Callable<Integer> {
 
   private Figure draw(Problem problem, SweepOptions options, Terminal terminal) {
     if (choice.kind() == FigureChoice.Kind.COMPARE) {
-      return Figures.comparison(Methods.compare(problem, options), choice.route(), options.flows());
+      return Figures.comparison(
+          terminal.compare(problem, options), choice.route(), options.flows());
     }
     Result result = terminal.sweep(problem, options);
     if (choice.kind() == FigureChoice.Kind.COST) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.trapeze.fuzzy.Curve;
@@ -34,7 +35,7 @@ final class ComparisonFigure {
     List<String> notes = new ArrayList<>();
     Map<String, List<String>> absent = new LinkedHashMap<>();
     for (Outcome outcome : comparison.outcomes()) {
-      Optional<Estimate> estimate = estimate(outcome, route);
+      Optional<Estimate> estimate = outcome.estimate(route);
       if (estimate.isPresent()) {
         draw(sketch, outcome.method(), Profile.of(estimate.get()), problem);
         double height = estimate.get().membership().height();
@@ -50,7 +51,16 @@ final class ComparisonFigure {
     absent.forEach(
         (reason, titles) ->
             notes.add(
-                String.join("; ", titles) + " not drawn: " + Wording.name(reason, 200) + "."));
+                titles.get(0)
+                    + " is not drawn: "
+                    + Wording.name(reason, 200)
+                    + "."
+                    + titles.stream()
+                        .skip(1)
+                        .map(
+                            other ->
+                                " The same goes for " + other + (other.endsWith(".") ? "" : "."))
+                        .collect(Collectors.joining())));
     if (sketch.marks().isEmpty()) {
       return new Figure(title, new Notice(String.join("\n", notes)), List.of());
     }
@@ -66,15 +76,6 @@ final class ComparisonFigure {
             ? sketch.plot(Figures.AMOUNT, problem, Sketch.amountsUpTo(sketch.values()))
             : sketch.plot(quantity, problem);
     return new Figure(title, plot, notes);
-  }
-
-  private static Optional<Estimate> estimate(Outcome outcome, Optional<Route> route) {
-    if (!(outcome instanceof Outcome.Answer answer)) {
-      return Optional.empty();
-    }
-    return route.isEmpty()
-        ? Optional.of(answer.objective())
-        : answer.flow(route.get().source(), route.get().destination());
   }
 
   private static void draw(Sketch sketch, Method method, Profile profile, Problem problem) {

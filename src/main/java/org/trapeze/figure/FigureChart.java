@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -20,6 +21,9 @@ import javafx.scene.canvas.GraphicsContext;
  * renderer of their own, since the stock one has no translucent areas and no matrix of plots.
  */
 final class FigureChart extends XYChart {
+  /** Room for half of a tick label at the very end of the axis. */
+  private static final double LAST_LABEL = 14;
+
   private final Map<Side, RulerAxis> axes = new EnumMap<>(Side.class);
   private Consumer<Brush> painting = brush -> {};
   private Extent part = new Extent(0, 1, 0, 1);
@@ -50,6 +54,8 @@ final class FigureChart extends XYChart {
     paper = on;
     hidden = off;
     Map<Side, Ruler> rulers = drawing.rulers();
+    getAxesAndCanvasPane()
+        .setPadding(new Insets(0, rulers.containsKey(Side.RIGHT) ? 0 : LAST_LABEL, 0, 0));
     axes.forEach(
         (side, axis) -> {
           double low = side.isHorizontal() ? part.minX() : part.minY();

@@ -91,7 +91,7 @@ final class FigureSheet extends Region {
     double notesTop = Math.floor(getHeight() - MARGIN / 2 - heightOf(notes));
     double height = Math.max(0, notesTop - keys - 2 * GAP - top);
     title.relocate(MARGIN, MARGIN);
-    chart.resizeRelocate(MARGIN, top, Math.floor(width - GAP), height);
+    chart.resizeRelocate(MARGIN, top, Math.floor(width), height);
     legend.resizeRelocate(MARGIN, top + height + GAP, width, keys);
     notes.relocate(MARGIN, notesTop);
     notice.relocate(

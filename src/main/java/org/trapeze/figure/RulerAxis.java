@@ -3,11 +3,15 @@ package org.trapeze.figure;
 import io.fair_acc.chartfx.axes.AxisLabelOverlapPolicy;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.axes.spi.TickMark;
+import io.fair_acc.chartfx.ui.css.LineStyle;
 import io.fair_acc.dataset.events.ChartBits;
 import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.collections.ObservableList;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +64,30 @@ final class RulerAxis extends DefaultNumericAxis {
       values.add(tick.value());
       labels.put(tick.value(), tick.label());
     }
+  }
+
+  /** ChartFX snaps ticks to pixels, which at 600 dpi sets them visibly beside their grid lines. */
+  @Override
+  protected void drawTickMarks(
+      GraphicsContext canvas,
+      double length,
+      double width,
+      double height,
+      ObservableList<TickMark> ticks,
+      double tickLength,
+      LineStyle style) {
+    canvas.save();
+    style.copyStyleTo(canvas);
+    for (TickMark tick : ticks) {
+      double at = tick.getPosition();
+      switch (getSide()) {
+        case BOTTOM -> canvas.strokeLine(at, 0.5, at, tickLength);
+        case TOP -> canvas.strokeLine(at, height - 0.5, at, height - tickLength);
+        case LEFT -> canvas.strokeLine(width - 0.5, at, width - tickLength, at);
+        default -> canvas.strokeLine(0.5, at, tickLength, at);
+      }
+    }
+    canvas.restore();
   }
 
   @Override

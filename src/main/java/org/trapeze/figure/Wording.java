@@ -70,7 +70,8 @@ public final class Wording {
     return name(text, LONGEST_NAME);
   }
 
-  static String name(String text, int longest) {
+  /** Does the same, and keeps at most so many characters. */
+  public static String name(String text, int longest) {
     String line = text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
     if (line.codePointCount(0, line.length()) > longest) {
       line = line.substring(0, line.offsetByCodePoints(0, longest - 1)).strip() + "…";

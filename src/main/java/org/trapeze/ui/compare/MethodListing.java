@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.trapeze.figure.Wording;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Comparison;
-import org.trapeze.methods.Estimate;
 import org.trapeze.methods.Method;
 import org.trapeze.methods.Outcome;
 import org.trapeze.methods.Outline;
@@ -38,15 +37,6 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
     return comparison.problem().curves();
   }
 
-  private Optional<Estimate> estimate(Outcome outcome) {
-    if (!(outcome instanceof Outcome.Answer answer)) {
-      return Optional.empty();
-    }
-    return route.isEmpty()
-        ? Optional.of(answer.objective())
-        : answer.flow(route.get().source(), route.get().destination());
-  }
-
   private List<Entry> row(Outcome outcome) {
     Method method = outcome.method();
     List<Entry> row =
@@ -54,7 +44,8 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
             List.of(Entry.words(method.title() + (method.isReconstruction() ? " *" : ""))));
     for (Curve curve : curves()) {
       row.add(
-          estimate(outcome)
+          outcome
+              .estimate(route)
               .flatMap(estimate -> estimate.outline(curve))
               .map(MethodListing::corners)
               .orElse(Entry.words("no answer").in(Tone.MUTED)));
@@ -74,7 +65,8 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
       return List.of(none.reason());
     }
     List<String> notes = new ArrayList<>(((Outcome.Answer) outcome).notes());
-    estimate(outcome)
+    outcome
+        .estimate(route)
         .map(estimate -> estimate.membership().height())
         .filter(height -> height < 1)
         .ifPresent(
@@ -84,7 +76,7 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
                     "µ ends at α = "
                         + Wording.number(height)
                         + ", where its inner corners are taken"));
-    if (estimate(outcome).isEmpty()) {
+    if (outcome.estimate(route).isEmpty()) {
       notes.add("no shipments were computed");
     }
     return notes;

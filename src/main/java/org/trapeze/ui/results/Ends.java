@@ -38,20 +38,22 @@ final class Ends {
   static String proof(End end) {
     return end.proven()
         ? "proven"
-        : "unproven: bound " + Wording.number(end.bound()) + ", gap " + Wording.gap(end);
+        : "unproven, gap " + Wording.gap(end) + ", bound " + Wording.number(end.bound());
   }
 
-  /** Says "proven", or gives the bound and the gap of each end that is not. */
+  /**
+   * Says "proven", or gives the gap and the bound. The ends are named only if both are unproven.
+   */
   static String proof(Range range, Objective objective, boolean ofRoute) {
-    return range.proven()
-        ? "proven"
-        : Stream.of(Side.values())
-            .filter(side -> !range.end(side).proven())
-            .map(
-                side ->
-                    name(objective, ofRoute, side).toLowerCase(Locale.ROOT)
-                        + " "
-                        + proof(range.end(side)))
-            .collect(Collectors.joining("; "));
+    if (range.min().proven() || range.max().proven()) {
+      return proof(range.min().proven() ? range.max() : range.min());
+    }
+    return Stream.of(Side.values())
+        .map(
+            side ->
+                name(objective, ofRoute, side).toLowerCase(Locale.ROOT)
+                    + " "
+                    + proof(range.end(side)))
+        .collect(Collectors.joining("; "));
   }
 }

@@ -27,19 +27,11 @@ record ReadOutListing(Solved solved, OptionalDouble budget) {
     List<String> headings = new ArrayList<>(List.of(Wording.quantity(objective)));
     solved.problem().curves().forEach(curve -> headings.add("From " + Wording.symbol(curve)));
     List<List<Entry>> rows = new ArrayList<>();
-    rows.add(
-        row(
-            "Support: every possible value",
-            readOuts -> entry(readOuts.support(), ReadOutListing::span)));
-    rows.add(
-        row(
-            "Core: the fully plausible values",
-            readOuts -> entry(readOuts.core(), ReadOutListing::span)));
+    rows.add(row("Support (α = 0)", readOuts -> entry(readOuts.support(), ReadOutListing::span)));
+    rows.add(row("Core (α = 1)", readOuts -> entry(readOuts.core(), ReadOutListing::span)));
     rows.add(row("Expected value", readOuts -> entry(readOuts.expectedValue(), Wording::number)));
     rows.add(
-        row(
-            "Height: the highest feasible level",
-            readOuts -> Entry.figures(Wording.number(readOuts.height()))));
+        row("Height (highest α)", readOuts -> Entry.figures(Wording.number(readOuts.height()))));
     if (budget.isPresent()) {
       double amount = budget.getAsDouble();
       String claim =

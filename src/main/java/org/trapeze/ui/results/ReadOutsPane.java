@@ -76,7 +76,7 @@ final class ReadOutsPane extends VBox {
             .map(shown -> new ReadOutListing(shown, model.budget.amount()).listing())
             .orElse(Listing.EMPTY);
     readOuts.show(figures);
-    readOuts.setPrefHeight((figures.size() + 1) * ListingView.ROW + 6);
+    readOuts.setPrefHeight((figures.size() + 1) * ListingView.ROW + ListingView.SCROLL_BAR);
   }
 
   private void fillRoutes() {

@@ -1,8 +1,6 @@
 package org.trapeze.ui.results;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -16,16 +14,10 @@ import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.Figure;
 import org.trapeze.figure.Figures;
 import org.trapeze.figure.Highlight;
-import org.trapeze.figure.Overlays;
-import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.Questions;
-import org.trapeze.methods.Comparison;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
-import org.trapeze.result.Level;
 import org.trapeze.result.Result;
-import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.compare.CompareViewModel;
 import org.trapeze.ui.dialog.Dialogs;
@@ -147,15 +139,17 @@ public final class ResultsViewModel {
 
   /** Saves the result as a table, or the comparison if that is in view. */
   public void exportResults() {
-    if (resultReady.getValue()) {
-      Optional<Comparison> compared =
-          compare
-              .comparisonProperty()
-              .get()
-              .filter(any -> viewpoint.tab.get() == ResultTab.COMPARE);
-      compared.ifPresentOrElse(
-          reportExport::save,
-          () -> reportExport.save(solved.get().orElseThrow().result(), questions()));
+    if (!resultReady.getValue()) {
+      return;
+    }
+    Solved shown = solved.get().orElseThrow();
+    if (viewpoint.tab.get() != ResultTab.COMPARE) {
+      reportExport.save(
+          shown.result(), shown.questions(budget.amount(), viewpoint.end.get().alpha()));
+    } else if (compare.runningProperty().get()) {
+      tell("The comparison can be exported once it has ended or been stopped");
+    } else {
+      compare.comparisonProperty().get().ifPresent(reportExport::save);
     }
   }
 
@@ -195,19 +189,6 @@ public final class ResultsViewModel {
 
   void openWitness() {
     currentScenario().map(ScenarioSheet::asProblem).ifPresent(openProblem);
-  }
-
-  /** The export answers what the read-outs do: the budget, and the routes' use at the level. */
-  private Questions questions() {
-    Solved shown = solved.get().orElseThrow();
-    Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
-    for (Curve curve : Curve.values()) {
-      shown
-          .level(curve, viewpoint.end.get().alpha())
-          .filter(any -> shown.hasExactFlows() && shown.problem().objective() != Objective.RATIO)
-          .ifPresent(level -> chosen.put(curve, level));
-    }
-    return new Questions(budget.amount(), chosen, false);
   }
 
   private Optional<ScenarioSheet> currentScenario() {
@@ -251,25 +232,17 @@ public final class ResultsViewModel {
   }
 
   private Figure draw() {
-    if (solved.get().isEmpty()) {
-      return Figures.notice(doubt.get().orElse(""));
-    }
-    Solved shown = solved.get().get();
-    ResultTab tab = viewpoint.tab.get();
-    Optional<Route> route = subject(shown);
-    Overlays laidOver = overlays.overlays.getValue();
-    if (tab == ResultTab.COMPARE) {
-      return compare.figure(route);
-    }
-    if (tab != ResultTab.ROUTES && route.isEmpty()) {
-      return Figures.objective(shown.result(), laidOver);
-    }
-    if (shown.options().flows() == Flows.NONE && shown.problem().objective() != Objective.RATIO) {
-      return Figures.notice(
-          "The routes were not asked for. Choose an envelope under Flows in the toolbar.");
-    }
-    return route
-        .map(one -> Figures.route(shown.result(), one, laidOver))
-        .orElseGet(() -> Figures.routes(shown.result(), viewpoint.end.get().alpha(), laidOver));
+    return solved
+        .get()
+        .map(
+            shown ->
+                viewpoint.tab.get() == ResultTab.COMPARE
+                    ? compare.figure(subject(shown))
+                    : shown.figure(
+                        viewpoint.tab.get(),
+                        subject(shown),
+                        viewpoint.end.get().alpha(),
+                        overlays.overlays.getValue()))
+        .orElseGet(() -> Figures.notice(doubt.get().orElse("")));
   }
 }

@@ -28,6 +28,8 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   /** A wider table would be slow to build at every move of the slider, and too wide to read. */
   private static final int MOST_COLUMNS = 30;
 
+  private static final int LONGEST_NAME = 28;
+
   Problem asProblem() {
     String name =
         problem.name().isBlank() ? Sentence.capitalised(label) : problem.name() + ", " + label;
@@ -87,8 +89,9 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
 
   /** Says what a cell of the scenario holds. */
   String legend() {
-    return "Amount × "
-        + (problem.objective() == Objective.RATIO ? "c / d" : Wording.noun(problem.objective()));
+    return problem.objective() == Objective.RATIO
+        ? "Amount, cost c and denominator d"
+        : "Amount × " + Wording.noun(problem.objective());
   }
 
   private List<Entry> routeRow(int i, int j) {
@@ -119,15 +122,14 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
     if (!scenario.costs().isOpen(i, j)) {
       return Entry.figures("forbidden").in(Tone.MUTED);
     }
+    String cost = Wording.number(scenario.costs().get(i, j));
     String rate =
-        Wording.number(scenario.costs().get(i, j))
-            + scenario
-                .ratio()
-                .map(r -> " / " + Wording.number(r.denominators().get(i, j)))
-                .orElse("");
+        scenario
+            .ratio()
+            .map(r -> " at c " + cost + ", d " + Wording.number(r.denominators().get(i, j)))
+            .orElse(" × " + cost);
     double amount = witness.plan().amount(i, j);
-    return Entry.figures(Wording.number(amount) + " × " + rate)
-        .in(amount > 0 ? Tone.STRONG : Tone.MUTED);
+    return Entry.figures(Wording.number(amount) + rate).in(amount > 0 ? Tone.STRONG : Tone.MUTED);
   }
 
   String clipboardText() {
@@ -135,10 +137,10 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   }
 
   private String source(int i) {
-    return Wording.name(problem.sources().get(i).name());
+    return Wording.name(problem.sources().get(i).name(), LONGEST_NAME);
   }
 
   private String destination(int j) {
-    return Wording.name(problem.destinations().get(j).name());
+    return Wording.name(problem.destinations().get(j).name(), LONGEST_NAME);
   }
 }

@@ -1,9 +1,18 @@
 package org.trapeze.ui.results;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.trapeze.figure.Figure;
+import org.trapeze.figure.Figures;
+import org.trapeze.figure.Overlays;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.io.report.Questions;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
@@ -39,6 +48,31 @@ record Solved(Result result, SweepOptions options) {
   /** Says why something that was asked for is absent. */
   String whyMissing() {
     return isRunning() ? "Still being computed…" : "Not computed";
+  }
+
+  /** Returns the figure of a tab. One without a figure of its own takes that of its subject. */
+  Figure figure(ResultTab tab, Optional<Route> route, double alpha, Overlays overlays) {
+    if (tab != ResultTab.ROUTES && route.isEmpty()) {
+      return Figures.objective(result, overlays);
+    }
+    if (options.flows() == Flows.NONE && problem().objective() != Objective.RATIO) {
+      return Figures.notice(
+          "The routes were not asked for. Choose an envelope under Flows in the toolbar.");
+    }
+    return route
+        .map(one -> Figures.route(result, one, overlays))
+        .orElseGet(() -> Figures.routes(result, alpha, overlays));
+  }
+
+  /** An export answers what the read-outs do: the budget, and the routes' use at the level. */
+  Questions questions(OptionalDouble budget, double alpha) {
+    Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
+    if (hasExactFlows() && problem().objective() != Objective.RATIO) {
+      problem()
+          .curves()
+          .forEach(curve -> level(curve, alpha).ifPresent(level -> chosen.put(curve, level)));
+    }
+    return new Questions(budget, chosen, false);
   }
 
   boolean hasOuterFlows() {

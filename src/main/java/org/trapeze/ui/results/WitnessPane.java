@@ -19,7 +19,6 @@ import org.trapeze.ui.support.ListingView;
 
 /** The scenario and the optimal plan behind the chosen end. */
 final class WitnessPane extends VBox {
-  private static final double SCROLL_BAR = 14;
 
   private final Label headline = new Label();
   private final Label absence = new Label();
@@ -35,8 +34,7 @@ final class WitnessPane extends VBox {
     sides = new EitherOr<>(List.of(Side.values()), "end", model.viewpoint::chooseSide);
     model.viewpoint.end.subscribe(end -> sides.show(end.side()));
     headline.setId("witness-headline");
-    headline.setTooltip(new Tooltip());
-    headline.getTooltip().textProperty().bind(headline.textProperty());
+    headline.setWrapText(true);
     absence.setId("witness-absence");
     absence.setWrapText(true);
     Button copy =
@@ -67,9 +65,11 @@ final class WitnessPane extends VBox {
     setVgrow(tables, Priority.ALWAYS);
     List.of(headline, tables, absence)
         .forEach(node -> node.getStyleClass().add("dimmed-when-stale"));
+    HBox bar = Controls.bar(sides, headline, Controls.spring(), copy, open);
+    bar.setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            Controls.bar(sides, headline, Controls.spring(), copy, open),
+            bar,
             Controls.shownWhile(tables, present),
             Controls.shownWhile(absence, present.map(any -> !any)));
     model.evidence.subscribe(evidence -> show(evidence, model));
@@ -96,7 +96,7 @@ final class WitnessPane extends VBox {
                     sheet.plan().stream()
                         .map(line -> List.of(Listing.Entry.words(line)))
                         .toList()));
-            plan.setPrefWidth(plan.getColumns().get(0).getPrefWidth() + SCROLL_BAR);
+            plan.setPrefWidth(plan.getColumns().get(0).getPrefWidth() + ListingView.SCROLL_BAR);
             scenario.show(sheet.scenario());
             scenario.getTooltip().setText(sheet.legend() + " on each route");
           });

@@ -30,6 +30,9 @@ public final class ListingView extends TableView<Integer> {
   /** The height of a row, and of the heading. */
   public static final double ROW = 24;
 
+  /** The room that a scroll bar and the border take. */
+  public static final double SCROLL_BAR = 14;
+
   private static final int ROWS_MEASURED = 150;
   private static final double PADDING = 15;
 

@@ -45,8 +45,7 @@ class ListingsTest {
   @Test
   void anUnprovenEndShowsItsSideItsBoundAndItsGap() {
     Listing levels = levels(Solutions.withGap(Solutions.of("example-1"), 580));
-    assertThat(levels.texts(0))
-        .endsWith("≥ 5800", "Worst case unproven: bound 6380, gap 580 (10%)");
+    assertThat(levels.texts(0)).endsWith("≥ 5800", "Unproven, gap 580 (10%), bound 6380");
     assertThat(levels.row().apply(0).get(3).tone()).isEqualTo(Listing.Tone.UNPROVEN);
   }
 
