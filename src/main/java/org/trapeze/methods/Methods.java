@@ -1,7 +1,6 @@
 package org.trapeze.methods;
 
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +57,7 @@ public final class Methods {
     List<Outcome> outcomes = new ArrayList<>();
     for (Method method : ORDER) {
       double share = outcomes.size() == ORDER.size() - 1 ? 1 : 0.5;
-      Deadline stop =
-          Deadline.after(ChronoUnit.FOREVER.getDuration(), cutOff.share(share)::hasPassed);
+      Deadline stop = Deadline.onCancelling(cutOff.share(share)::hasPassed);
       try {
         stop.throwIfCancelled();
         SweepOptions own = options.withTimeLimit(inTenths(limit.share(share).remaining()));

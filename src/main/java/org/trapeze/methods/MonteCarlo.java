@@ -1,7 +1,6 @@
 package org.trapeze.methods;
 
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -50,10 +49,7 @@ public final class MonteCarlo {
           "the number of samples must be from 1 to " + most + " for this problem, not " + count);
     }
     Thread caller = Thread.currentThread();
-    Deadline stop =
-        Deadline.after(
-            ChronoUnit.FOREVER.getDuration(),
-            () -> caller.isInterrupted() || cancelled.getAsBoolean());
+    Deadline stop = Deadline.onCancelling(() -> caller.isInterrupted() || cancelled.getAsBoolean());
     Result feet = Sweep.run(problem, widestLevel(rule), progress -> {}, stop::isCancelled);
     List<Sampler> samplers =
         problem.curves().stream()

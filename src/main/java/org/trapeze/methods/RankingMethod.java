@@ -1,7 +1,6 @@
 package org.trapeze.methods;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ import org.trapeze.sweep.ScenarioSolver;
  * whole numbers, the ranks are rounded too.
  */
 final class RankingMethod {
-  private static final BigDecimal HALF = new BigDecimal("0.5");
+
   private static final BigDecimal THREE = BigDecimal.valueOf(3);
 
   private RankingMethod() {}
@@ -35,9 +34,7 @@ final class RankingMethod {
     ToDoubleFunction<FuzzyNumber> rank =
         number -> {
           stop.throwIfCancelled();
-          BigDecimal centroid = centroid(number);
-          return (whole ? centroid.add(HALF).setScale(0, RoundingMode.FLOOR) : centroid)
-              .doubleValue();
+          return rank(number, whole);
         };
     Scenario ranks = Scenarios.of(problem, rank, problem.costs().crisp(rank));
     Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), ranks, stop);
@@ -53,13 +50,17 @@ final class RankingMethod {
   }
 
   private static boolean isWhole(FuzzyNumber number) {
-    return Component.ALL.stream().allMatch(corner -> corner.of(number) % 1 == 0);
+    return Component.ALL.stream()
+        .allMatch(corner -> corner.of(number) == Math.rint(corner.of(number)));
   }
 
-  /** Returns the mean of the two triangles' centroids, each weighted by its base. */
-  private static BigDecimal centroid(FuzzyNumber number) {
+  /**
+   * Returns the mean of the two triangles' centroids, each weighted by its base. The arithmetic is
+   * exact, so that a half is recognised.
+   */
+  private static double rank(FuzzyNumber number, boolean rounded) {
     if (number.isCrisp()) {
-      return BigDecimal.valueOf(number.membership().t1());
+      return number.membership().t1();
     }
     BigDecimal moment = BigDecimal.ZERO;
     BigDecimal bases = BigDecimal.ZERO;
@@ -71,6 +72,10 @@ final class RankingMethod {
       moment = moment.add(base.multiply(left.add(BigDecimal.valueOf(triangle.t2())).add(right)));
       bases = bases.add(base);
     }
-    return moment.divide(bases.multiply(THREE), MathContext.DECIMAL128);
+    BigDecimal divisor = bases.multiply(THREE);
+    RoundingMode halvesUp = moment.signum() < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP;
+    return rounded
+        ? moment.divide(divisor, 0, halvesUp).doubleValue()
+        : moment.doubleValue() / divisor.doubleValue();
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.milp.MilpEngine;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -88,9 +87,9 @@ final class Sampler {
   private Optional<Scenario> nearby(Quantities quantities, SplittableRandom random) {
     RouteTable prices = problem.costs().crisp(cost -> random.nextInt(-100, 101));
     return REACHES.stream()
-        .map(reach -> new MilpEngine().bestCost(quantities.around(reach, prices, rule), stop))
+        .map(reach -> ScenarioSolver.cheapest(quantities.around(reach, prices, rule), stop))
         .flatMap(Optional::stream)
-        .map(end -> end.witness().scenario())
+        .map(Witness::scenario)
         .findFirst();
   }
 

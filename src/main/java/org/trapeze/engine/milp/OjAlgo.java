@@ -16,9 +16,6 @@ final class OjAlgo {
   /** An LP's quantities are scaled to this size, at which rounding stays below the tolerances. */
   static final double QUANTITY = 1e3;
 
-  /** The largest dense tableau, in entries, that is worth its memory. */
-  private static final long TABLEAU = 10_000_000;
-
   /** How often a waiting caller looks at its deadline. */
   private static final long POLL_MILLIS = 5;
 
@@ -52,11 +49,6 @@ final class OjAlgo {
   /** Every model starts here, so that ojAlgo is silenced before it loads. */
   static ExpressionsBasedModel newModel() {
     return new ExpressionsBasedModel();
-  }
-
-  /** Returns whether an LP with so many two-sided constraints and variables is small enough. */
-  static boolean fits(long constraints, long variables) {
-    return 2 * constraints * (variables + 2 * constraints) <= TABLEAU;
   }
 
   /** Adds a constraint on a sum, which has no terms yet. An infinite limit is left out. */

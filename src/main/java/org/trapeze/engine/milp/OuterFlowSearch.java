@@ -52,12 +52,8 @@ final class OuterFlowSearch {
         .orElse(1);
   }
 
-  /** Returns the envelope, or nothing if the deadline passes first or the LPs are too large. */
+  /** Returns the envelope, or nothing if the deadline passes first . */
   Optional<OuterFlows> run(Deadline deadline) {
-    if (!OjAlgo.fits(
-        box.sources() + box.destinations(), (long) box.sources() * box.destinations())) {
-      return Optional.empty();
-    }
     for (Side side : Side.values()) {
       widen(cost.end(side).witness().plan()::amount);
     }

@@ -9,6 +9,7 @@ import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 import org.trapeze.engine.Deadline;
+import org.trapeze.problem.InvalidProblemException;
 
 /**
  * The LP behind the best cost (9), and behind one scenario:
@@ -28,14 +29,22 @@ final class TransportModel {
   /** An LP that takes longer than this is cycling, and the exact method takes over. */
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+  /** The largest tableau, in entries, that ojAlgo solves in seconds: about 135×135 routes. */
+  private static final long TABLEAU = 10_000_000;
+
   private TransportModel() {}
 
   /** Returns each arc's amount in a cheapest plan, if there is a plan. Ignores the time limit. */
   static Optional<long[]> cheapest(Transport transport, Deadline deadline) {
     deadline.throwIfCancelled();
+    long rows = 2L * transport.nodes();
+    if (rows * (transport.arcs() + rows) > TABLEAU) {
+      throw new InvalidProblemException(
+          "the problem is too large for the MILP engine; choose the network engine");
+    }
 
     long[] start =
-        OjAlgo.fits(transport.nodes(), transport.arcs()) && transport.largestQuantity() > 0
+        transport.largestQuantity() > 0
             ? approximate(transport, Deadline.after(PATIENCE, deadline::isCancelled))
             : new long[transport.arcs()];
     return new Circulation(transport, start).settle(deadline);

@@ -24,6 +24,7 @@ import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Shipment;
@@ -192,6 +193,14 @@ class MilpEngineTest {
     double least = box.demands().stream().mapToDouble(Interval::low).sum();
     double most = box.demands().stream().mapToDouble(Interval::high).sum();
     assertCost(box, 0.9 * least, 0.9 * most);
+  }
+
+  @Test
+  void aProblemThatWouldTakeHoursIsRefused() {
+    Box box = Boxes.random(new Random(2), 200, 200, () -> 1, () -> 1);
+    assertThatThrownBy(() -> engine.bestCost(box, Deadline.none()))
+        .isInstanceOf(InvalidProblemException.class)
+        .hasMessageContaining("choose the network engine");
   }
 
   @Test
