@@ -32,10 +32,14 @@ public final class FigureView extends Region {
     sheet = new FigureSheet(Optional.of(label -> framing.set(framing.get().toggled(label))));
     getChildren().addAll(sheet, readOut);
     dress(this);
-    setFocusTraversable(true);
+    // The chart takes the focus and not the whole view, or Tab would pass the legend by.
+    sheet.chart().setFocusTraversable(true);
     setMinSize(0, 0);
     setPrefSize(600, 380);
-    setAccessibleHelp("Plus and minus zoom, the arrow keys pan, and 0 shows the whole figure.");
+    sheet
+        .chart()
+        .setAccessibleHelp(
+            "Plus and minus zoom, the arrow keys pan, and 0 shows the whole figure.");
     InvalidationListener redraw = any -> redraw();
     List.<Observable>of(
             figure, highlight, framing, widthProperty(), heightProperty(), backgroundProperty())
@@ -111,8 +115,10 @@ public final class FigureView extends Region {
     Figure shown = figure.get();
     readOut.setVisible(false);
     sheet.show(shown, framing.get(), highlight.get(), Paper.behind(getBackground()), size());
-    setAccessibleText(
-        shown.title() + ". " + shown.notice().orElse(String.join(" ", shown.notes())));
+    sheet
+        .chart()
+        .setAccessibleText(
+            shown.title() + ". " + shown.notice().orElse(String.join(" ", shown.notes())));
   }
 
   @Override

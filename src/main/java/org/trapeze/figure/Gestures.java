@@ -41,7 +41,7 @@ final class Gestures {
     area.setOnMouseClicked(this::click);
     area.setOnScroll(this::scroll);
     area.setOnZoom(pinch -> zoom(pinch.getX(), pinch.getY(), pinch.getZoomFactor()));
-    view.setOnKeyPressed(this::key);
+    sheet.chart().setOnKeyPressed(this::key);
   }
 
   private static Point2D pixel(MouseEvent event) {
@@ -69,7 +69,7 @@ final class Gestures {
 
   private void press(MouseEvent event) {
     grip = new Point2D(event.getSceneX(), event.getSceneY());
-    view.requestFocus();
+    sheet.chart().requestFocus();
   }
 
   private void drag(MouseEvent event) {
@@ -100,7 +100,7 @@ final class Gestures {
   }
 
   private void key(KeyEvent event) {
-    if (!view.isFocused() || event.isShortcutDown() || event.isAltDown()) {
+    if (event.isShortcutDown() || event.isAltDown()) {
       return;
     }
     switch (event.getCode()) {

@@ -130,9 +130,11 @@ class ResultsPaneTest {
     robot.drag(inPlot("#objective-figure", 0.6, 0.5)).dropBy(-40, 0);
     assertThat(model.framings.current.get().zoom().orElseThrow().minX())
         .isGreaterThan(zoomed.minX());
-    robot.type(KeyCode.DIGIT0).clickOn("#legend-1");
+    robot.type(KeyCode.DIGIT0, KeyCode.TAB, KeyCode.TAB, KeyCode.SPACE);
     assertThat(model.framings.current.get())
         .isEqualTo(new Framing(Set.of("Non-membership ν"), Optional.empty()));
+    robot.clickOn("#legend-1");
+    assertThat(model.framings.current.get()).isEqualTo(Framing.WHOLE);
   }
 
   @Test
