@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -84,7 +85,7 @@ public final class WindowBenchmark {
     report("entering a cell", sample(k -> time(() -> enter("2" + k), () -> true)));
   }
 
-  private static double[] sample(java.util.function.IntToDoubleFunction measure) {
+  private static double[] sample(IntToDoubleFunction measure) {
     return IntStream.range(0, SAMPLE).mapToDouble(measure).toArray();
   }
 

@@ -1,5 +1,8 @@
 package org.trapeze.ui;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javafx.application.Platform;
 import org.trapeze.figure.Toolkits;
@@ -21,14 +24,23 @@ final class Desktop {
       throw new NoWindowException("the window needs a display, and DISPLAY is not set");
     }
     Toolkits.silenceClasspathWarning();
+    // JavaFX prints a trace for each native library that it tries in vain, even the optional
+    // OpenGL.
+    PrintStream errors = System.err;
+    if (!Boolean.getBoolean("prism.verbose")) {
+      System.setErr(
+          new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+    }
     try {
       Platform.startup(() -> {});
     } catch (RuntimeException | LinkageError e) {
       throw new NoWindowException(need(linux, display, String.valueOf(e.getMessage())));
+    } finally {
+      System.setErr(errors);
     }
   }
 
-  static String need(boolean linux, String display, String failure) {
+  private static String need(boolean linux, String display, String failure) {
     if (!linux) {
       return "the window needs a desktop on which JavaFX can start (" + Excerpt.of(failure) + ")";
     }

@@ -1,5 +1,6 @@
 package org.trapeze.ui;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
@@ -34,7 +35,7 @@ final class Drops {
   private void dropped(DragEvent event) {
     Dragboard board = event.getDragboard();
     List<Path> files =
-        board.hasFiles() ? board.getFiles().stream().map(java.io.File::toPath).toList() : List.of();
+        board.hasFiles() ? board.getFiles().stream().map(File::toPath).toList() : List.of();
     String text = files.isEmpty() && board.hasString() ? board.getString() : "";
     event.setDropCompleted(true);
     event.consume();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -41,8 +42,9 @@ final class MainWindow {
     this.bench = bench;
     Forms.follow(bench.theme, Theme::apply);
     layout = new RememberedLayout(stage, bench.settings);
-    Menus menus = new Menus(bench);
     editor = new EditorPane(bench.editor, bench.editing);
+    bench.document.onReplaced(editor::requestFocus);
+    Menus menus = new Menus(bench, editor::requestFocus);
     options = new OptionsBar(bench.choices, menus.solve, menus.exportFigure, bench.notices);
     editor.setMinWidth(LEAST_PANE_WIDTH);
     results.setMinSize(LEAST_PANE_WIDTH, 0);
@@ -110,11 +112,16 @@ final class MainWindow {
   }
 
   private void focusNextPane() {
-    if (editor.isFocusWithin()) {
+    if (hasFocus(editor)) {
       firstFocusable(results).orElse(options).requestFocus();
     } else {
-      (results.isFocusWithin() ? options : editor).requestFocus();
+      (hasFocus(results) ? options : editor).requestFocus();
     }
+  }
+
+  private boolean hasFocus(Node pane) {
+    return Stream.iterate(stage.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+        .anyMatch(pane::equals);
   }
 
   private static Optional<Node> firstFocusable(Node node) {

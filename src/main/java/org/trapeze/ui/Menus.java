@@ -27,9 +27,15 @@ final class Menus {
 
   private final Workbench bench;
 
-  Menus(Workbench bench) {
+  Menus(Workbench bench, Runnable focusGrid) {
     this.bench = bench;
-    solve = Command.of("solve", "_Solve", bench.solver::solve).on("F5");
+    Runnable solving =
+        () -> {
+          // An option that is half typed takes effect when it loses the focus.
+          focusGrid.run();
+          bench.solver.solve();
+        };
+    solve = Command.of("solve", "_Solve", solving).on("F5");
     stop =
         Command.of("stop", "S_top", bench.solver::stop)
             .on("Shift+F5")

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.Platform;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileException;
@@ -15,7 +16,7 @@ import org.trapeze.ui.dialog.Dialogs;
 final class Mishaps implements Thread.UncaughtExceptionHandler {
   private final Path folder;
   private final Dialogs dialogs;
-  private final Set<Class<?>> told = java.util.concurrent.ConcurrentHashMap.newKeySet();
+  private final Set<Class<?>> told = ConcurrentHashMap.newKeySet();
 
   Mishaps(Path folder, Dialogs dialogs) {
     this.folder = folder;

@@ -12,7 +12,6 @@ import org.trapeze.io.files.Samples;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.WindowDialogs;
 import org.trapeze.ui.document.Opening;
-import org.trapeze.ui.editor.EditorViewModel;
 import org.trapeze.ui.settings.Settings;
 import org.trapeze.ui.settings.UserFolders;
 
@@ -31,7 +30,8 @@ public final class Window {
     CompletableFuture<Draft> first =
         CompletableFuture.supplyAsync(
             () ->
-                file.isPresent() ? EditorViewModel.blank() : Draft.of(Samples.opening().problem()));
+                file.map(named -> Opening.preview(named, sheet))
+                    .orElseGet(() -> Draft.of(Samples.opening().problem())));
     Desktop.connect();
     try {
       first

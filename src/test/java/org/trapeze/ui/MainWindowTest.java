@@ -1,5 +1,6 @@
 package org.trapeze.ui;
 
+import static javafx.scene.input.KeyCode.A;
 import static javafx.scene.input.KeyCode.C;
 import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DELETE;
@@ -7,6 +8,8 @@ import static javafx.scene.input.KeyCode.DOWN;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F2;
+import static javafx.scene.input.KeyCode.F5;
+import static javafx.scene.input.KeyCode.F6;
 import static javafx.scene.input.KeyCode.J;
 import static javafx.scene.input.KeyCode.LEFT;
 import static javafx.scene.input.KeyCode.N;
@@ -207,6 +210,17 @@ class MainWindowTest {
     Settings later = new Settings(folder);
     assertThat(Theme.remembered(later)).isEqualTo(Theme.DARK);
     assertThat(later.number("window.width")).contains(stage.getWidth());
+  }
+
+  @Test
+  void theKeyboardReachesTheOptionsAndComesBack() throws Exception {
+    robot.push(F6).push(F6).push(SHORTCUT, A);
+    write("3").push(F5);
+    await(() -> label("status").startsWith("Solved"));
+    assertThat(result().orElseThrow().levels(Curve.MEMBERSHIP)).hasSize(3);
+    robot.push(F6).push(F6).push(F6);
+    write("7").push(ENTER);
+    assertThat(grid()).contains("/S1|7|");
   }
 
   @Test

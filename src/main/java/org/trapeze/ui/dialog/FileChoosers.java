@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.settings.Settings;
@@ -74,7 +75,7 @@ final class FileChoosers {
   /** Returns the window at work, which may be a dialog of the main one. */
   private Window frontWindow() {
     return Window.getWindows().stream()
-        .filter(window -> window instanceof javafx.stage.Stage && window.isFocused())
+        .filter(window -> window instanceof Stage && window.isFocused())
         .findFirst()
         .orElse(owner);
   }

@@ -1,5 +1,7 @@
 package org.trapeze.ui.document;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,9 @@ import org.trapeze.ui.settings.Settings;
  * Brings another problem into the window. A file that cannot be read leaves the open one as it is.
  */
 public final class Opening {
+  /** A larger file would hold the window up. */
+  private static final long PREVIEW_BYTES = 2_000_000;
+
   private final Document document;
   private final Saving saving;
   private final Settings settings;
@@ -27,6 +32,26 @@ public final class Opening {
     this.saving = saving;
     this.settings = settings;
     this.dialogs = dialogs;
+  }
+
+  /**
+   * Returns a table for the window's first frame, read while JavaFX starts. It is blank if the file
+   * needs a question or an error, which opening it properly will bring.
+   */
+  public static Draft preview(Path file, Optional<String> sheet) {
+    try {
+      if (Files.isRegularFile(file) && Files.size(file) <= PREVIEW_BYTES) {
+        Draft draft = ProblemFiles.open(file, sheet).draft();
+        return refusal(draft).isEmpty() ? draft : EditorViewModel.blank();
+      }
+      return EditorViewModel.blank();
+    } catch (IOException | FileException toldLater) {
+      return EditorViewModel.blank();
+    }
+  }
+
+  private static Optional<String> refusal(Draft draft) {
+    return EditorViewModel.refusal(draft.sources().size(), draft.destinations().size());
   }
 
   /** Starts an empty table. */
@@ -94,8 +119,7 @@ public final class Opening {
   }
 
   private boolean fits(Draft draft) {
-    Optional<String> refusal =
-        EditorViewModel.refusal(draft.sources().size(), draft.destinations().size());
+    Optional<String> refusal = refusal(draft);
     refusal.ifPresent(why -> dialogs.showError("The problem was not opened", why));
     return refusal.isEmpty();
   }

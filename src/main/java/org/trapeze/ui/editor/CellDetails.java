@@ -66,7 +66,7 @@ record CellDetails(
     String words = inWords(value.membership());
     if (value.isIntuitionistic()) {
       words +=
-          ". Not ruled out (ν < 1): "
+          ".\nNot ruled out (ν < 1): "
               + span(value.nonMembership().t1(), value.nonMembership().t4());
     }
     return new CellDetails(place, text, Sentence.of(words), false, Optional.of(value));

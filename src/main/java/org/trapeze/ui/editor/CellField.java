@@ -4,6 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
+import org.trapeze.io.Excerpt;
 import org.trapeze.ui.support.Forms;
 
 /**
@@ -30,6 +31,12 @@ final class CellField extends TextField {
     editor.typedProperty().addListener((property, old, text) -> display(text));
     textProperty().addListener((property, old, text) -> typed(text));
     addEventFilter(KeyEvent.KEY_TYPED, this::ignoreIfNotForCell);
+  }
+
+  /** Keeps pasted cells apart: a text field would drop the tab between 1 and 2, and show 12. */
+  @Override
+  public void paste() {
+    replaceSelection(Excerpt.oneLine(TextClipboard.SYSTEM.read().strip()));
   }
 
   private void display(String text) {

@@ -49,6 +49,15 @@ public final class CheckedDraft {
     return Sentence.capitalised(String.join(" and ", steps));
   }
 
+  /** Says where the first wrongly typed cell is and why, or nothing if there is none. */
+  String firstMistake() {
+    return badCells.values().stream()
+        .filter(bad -> !bad.text().isBlank())
+        .map(bad -> Sentence.of(bad.address() + ": " + bad.cause()))
+        .findFirst()
+        .orElse("");
+  }
+
   Optional<FuzzyNumber> number(Field field) {
     return reading.number(field);
   }

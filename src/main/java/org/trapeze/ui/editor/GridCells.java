@@ -15,6 +15,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
 import org.trapeze.problem.Objective;
+import org.trapeze.ui.dialog.Sentence;
 
 /**
  * A {@link SpreadsheetView} of one size, whose texts, marks and widths follow the view model. A
@@ -90,13 +91,13 @@ final class GridCells {
     Sheet sheet = now.sheet();
     BitSet changedColumns = new BitSet();
     for (Cell cell : sheet.all().cells().toList()) {
-      SpreadsheetCell drawn = drawn(cell);
+      SpreadsheetCellBase drawn = drawn(cell);
       String text = Excerpt.oneLine(shown(sheet, cell));
       if (!text.equals(drawn.getItem())) {
         drawn.setItem(text);
         changedColumns.set(cell.column());
       }
-      sheet.field(cell).ifPresent(field -> mark(drawn, markOf(now.checked(), field)));
+      sheet.field(cell).ifPresent(field -> mark(drawn, now.checked(), field));
     }
     changedColumns.stream()
         .forEach(column -> hold(view.getColumns().get(column), widths.of(sheet, column)));
@@ -119,7 +120,9 @@ final class GridCells {
         .orElse("forbidden");
   }
 
-  private static void mark(SpreadsheetCell drawn, String wanted) {
+  private static void mark(SpreadsheetCellBase drawn, CheckedDraft checked, Field field) {
+    String wanted = markOf(checked, field);
+    drawn.setTooltip(checked.fault(field).map(bad -> Sentence.of(bad.cause())).orElse(null));
     for (String mark : MARKS) {
       style(drawn, mark, mark.equals(wanted));
     }
@@ -143,7 +146,7 @@ final class GridCells {
     }
   }
 
-  private SpreadsheetCell drawn(Cell cell) {
-    return view.getGrid().getRows().get(cell.row()).get(cell.column());
+  private SpreadsheetCellBase drawn(Cell cell) {
+    return (SpreadsheetCellBase) view.getGrid().getRows().get(cell.row()).get(cell.column());
   }
 }

@@ -9,6 +9,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -84,6 +85,7 @@ final class GridView extends StackPane {
             });
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
     addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+    addEventFilter(KeyEvent.KEY_PRESSED, this::showMenuOnItsKey);
     // Scrolling, or the control's own zoom on Ctrl and the wheel, would leave the field behind.
     addEventFilter(
         ScrollEvent.ANY,
@@ -124,15 +126,25 @@ final class GridView extends StackPane {
 
   private void showMenu(ContextMenuEvent event) {
     event.consume();
+    if (!event.isKeyboardTrigger()) {
+      showMenuAt(new Point2D(event.getScreenX(), event.getScreenY()));
+    }
+  }
+
+  /** GTK does not turn these keys into a request for the menu. */
+  private void showMenuOnItsKey(KeyEvent event) {
+    if (event.getCode() == KeyCode.CONTEXT_MENU
+        || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+      event.consume();
+      showMenuAt(field.localToScreen(0, field.getHeight()));
+    }
+  }
+
+  private void showMenuAt(Point2D onScreen) {
     if (menu.getItems().isEmpty()) {
       menu.getItems().addAll(commands.contextMenu());
     }
-    Bounds cell = field.localToScreen(field.getLayoutBounds());
-    boolean keyboard = event.isKeyboardTrigger();
-    menu.show(
-        getScene().getWindow(),
-        keyboard ? cell.getMinX() : event.getScreenX(),
-        keyboard ? cell.getMaxY() : event.getScreenY());
+    menu.show(getScene().getWindow(), onScreen.getX(), onScreen.getY());
   }
 
   private void revealSoon() {

@@ -6,6 +6,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Window;
@@ -75,7 +76,7 @@ final class NotationGuide {
     heading.getStyleClass().add("guide-heading");
     table.add(heading, 0, table.getRowCount(), 2, 1);
     for (Entry entry : entries) {
-      javafx.scene.layout.HBox spellings = new javafx.scene.layout.HBox(GAP);
+      HBox spellings = new HBox(GAP);
       for (String spelling : entry.spellings()) {
         Label label = new Label(spelling);
         label.getStyleClass().add("guide-spelling");

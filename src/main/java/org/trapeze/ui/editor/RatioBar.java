@@ -2,16 +2,12 @@ package org.trapeze.ui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.Locale;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.trapeze.io.Field;
-import org.trapeze.ui.dialog.Sentence;
-import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Forms;
 
 /** What a ratio adds to the editor: the switch between its two grids, and its fixed terms. */
@@ -24,16 +20,13 @@ final class RatioBar extends FlowPane {
   RatioBar(EditorViewModel editor, Runnable focusGrid) {
     this.editor = editor;
     setId("ratio-bar");
-    Label fault =
-        Forms.label("fixed-term-fault", editor.checkedProperty().map(RatioBar::termFault));
     getChildren()
         .addAll(
             new HBox(
                 layer(Layer.COSTS, "Costs c", Styles.LEFT_PILL, focusGrid),
                 layer(Layer.DENOMINATORS, "Denominators d", Styles.RIGHT_PILL, focusGrid)),
             term(Field.FIXED_COST, "Fixed cost θ", "fixed-cost"),
-            term(Field.FIXED_DENOMINATOR, "Fixed denom. β", "fixed-denominator"),
-            Controls.shownWhile(fault, fault.textProperty().isNotEmpty()));
+            term(Field.FIXED_DENOMINATOR, "Fixed denom. β", "fixed-denominator"));
   }
 
   private Node layer(Layer layer, String text, String pill, Runnable focusGrid) {
@@ -64,13 +57,5 @@ final class RatioBar extends FlowPane {
         });
     field.textProperty().addListener((property, old, text) -> editor.typeFixedTerm(term, text));
     return Forms.labelled(label, id, field, FORMULA);
-  }
-
-  private static String termFault(CheckedDraft checked) {
-    return Stream.of(Field.FIXED_COST, Field.FIXED_DENOMINATOR)
-        .flatMap(term -> checked.fault(term).stream())
-        .map(bad -> Sentence.of(bad.address() + ": " + bad.cause()))
-        .findFirst()
-        .orElse("");
   }
 }

@@ -6,12 +6,13 @@ import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import org.trapeze.ui.support.Command;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Forms;
 
 /** The line under the grid: both totals, whether they can balance, and any cells left to mend. */
-final class TotalsBar extends FlowPane {
+final class TotalsBar extends VBox {
   private static final PseudoClass CAN_BALANCE = PseudoClass.getPseudoClass("can-balance");
 
   TotalsBar(ObservableValue<CheckedDraft> checked, Command nextBadCell, Runnable focusGrid) {
@@ -23,11 +24,14 @@ final class TotalsBar extends FlowPane {
     mend.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
     mend.getStyleClass().addAll("flat", "small");
     mend.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run());
-    getChildren()
-        .addAll(
+    FlowPane line =
+        new FlowPane(
             Forms.label("total-supply", totals.map(now -> "Total supply " + now.supply())),
             Forms.label("total-demand", totals.map(now -> "Total demand " + now.demand())),
             Controls.shownWhile(verdict, totals.map(now -> !now.verdict().isEmpty())),
             Controls.shownWhile(mend, nextBadCell.enabled()));
+    line.setId("totals-line");
+    Label mistake = Forms.label("first-mistake", checked.map(CheckedDraft::firstMistake));
+    getChildren().addAll(line, Controls.shownWhile(mistake, mistake.textProperty().isNotEmpty()));
   }
 }

@@ -33,6 +33,7 @@ class EditorViewModelTest {
     assertThat(details.place()).isEqualTo("Cost from Niš to Pécs");
     assertThat(details.text()).isEqualTo("(9, 4, 1)");
     assertThat(details.bad()).isTrue();
+    assertThat(desk.checked().firstMistake()).startsWith("Cost from Niš to Pécs: the corners");
     assertThat(details.meaning()).contains("out of order");
   }
 
