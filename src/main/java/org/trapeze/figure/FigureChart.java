@@ -43,6 +43,8 @@ final class FigureChart extends XYChart {
     getLegend().getNode().setVisible(false);
     getTitleLabel().setVisible(false);
     getMenuPane().setTop(null);
+    getMenuPane().setFocusTraversable(false);
+    getPlotArea().setFocusTraversable(false);
     setMinSize(0, 0);
     setPrefSize(0, 0);
     setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
