@@ -212,6 +212,17 @@
         <directory>samples</directory>
         <targetPath>org/trapeze/samples</targetPath>
       </resource>
+      <resource>
+        <directory>packaging/licences</directory>
+        <targetPath>META-INF/trapeze/licences</targetPath>
+      </resource>
+      <resource>
+        <directory>packaging/icons</directory>
+        <includes>
+          <include>trapeze.png</include>
+        </includes>
+        <targetPath>org/trapeze/ui</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -254,6 +265,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <sourceFileIncludes>
+            <sourceFileInclude>org/trapeze/*.java</sourceFileInclude>
+            <sourceFileInclude>org/trapeze/fuzzy/*.java</sourceFileInclude>
+            <sourceFileInclude>org/trapeze/problem/*.java</sourceFileInclude>
+            <sourceFileInclude>org/trapeze/result/*.java</sourceFileInclude>
+            <sourceFileInclude>org/trapeze/sweep/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+          <doclint>all,-missing</doclint>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -269,6 +299,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
@@ -279,6 +311,15 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.trapeze.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- From Java 24 on, JavaFX's native code is otherwise warned about. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <projectName>Trapeze</projectName>
+                  <addHeader>false</addHeader>
                 </transformer>
               </transformers>
             </configuration>
