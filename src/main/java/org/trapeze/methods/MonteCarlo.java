@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
@@ -70,7 +71,7 @@ public final class MonteCarlo {
         samples,
         samples.size() == count || stop.isCancelled()
             ? List.of()
-            : List.of((count - samples.size()) + " of " + count + " draws found no plan"));
+            : List.of((count - samples.size()) + " of " + count + " draws gave no checked plan"));
   }
 
   private static SweepOptions widestLevel(BalanceRule rule) {
@@ -92,7 +93,9 @@ public final class MonteCarlo {
   private static Optional<Sample> draw(Sampler sampler, long seed, Deadline stop) {
     try {
       return stop.isCancelled() ? Optional.empty() : sampler.draw(new SplittableRandom(seed));
-    } catch (CancellationException e) {
+    } catch (CancellationException | InvalidProblemException e) {
+      // One draw whose answer fails its check is counted in a warning, and spoils no other.
+
       return Optional.empty();
     }
   }
