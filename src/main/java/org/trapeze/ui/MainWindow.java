@@ -11,6 +11,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -27,7 +28,7 @@ import org.trapeze.ui.support.Forms;
 /** Lays the window out: menus and options on top, the editor beside the results, and the status. */
 final class MainWindow {
   private static final double EDITOR_SHARE = 0.54;
-  private static final double LEAST_PANE_WIDTH = 240;
+  private static final double LEAST_PANE_WIDTH = 390;
 
   private final Stage stage;
   private final Workbench bench;
@@ -62,15 +63,18 @@ final class MainWindow {
     root.setBottom(
         new StatusBar(bench.solver, menus.stop, bench.notices.latestProperty(), bench.dialogs));
     Scene scene = new Scene(root);
-    scene
-        .getStylesheets()
-        .add(Objects.requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
+    scene.getStylesheets().add(resource("window.css"));
     new MenuKeys(bar).listenOn(scene);
     new Drops(bench).acceptOn(scene);
     stage.setScene(scene);
+    stage.getIcons().add(new Image(resource("trapeze.png")));
     stage.titleProperty().bind(bench.document.titleProperty());
     stage.setOnCloseRequest(this::closing);
     stage.setOnHidden(event -> bench.close());
+  }
+
+  private static String resource(String name) {
+    return Objects.requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
   }
 
   /** Shows the grid first, and brings in the charts, which are slow to load, straight after. */

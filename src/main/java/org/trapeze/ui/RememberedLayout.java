@@ -5,10 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.settings.Settings;
 
 /** The window's place, size and dividers, kept between runs and always brought back on screen. */
@@ -18,12 +26,33 @@ final class RememberedLayout {
   private static final double LEAST_WIDTH = 800;
   private static final double LEAST_HEIGHT = 520;
   private static final double LEAST_SHARE = 0.1;
+  private static final double FRAME = 20;
+  private static final double APPEARING_SECONDS = 4;
 
-  private record Divider(String key, DoubleProperty position, double usual) {}
+  /** A divider, and the share that the user wants, from which a small window may force it. */
+  private static final class Divider {
+    private final String key;
+    private final DoubleProperty position;
+    private final double usual;
+    private double wanted;
+    private double atPress;
+
+    Divider(String key, DoubleProperty position) {
+      this.key = key;
+      this.position = position;
+      usual = position.get();
+    }
+
+    void want(double share) {
+      wanted = share;
+      position.set(share);
+    }
+  }
 
   private final Stage stage;
   private final Settings settings;
   private final List<Divider> dividers = new ArrayList<>();
+  private @Nullable Bounds laidOut;
 
   RememberedLayout(Stage stage, Settings settings) {
     this.stage = stage;
@@ -32,18 +61,40 @@ final class RememberedLayout {
 
   /** Restores a divider, and remembers it from now on. */
   void keep(String name, DoubleProperty position) {
-    Divider divider = new Divider("divider." + name, position, position.get());
+    Divider divider = new Divider("divider." + name, position);
     dividers.add(divider);
-    settings
-        .number(divider.key())
-        .ifPresent(share -> position.set(clamp(share, LEAST_SHARE, 1 - LEAST_SHARE)));
+    divider.want(
+        clamp(settings.number(divider.key).orElse(divider.usual), LEAST_SHARE, 1 - LEAST_SHARE));
   }
 
   void resetDividers() {
-    dividers.forEach(divider -> divider.position().set(divider.usual()));
+    dividers.forEach(divider -> divider.want(divider.usual));
+  }
+
+  /** Lets only the mouse move the dividers. Resizing would shift them for good. */
+  private void holdDividers(Scene scene) {
+    scene.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> dividers.forEach(divider -> divider.atPress = divider.position.get()));
+    scene.addEventFilter(
+        MouseEvent.MOUSE_RELEASED,
+        event ->
+            dividers.stream()
+                .filter(divider -> divider.position.get() != divider.atPress)
+                .forEach(divider -> divider.want(divider.position.get())));
+    scene.addPostLayoutPulseListener(
+        () -> {
+          Bounds size = scene.getRoot().getLayoutBounds();
+          if (!size.equals(laidOut)) {
+            laidOut = size;
+            dividers.forEach(divider -> divider.want(divider.wanted));
+            Platform.requestNextPulse();
+          }
+        });
   }
 
   void showStage() {
+    holdDividers(stage.getScene());
     Optional<Double> x = settings.number("window.x");
     Optional<Double> y = settings.number("window.y");
     double width = Math.max(LEAST_WIDTH, settings.number("window.width").orElse(WIDTH));
@@ -58,15 +109,29 @@ final class RememberedLayout {
     height = Math.min(height, screen.getHeight());
     stage.setX(within(x, screen.getMinX(), screen.getMaxX() - width));
     stage.setY(within(y, screen.getMinY(), screen.getMaxY() - height));
-    // Some X11 window managers lose the first size, but heed a change made after showing.
-    stage.setWidth(width - 1);
-    stage.setHeight(height - 1);
-    stage.show();
     stage.setWidth(width);
     stage.setHeight(height);
+    stage.show();
+    insistOnSize(width, height);
     stage.setMinWidth(Math.min(LEAST_WIDTH, width));
     stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
     stage.setMaximized(settings.flag("window.maximised", false));
+  }
+
+  /** Under some X11 window managers, a new window falls back to its least size as it appears. */
+  private void insistOnSize(double width, double height) {
+    Runnable restore =
+        () -> {
+          if (stage.getWidth() < Math.min(width, LEAST_WIDTH + FRAME) && !stage.isMaximized()) {
+            stage.setWidth(width);
+            stage.setHeight(height);
+          }
+        };
+    ChangeListener<Number> watch = (property, old, now) -> Platform.runLater(restore);
+    stage.widthProperty().addListener(watch);
+    PauseTransition appearing = new PauseTransition(Duration.seconds(APPEARING_SECONDS));
+    appearing.setOnFinished(event -> stage.widthProperty().removeListener(watch));
+    appearing.play();
   }
 
   void remember() {
@@ -84,7 +149,7 @@ final class RememberedLayout {
               "window.height",
               stage.getHeight()));
     }
-    dividers.forEach(divider -> layout.put(divider.key(), divider.position().get()));
+    dividers.forEach(divider -> layout.put(divider.key, divider.wanted));
     settings.put(layout);
   }
 

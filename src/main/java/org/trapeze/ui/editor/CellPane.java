@@ -14,6 +14,7 @@ import org.trapeze.ui.support.Forms;
 
 /** The active cell in full: its place, its text, what it means, and its µ and ν. */
 final class CellPane extends HBox {
+  private static final double LEAST_TEXT_WIDTH = 230;
   private static final PseudoClass BAD = PseudoClass.getPseudoClass("bad");
 
   CellPane(ObservableValue<CellDetails> details, Command notation) {
@@ -30,7 +31,7 @@ final class CellPane extends HBox {
     heading.setId("cell-heading");
     VBox words = new VBox(heading, text, meaning);
     words.setId("cell-words");
-    words.setMinWidth(0);
+    words.setMinWidth(LEAST_TEXT_WIDTH);
     words.setPrefWidth(0);
     setHgrow(words, Priority.ALWAYS);
 
