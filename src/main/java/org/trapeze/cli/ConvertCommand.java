@@ -1,5 +1,6 @@
 package org.trapeze.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.trapeze.io.files.ProblemFiles;
@@ -30,8 +31,9 @@ final class ConvertCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Terminal terminal = Terminal.of(command);
+    input.requireSeparate(output);
     Problem problem = input.read(terminal);
     ProblemFiles.formatFor(problem, output).losses(problem).forEach(terminal::warn);
     ProblemFiles.write(problem, output);

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.trapeze.io.report.SimulationReport;
 import org.trapeze.methods.MonteCarlo;
 import org.trapeze.methods.Simulation;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -45,17 +46,24 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (samples < 1 || samples > MonteCarlo.MAX_SAMPLES) {
-      throw new ParameterException(
-          command.commandLine(),
-          "--samples must be from 1 to " + MonteCarlo.MAX_SAMPLES + ", not " + samples);
-    }
     Terminal terminal = Terminal.of(command);
     output.check(input);
     Problem problem = input.read(terminal);
-    Simulation simulation = MonteCarlo.run(problem, balance.rule(), samples, seed, () -> false);
+    Simulation simulation = simulate(problem);
     simulation.warnings().forEach(terminal::warn);
     output.write(new SimulationReport(problem, balance.rule(), seed, simulation.samples()));
     return ExitCode.OK;
+  }
+
+  /** How many samples fit depends on the problem, so only the run can refuse their number. */
+  private Simulation simulate(Problem problem) {
+    try {
+      return MonteCarlo.run(problem, balance.rule(), samples, seed, () -> false);
+    } catch (InvalidProblemException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      String range = String.valueOf(e.getMessage()).replace("the number of samples", "--samples");
+      throw new ParameterException(command.commandLine(), range, e);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.Curve;
@@ -90,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
           terminal.sweep(problem, options.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
     }
     OptionalDouble limit = budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget);
-    output.write(new ResultReport(result, new Questions(limit, chosen, witnesses)));
+    output.write(new ResultReport(result, new Questions(limit, chosen, witnesses, Set.of())));
     return ExitCode.OK;
   }
 

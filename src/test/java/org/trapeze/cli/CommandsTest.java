@@ -42,6 +42,7 @@ class CommandsTest {
           solve {} -o nowhere/result.csv        | there is no folder
           solve {} --sheet June                 | not a workbook
           simulate {} --samples 0               | --samples must be from 1
+          simulate samples/flour-mills.json --samples 999999 | --samples must be from 1
           simulate {} --seed x                  | not a whole number
           convert {} problem.doc                | must end in
           convert samples/ratio.json ratio.csv  | denominators
@@ -70,6 +71,7 @@ class CommandsTest {
   void aResultNeverReplacesItsProblem() throws IOException {
     Path file = Files.copy(TestRun.problem("example-1"), folder.resolve("a.json"));
     assertThat(TestRun.of("solve {} -o {}", file, file).status()).isEqualTo(2);
+    assertThat(TestRun.of("convert {} {}", file, file).status()).isEqualTo(2);
     assertThat(file).hasSameBinaryContentAs(TestRun.problem("example-1"));
   }
 

@@ -22,7 +22,7 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
     }
     for (Curve curve : result.problem().curves()) {
       json.writeObjectFieldStart(Wording.key(curve));
-      for (ReadOut figure : ReadOut.of(result, curve, questions.budget())) {
+      for (ReadOut figure : ReadOut.of(result, curve, questions)) {
         readOut(figure);
       }
       json.writeEndObject();

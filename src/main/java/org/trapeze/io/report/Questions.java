@@ -3,6 +3,7 @@ package org.trapeze.io.report;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
@@ -15,14 +16,18 @@ import org.trapeze.result.RouteUse;
  * @param budget the cost to stay within, or the profit to reach
  * @param chosen each curve's level at which the use of the routes is asked for; empty if none is
  * @param witnesses whether the scenarios behind the ends are wanted in full
+ * @param cutShort the curves that lack a level that was asked for, from which nothing is read
  */
-public record Questions(OptionalDouble budget, Map<Curve, Level> chosen, boolean witnesses) {
+public record Questions(
+    OptionalDouble budget, Map<Curve, Level> chosen, boolean witnesses, Set<Curve> cutShort) {
   /** Nothing beyond the curves. */
-  public static final Questions NONE = new Questions(OptionalDouble.empty(), Map.of(), false);
+  public static final Questions NONE =
+      new Questions(OptionalDouble.empty(), Map.of(), false, Set.of());
 
   /** Copies the levels into the order of their curves. */
   public Questions {
     chosen = Collections.unmodifiableMap(new TreeMap<>(chosen));
+    cutShort = Set.copyOf(cutShort);
   }
 
   /** Returns whether optimal plans use a route, as far as a level's envelopes decide it. */

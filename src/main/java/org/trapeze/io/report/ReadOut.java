@@ -22,7 +22,11 @@ import org.trapeze.result.Result;
  */
 record ReadOut(String key, String label, Interval range, boolean isRange, boolean proven) {
   /** Returns those that the curve's levels allow. */
-  static List<ReadOut> of(Result result, Curve curve, OptionalDouble budget) {
+  static List<ReadOut> of(Result result, Curve curve, Questions questions) {
+    if (questions.cutShort().contains(curve)) {
+      return List.of();
+    }
+    OptionalDouble budget = questions.budget();
     ReadOuts figures = ReadOuts.of(result, curve);
     List<ReadOut> all = new ArrayList<>();
     figures.support().ifPresent(r -> all.add(range("support", "Support (α = 0)", r)));

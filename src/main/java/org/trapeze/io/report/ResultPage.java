@@ -66,8 +66,11 @@ final class ResultPage {
     }
     End end = ((Level.Feasible) level).objective().min();
     String title = Wording.objective(problem) + " " + Wording.number(end.value());
-    return List.of(
-        new WitnessSections(problem, end.witness()).plan(title + ", by this optimal plan"));
+    String proof =
+        end.proven()
+            ? ", by this optimal plan"
+            : " by this plan; unproven, bound " + Wording.number(end.bound());
+    return List.of(new WitnessSections(problem, end.witness()).plan(title + proof));
   }
 
   private Page.Section levels(String title, List<Level> levels) {
@@ -127,7 +130,7 @@ final class ResultPage {
     boolean proven = true;
     for (Curve curve : problem.curves()) {
       header.add("From " + Wording.symbol(curve));
-      for (ReadOut figure : ReadOut.of(result, curve, questions.budget())) {
+      for (ReadOut figure : ReadOut.of(result, curve, questions)) {
         rows.computeIfAbsent(figure.label(), this::blankRow)
             .set(header.size() - 1, Entry.text(figure.shown()));
         proven &= figure.proven();

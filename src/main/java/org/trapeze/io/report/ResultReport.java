@@ -59,8 +59,12 @@ public final class ResultReport extends Report {
             List.of("objective", Wording.key(result.problem().objective())),
             List.of("balance", Wording.key(result.balance())),
             List.of("engine", result.engine()));
+    Stream<String> unfinished =
+        result.status() == Result.Status.FINISHED
+            ? Stream.empty()
+            : Stream.of("the sweep was stopped, so levels may be missing");
     Stream<List<String>> warnings =
-        result.warnings().stream().map(line -> List.of("warning", line));
+        Stream.concat(unfinished, result.warnings().stream()).map(line -> List.of("warning", line));
     book.sheet("About", Stream.concat(facts, warnings).map(Entry::texts));
   }
 }

@@ -96,8 +96,7 @@ final class ResultRows {
   }
 
   Stream<List<Entry>> readOuts() {
-    return curves()
-        .flatMap(c -> ReadOut.of(result, c, questions.budget()).stream().map(r -> readOut(c, r)));
+    return curves().flatMap(c -> ReadOut.of(result, c, questions).stream().map(r -> readOut(c, r)));
   }
 
   private static List<Entry> readOut(Curve curve, ReadOut figure) {

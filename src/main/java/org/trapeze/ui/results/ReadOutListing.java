@@ -47,15 +47,13 @@ record ReadOutListing(Solved solved, OptionalDouble budget) {
     return Listing.of(headings, rows);
   }
 
-  /** A curve with levels still to come would give figures that are simply wrong. */
   private List<Entry> row(String name, Function<ReadOuts, Entry> read) {
     List<Entry> row = new ArrayList<>(List.of(Entry.words(name)));
     for (Curve curve : solved.problem().curves()) {
-      boolean whole = solved.result().levels(curve).size() == solved.options().alphas().size();
       row.add(
-          whole
-              ? read.apply(ReadOuts.of(solved.result(), curve))
-              : Entry.figures(solved.whyMissing()).in(Tone.MUTED));
+          solved.lacksLevels(curve)
+              ? Entry.figures(solved.whyMissing()).in(Tone.MUTED)
+              : read.apply(ReadOuts.of(solved.result(), curve)));
     }
     return row;
   }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.trapeze.figure.Figure;
 import org.trapeze.figure.Figures;
 import org.trapeze.figure.Overlays;
@@ -72,7 +74,14 @@ record Solved(Result result, SweepOptions options) {
           .curves()
           .forEach(curve -> level(curve, alpha).ifPresent(level -> chosen.put(curve, level)));
     }
-    return new Questions(budget, chosen, false);
+    Set<Curve> cutShort =
+        problem().curves().stream().filter(this::lacksLevels).collect(Collectors.toSet());
+    return new Questions(budget, chosen, false, cutShort);
+  }
+
+  /** A curve with levels still to come would give read-outs that are simply wrong. */
+  boolean lacksLevels(Curve curve) {
+    return result.levels(curve).size() < options.alphas().size();
   }
 
   boolean hasOuterFlows() {

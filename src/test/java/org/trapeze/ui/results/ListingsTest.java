@@ -3,6 +3,9 @@ package org.trapeze.ui.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.figure.Pick;
 import org.trapeze.figure.Solutions;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -89,6 +94,21 @@ class ListingsTest {
     assertThat(support.apply(result)).endsWith("1500 to 5800");
     assertThat(support.apply(Solutions.withGap(result, 1))).endsWith("1500 to 5800, unproven");
     assertThat(support.apply(Solutions.begun(result))).endsWith("Still being computed…");
+  }
+
+  @Test
+  void nothingIsReadFromACurveThatLacksLevelsWhenItIsExported() throws IOException {
+    assertThat(exported(Solutions.of("example-1"))).contains("expectedValue", "possibility");
+    assertThat(exported(Solutions.begun(Solutions.of("example-1"))))
+        .contains("membership,0,cost")
+        .doesNotContain("expectedValue", "possibility");
+  }
+
+  private static String exported(Result result) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new ResultReport(result, solved(result).questions(OptionalDouble.of(3000), 0))
+        .write(ReportFormat.CSV, out);
+    return out.toString(StandardCharsets.UTF_8);
   }
 
   @Test
