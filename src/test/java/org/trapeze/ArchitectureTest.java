@@ -17,7 +17,8 @@ class ArchitectureTest {
   /** From the top down. */
   private static final List<String> LAYERS =
       List.of(
-          "cli", "ui", "figure", "io", "methods", "sweep", "engine", "result", "problem", "fuzzy");
+          "cli", "ui", "figure", "io", "wording", "methods", "sweep", "engine", "result", "problem",
+          "fuzzy");
 
   private static final Set<String> LIBRARY =
       Set.of(

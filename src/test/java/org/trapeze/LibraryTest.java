@@ -1,6 +1,7 @@
 package org.trapeze;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.wording.Numerals.PAGE;
 
 import java.io.File;
 import java.io.IOException;

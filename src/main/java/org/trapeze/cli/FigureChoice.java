@@ -4,12 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trapeze.io.Excerpt;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,7 +32,7 @@ record FigureChoice(Kind kind, Optional<Route> route) {
   /** Says why this figure cannot be drawn for the problem. */
   Optional<String> refusal(Problem problem, SweepOptions options) {
     if (needsFlows() && problem.objective() == Objective.RATIO) {
-      return Optional.of("a ratio problem has no envelopes of its shipments; use cost or compare");
+      return Optional.of(Terms.NO_RATIO_FLOWS + "; use cost or compare");
     }
     if (needsFlows() && options.flows() == Flows.NONE) {
       return Optional.of("routes cannot be drawn with --flows none");

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
+import org.trapeze.wording.Excerpt;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -9,19 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.methods.Comparison;
-import org.trapeze.methods.Method;
 import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
-import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Standard output for results, and standard error for warnings and progress. Both are UTF-8. */
@@ -78,7 +76,8 @@ final class Terminal {
 
   /** Runs a sweep, each of whose warnings starts with the prefix. */
   Result sweep(Problem problem, SweepOptions options, String prefix) {
-    Result result = Sweep.run(problem, options, step -> progress(describe(step)), () -> false);
+    Result result =
+        Sweep.run(problem, options, step -> progress(Terms.progress(step)), () -> false);
     clearProgress();
     result.warnings().forEach(line -> warn(prefix + line));
     return result;
@@ -87,23 +86,9 @@ final class Terminal {
   /** Runs a comparison, showing its progress. */
   Comparison compare(Problem problem, SweepOptions options) {
     Comparison comparison =
-        Methods.compare(
-            problem,
-            options,
-            part -> progress("Method " + part.outcomes().size() + " of " + Method.values().length),
-            () -> false);
+        Methods.compare(problem, options, part -> progress(Terms.progress(part)), () -> false);
     clearProgress();
     return comparison;
-  }
-
-  private static String describe(Progress step) {
-    String stage = step.stage().name().replace('_', ' ');
-    return stage.charAt(0)
-        + stage.substring(1).toLowerCase(Locale.ROOT)
-        + ": level "
-        + step.done()
-        + " of "
-        + step.total();
   }
 
   /** Shows one line that the next replaces, if someone watches and the work takes a while. */

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,8 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
 import org.trapeze.sweep.Flows;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 
 /** Lays the methods' curves over each other. Each method has a hue and a marker of its own. */
 final class ComparisonFigure {
@@ -24,7 +28,7 @@ final class ComparisonFigure {
 
   static Figure of(Comparison comparison, Optional<Route> route, Flows flows) {
     Problem problem = comparison.problem();
-    String quantity = Wording.quantity(problem.objective());
+    String quantity = Terms.quantity(problem.objective());
     String subject = route.map(r -> Figures.routeTitle(problem, r)).orElse(quantity);
     String title = Figures.title(problem, subject + ", by method");
     Optional<String> closed = route.flatMap(r -> Figures.whyClosed(problem, r));
@@ -40,7 +44,7 @@ final class ComparisonFigure {
         draw(sketch, outcome.method(), Profile.of(estimate.get()), problem);
         double height = estimate.get().membership().height();
         if (height < 1) {
-          notes.add(outcome.method().title() + " ends at α = " + Wording.number(height) + ".");
+          notes.add(outcome.method().title() + " ends at α = " + SCREEN.number(height) + ".");
         }
       } else {
         String reason =
@@ -53,7 +57,7 @@ final class ComparisonFigure {
             notes.add(
                 titles.get(0)
                     + " is not drawn: "
-                    + Wording.name(reason, 200)
+                    + Excerpt.label(reason, 200)
                     + "."
                     + titles.stream()
                         .skip(1)
@@ -98,7 +102,7 @@ final class ComparisonFigure {
   }
 
   private static Key curveKey(Curve curve) {
-    return new Key(Wording.symbol(curve), Style.line(Hue.INK, 1.5, curve));
+    return new Key(Terms.symbol(curve), Style.line(Hue.INK, 1.5, curve));
   }
 
   /** The first method is the widest, so that it still shows where another coincides with it. */

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -92,7 +94,7 @@ record CurvePlot(
     double value =
         BigDecimal.valueOf(at.getX()).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
     List<String> lines = new ArrayList<>();
-    lines.add(quantity + " " + Wording.number(value, 15));
+    lines.add(quantity + " " + SCREEN.unrounded(value));
     for (Reader reader : readers) {
       if (reader.keys().isEmpty()
           || reader.keys().stream().anyMatch(key -> !hidden.contains(key.label()))) {

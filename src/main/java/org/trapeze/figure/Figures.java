@@ -12,20 +12,23 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** Makes every figure of a result. The window and the command line both come here. */
 public final class Figures {
   static final String AMOUNT = "Amount shipped";
   private static final int LONGEST_TITLE = 120;
   private static final String NO_RATIO_FLOWS =
-      "A ratio problem has no envelopes of its shipments. Each end of the ratio has its own plan.";
+      Sentence.of(Terms.NO_RATIO_FLOWS) + " Each end of the ratio has its own plan.";
 
   private Figures() {}
 
   /** Returns the curves of the cost, profit or ratio. A crisp problem shows its plan instead. */
   public static Figure objective(Result result, Overlays overlays) {
     Problem problem = result.problem();
-    String quantity = Wording.quantity(problem.objective());
+    String quantity = Terms.quantity(problem.objective());
     String title = title(problem, quantity);
     if (Remarks.levels(result).findAny().isEmpty()) {
       return new Figure(title, new Notice(whyNoLevel(result)), List.of());
@@ -99,7 +102,7 @@ public final class Figures {
   }
 
   static String title(Problem problem, String subject) {
-    String name = Wording.name(problem.name(), LONGEST_TITLE);
+    String name = Excerpt.label(problem.name(), LONGEST_TITLE);
     return name.isEmpty() ? subject : subject + " — " + name;
   }
 
@@ -109,7 +112,7 @@ public final class Figures {
         "Route (%d, %d) %s",
         route.source() + 1,
         route.destination() + 1,
-        Wording.route(problem, route));
+        Terms.route(problem, route));
   }
 
   static Optional<String> whyClosed(Problem problem, Route route) {
@@ -149,7 +152,7 @@ public final class Figures {
         .filter(level -> result.status() == Result.Status.FINISHED || level.alpha() == 0)
         .map(
             level ->
-                "No scenario is feasible at any level: " + Wording.name(level.cause(), 400) + ".")
+                "No scenario is feasible at any level: " + Excerpt.label(level.cause(), 400) + ".")
         .orElse("The sweep was stopped before it found a feasible level.");
   }
 }

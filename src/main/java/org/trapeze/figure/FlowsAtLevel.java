@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.RouteUse;
+import org.trapeze.wording.Terms;
 
 /**
  * What each route may carry at one level of µ: the one asked for if it has flows, and otherwise the
@@ -35,7 +38,7 @@ record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values
   }
 
   String levelName() {
-    return "α = " + Wording.number(level.alpha()) + (curve == Curve.MEMBERSHIP ? "" : " of ν");
+    return "α = " + SCREEN.number(level.alpha()) + (curve == Curve.MEMBERSHIP ? "" : " of ν");
   }
 
   Optional<RouteUse> use(Route route) {
@@ -85,7 +88,7 @@ record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values
     int i = route.source();
     int j = route.destination();
     List<String> lines = new ArrayList<>();
-    lines.add("At " + levelName() + use(route).map(use -> ", " + Wording.use(use)).orElse(""));
+    lines.add("At " + levelName() + use(route).map(use -> ", " + Terms.use(use)).orElse(""));
     level
         .outerFlows()
         .ifPresent(f -> lines.add(line("Outer", f.min().get(i, j), f.max().get(i, j), f.proven())));
@@ -97,6 +100,6 @@ record FlowsAtLevel(Curve curve, Level.Feasible level) implements HeatMap.Values
   }
 
   private static String line(String envelope, double low, double high, boolean proven) {
-    return envelope + ": " + Wording.range(low, high) + (proven ? "" : ", unproven");
+    return envelope + ": " + Terms.flagged(SCREEN.range(low, high), proven);
   }
 }

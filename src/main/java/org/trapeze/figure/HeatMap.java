@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -130,7 +132,7 @@ final class HeatMap implements Drawing {
     Lettering lettering = height > 40 && width > 90 ? Lettering.TITLE : Lettering.NOTE;
     Map<Route, String> labels = new LinkedHashMap<>();
     for (Route route : layout.routesIn(brush.frame().part())) {
-      labels.put(route, amount(route) < 0 ? "×" : Wording.number(amount(route)));
+      labels.put(route, amount(route) < 0 ? "×" : SCREEN.number(amount(route)));
     }
     String longest = Collections.max(labels.values(), Comparator.comparingInt(String::length));
     if (lettering.widthOf(longest) <= width - 4) {

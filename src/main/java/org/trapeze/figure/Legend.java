@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +87,7 @@ final class Legend extends FlowPane {
         Lettering.TICK.text(scale.name() + ":  0", Hue.INK, paper),
         new Rectangle(
             90, 10, new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, least, most)),
-        Lettering.TICK.text(Wording.number(scale.greatest()), Hue.INK, paper));
+        Lettering.TICK.text(SCREEN.number(scale.greatest()), Hue.INK, paper));
   }
 
   private static Node symbol(Style style, Paper paper) {

@@ -13,6 +13,7 @@ import javafx.geometry.Side;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.wording.Excerpt;
 
 /**
  * Places the routes as the cost matrix does. Route (i, j) is the unit square right of j and below
@@ -107,7 +108,7 @@ record MatrixLayout(Problem problem) {
         problem.destinations().stream()
             .map(Place::name)
             .max(Comparator.comparingInt(String::length))
-            .map(name -> Lettering.TICK.widthOf(Wording.name(name)))
+            .map(name -> Lettering.TICK.widthOf(Excerpt.label(name)))
             .orElse(0.0);
     int every = (int) Math.ceil((Math.min(widest, NARROWEST_DESTINATION) + NAME_GAP) / pitch);
     return touching(low, high, columns())
@@ -120,6 +121,6 @@ record MatrixLayout(Problem problem) {
   }
 
   private static String name(Place place, double room) {
-    return Lettering.TICK.shortened(Wording.name(place.name()), room);
+    return Lettering.TICK.shortened(Excerpt.label(place.name()), room);
   }
 }

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +59,7 @@ public final class NumberPlot extends Region {
     label(brush, "1", LEFT / 2, frame.y(1));
     List<Interval> taken = new ArrayList<>();
     for (double corner : profile.values().distinct().toArray()) {
-      String text = Wording.number(corner);
+      String text = SCREEN.number(corner);
       double half = Lettering.NOTE.widthOf(text) / 2 + 2;
       double x = Math.max(half, Math.min(getWidth() - half, frame.x(corner)));
       if (taken.stream().allMatch(other -> x + half <= other.low() || x - half >= other.high())) {

@@ -1,19 +1,20 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.Witness;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.LeftOver;
+import org.trapeze.wording.Terms;
 
 /** Shows a crisp problem as its optimal plan, with the cost in the title. */
 final class PlanFigure {
@@ -26,22 +27,21 @@ final class PlanFigure {
     Range range = range(result).orElseThrow();
     Witness witness = range.min().witness();
     List<String> notes = new ArrayList<>();
-    leftOver("Unused supply", problem.sources(), witness::unusedSupply).ifPresent(notes::add);
-    leftOver("Unmet demand", problem.destinations(), witness::unmetDemand).ifPresent(notes::add);
+    LeftOver.of(problem, witness, SCREEN, Excerpt::label)
+        .forEach(leftOver -> notes.add(leftOver.sentence(MOST_NAMED)));
     Remarks.onObjective(result).ifPresent(notes::add);
     pinned
         .filter(earlier -> earlier.problem().objective() == problem.objective())
         .filter(earlier -> !earlier.equals(result))
         .flatMap(PlanFigure::range)
-        .map(
-            r -> Wording.range(r.min().value(), r.max().value()) + (r.proven() ? "" : ", unproven"))
+        .map(r -> Terms.flagged(SCREEN.range(r), r.proven()))
         .ifPresent(
-            text -> notes.add("Pinned " + Wording.noun(problem.objective()) + ": " + text + "."));
+            text -> notes.add("Pinned " + Terms.noun(problem.objective()) + ": " + text + "."));
     String subject =
         "Optimal plan: "
-            + Wording.quantity(problem.objective()).toLowerCase(Locale.ROOT)
+            + Terms.quantity(problem.objective()).toLowerCase(Locale.ROOT)
             + " "
-            + Wording.number(range.min().value());
+            + SCREEN.number(range.min().value());
     HeatMap map = new HeatMap(new MatrixLayout(problem), new Amounts(witness));
     return new Figure(
         Figures.title(problem, subject), new RouteMatrix(map, Optional.empty()), notes);
@@ -49,23 +49,6 @@ final class PlanFigure {
 
   private static Optional<Range> range(Result result) {
     return Remarks.levels(result).findFirst().map(Level.Feasible::objective);
-  }
-
-  private static Optional<String> leftOver(
-      String what, List<Place> places, IntToDoubleFunction rest) {
-    List<String> parts =
-        IntStream.range(0, places.size())
-            .filter(k -> rest.applyAsDouble(k) > 0)
-            .mapToObj(
-                k ->
-                    Wording.number(rest.applyAsDouble(k))
-                        + " at "
-                        + Wording.name(places.get(k).name()))
-            .toList();
-    String named = parts.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-    String more =
-        parts.size() > MOST_NAMED ? ", and at " + (parts.size() - MOST_NAMED) + " more" : "";
-    return parts.isEmpty() ? Optional.empty() : Optional.of(what + ": " + named + more + ".");
   }
 
   private record Amounts(Witness witness) implements HeatMap.Values {
@@ -82,7 +65,7 @@ final class PlanFigure {
     @Override
     public List<String> describe(Route route) {
       double rate = witness.scenario().costs().get(route.source(), route.destination());
-      return List.of("Ship " + Wording.number(at(route)) + " at " + Wording.number(rate) + " each");
+      return List.of("Ship " + SCREEN.number(at(route)) + " at " + SCREEN.number(rate) + " each");
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -116,10 +118,10 @@ record Profile(List<Envelope> envelopes) {
   }
 
   private static String degrees(double low, double high) {
-    return Wording.span(degree(low), degree(high));
+    return SCREEN.range(degree(low), degree(high));
   }
 
-  private static String degree(double value) {
-    return Wording.number(Math.rint(1000 * Math.max(0, value)) / 1000);
+  private static double degree(double value) {
+    return Math.rint(1000 * Math.max(0, value)) / 1000;
   }
 }

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,8 @@ import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 
 /** The notes below a result's figure: whatever keeps its curves from being the whole truth. */
 final class Remarks {
@@ -42,12 +46,12 @@ final class Remarks {
               level ->
                   "No feasible scenario "
                       + (result.problem().isIntuitionistic()
-                          ? "for " + Wording.symbol(curve) + " "
+                          ? "for " + Terms.symbol(curve) + " "
                           : "")
                       + "at α = "
-                      + Wording.number(level.alpha())
+                      + SCREEN.number(level.alpha())
                       + (level.alpha() < 1 ? " or above: " : ": ")
-                      + Wording.name(level.cause(), LONGEST_CAUSE)
+                      + Excerpt.label(level.cause(), LONGEST_CAUSE)
                       + ".")
           .ifPresent(notes::add);
     }
@@ -77,7 +81,7 @@ final class Remarks {
     if (levels(result).flatMap(l -> l.outerFlows().stream()).anyMatch(flows -> !flows.proven())) {
       notes.add(
           "Where the "
-              + Wording.noun(result.problem().objective())
+              + Terms.noun(result.problem().objective())
               + " is unproven, the true outer envelope may be wider.");
     }
     if (result.status() == Result.Status.FINISHED
@@ -106,6 +110,6 @@ final class Remarks {
                     ends.size(),
                     what,
                     open.size() == 1 ? "is" : "are",
-                    Wording.gap(widest)));
+                    SCREEN.gap(widest)));
   }
 }

@@ -13,6 +13,7 @@ import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
+import org.trapeze.wording.Terms;
 
 /** Sketches the objective or one route of a result, with whatever is laid over it. */
 record ResultSketches(Result result, Overlays overlays) {
@@ -64,7 +65,7 @@ record ResultSketches(Result result, Overlays overlays) {
 
   private static Key key(String envelope, Curve curve, double width, double fill) {
     Style style = Style.line(Sketch.hueOf(curve), width, curve).filled(fill);
-    return new Key(envelope + " " + Wording.symbol(curve), style);
+    return new Key(envelope + " " + Terms.symbol(curve), style);
   }
 
   /** A cost cannot be set beside a profit, and a result beside itself would show nothing. */
@@ -121,7 +122,7 @@ record ResultSketches(Result result, Overlays overlays) {
               .toList();
       if (!points.isEmpty()) {
         Style style = Style.points(member ? Hue.GREEN : Hue.PURPLE, Style.Marker.SPECK);
-        Key key = new Key("Samples at " + Wording.symbol(curve), style);
+        Key key = new Key("Samples at " + Terms.symbol(curve), style);
         sketch.add(points, style, List.of(key));
       }
     }

@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -66,7 +68,7 @@ final class RoundTicks {
 
   /** All ticks of an axis share one power of ten. */
   private static String label(BigDecimal value, int exponent) {
-    String digits = Wording.number(value.scaleByPowerOfTen(-exponent).doubleValue(), 15);
+    String digits = SCREEN.unrounded(value.scaleByPowerOfTen(-exponent).doubleValue());
     if (exponent == 0 || value.signum() == 0) {
       return digits;
     }

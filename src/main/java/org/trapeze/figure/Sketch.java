@@ -11,6 +11,8 @@ import javafx.geometry.Point2D;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Side;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** Collects the marks of a plot of µ and ν. It holds the rules for drawing a curve truthfully. */
 final class Sketch {
@@ -34,7 +36,7 @@ final class Sketch {
   Sketch plain(Profile profile, boolean choosable) {
     for (Envelope envelope : profile.envelopes()) {
       Curve curve = envelope.curve();
-      String label = curve == Curve.MEMBERSHIP ? "Membership µ" : "Non-membership ν";
+      String label = Sentence.capitalised(Terms.curve(curve));
       Key key = new Key(label, Style.line(hueOf(curve), 2, curve));
       curve(envelope, key.style(), List.of(key));
       if (choosable) {

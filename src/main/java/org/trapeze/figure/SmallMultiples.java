@@ -1,5 +1,7 @@
 package org.trapeze.figure;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +16,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import org.trapeze.problem.Route;
 import org.trapeze.result.RouteUse;
+import org.trapeze.wording.Terms;
 
 /** Draws a small plot in each cell in view, with the amounts below and the degrees on the right. */
 final class SmallMultiples implements Drawing {
@@ -92,7 +95,7 @@ final class SmallMultiples implements Drawing {
     Point2D above =
         new Point2D(place.centre().getX(), place.maxY() + CAPTION / 2 / cell.getHeight());
     Hue hue = use == RouteUse.ALWAYS ? Hue.INK : Hue.FAINT;
-    brush.write(Wording.use(use), above, Lettering.NOTE, hue.on(brush.paper()));
+    brush.write(Terms.use(use), above, Lettering.NOTE, hue.on(brush.paper()));
   }
 
   @Override
@@ -156,7 +159,7 @@ final class SmallMultiples implements Drawing {
       if (y.applyAsDouble(0) >= low && (y.applyAsDouble(0) - last) * pitch >= 18) {
         DoubleStream.iterate(0, d -> d <= 1, d -> d + (pitch > 85 ? 0.5 : 1))
             .filter(d -> y.applyAsDouble(d) <= high)
-            .forEach(d -> ticks.add(new Ruler.Tick(y.applyAsDouble(d), Wording.number(d))));
+            .forEach(d -> ticks.add(new Ruler.Tick(y.applyAsDouble(d), SCREEN.number(d))));
         last = y.applyAsDouble(1);
       }
     }

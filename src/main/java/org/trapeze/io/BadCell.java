@@ -1,5 +1,7 @@
 package org.trapeze.io;
 
+import org.trapeze.wording.Excerpt;
+
 /**
  * A cell that could not be taken as it stands.
  *

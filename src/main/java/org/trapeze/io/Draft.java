@@ -8,6 +8,8 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 
 /**
  * A problem as text, whose cells may be wrong or half typed. It is immutable and rectangular.
@@ -115,8 +117,7 @@ public record Draft(
     String from = Excerpt.of(sources.get(field.source()));
     String to = Excerpt.of(destinations.get(field.destination()));
     return switch (field.kind()) {
-      case COST ->
-          (objective == Objective.PROFIT ? "profit" : "cost") + " from " + from + " to " + to;
+      case COST -> Terms.rate(objective) + " from " + from + " to " + to;
       case SUPPLY -> "supply of " + from;
       case DEMAND -> "demand of " + to;
       case DENOMINATOR -> "denominator from " + from + " to " + to;

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javafx.application.Platform;
 import org.trapeze.figure.Toolkits;
-import org.trapeze.io.Excerpt;
+import org.trapeze.wording.Excerpt;
 
 /** Starts JavaFX on the user's display, or says what is missing. */
 final class Desktop {

@@ -27,6 +27,7 @@ import org.trapeze.result.Side;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.testing.Cases;
+import org.trapeze.wording.Terms;
 
 class FiguresTest {
   private static final Dimension2D SIZE = new Dimension2D(760, 470);
@@ -160,7 +161,7 @@ class FiguresTest {
     assertThat(plot(cost(Solutions.of("ratio"))).quantity()).isEqualTo("Ratio");
     assertThat(Figures.routes(Solutions.of("ratio"), 0, Overlays.NONE).notice().orElseThrow())
         .contains("ratio");
-    assertThat(Wording.outcome(Objective.PROFIT, Side.MIN)).isEqualTo("Worst case");
+    assertThat(Terms.end(Objective.PROFIT, Side.MIN)).isEqualTo("Worst case");
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.Draft;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Imported;
 import org.trapeze.io.TextSource;
@@ -20,6 +19,7 @@ import org.trapeze.io.json.ProblemJsonWriter;
 import org.trapeze.io.table.DelimitedText;
 import org.trapeze.io.table.WorkbookReader;
 import org.trapeze.problem.Problem;
+import org.trapeze.wording.Excerpt;
 
 /** Opens and saves problems. What a file holds decides how it is read, whatever its name. */
 public final class ProblemFiles {

@@ -11,7 +11,7 @@ import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
-import org.trapeze.io.Excerpt;
+import org.trapeze.wording.Excerpt;
 
 /**
  * One number of a problem file, turned into the typed notation, where all cells are checked alike.

@@ -15,10 +15,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
 import org.trapeze.io.TextSource;
+import org.trapeze.wording.Excerpt;
 
 /** Walks through a JSON document, and words each fault with its line and column. */
 final class JsonInput {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.io.Draft;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Imported;
@@ -17,6 +16,7 @@ import org.trapeze.io.Limits;
 import org.trapeze.io.Origin;
 import org.trapeze.io.TextSource;
 import org.trapeze.problem.Objective;
+import org.trapeze.wording.Excerpt;
 
 /** Reads a problem file. Its structure must be sound, and then all its bad cells are listed. */
 public final class ProblemJsonReader {

@@ -2,8 +2,8 @@ package org.trapeze.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
+import org.trapeze.wording.Excerpt;
 
 /** The name and the version with which a JSON document starts. */
 public record Signature(String format, int version) {

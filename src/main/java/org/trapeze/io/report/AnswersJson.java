@@ -10,6 +10,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
+import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
 
 /** Writes what the result file says beside its curves: causes, read-outs and the use of routes. */
@@ -21,9 +22,9 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
       JsonOutput.number(json, "budget", questions.budget().getAsDouble());
     }
     for (Curve curve : result.problem().curves()) {
-      json.writeObjectFieldStart(Wording.key(curve));
-      for (ReadOut figure : ReadOut.of(result, curve, questions)) {
-        readOut(figure);
+      json.writeObjectFieldStart(Codes.of(curve));
+      for (var readOut : questions.readOuts(result, curve).entrySet()) {
+        reading(readOut.getKey().key(), readOut.getKey().isRange(), readOut.getValue());
       }
       json.writeEndObject();
     }
@@ -31,7 +32,7 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
     if (!questions.chosen().isEmpty()) {
       json.writeObjectFieldStart("at");
       for (Map.Entry<Curve, Level> chosen : questions.chosen().entrySet()) {
-        json.writeFieldName(Wording.key(chosen.getKey()));
+        json.writeFieldName(Codes.of(chosen.getKey()));
         chosenLevel(chosen.getValue());
       }
       json.writeEndObject();
@@ -44,7 +45,7 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
       for (Level level : result.levels(curve)) {
         if (level instanceof Level.Infeasible infeasible) {
           json.writeStartObject();
-          json.writeStringField("curve", Wording.key(curve));
+          json.writeStringField("curve", Codes.of(curve));
           JsonOutput.number(json, "alpha", level.alpha());
           json.writeStringField("cause", infeasible.cause());
           json.writeEndObject();
@@ -54,13 +55,13 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
     json.writeEndArray();
   }
 
-  private void readOut(ReadOut figure) throws IOException {
-    json.writeObjectFieldStart(figure.key());
-    JsonOutput.number(json, figure.isRange() ? "min" : "value", figure.range().low());
-    if (figure.isRange()) {
-      JsonOutput.number(json, "max", figure.range().high());
+  private void reading(String key, boolean isRange, Reading<Interval> reading) throws IOException {
+    json.writeObjectFieldStart(key);
+    JsonOutput.number(json, isRange ? "min" : "value", reading.value().low());
+    if (isRange) {
+      JsonOutput.number(json, "max", reading.value().high());
     }
-    json.writeBooleanField("proven", figure.proven());
+    json.writeBooleanField("proven", reading.proven());
     json.writeEndObject();
   }
 
@@ -72,13 +73,13 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
       Range range = feasible.objective();
       Interval ends =
           new Interval(range.min().value(), Math.max(range.min().value(), range.max().value()));
-      readOut(new ReadOut("range", "", ends, true, range.proven()));
+      reading("range", /* isRange= */ true, new Reading<>(ends, range.proven()));
       if (result.problem().objective() != Objective.RATIO) {
         ReportJson.matrix(
             json,
             "routeUse",
             result.problem(),
-            (i, j) -> json.writeString(Wording.key(Questions.use(feasible, new Route(i, j)))));
+            (i, j) -> json.writeString(Codes.of(Questions.use(feasible, new Route(i, j)))));
       }
     }
     json.writeEndObject();

@@ -1,5 +1,7 @@
 package org.trapeze.io.report;
 
+import static org.trapeze.wording.Numerals.PAGE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.trapeze.methods.Outcome;
 import org.trapeze.methods.Outline;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.wording.Terms;
 
 /** A comparison as papers print it: each method's corners, for the objective and for each route. */
 final class ComparisonPage {
@@ -20,16 +23,18 @@ final class ComparisonPage {
 
   private final Comparison comparison;
   private final Problem problem;
+  private final Routes routes;
 
   ComparisonPage(Comparison comparison) {
     this.comparison = comparison;
     problem = comparison.problem();
+    routes = new Routes(problem);
   }
 
   Page page() {
     List<Page.Section> sections = new ArrayList<>(List.of(objective()));
     if (comparison.answers().stream().anyMatch(answer -> !answer.flows().isEmpty())) {
-      sections.add(shipments());
+      sections.add(routes.ifTooMany("Shipments").orElseGet(this::shipments));
     }
     return Page.of(problem, "", sections);
   }
@@ -52,14 +57,11 @@ final class ComparisonPage {
     if (!comparison.answers().stream().allMatch(Outcome.Answer::proven)) {
       notes.add(UNPROVEN);
     }
-    return new Page.Section(Wording.objective(problem), List.of("Method", "µ", "ν"), rows, notes);
+    return new Page.Section(
+        Terms.quantity(problem.objective()), List.of("Method", "µ", "ν"), rows, notes);
   }
 
   private Page.Section shipments() {
-    Routes routes = new Routes(problem);
-    if (routes.count() > Wording.MOST_ROUTES) {
-      return Page.Section.of("Shipments", Wording.tooManyRoutes());
-    }
     List<List<Entry>> rows = new ArrayList<>();
     boolean proven = true;
     for (Route route : routes.open().toList()) {
@@ -85,15 +87,15 @@ final class ComparisonPage {
         .toList();
   }
 
+  /** Writes three corners for a triangle, and one for a crisp number. */
   private static String corners(Outline outline) {
-    List<String> corners =
-        new ArrayList<>(outline.corners().stream().map(Wording::number).toList());
+    List<String> corners = new ArrayList<>(outline.corners().stream().map(PAGE::number).toList());
     if (corners.get(1).equals(corners.get(2))) {
       corners.remove(2);
     }
     boolean crisp = Set.copyOf(corners).size() == 1;
     String text = crisp ? corners.get(0) : "(" + String.join(", ", corners) + ")";
-    String height = outline.height() < 1 ? ", height " + Wording.number(outline.height()) : "";
-    return Wording.marked(text, outline.proven()) + height;
+    String height = outline.height() < 1 ? ", height " + PAGE.number(outline.height()) : "";
+    return Page.marked(text, outline.proven()) + height;
   }
 }

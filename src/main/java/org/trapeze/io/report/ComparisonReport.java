@@ -48,7 +48,7 @@ public final class ComparisonReport extends Report {
   }
 
   private Stream<List<Entry>> rows(Outcome outcome) {
-    List<Entry> objective = key(outcome, Wording.key(problem.objective()), Routes.NONE);
+    List<Entry> objective = key(outcome, Codes.of(problem.objective()), Routes.NONE);
     if (outcome instanceof Outcome.NoAnswer none) {
       objective.addAll(Collections.nCopies(CORNERS + 2, Entry.BLANK));
       objective.addAll(Entry.texts(List.of("unanswered", none.reason())));
@@ -81,10 +81,10 @@ public final class ComparisonReport extends Report {
 
   private static List<Entry> row(List<Entry> key, Curve curve, Outline outline, String note) {
     List<Entry> row = new ArrayList<>(key);
-    row.add(Entry.text(Wording.key(curve)));
+    row.add(Entry.text(Codes.of(curve)));
     outline.corners().forEach(corner -> row.add(Entry.number(corner)));
     row.add(Entry.number(outline.height()));
-    row.addAll(Entry.texts(List.of(Wording.status(outline.proven()), note)));
+    row.addAll(Entry.texts(List.of(Codes.status(outline.proven()), note)));
     return row;
   }
 
@@ -142,7 +142,7 @@ public final class ComparisonReport extends Report {
     for (Curve curve : problem.curves()) {
       Optional<Outline> outline = estimate.outline(curve);
       if (outline.isPresent()) {
-        ReportJson.numbers(json, Wording.key(curve), outline.get().corners());
+        ReportJson.numbers(json, Codes.of(curve), outline.get().corners());
       }
     }
   }

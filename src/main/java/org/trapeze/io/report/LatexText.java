@@ -3,7 +3,7 @@ package org.trapeze.io.report;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.trapeze.io.Excerpt;
+import org.trapeze.wording.Excerpt;
 
 /** Turns any text into LaTeX that prints it, and that cannot run a command or stop pdfLaTeX. */
 final class LatexText {

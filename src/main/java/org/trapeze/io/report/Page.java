@@ -1,10 +1,13 @@
 package org.trapeze.io.report;
 
+import static org.trapeze.wording.Numerals.PAGE;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.Entry;
 import org.trapeze.problem.Problem;
+import org.trapeze.wording.Sentence;
 
 /**
  * A report as people read it, before it is set as plain text or as LaTeX.
@@ -13,6 +16,9 @@ import org.trapeze.problem.Problem;
  * @param sections the tables
  */
 record Page(List<String> heading, List<Section> sections) {
+  /** Follows a number that is not proven. */
+  static final String UNPROVEN = "*";
+
   /**
    * One table. It may have no rows, and then only its title and notes are shown.
    *
@@ -38,12 +44,24 @@ record Page(List<String> heading, List<Section> sections) {
     }
   }
 
+  static Entry number(double value) {
+    return number(value, true);
+  }
+
+  static Entry number(double value, boolean proven) {
+    return new Entry(Entry.Kind.NUMBER, marked(PAGE.number(value), proven));
+  }
+
+  static String marked(String text, boolean proven) {
+    return proven ? text : text + UNPROVEN;
+  }
+
   /** Starts with the problem's name, its size, and further facts. */
   static Page of(Problem problem, String facts, List<Section> sections) {
     String size =
-        Wording.count(problem.sources().size(), "source")
+        Sentence.count(problem.sources().size(), "source")
             + ", "
-            + Wording.count(problem.destinations().size(), "destination");
+            + Sentence.count(problem.destinations().size(), "destination");
     return new Page(
         Stream.of(problem.name(), size + facts).filter(line -> !line.isBlank()).toList(), sections);
   }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.trapeze.io.Excerpt;
+import org.trapeze.wording.Excerpt;
 
 /** Sets a page for a terminal, with numbers lined up on their decimal points. */
 final class PlainText {

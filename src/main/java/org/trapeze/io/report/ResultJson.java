@@ -40,11 +40,11 @@ final class ResultJson {
   }
 
   private void keys() throws IOException {
-    json.writeStringField("balance", Wording.key(result.balance()));
+    json.writeStringField("balance", Codes.of(result.balance()));
     json.writeStringField("engine", result.engine());
     json.writeObjectFieldStart("curves");
     for (Curve curve : problem.curves()) {
-      json.writeArrayFieldStart(Wording.key(curve));
+      json.writeArrayFieldStart(Codes.of(curve));
       for (Level level : result.levels(curve)) {
         level(level);
       }
@@ -75,7 +75,7 @@ final class ResultJson {
   }
 
   private void end(Side side, End end) throws IOException {
-    json.writeObjectFieldStart(Wording.key(side));
+    json.writeObjectFieldStart(Codes.of(side));
     JsonOutput.number(json, "value", end.value());
     JsonOutput.number(json, "bound", end.bound());
     json.writeBooleanField("proven", end.proven());
@@ -106,16 +106,16 @@ final class ResultJson {
   private void exactFlows(ExactFlows flows) throws IOException {
     json.writeObjectFieldStart("exactFlows");
     for (Side side : Side.values()) {
-      numbers(Wording.key(side), (i, j) -> flows.range(i, j).end(side).value());
+      numbers(Codes.of(side), (i, j) -> flows.range(i, j).end(side).value());
     }
     for (Side side : Side.values()) {
-      numbers(Wording.key(side) + "Bound", (i, j) -> flows.range(i, j).end(side).bound());
+      numbers(Codes.of(side) + "Bound", (i, j) -> flows.range(i, j).end(side).bound());
     }
     json.writeBooleanField("proven", flows.proven());
     for (Side side : questions.witnesses() ? List.of(Side.values()) : List.<Side>of()) {
       ReportJson.matrix(
           json,
-          Wording.key(side) + "Witness",
+          Codes.of(side) + "Witness",
           problem,
           (i, j) -> witness(flows.range(i, j).end(side).witness(), /* withCosts= */ true));
     }

@@ -1,21 +1,26 @@
 package org.trapeze.io.report;
 
+import static org.trapeze.wording.Numerals.PAGE;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.fuzzy.Decimals;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.io.table.Entry;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
+import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
+import org.trapeze.wording.ReadOut;
+import org.trapeze.wording.Terms;
 
 /** A result as people read it: the levels, the read-outs and the shipments. */
 final class ResultPage {
@@ -50,14 +55,14 @@ final class ResultPage {
     if (questions.witnesses() && questions.chosen().isEmpty() && !problem.isCrisp()) {
       levels.stream().findFirst().ifPresent(l -> sections.addAll(witnesses(Curve.MEMBERSHIP, l)));
     }
-    String facts = "; balance: " + Wording.key(result.balance()) + "; engine: " + result.engine();
+    String facts = "; balance: " + Codes.of(result.balance()) + "; engine: " + result.engine();
     boolean whole = result.status() == Result.Status.FINISHED;
     return Page.of(problem, whole ? facts : facts + "; unfinished", sections);
   }
 
   private String titled(Curve curve) {
     String drawn = curve == Curve.MEMBERSHIP ? " = α" : " = 1 − α";
-    return Wording.objective(problem) + ", " + Wording.curve(curve) + drawn;
+    return Terms.quantity(problem.objective()) + ", " + Terms.curve(curve) + drawn;
   }
 
   private List<Page.Section> crisp(Level level) {
@@ -65,11 +70,11 @@ final class ResultPage {
       return List.of(Page.Section.of("No plan exists", "Cause: " + infeasible.cause() + "."));
     }
     End end = ((Level.Feasible) level).objective().min();
-    String title = Wording.objective(problem) + " " + Wording.number(end.value());
+    String title = Terms.quantity(problem.objective()) + " " + PAGE.number(end.value());
     String proof =
         end.proven()
             ? ", by this optimal plan"
-            : " by this plan; unproven, bound " + Wording.number(end.bound());
+            : " by this plan; unproven, bound " + PAGE.number(end.bound());
     return List.of(new WitnessSections(problem, end.witness()).plan(title + proof));
   }
 
@@ -78,7 +83,7 @@ final class ResultPage {
     List<String> notes = new ArrayList<>();
     boolean proven = true;
     for (Level level : levels) {
-      List<Entry> row = new ArrayList<>(List.of(Wording.figure(level.alpha())));
+      List<Entry> row = new ArrayList<>(List.of(Page.number(level.alpha())));
       if (level instanceof Level.Feasible feasible) {
         row.addAll(ends(feasible.objective()));
         proven &= feasible.objective().proven();
@@ -88,7 +93,7 @@ final class ResultPage {
         if (notes.isEmpty()) {
           notes.add(
               "At α = "
-                  + Wording.number(level.alpha())
+                  + PAGE.number(level.alpha())
                   + ", "
                   + ((Level.Infeasible) level).cause()
                   + ".");
@@ -100,8 +105,8 @@ final class ResultPage {
     if (!proven) {
       notes.add("* Unproven: a scenario reaches this value, and none passes the bound.");
     }
-    String min = Wording.end(problem, Side.MIN);
-    String max = Wording.end(problem, Side.MAX);
+    String min = Terms.end(problem.objective(), Side.MIN);
+    String max = Terms.end(problem.objective(), Side.MAX);
     List<String> header = List.of("α", min, "Bound", "Gap", max, "Bound", "Gap", "");
     return new Page.Section(title, header, rows, notes);
   }
@@ -110,8 +115,8 @@ final class ResultPage {
     List<Entry> cells = new ArrayList<>();
     for (Side side : Side.values()) {
       End end = range.end(side);
-      cells.add(Wording.figure(end.value(), end.proven()));
-      cells.add(end.proven() ? Entry.BLANK : Wording.figure(end.bound()));
+      cells.add(Page.number(end.value(), end.proven()));
+      cells.add(end.proven() ? Entry.BLANK : Page.number(end.bound()));
       cells.add(end.proven() ? Entry.BLANK : new Entry(Entry.Kind.NUMBER, gap(end)));
     }
     cells.add(Entry.BLANK);
@@ -119,21 +124,21 @@ final class ResultPage {
   }
 
   private static String gap(End end) {
-    return end.value() == 0
-        ? Wording.number(end.gap())
-        : Decimals.rounded(100 * end.gap() / Math.abs(end.value()), 3) + "%";
+    return PAGE.relativeGap(end).orElse(PAGE.number(end.gap()));
   }
 
   private Optional<Page.Section> readOuts() {
     List<String> header = new ArrayList<>(List.of(""));
-    Map<String, List<Entry>> rows = new LinkedHashMap<>();
+    Map<ReadOut, List<Entry>> rows = new EnumMap<>(ReadOut.class);
     boolean proven = true;
     for (Curve curve : problem.curves()) {
-      header.add("From " + Wording.symbol(curve));
-      for (ReadOut figure : ReadOut.of(result, curve, questions)) {
-        rows.computeIfAbsent(figure.label(), this::blankRow)
-            .set(header.size() - 1, Entry.text(figure.shown()));
-        proven &= figure.proven();
+      header.add("From " + Terms.symbol(curve));
+      for (var readOut : questions.readOuts(result, curve).entrySet()) {
+        Reading<Interval> reading = readOut.getValue();
+        String range = PAGE.range(reading.value().low(), reading.value().high());
+        rows.computeIfAbsent(readOut.getKey(), this::blankRow)
+            .set(header.size() - 1, Entry.text(Page.marked(range, reading.proven())));
+        proven &= reading.proven();
       }
     }
     List<String> notes = proven ? List.of() : List.of("* Rests on an unproven end.");
@@ -141,16 +146,16 @@ final class ResultPage {
         .filter(section -> !rows.isEmpty());
   }
 
-  private List<Entry> blankRow(String label) {
-    List<Entry> row = new ArrayList<>(List.of(Entry.text(label)));
+  private List<Entry> blankRow(ReadOut readOut) {
+    List<Entry> row = new ArrayList<>(List.of(Entry.text(questions.label(readOut, problem))));
     row.addAll(Collections.nCopies(problem.curves().size(), Entry.BLANK));
     return row;
   }
 
   private List<Page.Section> chosen(Curve curve, Level level) {
-    String where = " at α = " + Wording.number(level.alpha()) + " of " + Wording.symbol(curve);
+    String where = " at α = " + PAGE.number(level.alpha()) + " of " + Terms.symbol(curve);
     List<Page.Section> sections = new ArrayList<>();
-    sections.add(levels(Wording.objective(problem) + where, List.of(level)));
+    sections.add(levels(Terms.quantity(problem.objective()) + where, List.of(level)));
     if (level instanceof Level.Feasible feasible && problem.objective() != Objective.RATIO) {
       sections.add(new ShipmentSections(problem).use("Routes" + where, feasible));
     }
@@ -168,10 +173,10 @@ final class ResultPage {
         String title =
             "%s at α = %s of %s: %s"
                 .formatted(
-                    Wording.end(problem, side),
-                    Wording.number(level.alpha()),
-                    Wording.symbol(curve),
-                    Wording.figure(end.value(), end.proven()).text());
+                    Terms.end(problem.objective(), side),
+                    PAGE.number(level.alpha()),
+                    Terms.symbol(curve),
+                    Page.number(end.value(), end.proven()).text());
         WitnessSections witness = new WitnessSections(problem, end.witness());
         sections.add(witness.scenario(title));
         sections.add(witness.plan("Its optimal plan"));

@@ -56,8 +56,8 @@ public final class ResultReport extends Report {
         Stream.of(
             List.of("fact", "value"),
             List.of("problem", result.problem().name()),
-            List.of("objective", Wording.key(result.problem().objective())),
-            List.of("balance", Wording.key(result.balance())),
+            List.of("objective", Codes.of(result.problem().objective())),
+            List.of("balance", Codes.of(result.balance())),
             List.of("engine", result.engine()));
     Stream<String> unfinished =
         result.status() == Result.Status.FINISHED

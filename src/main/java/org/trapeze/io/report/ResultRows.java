@@ -15,7 +15,9 @@ import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
+import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
+import org.trapeze.wording.ReadOut;
 
 /** A result as tidy rows: one for each range of each level. */
 final class ResultRows {
@@ -55,7 +57,7 @@ final class ResultRows {
   }
 
   private List<Entry> objective(Curve curve, Level level) {
-    Key key = new Key(curve, level.alpha(), Wording.key(result.problem().objective()), Routes.NONE);
+    Key key = new Key(curve, level.alpha(), Codes.of(result.problem().objective()), Routes.NONE);
     return level instanceof Level.Feasible feasible
         ? row(key, feasible.objective(), "")
         : row(key, "infeasible", ((Level.Infeasible) level).cause(), NONE, NONE, NONE, NONE);
@@ -86,24 +88,28 @@ final class ResultRows {
     Key key = new Key(curve, level.alpha(), "outerFlow", routes.tidy(route));
     double min = flows.min().get(route.source(), route.destination());
     double max = flows.max().get(route.source(), route.destination());
-    return row(key, Wording.status(flows.proven()), "", min, max, NONE, NONE);
+    return row(key, Codes.status(flows.proven()), "", min, max, NONE, NONE);
   }
 
   private List<Entry> exact(Curve curve, Level.Feasible level, ExactFlows flows, Route route) {
     Key key = new Key(curve, level.alpha(), "exactFlow", routes.tidy(route));
-    String use = Wording.key(Questions.use(level, route));
+    String use = Codes.of(Questions.use(level, route));
     return row(key, flows.range(route.source(), route.destination()), use);
   }
 
   Stream<List<Entry>> readOuts() {
-    return curves().flatMap(c -> ReadOut.of(result, c, questions).stream().map(r -> readOut(c, r)));
+    return curves()
+        .flatMap(
+            c ->
+                questions.readOuts(result, c).entrySet().stream()
+                    .map(r -> readOut(c, r.getKey(), r.getValue())));
   }
 
-  private static List<Entry> readOut(Curve curve, ReadOut figure) {
-    Key key = new Key(curve, NONE, figure.key(), Routes.NONE);
-    Interval range = figure.range();
-    String status = Wording.status(figure.proven());
-    return row(key, status, figure.label(), range.low(), range.high(), NONE, NONE);
+  private List<Entry> readOut(Curve curve, ReadOut readOut, Reading<Interval> reading) {
+    Key key = new Key(curve, NONE, readOut.key(), Routes.NONE);
+    String label = questions.label(readOut, result.problem());
+    Interval range = reading.value();
+    return row(key, Codes.status(reading.proven()), label, range.low(), range.high(), NONE, NONE);
   }
 
   private Stream<Curve> curves() {
@@ -113,13 +119,13 @@ final class ResultRows {
   private static List<Entry> row(Key key, Range range, String note) {
     End min = range.min();
     End max = range.max();
-    String status = Wording.status(range.proven());
+    String status = Codes.status(range.proven());
     return row(key, status, note, min.value(), max.value(), min.bound(), max.bound());
   }
 
   private static List<Entry> row(Key key, String status, String note, double... ends) {
     List<Entry> row = new ArrayList<>();
-    row.add(Entry.text(Wording.key(key.curve())));
+    row.add(Entry.text(Codes.of(key.curve())));
     row.add(Entry.number(key.alpha()));
     row.add(Entry.text(key.quantity()));
     row.addAll(key.route());

@@ -3,6 +3,7 @@ package org.trapeze.io.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.Entry;
@@ -14,6 +15,9 @@ record Routes(Problem problem) {
   /** The columns that {@link #tidy} fills. */
   static final List<String> COLUMNS =
       List.of("source", "destination", "source_name", "destination_name");
+
+  /** A page lists the routes of problems up to this size; the other formats list them always. */
+  private static final int MOST_ON_A_PAGE = 400;
 
   /** Those columns, for a row that is about no route. */
   static final List<Entry> NONE = Collections.nCopies(COLUMNS.size(), Entry.BLANK);
@@ -27,7 +31,14 @@ record Routes(Problem problem) {
     return all().filter(r -> problem.costs().get(r.source(), r.destination()).isPresent());
   }
 
-  int count() {
+  /** Returns what stands in for a table of the routes, if they are too many for a page. */
+  Optional<Page.Section> ifTooMany(String title) {
+    String note =
+        "They are not listed for more than " + MOST_ON_A_PAGE + " routes. CSV and JSON hold them.";
+    return count() > MOST_ON_A_PAGE ? Optional.of(Page.Section.of(title, note)) : Optional.empty();
+  }
+
+  private int count() {
     return problem.sources().size() * problem.destinations().size();
   }
 

@@ -1,5 +1,7 @@
 package org.trapeze.io.report;
 
+import static org.trapeze.wording.Numerals.PAGE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.RouteUse;
+import org.trapeze.wording.Terms;
 
 /** The ranges of the shipments, as tables of a page. */
 final class ShipmentSections {
@@ -48,15 +51,16 @@ final class ShipmentSections {
               .toList();
       for (int k = 0; k < levels.size(); k += Math.max(1, levels.size() - 1)) {
         shown.add(levels.get(k));
-        header.add(Wording.symbol(curve) + ", α = " + Wording.number(levels.get(k).alpha()));
+        header.add(Terms.symbol(curve) + ", α = " + PAGE.number(levels.get(k).alpha()));
       }
     }
     String title = "Shipments, " + name;
     if (shown.isEmpty()) {
       return Optional.empty();
     }
-    if (routes.count() > Wording.MOST_ROUTES) {
-      return Optional.of(Page.Section.of(title, Wording.tooManyRoutes()));
+    Optional<Page.Section> omitted = routes.ifTooMany(title);
+    if (omitted.isPresent()) {
+      return omitted;
     }
     List<List<Entry>> rows = rows(route -> shown.stream().map(level -> range.apply(level, route)));
     boolean proven = rows.stream().noneMatch(row -> hasUnproven(row.subList(2, row.size())));
@@ -82,12 +86,12 @@ final class ShipmentSections {
   }
 
   private static boolean hasUnproven(List<Entry> cells) {
-    return cells.stream().anyMatch(cell -> cell.text().contains(Wording.UNPROVEN));
+    return cells.stream().anyMatch(cell -> cell.text().contains(Page.UNPROVEN));
   }
 
   private static String use(Level.Feasible level, Route route) {
     RouteUse use = Questions.use(level, route);
-    return use == RouteUse.UNDECIDED ? "not yet decided" : Wording.key(use);
+    return use == RouteUse.UNDECIDED ? Terms.use(use) : Codes.of(use);
   }
 
   private static String outer(Level.Feasible level, Route route) {
@@ -95,7 +99,7 @@ final class ShipmentSections {
     int j = route.destination();
     return level
         .outerFlows()
-        .map(f -> Wording.marked(Wording.range(f.min().get(i, j), f.max().get(i, j)), f.proven()))
+        .map(f -> Page.marked(PAGE.range(f.min().get(i, j), f.max().get(i, j)), f.proven()))
         .orElse("");
   }
 
@@ -107,8 +111,8 @@ final class ShipmentSections {
   }
 
   private static String exact(Range range) {
-    String reached = Wording.range(range.min().value(), range.max().value());
-    String bounds = Wording.range(range.min().bound(), range.max().bound());
-    return range.proven() ? reached : reached + Wording.UNPROVEN + " (" + bounds + ")";
+    String reached = PAGE.range(range);
+    String bounds = PAGE.range(range.min().bound(), range.max().bound());
+    return range.proven() ? reached : reached + Page.UNPROVEN + " (" + bounds + ")";
   }
 }

@@ -17,6 +17,8 @@ import org.trapeze.methods.Sample;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** Sampled scenarios: summed up on a page, and one by one in the other formats. */
 public final class SimulationReport extends Report {
@@ -40,7 +42,7 @@ public final class SimulationReport extends Report {
   Page page() {
     String facts =
         "; balance: %s; %s; seed %s"
-            .formatted(Wording.key(balance), Wording.count(samples.size(), "sample"), seed);
+            .formatted(Codes.of(balance), Sentence.count(samples.size(), "sample"), seed);
     return Page.of(problem, facts, problem.curves().stream().map(this::summary).toList());
   }
 
@@ -61,13 +63,13 @@ public final class SimulationReport extends Report {
                     values.getMin(),
                     values.getAverage(),
                     values.getMax())
-                .mapToObj(Wording::figure)
+                .mapToObj(Page::number)
                 .toList());
       }
     }
     String cut = curve == Curve.MEMBERSHIP ? "µ ≥ α and µ > 0" : "ν ≤ 1 − α";
     return new Page.Section(
-        Wording.objective(problem) + " of the samples with " + cut,
+        Terms.quantity(problem.objective()) + " of the samples with " + cut,
         List.of("α", "Samples", "Least", "Mean", "Greatest"),
         rows,
         rows.isEmpty() ? List.of("There are none.") : List.of());
@@ -112,7 +114,7 @@ public final class SimulationReport extends Report {
         SIGNATURE,
         2,
         json -> {
-          json.writeStringField("balance", Wording.key(balance));
+          json.writeStringField("balance", Codes.of(balance));
           json.writeNumberField("seed", seed);
           json.writeArrayFieldStart("samples");
           for (Sample sample : samples) {

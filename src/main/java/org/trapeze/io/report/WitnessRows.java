@@ -28,9 +28,9 @@ final class WitnessRows {
         for (Side side : Side.values()) {
           List<Entry> key =
               List.of(
-                  Entry.text(Wording.key(curve)),
+                  Entry.text(Codes.of(curve)),
                   Entry.number(level.alpha()),
-                  Entry.text(Wording.key(side)));
+                  Entry.text(Codes.of(side)));
           items(routes, level.objective().end(side).witness())
               .forEach(item -> rows.add(Stream.concat(key.stream(), item.stream()).toList()));
         }

@@ -1,19 +1,19 @@
 package org.trapeze.io.report;
 
+import static org.trapeze.wording.Numerals.PAGE;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.trapeze.io.table.Entry;
-import org.trapeze.problem.Objective;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
+import org.trapeze.wording.LeftOver;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** One scenario and its optimal plan, as tables of a page. */
 record WitnessSections(Problem problem, Witness witness) {
@@ -22,24 +22,19 @@ record WitnessSections(Problem problem, Witness witness) {
     Scenario scenario = witness.scenario();
     List<List<Entry>> rows = new ArrayList<>();
     for (int i = 0; i < problem.sources().size(); i++) {
-      rows.add(List.of(routes.from(i), Wording.figure(scenario.supply(i)), Entry.BLANK));
+      rows.add(List.of(routes.from(i), Page.number(scenario.supply(i)), Entry.BLANK));
     }
     for (int j = 0; j < problem.destinations().size(); j++) {
-      rows.add(List.of(routes.to(j), Entry.BLANK, Wording.figure(scenario.demand(j))));
+      rows.add(List.of(routes.to(j), Entry.BLANK, Page.number(scenario.demand(j))));
     }
     return new Page.Section(title, List.of("Place", "Supply", "Demand"), rows, List.of());
   }
 
   Page.Section plan(String title) {
-    boolean profit = problem.objective() == Objective.PROFIT;
+    String rate = Terms.rate(problem.objective());
     List<String> header =
         List.of(
-            "From",
-            "To",
-            "Ship",
-            profit ? "Unit profit" : "Unit cost",
-            profit ? "Profit" : "Cost",
-            "Unit denominator");
+            "From", "To", "Ship", "Unit " + rate, Sentence.capitalised(rate), "Unit denominator");
     List<List<Entry>> rows = witness.plan().shipments().stream().map(this::row).toList();
     return new Page.Section(title, header, rows, notes());
   }
@@ -49,14 +44,14 @@ record WitnessSections(Problem problem, Witness witness) {
     int j = shipment.destination();
     double price = witness.scenario().costs().get(i, j);
     List<Entry> row = new Routes(problem).named(new Route(i, j));
-    row.add(Wording.figure(shipment.amount()));
-    row.add(Wording.figure(price));
-    row.add(Wording.figure(price * shipment.amount()));
+    row.add(Page.number(shipment.amount()));
+    row.add(Page.number(price));
+    row.add(Page.number(price * shipment.amount()));
     row.add(
         witness
             .scenario()
             .ratio()
-            .map(ratio -> Wording.figure(ratio.denominators().get(i, j)))
+            .map(ratio -> Page.number(ratio.denominators().get(i, j)))
             .orElse(Entry.BLANK));
     return row;
   }
@@ -66,8 +61,8 @@ record WitnessSections(Problem problem, Witness witness) {
     if (witness.plan().shipments().isEmpty()) {
       notes.add("Nothing is shipped.");
     }
-    rest("Unused supply", problem.sources(), witness::unusedSupply).ifPresent(notes::add);
-    rest("Unmet demand", problem.destinations(), witness::unmetDemand).ifPresent(notes::add);
+    LeftOver.of(problem, witness, PAGE, UnaryOperator.identity())
+        .forEach(leftOver -> notes.add(leftOver.sentence(Integer.MAX_VALUE)));
     witness
         .scenario()
         .ratio()
@@ -75,19 +70,8 @@ record WitnessSections(Problem problem, Witness witness) {
             ratio ->
                 "Fixed cost %s, fixed denominator %s."
                     .formatted(
-                        Wording.number(ratio.fixedCost()),
-                        Wording.number(ratio.fixedDenominator())))
+                        PAGE.number(ratio.fixedCost()), PAGE.number(ratio.fixedDenominator())))
         .ifPresent(notes::add);
     return notes;
-  }
-
-  private static Optional<String> rest(
-      String what, List<Place> places, IntFunction<Double> amount) {
-    String list =
-        IntStream.range(0, places.size())
-            .filter(k -> amount.apply(k) > 0)
-            .mapToObj(k -> Wording.number(amount.apply(k)) + " at " + places.get(k).name())
-            .collect(Collectors.joining(", "));
-    return list.isEmpty() ? Optional.empty() : Optional.of(what + ": " + list + ".");
   }
 }

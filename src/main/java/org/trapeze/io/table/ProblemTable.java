@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Glyphs;
 import org.trapeze.fuzzy.notation.Notation;
-import org.trapeze.io.Excerpt;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
+import org.trapeze.wording.Excerpt;
 
 /** Lays a problem out as a table, and says what that layout cannot hold. */
 public final class ProblemTable {

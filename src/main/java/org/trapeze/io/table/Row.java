@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Glyphs;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.Limits;
+import org.trapeze.wording.Excerpt;
 
 /**
  * The filled cells of one row of a sheet. They share one string, so that a table at the limit of

@@ -8,12 +8,12 @@ import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.io.Draft;
 import org.trapeze.io.DraftReading;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Imported;
 import org.trapeze.io.Origin;
 import org.trapeze.problem.Objective;
+import org.trapeze.wording.Excerpt;
 
 /** Turns the rows of any sheet, be it a file's or the clipboard's, into a problem. */
 final class TableReader {

@@ -18,9 +18,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.trapeze.fuzzy.notation.Dialect;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Imported;
+import org.trapeze.wording.Excerpt;
 
 /** Reads problems from the sheets of an XLSX workbook. A formula counts as its stored value. */
 public final class WorkbookReader {

@@ -9,13 +9,13 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.trapeze.figure.Figure;
 import org.trapeze.figure.Figures;
 import org.trapeze.methods.Comparison;
-import org.trapeze.methods.Method;
 import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.support.Job;
+import org.trapeze.wording.Terms;
 
 /** Compares the methods on the current problem, but only once somebody looks. */
 public final class CompareViewModel {
@@ -106,8 +106,7 @@ public final class CompareViewModel {
 
   private void advance(Comparison part) {
     comparison.set(Optional.of(part));
-    status.set(
-        "Comparing… " + part.outcomes().size() + " of " + Method.values().length + " methods done");
+    status.set(Terms.progress(part));
   }
 
   private void finish(Ending ending) {

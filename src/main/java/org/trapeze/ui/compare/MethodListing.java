@@ -1,10 +1,11 @@
 package org.trapeze.ui.compare;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.trapeze.figure.Wording;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Method;
@@ -14,12 +15,13 @@ import org.trapeze.problem.Route;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
+import org.trapeze.wording.Terms;
 
 /** One row a method, with the corners of its curves, for the objective or for one route. */
 record MethodListing(Comparison comparison, Optional<Route> route) {
   Listing listing() {
     List<String> headings = new ArrayList<>(List.of("Method"));
-    curves().forEach(curve -> headings.add("Corners of " + Wording.symbol(curve)));
+    curves().forEach(curve -> headings.add("Corners of " + Terms.symbol(curve)));
     headings.add("Notes");
     return Listing.of(headings, comparison.outcomes().stream().map(this::row).toList());
   }
@@ -56,8 +58,8 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
 
   private static Entry corners(Outline outline) {
     String corners =
-        outline.corners().stream().map(Wording::number).collect(Collectors.joining(", ", "(", ")"));
-    return Entry.words(corners + (outline.proven() ? "" : " unproven")).proven(outline.proven());
+        outline.corners().stream().map(SCREEN::number).collect(Collectors.joining(", ", "(", ")"));
+    return Entry.words(Terms.flagged(corners, outline.proven())).proven(outline.proven());
   }
 
   private List<String> notes(Outcome outcome) {
@@ -74,7 +76,7 @@ record MethodListing(Comparison comparison, Optional<Route> route) {
                 notes.add(
                     0,
                     "µ ends at α = "
-                        + Wording.number(height)
+                        + SCREEN.number(height)
                         + ", where its inner corners are taken"));
     if (outcome.estimate(route).isEmpty()) {
       notes.add("no shipments were computed");

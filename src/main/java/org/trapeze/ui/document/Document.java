@@ -8,8 +8,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.Draft;
-import org.trapeze.io.Excerpt;
 import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.wording.Excerpt;
 
 /** What the table in the editor is called, where it lives, and whether it has been saved. */
 public final class Document {

@@ -11,12 +11,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.trapeze.io.Draft;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.FileException;
 import org.trapeze.io.json.DraftStore;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
 
 /** Keeps a copy of unsaved work, and offers the copies that killed processes left behind. */
 public final class Recovery {

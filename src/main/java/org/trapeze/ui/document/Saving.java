@@ -11,9 +11,9 @@ import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.ProblemFormat;
 import org.trapeze.problem.Problem;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.editor.EditorViewModel;
 import org.trapeze.ui.settings.Settings;
+import org.trapeze.wording.Sentence;
 
 /** Save and Save As, and the question that comes before unsaved work is dropped. */
 public final class Saving {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
-import org.trapeze.io.Excerpt;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
 
 /** The commands that write into the selected cells. Each is one step of the history. */
 final class CellCommands {

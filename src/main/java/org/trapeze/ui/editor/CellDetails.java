@@ -8,7 +8,7 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.BadCell;
 import org.trapeze.io.Field;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Sentence;
 
 /**
  * What the pane under the grid says about the active cell.

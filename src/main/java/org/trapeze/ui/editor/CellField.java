@@ -4,8 +4,8 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
-import org.trapeze.io.Excerpt;
 import org.trapeze.ui.support.Forms;
+import org.trapeze.wording.Excerpt;
 
 /**
  * The text field over the active cell. It holds the keyboard focus even while it is invisible, so

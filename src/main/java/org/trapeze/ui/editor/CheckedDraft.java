@@ -11,7 +11,7 @@ import org.trapeze.io.Draft;
 import org.trapeze.io.DraftReading;
 import org.trapeze.io.Field;
 import org.trapeze.problem.Problem;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Sentence;
 
 /** A draft that has been read: its problem, or else what is wrong with it. */
 public final class CheckedDraft {

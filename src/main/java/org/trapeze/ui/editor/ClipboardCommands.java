@@ -10,7 +10,7 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.table.Paste;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Sentence;
 
 /** Copies, cuts and pastes ranges as the tab-separated text that spreadsheets exchange. */
 final class ClipboardCommands {

@@ -12,10 +12,10 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
-import org.trapeze.problem.Objective;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /**
  * A {@link SpreadsheetView} of one size, whose texts, marks and widths follow the view model. A
@@ -55,7 +55,7 @@ final class GridCells {
     if (sheet.layer() == Layer.DENOMINATORS) {
       return "Denom.";
     }
-    return sheet.draft().objective() == Objective.PROFIT ? "Profit" : "Cost";
+    return Sentence.capitalised(Terms.rate(sheet.draft().objective()));
   }
 
   void show(EditorViewModel.Snapshot now) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.trapeze.io.Draft;
 import org.trapeze.io.Field;
 import org.trapeze.problem.Objective;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Sentence;
 
 /** A draft laid out as the grid shows it: names first, and supplies and demands last. */
 record Sheet(Draft draft, Layer layer) {

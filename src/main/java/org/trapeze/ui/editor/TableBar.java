@@ -6,10 +6,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
 import org.trapeze.io.Draft;
-import org.trapeze.io.Excerpt;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Forms;
+import org.trapeze.wording.Excerpt;
 
 /** The line above the grid: the problem's name, its objective, and buttons that add to it. */
 final class TableBar extends HBox {

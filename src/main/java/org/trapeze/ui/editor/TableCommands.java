@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trapeze.io.Excerpt;
 import org.trapeze.io.Field;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.wording.Excerpt;
 
 /** The commands that change the table's shape, name or objective. */
 final class TableCommands {

@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.trapeze.figure.ImageSize;
 import org.trapeze.figure.Paper;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Sentence;
 
 /** The size, resolution and paper of exported figures, as the user typed them. */
 final class PrintSettings {

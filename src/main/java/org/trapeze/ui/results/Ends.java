@@ -1,14 +1,16 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Objective;
 import org.trapeze.result.End;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.ui.support.Listing;
+import org.trapeze.wording.Terms;
 
 /** The words for the ends of a range, the same in every pane. */
 final class Ends {
@@ -19,12 +21,12 @@ final class Ends {
     if (ofRoute) {
       return side == Side.MIN ? "Least" : "Most";
     }
-    return Wording.outcome(objective, side);
+    return Terms.end(objective, side);
   }
 
   /** Writes a value. An unproven one says on which side the truth lies. */
   static String value(double value, boolean proven, Side side) {
-    return (proven ? "" : side == Side.MIN ? "≤ " : "≥ ") + Wording.number(value);
+    return (proven ? "" : side == Side.MIN ? "≤ " : "≥ ") + SCREEN.number(value);
   }
 
   static Listing.Entry entry(double value, boolean proven, Side side) {
@@ -38,7 +40,7 @@ final class Ends {
   static String proof(End end) {
     return end.proven()
         ? "proven"
-        : "unproven, gap " + Wording.gap(end) + ", bound " + Wording.number(end.bound());
+        : "unproven, gap " + SCREEN.gap(end) + ", bound " + SCREEN.number(end.bound());
   }
 
   /**

@@ -1,9 +1,10 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.trapeze.figure.Pick;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.End;
@@ -11,6 +12,7 @@ import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
+import org.trapeze.wording.Terms;
 
 /**
  * What stands behind the chosen end.
@@ -44,11 +46,11 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
 
   private static Evidence ofObjective(Problem problem, Range range, Pick.OfEnd chosen) {
     End end = range.end(chosen.side());
-    String quantity = Wording.quantity(problem.objective());
-    String outcome = Wording.outcome(problem.objective(), chosen.side()).toLowerCase(Locale.ROOT);
+    String quantity = Terms.quantity(problem.objective());
+    String outcome = Terms.end(problem.objective(), chosen.side()).toLowerCase(Locale.ROOT);
     return new Evidence(
         quantity + " " + span(range),
-        quantity + " " + Wording.number(end.value()) + ", " + Ends.proof(end),
+        quantity + " " + SCREEN.number(end.value()) + ", " + Ends.proof(end),
         range.proven(),
         Optional.of(
             new ScenarioSheet(
@@ -69,9 +71,9 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
           outer
               .map(
                   f ->
-                      "Outer "
-                          + Wording.range(f.min().get(i, j), f.max().get(i, j))
-                          + (f.proven() ? "" : ", unproven"))
+                      Terms.flagged(
+                          "Outer " + SCREEN.range(f.min().get(i, j), f.max().get(i, j)),
+                          f.proven()))
               .orElse(""),
           solved.hasExactFlows()
               ? "Exact envelope: " + solved.whyMissing().toLowerCase(Locale.ROOT)
@@ -83,22 +85,21 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
     Range range = flows.range(i, j);
     End end = range.end(chosen.side());
     String which = Ends.name(problem.objective(), true, chosen.side()).toLowerCase(Locale.ROOT);
-    String label = which + " " + Wording.route(problem, route) + at(problem, chosen);
+    String label = which + " " + Terms.route(problem, route) + at(problem, chosen);
     return new Evidence(
-        "Ship " + span(range) + "; " + Wording.use(flows.use(i, j)),
-        "Ship " + Wording.number(end.value()) + ", " + Ends.proof(end),
+        "Ship " + span(range) + "; " + Terms.use(flows.use(i, j)),
+        "Ship " + SCREEN.number(end.value()) + ", " + Ends.proof(end),
         range.proven(),
         Optional.of(new ScenarioSheet(problem, end.witness(), label, Optional.of(route))));
   }
 
   private static String span(Range range) {
-    return Wording.range(range.min().value(), range.max().value())
-        + (range.proven() ? ", proven" : ", unproven");
+    return SCREEN.range(range) + (range.proven() ? ", proven" : ", unproven");
   }
 
   private static String at(Problem problem, Pick.OfEnd end) {
     return " at α = "
-        + Wording.number(end.alpha())
-        + (problem.isIntuitionistic() ? " of " + Wording.symbol(end.curve()) : "");
+        + SCREEN.number(end.alpha())
+        + (problem.isIntuitionistic() ? " of " + Terms.symbol(end.curve()) : "");
   }
 }

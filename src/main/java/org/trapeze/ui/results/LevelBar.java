@@ -1,14 +1,16 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import org.trapeze.figure.Wording;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.ui.support.Controls;
+import org.trapeze.wording.Terms;
 
 /** The one α slider, which steps through the computed levels, and the range at its level. */
 final class LevelBar extends HBox {
@@ -31,7 +33,7 @@ final class LevelBar extends HBox {
     alpha.setId("alpha-value");
     alpha.setLabelFor(slider);
     alpha.setMinWidth(USE_PREF_SIZE);
-    alpha.textProperty().bind(model.viewpoint.end.map(end -> "α = " + Wording.number(end.alpha())));
+    alpha.textProperty().bind(model.viewpoint.end.map(end -> "α = " + SCREEN.number(end.alpha())));
     Label range = new Label();
     range.setId("level-range");
     range.getStyleClass().add("dimmed-when-stale");
@@ -46,7 +48,7 @@ final class LevelBar extends HBox {
             List.of(Curve.values()),
             "curve",
             curve -> model.viewpoint.chooseLevel(curve, model.viewpoint.end.get().alpha()));
-    curves.name(Wording::symbol, curve -> "Read the " + Wording.symbol(curve) + " curve");
+    curves.name(Terms::symbol, curve -> "Read the " + Terms.symbol(curve) + " curve");
     model.viewpoint.end.subscribe(
         end -> {
           curves.show(end.curve());

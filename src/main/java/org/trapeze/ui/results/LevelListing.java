@@ -1,21 +1,23 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.figure.Pick;
-import org.trapeze.figure.Wording;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** One row for each level that was asked for, of the objective or of one route: µ first, then ν. */
 record LevelListing(Solved solved, Optional<Route> route) {
@@ -23,7 +25,7 @@ record LevelListing(Solved solved, Optional<Route> route) {
     List<String> headings = new ArrayList<>(List.of("α", "Degree"));
     if (route.isEmpty()) {
       Stream.of(Side.values())
-          .forEach(side -> headings.add(Wording.outcome(solved.problem().objective(), side)));
+          .forEach(side -> headings.add(Terms.end(solved.problem().objective(), side)));
     } else {
       headings.addAll(ShipmentColumns.headings(solved));
     }
@@ -61,9 +63,9 @@ record LevelListing(Solved solved, Optional<Route> route) {
     Curve curve = curveOf(index);
     double alpha = alphaOf(index);
     List<Entry> row = new ArrayList<>();
-    row.add(Entry.figures(Wording.number(alpha)));
+    row.add(Entry.figures(SCREEN.number(alpha)));
     row.add(
-        Entry.words(Wording.symbol(curve) + " = " + Wording.number(curve.degreeAt(alpha)))
+        Entry.words(Terms.symbol(curve) + " = " + SCREEN.number(curve.degreeAt(alpha)))
             .in(Tone.MUTED));
     Optional<Level> level = solved.level(curve, alpha);
     if (level.isPresent() && level.get() instanceof Level.Feasible feasible) {

@@ -10,10 +10,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.figure.Pick;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.ListingView;
+import org.trapeze.wording.Sentence;
 
 /** The budget, the read-outs of the objective, and each route's use at the slider's level. */
 final class ReadOutsPane extends VBox {

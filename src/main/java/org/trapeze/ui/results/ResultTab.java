@@ -1,7 +1,7 @@
 package org.trapeze.ui.results;
 
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Objective;
+import org.trapeze.wording.Terms;
 
 /** The ways to look at a result. */
 public enum ResultTab {
@@ -28,7 +28,7 @@ public enum ResultTab {
   }
 
   String title(Objective objective) {
-    return this == OBJECTIVE ? Wording.quantity(objective) : title;
+    return this == OBJECTIVE ? Terms.quantity(objective) : title;
   }
 
   boolean followsRoute() {

@@ -1,5 +1,7 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.figure.Pick;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
@@ -17,19 +18,21 @@ import org.trapeze.result.RouteUse;
 import org.trapeze.sweep.Flows;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** Every route at the chosen level, with whether optimal plans use it. */
 record RouteListing(Solved solved, Pick.OfEnd end) {
   /** Counts the routes of each use, or says why that is not known. */
   String summary() {
     if (solved.problem().objective() == Objective.RATIO) {
-      return "A ratio problem has no envelopes of its shipments.";
+      return Sentence.of(Terms.NO_RATIO_FLOWS);
     }
     if (!solved.hasExactFlows()) {
       return "To see which routes are used, choose the exact envelope under Flows in the toolbar.";
     }
-    String at =
-        "At α = " + Wording.number(end.alpha()) + " of " + Wording.symbol(end.curve()) + ": ";
+    String at = "At α = " + SCREEN.number(end.alpha()) + " of " + Terms.symbol(end.curve()) + ": ";
     if (solved
         .level(end.curve(), end.alpha())
         .filter(Level.Infeasible.class::isInstance)
@@ -76,15 +79,16 @@ record RouteListing(Solved solved, Pick.OfEnd end) {
         .forEach(
             route -> counts.merge(flows.use(route.source(), route.destination()), 1, Integer::sum));
     return counts.entrySet().stream()
-        .map(entry -> entry.getValue() + " " + Wording.use(entry.getKey()))
+        .map(entry -> entry.getValue() + " " + Terms.use(entry.getKey()))
         .collect(Collectors.joining(", ", "", "."));
   }
 
   private List<Entry> row(Level.Feasible level, Route route) {
     List<Entry> row = new ArrayList<>();
-    row.add(Entry.words(Wording.name(solved.problem().sources().get(route.source()).name())));
+    row.add(Entry.words(Excerpt.label(solved.problem().sources().get(route.source()).name())));
     row.add(
-        Entry.words(Wording.name(solved.problem().destinations().get(route.destination()).name())));
+        Entry.words(
+            Excerpt.label(solved.problem().destinations().get(route.destination()).name())));
     row.addAll(ShipmentColumns.entries(solved, level, route));
     return row;
   }

@@ -9,12 +9,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.ui.support.Controls;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Terms;
 
 /** Chooses one route by its source and its destination, or goes back to the whole. */
 final class RoutePicker extends HBox {
@@ -45,7 +46,7 @@ final class RoutePicker extends HBox {
                 .ifPresent(
                     problem -> {
                       if (tab != ResultTab.ROUTES) {
-                        whole.setText("‹ " + Wording.quantity(problem.objective()));
+                        whole.setText("‹ " + Terms.quantity(problem.objective()));
                       }
                       setDisable(problem.objective() == Objective.RATIO);
                       follow(Optional.of(problem));
@@ -90,7 +91,7 @@ final class RoutePicker extends HBox {
   private static void list(ComboBox<String> box, List<Place> places) {
     List<String> names =
         IntStream.range(0, places.size())
-            .mapToObj(k -> (k + 1) + ". " + Wording.name(places.get(k).name()))
+            .mapToObj(k -> (k + 1) + ". " + Excerpt.label(places.get(k).name()))
             .toList();
     if (!names.equals(box.getItems())) {
       box.getItems().setAll(names);

@@ -1,22 +1,26 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.LeftOver;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /**
  * A witness, set out for reading, for copying, and for opening as a problem.
@@ -41,18 +45,11 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
     List<String> lines = new ArrayList<>();
     for (Shipment shipment : witness.plan().shipments()) {
       Route way = new Route(shipment.source(), shipment.destination());
-      lines.add("Ship " + Wording.number(shipment.amount()) + " " + Wording.route(problem, way));
+      lines.add("Ship " + SCREEN.number(shipment.amount()) + " " + Terms.route(problem, way));
     }
-    for (int i = 0; i < problem.sources().size(); i++) {
-      if (witness.unusedSupply(i) > 0) {
-        lines.add("Unused supply: " + Wording.number(witness.unusedSupply(i)) + " at " + source(i));
-      }
-    }
-    for (int j = 0; j < problem.destinations().size(); j++) {
-      if (witness.unmetDemand(j) > 0) {
-        lines.add(
-            "Unmet demand: " + Wording.number(witness.unmetDemand(j)) + " at " + destination(j));
-      }
+    for (LeftOver leftOver :
+        LeftOver.of(problem, witness, SCREEN, name -> Excerpt.label(name, LONGEST_NAME))) {
+      leftOver.amounts().forEach(amount -> lines.add(leftOver.heading() + ": " + amount));
     }
     witness
         .scenario()
@@ -60,11 +57,11 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
         .map(
             r ->
                 "Fixed terms: θ = "
-                    + Wording.number(r.fixedCost())
+                    + SCREEN.number(r.fixedCost())
                     + ", β = "
-                    + Wording.number(r.fixedDenominator()))
+                    + SCREEN.number(r.fixedDenominator()))
         .ifPresent(lines::add);
-    lines.add(Wording.quantity(problem.objective()) + ": " + Wording.number(witness.objective()));
+    lines.add(Terms.quantity(problem.objective()) + ": " + SCREEN.number(witness.objective()));
     return lines;
   }
 
@@ -91,28 +88,28 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   String legend() {
     return problem.objective() == Objective.RATIO
         ? "Amount, cost c and denominator d"
-        : "Amount × " + Wording.noun(problem.objective());
+        : "Amount × " + Terms.noun(problem.objective());
   }
 
   private List<Entry> routeRow(int i, int j) {
     return List.of(
         Entry.words(source(i)),
-        Entry.figures(Wording.number(witness.scenario().supply(i))),
+        Entry.figures(SCREEN.number(witness.scenario().supply(i))),
         Entry.words(destination(j)),
-        Entry.figures(Wording.number(witness.scenario().demand(j))),
+        Entry.figures(SCREEN.number(witness.scenario().demand(j))),
         cell(i, j));
   }
 
   private List<Entry> sourceRow(int i) {
     List<Entry> row = new ArrayList<>(List.of(Entry.words(source(i))));
     IntStream.range(0, problem.destinations().size()).forEach(j -> row.add(cell(i, j)));
-    row.add(Entry.figures(Wording.number(witness.scenario().supply(i))));
+    row.add(Entry.figures(SCREEN.number(witness.scenario().supply(i))));
     return row;
   }
 
   private List<Entry> demandRow() {
     List<Entry> row = new ArrayList<>(List.of(Entry.words("Demand")));
-    witness.scenario().demands().forEach(demand -> row.add(Entry.figures(Wording.number(demand))));
+    witness.scenario().demands().forEach(demand -> row.add(Entry.figures(SCREEN.number(demand))));
     row.add(Entry.figures(""));
     return row;
   }
@@ -122,14 +119,14 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
     if (!scenario.costs().isOpen(i, j)) {
       return Entry.figures("forbidden").in(Tone.MUTED);
     }
-    String cost = Wording.number(scenario.costs().get(i, j));
+    String cost = SCREEN.number(scenario.costs().get(i, j));
     String rate =
         scenario
             .ratio()
-            .map(r -> " at c " + cost + ", d " + Wording.number(r.denominators().get(i, j)))
+            .map(r -> " at c " + cost + ", d " + SCREEN.number(r.denominators().get(i, j)))
             .orElse(" × " + cost);
     double amount = witness.plan().amount(i, j);
-    return Entry.figures(Wording.number(amount) + rate).in(amount > 0 ? Tone.STRONG : Tone.MUTED);
+    return Entry.figures(SCREEN.number(amount) + rate).in(amount > 0 ? Tone.STRONG : Tone.MUTED);
   }
 
   String clipboardText() {
@@ -137,10 +134,10 @@ record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Ro
   }
 
   private String source(int i) {
-    return Wording.name(problem.sources().get(i).name(), LONGEST_NAME);
+    return Excerpt.label(problem.sources().get(i).name(), LONGEST_NAME);
   }
 
   private String destination(int j) {
-    return Wording.name(problem.destinations().get(j).name(), LONGEST_NAME);
+    return Excerpt.label(problem.destinations().get(j).name(), LONGEST_NAME);
   }
 }

@@ -3,14 +3,14 @@ package org.trapeze.ui.results;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.trapeze.figure.Wording;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.RouteUse;
 import org.trapeze.result.Side;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Listing.Entry;
 import org.trapeze.ui.support.Listing.Tone;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** The columns that tell one route's shipment at one level: the envelopes that were asked for. */
 final class ShipmentColumns {
@@ -77,7 +77,7 @@ final class ShipmentColumns {
           case NEVER -> Tone.MUTED;
           case UNDECIDED -> Tone.UNPROVEN;
         };
-    return Entry.words(Sentence.capitalised(Wording.use(use))).in(tone);
+    return Entry.words(Sentence.capitalised(Terms.use(use))).in(tone);
   }
 
   private static Entry status(Solved solved, Level.Feasible level, Route route) {

@@ -13,6 +13,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
+import org.trapeze.wording.Terms;
 
 /** What the user is looking at. Every plot, the tables and the witness pane share it. */
 final class Viewpoint {
@@ -56,7 +57,7 @@ final class Viewpoint {
     }
     if (problem.objective() != objective) {
       objective = problem.objective();
-      chooseSide(objective == Objective.PROFIT ? Side.MIN : Side.MAX);
+      chooseSide(Terms.worstCase(objective));
     }
     Pick.OfEnd now = end.get();
     chooseLevel(

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trapeze.figure.Wording;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.io.table.Paste;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
+import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** A witness as the clipboard takes it. */
 record WitnessText(Problem problem, Witness witness) {
@@ -21,7 +21,7 @@ record WitnessText(Problem problem, Witness witness) {
   String clipboardText() {
     Scenario scenario = witness.scenario();
     List<List<String>> rows = new ArrayList<>();
-    String corner = problem.objective() == Objective.PROFIT ? "Profit" : "Cost";
+    String corner = Sentence.capitalised(Terms.rate(problem.objective()));
     matrix(rows, corner, scenario.costs(), "Supply", scenario::supply);
     rows.add(margin("Demand", scenario::demand));
     scenario
@@ -39,7 +39,7 @@ record WitnessText(Problem problem, Witness witness) {
             problem.sources().size(), problem.destinations().size(), witness.plan()::amount);
     matrix(rows, "Plan", amounts, "Unused supply", witness::unusedSupply);
     rows.add(margin("Unmet demand", witness::unmetDemand));
-    rows.add(List.of(Wording.quantity(problem.objective()), Decimals.exact(witness.objective())));
+    rows.add(List.of(Terms.quantity(problem.objective()), Decimals.exact(witness.objective())));
     return Paste.text(rows);
   }
 

@@ -14,10 +14,10 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.support.Command;
 import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Forms;
+import org.trapeze.wording.Sentence;
 
 /** The toolbar: the sweep's options, Solve, and Export. */
 public final class OptionsBar extends ToolBar {

@@ -13,9 +13,9 @@ import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.ui.dialog.Sentence;
 import org.trapeze.ui.editor.CheckedDraft;
 import org.trapeze.ui.editor.EditorViewModel;
+import org.trapeze.wording.Sentence;
 
 /**
  * Solves the editor's problem in the background. Any change cancels the sweep and marks its result

@@ -2,11 +2,10 @@ package org.trapeze.ui.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
-import org.trapeze.ui.dialog.Sentence;
+import org.trapeze.wording.Terms;
 
 /**
  * What the status bar says about the sweep.
@@ -25,17 +24,9 @@ record Status(String text, boolean running, double fraction, String engine, List
   }
 
   static Status of(Progress progress) {
-    String objective = progress.result().problem().objective().name().toLowerCase(Locale.ROOT);
-    String stage =
-        switch (progress.stage()) {
-          case BRACKETING -> "Finding the best and worst " + objective;
-          case PROVING -> "Proving the best and worst " + objective;
-          case CONFIRMING -> "Confirming on the other engine";
-          case OUTER_FLOWS -> "Finding the outer flows";
-          case EXACT_FLOWS -> "Finding the exact flows";
-        };
+
     return new Status(
-        stage + ": " + progress.done() + " of " + Sentence.count(progress.total(), "level"),
+        Terms.progress(progress),
         true,
         (double) progress.done() / Math.max(1, progress.total()),
         engineOf(progress.result()),

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.scene.control.Spinner;
 import javafx.util.StringConverter;
-import org.trapeze.io.Excerpt;
+import org.trapeze.wording.Excerpt;
 
 /** A spinner that refuses text outside its range by saying so, and keeps the value it had. */
 final class WholeNumberSpinner extends Spinner<Integer> {

@@ -1,8 +1,8 @@
-package org.trapeze.ui.dialog;
+package org.trapeze.wording;
 
 import java.util.Locale;
 
-/** Turns the lower-case clauses that readers and engines report into sentences for the window. */
+/** Turns the lower-case clauses that readers and engines report into sentences. */
 public final class Sentence {
   private Sentence() {}
 

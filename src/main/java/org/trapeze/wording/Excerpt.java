@@ -1,8 +1,11 @@
-package org.trapeze.io;
+package org.trapeze.wording;
 
-/** Makes a user's text fit for one line of a message or of a terminal's table. */
+import java.text.Bidi;
+
+/** Makes a user's text fit for one line of a message, a table or a figure. */
 public final class Excerpt {
   private static final int LONGEST = 60;
+  private static final char LEFT_TO_RIGHT_MARK = 0x200e;
 
   private Excerpt() {}
 
@@ -16,6 +19,25 @@ public final class Excerpt {
   /** Returns the excerpt in quotation marks. */
   public static String quoted(String text) {
     return '"' + of(text) + '"';
+  }
+
+  /**
+   * Returns a name for the screen: on one line, of bounded length, and unable to reorder what
+   * follows it.
+   */
+  public static String label(String text) {
+    return label(text, LONGEST);
+  }
+
+  /** Does the same, and keeps at most so many characters. */
+  public static String label(String text, int longest) {
+    String line = oneLine(text).replaceAll(" +", " ").strip();
+    if (line.codePointCount(0, line.length()) > longest) {
+      line = line.substring(0, line.offsetByCodePoints(0, longest - 1)).strip() + "…";
+    }
+    return Bidi.requiresBidi(line.toCharArray(), 0, line.length())
+        ? line + LEFT_TO_RIGHT_MARK
+        : line;
   }
 
   /** Returns the text with a space for each line break and control character. */

@@ -1,0 +1,72 @@
+package org.trapeze.wording;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.Objective;
+import org.trapeze.result.ReadOuts;
+import org.trapeze.result.Reading;
+import org.trapeze.result.Side;
+
+/** The {@link ReadOuts} that the window and the reports list, in their order. */
+public enum ReadOut {
+  SUPPORT("support", "Support (α = 0)"),
+  CORE("core", "Core (α = 1)"),
+  HEIGHT("height", "Height (highest α)"),
+  EXPECTED_VALUE("expectedValue", "Expected value"),
+  POSSIBILITY("possibility", "Possibility"),
+  NECESSITY("necessity", "Necessity");
+
+  private final String key;
+  private final String title;
+
+  ReadOut(String key, String title) {
+    this.key = key;
+    this.title = title;
+  }
+
+  /** Returns them all, but those of a budget only if there is one. */
+  public static List<ReadOut> given(OptionalDouble budget) {
+    return Stream.of(values())
+        .filter(readOut -> budget.isPresent() || !readOut.needsBudget())
+        .toList();
+  }
+
+  private boolean needsBudget() {
+    return this == POSSIBILITY || this == NECESSITY;
+  }
+
+  /** Returns its name in JSON and CSV. */
+  public String key() {
+    return key;
+  }
+
+  /** Returns whether it is a range by nature. Otherwise both ends of its reading are the same. */
+  public boolean isRange() {
+    return this == SUPPORT || this == CORE;
+  }
+
+  /** Returns its name for people, such as "Necessity of at most 3000". */
+  public String label(Objective objective, OptionalDouble budget, Numerals numerals) {
+    String claim = Terms.worstCase(objective) == Side.MAX ? " of at most " : " of at least ";
+    return needsBudget() ? title + claim + numerals.number(budget.orElseThrow()) : title;
+  }
+
+  /** Reads it from a curve, if the curve has it. */
+  public Optional<Reading<Interval>> from(ReadOuts curve, OptionalDouble budget) {
+    return switch (this) {
+      case SUPPORT -> curve.support();
+      case CORE -> curve.core();
+      case HEIGHT -> Optional.of(point(new Reading<>(curve.height(), true)));
+      case EXPECTED_VALUE -> curve.expectedValue().map(ReadOut::point);
+      case POSSIBILITY -> curve.possibility(budget.orElseThrow()).map(ReadOut::point);
+      case NECESSITY -> curve.necessity(budget.orElseThrow()).map(ReadOut::point);
+    };
+  }
+
+  private static Reading<Interval> point(Reading<Double> reading) {
+    return new Reading<>(new Interval(reading.value(), reading.value()), reading.proven());
+  }
+}

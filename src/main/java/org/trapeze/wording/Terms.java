@@ -1,0 +1,114 @@
+package org.trapeze.wording;
+
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Comparison;
+import org.trapeze.methods.Method;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.result.RouteUse;
+import org.trapeze.result.Side;
+import org.trapeze.sweep.Progress;
+
+/** What a planner calls the parts of a result. */
+public final class Terms {
+  /** Why a ratio shows nothing of its routes. */
+  public static final String NO_RATIO_FLOWS = "a ratio problem has no envelopes of its shipments";
+
+  private Terms() {}
+
+  /** Names what a plan is judged by, as a heading. */
+  public static String quantity(Objective objective) {
+    return switch (objective) {
+      case COST -> "Total cost";
+      case PROFIT -> "Total profit";
+      case RATIO -> "Ratio";
+    };
+  }
+
+  /** Names what a plan is judged by, inside a sentence. */
+  public static String noun(Objective objective) {
+    return switch (objective) {
+      case COST -> "cost";
+      case PROFIT -> "profit";
+      case RATIO -> "ratio";
+    };
+  }
+
+  /** Names what the table holds for each route. */
+  public static String rate(Objective objective) {
+    return switch (objective) {
+      case COST, RATIO -> "cost";
+      case PROFIT -> "profit";
+    };
+  }
+
+  /** Returns the end of the objective that is the worst case. */
+  public static Side worstCase(Objective objective) {
+    return switch (objective) {
+      case COST, RATIO -> Side.MAX;
+      case PROFIT -> Side.MIN;
+    };
+  }
+
+  /** Names an end of the objective. */
+  public static String end(Objective objective, Side side) {
+    return side == worstCase(objective) ? "Worst case" : "Best case";
+  }
+
+  /** Returns µ or ν. */
+  public static String symbol(Curve curve) {
+    return curve == Curve.MEMBERSHIP ? "µ" : "ν";
+  }
+
+  /** Names a curve, with its symbol. */
+  public static String curve(Curve curve) {
+    return (curve == Curve.MEMBERSHIP ? "membership " : "non-membership ") + symbol(curve);
+  }
+
+  /** Says whether optimal plans use a route. */
+  public static String use(RouteUse use) {
+    return switch (use) {
+      case ALWAYS -> "always used";
+      case SOMETIMES -> "sometimes used";
+      case NEVER -> "never used";
+      case UNDECIDED -> "not yet decided";
+    };
+  }
+
+  /** Names a route, as in "from Niš to Graz". An arrow would flip between right-to-left names. */
+  public static String route(Problem problem, Route route) {
+    return "from "
+        + Excerpt.label(problem.sources().get(route.source()).name())
+        + " to "
+        + Excerpt.label(problem.destinations().get(route.destination()).name());
+  }
+
+  /** Adds that a value is unproven, if it is. */
+  public static String flagged(String value, boolean proven) {
+    return proven ? value : value + ", unproven";
+  }
+
+  /** Says what a sweep is working on, and how far it has come with that. */
+  public static String progress(Progress progress) {
+    String objective = noun(progress.result().problem().objective());
+    String stage =
+        switch (progress.stage()) {
+          case BRACKETING -> "Finding the best and worst " + objective;
+          case PROVING -> "Proving the best and worst " + objective;
+          case CONFIRMING -> "Confirming on the other engine";
+          case OUTER_FLOWS -> "Finding the outer flows";
+          case EXACT_FLOWS -> "Finding the exact flows";
+        };
+    return stage + ": " + progress.done() + " of " + Sentence.count(progress.total(), "level");
+  }
+
+  /** Says how far a comparison has come. */
+  public static String progress(Comparison part) {
+    return "Comparing… "
+        + part.outcomes().size()
+        + " of "
+        + Method.values().length
+        + " methods done";
+  }
+}
