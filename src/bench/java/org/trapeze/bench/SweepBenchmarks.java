@@ -103,9 +103,8 @@ final class SweepBenchmarks {
     System.out.printf("%s: at most %.0f ms%n", label, slowest);
   }
 
-  static Stream<Level.Feasible> levels(Result result) {
-    return result.curves().keySet().stream()
-        .flatMap(curve -> result.feasibleLevels(curve).stream());
+  private static Stream<Level.Feasible> levels(Result result) {
+    return result.allFeasibleLevels().stream();
   }
 
   private static String proven(Result result) {

@@ -1,6 +1,7 @@
 package org.trapeze.engine;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /** Tells a search when to give up: at a point in time, or as soon as the user cancels. */
@@ -49,7 +50,7 @@ public final class Deadline {
   /** Ends work that must overrun the time limit, but not a cancellation. */
   public void throwIfCancelled() {
     if (isCancelled()) {
-      throw new java.util.concurrent.CancellationException();
+      throw new CancellationException();
     }
   }
 

@@ -96,6 +96,6 @@ final class ComponentwiseMethod {
                   return sum;
                 });
     return ScenarioSolver.solve(
-        problem.objective(), Scenarios.of(problem, component::increment, costs), stop);
+        problem.objective(), CrispScenarios.of(problem, component::increment, costs), stop);
   }
 }

@@ -12,7 +12,6 @@ import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
-import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
@@ -84,9 +83,8 @@ public final class MonteCarlo {
   }
 
   private static List<String> causes(Result feet) {
-    return feet.levels(Curve.MEMBERSHIP).stream()
-        .filter(Level.Infeasible.class::isInstance)
-        .map(level -> "there is no scenario to draw: " + ((Level.Infeasible) level).cause())
+    return feet.firstInfeasibleLevel(Curve.MEMBERSHIP).stream()
+        .map(level -> "there is no scenario to draw: " + level.cause())
         .toList();
   }
 
@@ -95,7 +93,6 @@ public final class MonteCarlo {
       return stop.isCancelled() ? Optional.empty() : sampler.draw(new SplittableRandom(seed));
     } catch (CancellationException | InvalidProblemException e) {
       // One draw whose answer fails its check is counted in a warning, and spoils no other.
-
       return Optional.empty();
     }
   }

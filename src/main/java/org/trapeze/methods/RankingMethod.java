@@ -36,7 +36,7 @@ final class RankingMethod {
           stop.throwIfCancelled();
           return rank(number, whole);
         };
-    Scenario ranks = Scenarios.of(problem, rank, problem.costs().crisp(rank));
+    Scenario ranks = CrispScenarios.of(problem, rank, problem.costs().crisp(rank));
     Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), ranks, stop);
     if (optimum.isEmpty()) {
       return FuzzyPlan.infeasible(Method.KUMAR_HUSSAIN);

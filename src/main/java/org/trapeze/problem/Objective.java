@@ -1,5 +1,7 @@
 package org.trapeze.problem;
 
+import org.trapeze.Internal;
+
 /** What a plan is judged by. Later releases may add constants. */
 public enum Objective {
   /** The least total cost c·x. */
@@ -7,5 +9,23 @@ public enum Objective {
   /** The greatest total profit c·x. */
   PROFIT,
   /** The least ratio (c·x + θ)/(d·x + β). */
-  RATIO
+  RATIO;
+
+  /** Returns whether more is better. */
+  @Internal
+  public boolean isMaximised() {
+    return switch (this) {
+      case COST, RATIO -> false;
+      case PROFIT -> true;
+    };
+  }
+
+  /** Returns whether a sweep can find the envelopes of the shipments. */
+  @Internal
+  public boolean hasFlows() {
+    return switch (this) {
+      case COST, PROFIT -> true;
+      case RATIO -> false;
+    };
+  }
 }

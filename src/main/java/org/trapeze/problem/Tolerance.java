@@ -2,7 +2,7 @@ package org.trapeze.problem;
 
 import org.trapeze.Internal;
 
-/** Every tolerance on quantities and costs, with its reason. All are relative. */
+/** The tolerances that more than one algorithm uses, each with its reason. All are relative. */
 @Internal
 public final class Tolerance {
   /**
@@ -10,6 +10,9 @@ public final class Tolerance {
    * together move a number by less.
    */
   public static final double FRACTION = 1e-14;
+
+  /** The error of a sum or a product of a few doubles, with room to spare. */
+  public static final double ROUNDING = 1e-14;
 
   /** Totals this close are equal, so that 1 balances three times 0.3333333333333333. */
   public static final double TOTALS = 1e-12;

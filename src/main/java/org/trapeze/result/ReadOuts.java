@@ -2,13 +2,16 @@ package org.trapeze.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
-import org.trapeze.problem.Objective;
 
 /**
  * What a planner asks of one curve of the objective. Values between levels are interpolated
  * linearly. A read-out that needs a level which the sweep lacks is absent.
+ *
+ * <p>All are read from the levels that the result has. Those of a sweep that is running, or was
+ * stopped, may be few, and "proven" speaks only of their ends.
  */
 public final class ReadOuts {
   private final List<Level> levels;
@@ -18,7 +21,7 @@ public final class ReadOuts {
   private ReadOuts(Result result, Curve curve) {
     levels = result.levels(curve);
     feasible = result.feasibleLevels(curve);
-    profit = result.problem().objective() == Objective.PROFIT;
+    profit = result.problem().objective().isMaximised();
   }
 
   /** {@return the read-outs of one of the result's curves} */
@@ -100,7 +103,7 @@ public final class ReadOuts {
 
   /** Returns the supremum of the levels whose end meets the condition, which the lower ones do. */
   private Optional<Reading<Double>> highestLevel(
-      Side side, double budget, java.util.function.DoublePredicate condition) {
+      Side side, double budget, DoublePredicate condition) {
     int met =
         (int) feasible.stream().takeWhile(level -> condition.test(value(level, side))).count();
     if (met == 0) {

@@ -13,8 +13,6 @@ import org.trapeze.problem.Tolerance;
  * a huge cost hides no real one elsewhere.
  */
 final class ResidualNetwork {
-  /** A label must fall by more than its own rounding error to count as lowered. */
-  private static final double ROUNDING = 1e-14;
 
   private final List<Shipment> shipments;
   private final int sources;
@@ -87,7 +85,7 @@ final class ResidualNetwork {
 
   private void relax(int from, int to, double cost) {
     double label = labels[from] + cost + Tolerance.CHECK * Math.abs(cost);
-    if (label < labels[to] - ROUNDING * Math.abs(labels[to])) {
+    if (label < labels[to] - Tolerance.ROUNDING * Math.abs(labels[to])) {
       labels[to] = label;
       lowered[to] = true;
       changed = true;

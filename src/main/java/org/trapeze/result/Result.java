@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
@@ -49,6 +50,21 @@ public record Result(
   /** {@return the curve's levels in rising α; none if the problem lacks that curve} */
   public List<Level> levels(Curve curve) {
     return curves.getOrDefault(curve, List.of());
+  }
+
+  /** Returns the feasible levels of all curves. */
+  @Internal
+  public List<Level.Feasible> allFeasibleLevels() {
+    return curves.keySet().stream().flatMap(curve -> feasibleLevels(curve).stream()).toList();
+  }
+
+  /** Returns the level below which the curve ends, if it ends below 1. */
+  @Internal
+  public Optional<Level.Infeasible> firstInfeasibleLevel(Curve curve) {
+    return levels(curve).stream()
+        .filter(Level.Infeasible.class::isInstance)
+        .map(Level.Infeasible.class::cast)
+        .findFirst();
   }
 
   /** {@return the curve's feasible levels in rising α} */

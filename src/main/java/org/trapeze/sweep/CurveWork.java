@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
@@ -66,7 +65,7 @@ final class CurveWork {
         Optional<OuterFlows> outer =
             work.outerFlowsFor(objective).filter(flows -> options.flows().hasOuter());
         Level.Feasible level = new Level.Feasible(alpha, objective, outer, exact.get(next++));
-        result.add(problem.objective() == Objective.PROFIT ? Profits.fromCosts(level) : level);
+        result.add(problem.objective().isMaximised() ? Profits.fromCosts(level) : level);
       } else {
         work.infeasibility().ifPresent(cause -> result.add(new Level.Infeasible(alpha, cause)));
       }

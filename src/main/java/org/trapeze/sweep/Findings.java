@@ -107,8 +107,16 @@ final class Findings {
   synchronized Result result(Result.Status status) {
     Map<Curve, List<Level>> levels = new EnumMap<>(Curve.class);
     curves.forEach((curve, work) -> levels.put(curve, work.toLevels()));
-    List<String> lines =
-        status == Result.Status.FINISHED ? warnings.finalLines(levels, options) : warnings.lines();
-    return new Result(problem, options.balance(), engine, levels, lines, status);
+    Result result =
+        new Result(problem, options.balance(), engine, levels, warnings.lines(), status);
+    return status == Result.Status.FINISHED
+        ? new Result(
+            problem,
+            options.balance(),
+            engine,
+            levels,
+            warnings.finalLines(result, options),
+            status)
+        : result;
   }
 }

@@ -1,5 +1,7 @@
 package org.trapeze.sweep;
 
+import org.trapeze.Internal;
+
 /** Which envelopes of the shipments a sweep computes. A ratio problem has none. */
 public enum Flows {
   /** Only the objective. */
@@ -11,11 +13,15 @@ public enum Flows {
   /** Both envelopes. */
   BOTH;
 
-  boolean hasOuter() {
+  /** Returns whether the paper's envelope is asked for. */
+  @Internal
+  public boolean hasOuter() {
     return this == OUTER || this == BOTH;
   }
 
-  boolean hasExact() {
+  /** Returns whether the exact envelope is asked for. */
+  @Internal
+  public boolean hasExact() {
     return this == EXACT || this == BOTH;
   }
 }

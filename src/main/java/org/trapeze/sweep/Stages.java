@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.milp.MilpEngine;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress.Stage;
@@ -42,7 +41,7 @@ final class Stages {
     this.problem = problem;
     this.options = options;
     engine = options.engine() == EngineChoice.MILP ? new MilpEngine() : ScenarioSolver.ENGINE;
-    flows = problem.objective() == Objective.RATIO ? Flows.NONE : options.flows();
+    flows = problem.objective().hasFlows() ? options.flows() : Flows.NONE;
     workers = new Workers(cancelled);
     deadline = Deadline.after(options.timeLimit(), workers::isCancelled);
     findings = new Findings(problem, options.withFlows(flows), listener);
@@ -51,7 +50,7 @@ final class Stages {
   Result run() {
     findings.answeredBy(engine);
     try {
-      if (problem.objective() == Objective.RATIO) {
+      if (problem.ratio().isPresent()) {
         RatioQuestion.requirePositiveDenominator(problem, options.balance(), deadline);
       }
       findObjective();

@@ -2,14 +2,13 @@ package org.trapeze.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
-import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.result.Level;
+import org.trapeze.result.Result;
 
 /**
  * What the user should know about a result. Lines are kept sorted, so threads cannot reorder them.
@@ -26,13 +25,8 @@ final class Warnings {
   }
 
   /** Returns the lines, and says what a finished sweep has left open. */
-  List<String> finalLines(Map<Curve, List<Level>> curves, SweepOptions options) {
-    List<Level.Feasible> levels =
-        curves.values().stream()
-            .flatMap(List::stream)
-            .filter(Level.Feasible.class::isInstance)
-            .map(Level.Feasible.class::cast)
-            .toList();
+  List<String> finalLines(Result result, SweepOptions options) {
+    List<Level.Feasible> levels = result.allFeasibleLevels();
     String limit =
         "the time limit of " + Decimals.rounded(options.timeLimit().toMillis() / 1e3, 6) + " s";
     List<String> lines = new ArrayList<>(raised);
@@ -53,6 +47,13 @@ final class Warnings {
                     + ": they did not fit "
                     + limit
                     + " or the engine's precision")
+        .ifPresent(lines::add);
+    count(
+            levels,
+            level ->
+                level.objective().proven()
+                    && level.outerFlows().filter(flows -> !flows.proven()).isPresent())
+        .map(at -> "outer flows are not proven at " + at + ": they passed the engine's precision")
         .ifPresent(lines::add);
     count(levels, level -> options.flows().hasExact() && level.exactFlows().isEmpty())
         .map(at -> "exact flows are missing at " + at + ": " + limit + " left no room for them")

@@ -155,9 +155,18 @@ final class OuterFlowModel {
 
   /**
    * Returns the amounts on {@link #routes}, and the waste, in a plan that takes one furthest. The
-   * list is empty if the branch has no plan, and absent if ojAlgo gave no sound answer in time.
+   * list is empty if the branch has no plan, and absent if ojAlgo gave no sound answer in time. A
+   * budget that is met exactly can be missed by a rounding, so a failure gets a second try with
+   * that much room.
    */
   Optional<List<Double>> furthest(int index, Side side, Deadline deadline) {
+    Optional<List<Double>> exact = furthest(index, side, 0, deadline);
+    return exact.filter(amounts -> !amounts.isEmpty()).isPresent()
+        ? exact
+        : furthest(index, side, NEGLIGIBLE * volume, deadline);
+  }
+
+  private Optional<List<Double>> furthest(int index, Side side, double room, Deadline deadline) {
     double unit = volume / OjAlgo.QUANTITY;
     ExpressionsBasedModel model = OjAlgo.newModel();
     List<Variable> x =
@@ -167,7 +176,7 @@ final class OuterFlowModel {
       // A limit that stands for "unlimited" would blur the others. The answer is checked against
       // it.
       double high =
-          constraint.high() > RANGE * volume ? Double.POSITIVE_INFINITY : constraint.high();
+          constraint.high() > RANGE * volume ? Double.POSITIVE_INFINITY : constraint.high() + room;
       Expression sum = OjAlgo.between(model, constraint.low() / unit, high / unit);
       constraint.weights().forEach((k, weight) -> sum.set(x.get(k), weight));
     }

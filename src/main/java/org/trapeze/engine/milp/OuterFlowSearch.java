@@ -52,7 +52,7 @@ final class OuterFlowSearch {
         .orElse(1);
   }
 
-  /** Returns the envelope, or nothing if the deadline passes first . */
+  /** Returns the envelope, or nothing if the deadline passes first. */
   Optional<OuterFlows> run(Deadline deadline) {
     for (Side side : Side.values()) {
       widen(cost.end(side).witness().plan()::amount);

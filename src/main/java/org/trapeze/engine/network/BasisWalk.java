@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.WholeCosts;
+import org.trapeze.problem.Tolerance;
 
 /**
  * Proves the worst cost by visiting every optimal basis whose part of the space of scenarios meets
@@ -19,9 +20,6 @@ import org.trapeze.engine.WholeCosts;
 final class BasisWalk {
   private static final long SEED = 1983;
   private static final int ARCS_PER_CHECK = 100_000;
-
-  /** The relative error of a sum of products of doubles, with room to spare. */
-  private static final double ROUNDING = 1e-14;
 
   private final WorstScenario worst;
   private final PricedForm form;
@@ -132,7 +130,7 @@ final class BasisWalk {
     for (int node = 0; node < box.nodes; node++) {
       double price = uniform ? (double) potentials[node] : form.costs.real(potentials[node]);
       double term = (double) quantities[node] * price;
-      bound += term + ROUNDING * Math.abs(term);
+      bound += term + Tolerance.ROUNDING * Math.abs(term);
     }
     if (form.real(uniform ? bound * form.costs.real(1) : bound) > worst.toBeat()) {
       worst.offer(form.dearestPlan(basis.arcs(), deadline).orElseThrow());

@@ -18,6 +18,9 @@ final class Branch {
 
   final double[] greatest;
 
+  /** What the capped side can give beyond what the served side needs. */
+  private final double slack;
+
   /**
    * With a surplus, rows ≤ aU and columns ≥ bL. With a shortage, rows ≥ aL and columns ≤ bU. With
    * neither, every sum lies in its interval.
@@ -40,10 +43,28 @@ final class Branch {
       greatest[node] = served ? Double.POSITIVE_INFINITY : quantities.uncappedHigh(node);
     }
     box = new SignedBox(sources, low, high);
+    slack =
+        IntStream.range(0, nodes)
+            .mapToDouble(node -> isServed(node) ? -least[node] : greatest[node])
+            .reduce(0, Double::sum);
   }
 
-  /** Returns the most that the arc's two ends allow. */
+  /** Returns whether the node's sum has no upper bound. */
+  boolean isServed(int node) {
+    return greatest[node] == Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether either side is served. */
+  boolean isOneSided() {
+    return isServed(0) || isServed(box.sources);
+  }
+
+  /** Returns the most that the arc's two ends allow, if the others are to get their least. */
   double capacity(int arc) {
-    return Math.min(greatest[box.tail(arc)], greatest[box.head(arc)]);
+    return Math.min(most(box.tail(arc)), most(box.head(arc)));
+  }
+
+  private double most(int node) {
+    return isServed(node) ? least[node] + slack : greatest[node];
   }
 }

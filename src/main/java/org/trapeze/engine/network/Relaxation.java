@@ -1,6 +1,7 @@
 package org.trapeze.engine.network;
 
 import org.trapeze.engine.Deadline;
+import org.trapeze.problem.Tolerance;
 
 /**
  * Narrows and bounds a region of scenarios with three warm-started network problems.
@@ -15,8 +16,6 @@ import org.trapeze.engine.Deadline;
 final class Relaxation {
   /** Quantities are refined so that one unit is a nudge, and a chord's slope rounds well. */
   private static final long REFINEMENT = 4096;
-
-  private static final double ROUNDING = 1e-14;
 
   private final int nodes;
   private final long refinement;
@@ -74,7 +73,7 @@ final class Relaxation {
     double bound = 0;
     for (int node = 0; node < nodes; node++) {
       double term = chordAt(region, node);
-      bound += term + ROUNDING * Math.abs(term);
+      bound += term + Tolerance.ROUNDING * Math.abs(term);
     }
     return bound;
   }

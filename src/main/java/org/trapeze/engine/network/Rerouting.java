@@ -18,12 +18,17 @@ final class Rerouting {
   private final SignedBox box;
   private final WholeCosts costs;
   private final Residual residual;
+  private final Optional<GreedyShift> greedy;
   private final double budget;
   private final double noise;
 
   private Rerouting(
-      SignedBox box, WholeCosts costs, Residual residual, double budget, double noise) {
-    this.box = box;
+      Branch branch, WholeCosts costs, Residual residual, double budget, double noise) {
+    box = branch.box;
+    greedy =
+        branch.isOneSided() && costs.isUniform()
+            ? Optional.of(new GreedyShift(branch, costs.whole(), residual))
+            : Optional.empty();
     this.costs = costs;
     this.residual = residual;
     this.budget = budget;
@@ -48,7 +53,7 @@ final class Rerouting {
         ? Optional.empty()
         : Optional.of(
             new Rerouting(
-                box,
+                branch,
                 costs,
                 new Residual(branch, costs.whole(), simplex),
                 Math.max(0, budget),
@@ -66,6 +71,9 @@ final class Rerouting {
     double amount = residual.amountOn(arc);
     if (costs.whole()[arc] == WholeCosts.CLOSED || amount >= cap) {
       return Math.min(amount, cap);
+    }
+    if (greedy.isPresent() && greedy.get().price(arc, cap - amount) * costs.real(1) < budget) {
+      return cap;
     }
     return amount + shift(arc, box.head(arc), box.tail(arc), cap - amount);
   }

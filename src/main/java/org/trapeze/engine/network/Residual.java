@@ -67,7 +67,15 @@ final class Residual {
   }
 
   double amountOn(int arc) {
-    return amounts[cell(box.tail(arc), box.head(arc))];
+    return amountBetween(box.tail(arc), box.head(arc));
+  }
+
+  double amountBetween(int one, int other) {
+    return amounts[cell(Math.min(one, other), Math.max(one, other))];
+  }
+
+  double sumAt(int node) {
+    return sums[node];
   }
 
   /** Finds a cheapest path that does not use the arc in either direction, if there is one. */

@@ -7,7 +7,7 @@ import org.trapeze.engine.Deadline;
 /** The dearest scenario of a form found so far, which all searches for the worst cost share. */
 final class WorstScenario {
   /** A gain below this share of the cost is rounding. It is well inside {@link Tolerance#CHECK}. */
-  private static final double ROUNDING = 1e-12;
+  private static final double LEAST_GAIN = 1e-12;
 
   private final PricedForm form;
   private final NetworkSimplex simplex;
@@ -50,7 +50,7 @@ final class WorstScenario {
   /** Returns the cost that a scenario must exceed to matter. */
   double toBeat() {
     double best = Math.max(cost, rival);
-    return best + ROUNDING * Math.abs(best);
+    return best + LEAST_GAIN * Math.abs(best);
   }
 
   /** Solves a scenario, keeps it if it is the dearest, and returns its cost if it has a plan. */

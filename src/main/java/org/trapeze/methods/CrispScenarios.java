@@ -9,8 +9,8 @@ import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 
 /** Makes crisp scenarios of a problem. */
-final class Scenarios {
-  private Scenarios() {}
+final class CrispScenarios {
+  private CrispScenarios() {}
 
   /** Returns the scenario with these costs and one value of each supply and demand. */
   static Scenario of(Problem problem, ToDoubleFunction<FuzzyNumber> value, RouteTable costs) {
