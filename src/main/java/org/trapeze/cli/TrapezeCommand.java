@@ -50,22 +50,22 @@ import picocli.CommandLine.ScopeType;
     })
 final class TrapezeCommand implements Callable<Integer> {
   /** Where the window opens. */
-  interface Desktop {
+  interface WindowOpener {
     /** Returns when the window closes, or at once with a line that says what it lacks. */
     Optional<String> open(Optional<Path> file, Optional<String> sheet);
   }
 
   private final Terminal terminal;
-  private final Desktop desktop;
+  private final WindowOpener window;
 
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "The problem to open.")
   private Optional<Path> file = Optional.empty();
 
   @Mixin private final SheetOption sheet = new SheetOption();
 
-  TrapezeCommand(Terminal terminal, Desktop desktop) {
+  TrapezeCommand(Terminal terminal, WindowOpener window) {
     this.terminal = terminal;
-    this.desktop = desktop;
+    this.window = window;
   }
 
   Terminal terminal() {
@@ -74,7 +74,7 @@ final class TrapezeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Optional<String> lack = desktop.open(file, sheet.name());
+    Optional<String> lack = window.open(file, sheet.name());
     if (lack.isPresent()) {
       Problem problem =
           file.map(path -> sheet.read(path, terminal)).orElseGet(Samples.opening()::problem);

@@ -29,9 +29,9 @@ final class ComparisonFigure {
   static Figure of(Comparison comparison, Optional<Route> route, Flows flows) {
     Problem problem = comparison.problem();
     String quantity = Terms.quantity(problem.objective());
-    String subject = route.map(r -> Figures.routeTitle(problem, r)).orElse(quantity);
-    String title = Figures.title(problem, subject + ", by method");
-    Optional<String> closed = route.flatMap(r -> Figures.whyClosed(problem, r));
+    String subject = route.map(r -> Titles.route(problem, r)).orElse(quantity);
+    String title = Titles.of(problem, subject + ", by method");
+    Optional<String> closed = route.flatMap(r -> Absences.ofRoute(problem, r));
     if (closed.isPresent()) {
       return new Figure(title, new Notice(closed.get()), List.of());
     }
@@ -77,7 +77,7 @@ final class ComparisonFigure {
     }
     CurvePlot plot =
         route.isPresent()
-            ? sketch.plot(Figures.AMOUNT, problem, Sketch.amountsUpTo(sketch.values()))
+            ? sketch.plot(Titles.AMOUNT, problem, Sketch.amountsUpTo(sketch.values()))
             : sketch.plot(quantity, problem);
     return new Figure(title, plot, notes);
   }
@@ -85,8 +85,8 @@ final class ComparisonFigure {
   private static void draw(Sketch sketch, Method method, Profile profile, Problem problem) {
     Style own = style(method);
     Key key = new Key(method.label(), own);
-    for (Envelope envelope : profile.envelopes()) {
-      Curve curve = envelope.curve();
+    for (Contour contour : profile.contours()) {
+      Curve curve = contour.curve();
       List<Key> keys = new ArrayList<>();
       if (problem.isIntuitionistic()) {
         for (Curve each : problem.curves()) {
@@ -95,8 +95,8 @@ final class ComparisonFigure {
         keys.add(curveKey(curve));
       }
       keys.add(key);
-      sketch.curve(envelope, Style.line(own.hue(), own.width(), curve), keys);
-      sketch.add(markers(envelope, method), Style.points(own.hue(), own.marker()), keys);
+      sketch.curve(contour, Style.line(own.hue(), own.width(), curve), keys);
+      sketch.add(markers(contour, method), Style.points(own.hue(), own.marker()), keys);
     }
     sketch.read(method.title(), profile, List.of(key));
   }
@@ -121,14 +121,14 @@ final class ComparisonFigure {
   }
 
   /** Each method is marked at levels of its own, so that coinciding curves hide no marker. */
-  private static List<Point2D> markers(Envelope envelope, Method method) {
+  private static List<Point2D> markers(Contour contour, Method method) {
     List<Method> methods = List.of(Method.values());
     double share = (methods.indexOf(method) + 1.0) / (methods.size() + 1);
-    double along = share * (envelope.slices().size() - 1);
+    double along = share * (contour.slices().size() - 1);
     int below = (int) along;
-    int above = Math.min(below + 1, envelope.slices().size() - 1);
+    int above = Math.min(below + 1, contour.slices().size() - 1);
     return Stream.of(Side.values())
-        .map(side -> envelope.flank(side, Envelope.Edge::value))
+        .map(side -> contour.flank(side, Contour.Edge::value))
         .map(flank -> flank.get(below).interpolate(flank.get(above), along - below))
         .toList();
   }

@@ -81,7 +81,7 @@ record MatrixLayout(Problem problem) {
   List<String> readOut(Point2D at, Function<Route, List<String>> describe) {
     List<String> lines = new ArrayList<>();
     for (Route route : routeAt(at).stream().toList()) {
-      lines.add(Figures.routeTitle(problem, route));
+      lines.add(Titles.route(problem, route));
       lines.addAll(isOpen(route) ? describe.apply(route) : List.of("Forbidden"));
     }
     return lines;

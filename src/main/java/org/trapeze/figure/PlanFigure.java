@@ -43,8 +43,7 @@ final class PlanFigure {
             + " "
             + SCREEN.number(range.min().value());
     HeatMap map = new HeatMap(new MatrixLayout(problem), new Amounts(witness));
-    return new Figure(
-        Figures.title(problem, subject), new RouteMatrix(map, Optional.empty()), notes);
+    return new Figure(Titles.of(problem, subject), new RouteMatrix(map, Optional.empty()), notes);
   }
 
   private static Optional<Range> range(Result result) {
@@ -54,7 +53,7 @@ final class PlanFigure {
   private record Amounts(Witness witness) implements HeatMap.Values {
     @Override
     public String name() {
-      return Figures.AMOUNT;
+      return Titles.AMOUNT;
     }
 
     @Override

@@ -17,9 +17,9 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 
 /** One quantity's µ curve and, if it has one of its own, its ν curve. Either may be missing. */
-record Profile(List<Envelope> envelopes) {
+record Profile(List<Contour> contours) {
   static Profile objective(Result result) {
-    return of(result, level -> Optional.of(Envelope.Slice.of(level.alpha(), level.objective())));
+    return of(result, level -> Optional.of(Contour.Slice.of(level.alpha(), level.objective())));
   }
 
   static Profile outer(Result result, Route route) {
@@ -32,7 +32,7 @@ record Profile(List<Envelope> envelopes) {
                 .outerFlows()
                 .map(
                     flows ->
-                        Envelope.Slice.of(
+                        Contour.Slice.of(
                             level.alpha(),
                             flows.min().get(i, j),
                             flows.max().get(i, j),
@@ -46,66 +46,66 @@ record Profile(List<Envelope> envelopes) {
             level
                 .exactFlows()
                 .map(flows -> flows.range(route.source(), route.destination()))
-                .map(range -> Envelope.Slice.of(level.alpha(), range)));
+                .map(range -> Contour.Slice.of(level.alpha(), range)));
   }
 
   static Profile of(Estimate estimate) {
-    List<Envelope> envelopes = new ArrayList<>();
+    List<Contour> contours = new ArrayList<>();
     for (Curve curve : Curve.values()) {
       estimate
           .outline(curve)
           .map(outline -> outline.slices().stream())
-          .map(all -> all.map(s -> Envelope.Slice.of(s.alpha(), s.low(), s.high(), s.proven())))
-          .ifPresent(slices -> envelopes.add(new Envelope(curve, slices.toList(), 1)));
+          .map(all -> all.map(s -> Contour.Slice.of(s.alpha(), s.low(), s.high(), s.proven())))
+          .ifPresent(slices -> contours.add(new Contour(curve, slices.toList(), 1)));
     }
-    return new Profile(envelopes);
+    return new Profile(contours);
   }
 
   static Profile of(FuzzyNumber number) {
-    List<Envelope> envelopes = new ArrayList<>();
+    List<Contour> contours = new ArrayList<>();
     for (Curve curve : Curve.values()) {
       Trapezoid shape = number.shape(curve);
-      List<Envelope.Slice> slices =
+      List<Contour.Slice> slices =
           List.of(
-              Envelope.Slice.of(0, shape.t1(), shape.t4(), true),
-              Envelope.Slice.of(1, shape.t2(), shape.t3(), true));
+              Contour.Slice.of(0, shape.t1(), shape.t4(), true),
+              Contour.Slice.of(1, shape.t2(), shape.t3(), true));
       if (curve == Curve.MEMBERSHIP || number.isIntuitionistic()) {
-        envelopes.add(new Envelope(curve, slices, 1));
+        contours.add(new Contour(curve, slices, 1));
       }
     }
-    return new Profile(envelopes);
+    return new Profile(contours);
   }
 
   private static Profile of(
-      Result result, Function<Level.Feasible, Optional<Envelope.Slice>> slice) {
-    List<Envelope> envelopes = new ArrayList<>();
+      Result result, Function<Level.Feasible, Optional<Contour.Slice>> slice) {
+    List<Contour> contours = new ArrayList<>();
     for (Curve curve : result.problem().curves()) {
-      List<Envelope.Slice> slices =
+      List<Contour.Slice> slices =
           result.feasibleLevels(curve).stream().map(slice).flatMap(Optional::stream).toList();
       if (!slices.isEmpty()) {
         double ceiling = Remarks.firstInfeasible(result, curve).map(Level::alpha).orElse(1.0);
-        envelopes.add(new Envelope(curve, slices, ceiling));
+        contours.add(new Contour(curve, slices, ceiling));
       }
     }
-    return new Profile(envelopes);
+    return new Profile(contours);
   }
 
   boolean isEmpty() {
-    return envelopes.isEmpty();
+    return contours.isEmpty();
   }
 
-  Optional<Envelope> on(Curve curve) {
-    return envelopes.stream().filter(envelope -> envelope.curve() == curve).findFirst();
+  Optional<Contour> on(Curve curve) {
+    return contours.stream().filter(contour -> contour.curve() == curve).findFirst();
   }
 
   DoubleStream values() {
-    return envelopes.stream().flatMapToDouble(Envelope::values);
+    return contours.stream().flatMapToDouble(Contour::values);
   }
 
   /** Gives µ, ν and the hesitation at a value. A plain fuzzy number has ν = 1 − µ. */
   String readOut(double value) {
-    Optional<Interval> member = on(Curve.MEMBERSHIP).map(envelope -> envelope.levelOf(value));
-    Optional<Interval> other = on(Curve.NON_MEMBERSHIP).map(envelope -> envelope.levelOf(value));
+    Optional<Interval> member = on(Curve.MEMBERSHIP).map(contour -> contour.levelOf(value));
+    Optional<Interval> other = on(Curve.NON_MEMBERSHIP).map(contour -> contour.levelOf(value));
     List<String> parts = new ArrayList<>();
     member.ifPresent(mu -> parts.add("µ " + degrees(mu.low(), mu.high())));
     other.ifPresent(level -> parts.add("ν " + degrees(1 - level.high(), 1 - level.low())));

@@ -34,20 +34,19 @@ record ResultSketches(Result result, Overlays overlays) {
     Sketch sketch = new Sketch();
     Profile outer = Profile.outer(result, route);
     List<Key> outerKeys = new ArrayList<>();
-    for (Envelope envelope : outer.envelopes()) {
-      Key key = key("Outer", envelope.curve(), 2, 0);
-      sketch.curve(envelope, key.style(), List.of(key));
+    for (Contour contour : outer.contours()) {
+      Key key = key("Outer", contour.curve(), 2, 0);
+      sketch.curve(contour, key.style(), List.of(key));
       outerKeys.add(key);
     }
     sketch.read("Outer", outer, outerKeys);
     Profile exact = Profile.exact(result, route);
     List<Key> exactKeys = new ArrayList<>();
-    for (Envelope envelope : exact.envelopes()) {
-      Key key =
-          key("Exact", envelope.curve(), 1, envelope.curve() == Curve.MEMBERSHIP ? 0.45 : 0.09);
-      sketch.curve(envelope, key.style(), List.of(key));
+    for (Contour contour : exact.contours()) {
+      Key key = key("Exact", contour.curve(), 1, contour.curve() == Curve.MEMBERSHIP ? 0.45 : 0.09);
+      sketch.curve(contour, key.style(), List.of(key));
       if (choosable) {
-        sketch.ends(envelope, key);
+        sketch.ends(contour, key);
       }
       exactKeys.add(key);
     }
@@ -99,9 +98,9 @@ record ResultSketches(Result result, Overlays overlays) {
   }
 
   private static void pin(Sketch sketch, Profile profile) {
-    for (Envelope envelope : profile.envelopes()) {
-      Style style = Style.line(Hue.FAINT, PINNED.style().width(), envelope.curve());
-      sketch.curve(envelope, style, List.of(PINNED));
+    for (Contour contour : profile.contours()) {
+      Style style = Style.line(Hue.FAINT, PINNED.style().width(), contour.curve());
+      sketch.curve(contour, style, List.of(PINNED));
     }
     sketch.read(PINNED.label(), profile, List.of(PINNED));
   }

@@ -39,7 +39,7 @@ final class RoutePlots {
         key ->
             sketches
                 .route(key, false)
-                .plot(Figures.AMOUNT, layout.problem(), scale(key.destination())));
+                .plot(Titles.AMOUNT, layout.problem(), scale(key.destination())));
   }
 
   Extent scale(int column) {

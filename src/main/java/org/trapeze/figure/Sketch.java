@@ -34,21 +34,21 @@ final class Sketch {
 
   /** Draws a quantity by itself: µ, ν, and the hesitation as the band between µ and 1 − ν. */
   Sketch plain(Profile profile, boolean choosable) {
-    for (Envelope envelope : profile.envelopes()) {
-      Curve curve = envelope.curve();
+    for (Contour contour : profile.contours()) {
+      Curve curve = contour.curve();
       String label = Sentence.capitalised(Terms.curve(curve));
       Key key = new Key(label, Style.line(hueOf(curve), 2, curve));
-      curve(envelope, key.style(), List.of(key));
+      curve(contour, key.style(), List.of(key));
       if (choosable) {
-        ends(envelope, key);
+        ends(contour, key);
       }
     }
-    if (profile.envelopes().size() == 2) {
+    if (profile.contours().size() == 2) {
       List<Point2D> outer =
-          profile.envelopes().get(1).outline().stream()
+          profile.contours().get(1).outline().stream()
               .map(point -> new Point2D(point.getX(), 1 - point.getY()))
               .toList();
-      List<Point2D> band = Envelope.thereAndBack(outer, profile.envelopes().get(0).outline());
+      List<Point2D> band = Contour.thereAndBack(outer, profile.contours().get(0).outline());
       add(band, HESITATION.style(), List.of(HESITATION));
     }
     return this;
@@ -58,26 +58,26 @@ final class Sketch {
    * Joins the ends of the levels. The curve meets the axis only if level 0 was computed, and a top
    * below level 1 is dotted, since the true top lies somewhere above it.
    */
-  void curve(Envelope envelope, Style style, List<Key> keys) {
+  void curve(Contour contour, Style style, List<Key> keys) {
     if (style.fill() > 0) {
-      add(envelope.outline(), Style.area(style.hue(), style.fill()), keys);
+      add(contour.outline(), Style.area(style.hue(), style.fill()), keys);
     }
     Style line = style.filled(0).marked(Style.Marker.NONE);
-    List<Point2D> left = new ArrayList<>(envelope.flank(Side.MIN, Envelope.Edge::value));
-    List<Point2D> right = new ArrayList<>(envelope.flank(Side.MAX, Envelope.Edge::value));
+    List<Point2D> left = new ArrayList<>(contour.flank(Side.MIN, Contour.Edge::value));
+    List<Point2D> right = new ArrayList<>(contour.flank(Side.MAX, Contour.Edge::value));
     List<Point2D> top = List.of(left.get(left.size() - 1), right.get(right.size() - 1));
     boolean spike = left.equals(right);
-    if (envelope.foot().alpha() == 0) {
-      left.add(0, envelope.point(Double.NEGATIVE_INFINITY, 0));
-      right.add(0, envelope.point(Double.POSITIVE_INFINITY, 0));
+    if (contour.foot().alpha() == 0) {
+      left.add(0, contour.point(Double.NEGATIVE_INFINITY, 0));
+      right.add(0, contour.point(Double.POSITIVE_INFINITY, 0));
     }
     if (spike) {
       // Drawn up and down, a dashed line would fill its own gaps.
       add(left, line, keys);
       add(right.subList(0, Math.min(2, right.size())), line, keys);
       add(top, Style.points(style.hue(), Style.Marker.CIRCLE), keys);
-    } else if (envelope.top().alpha() == 1) {
-      add(Envelope.thereAndBack(left, right), line, keys);
+    } else if (contour.top().alpha() == 1) {
+      add(Contour.thereAndBack(left, right), line, keys);
     } else {
       add(left, line, keys);
       add(right, line, keys);
@@ -85,17 +85,17 @@ final class Sketch {
       add(top, Style.points(style.hue(), Style.Marker.DOT), keys);
     }
     for (Side side : Side.values()) {
-      doubts(envelope, side, style.hue(), keys);
+      doubts(contour, side, style.hue(), keys);
     }
   }
 
   /** Rings each unproven end, and dots the way from it to the curve of the bounds. */
-  private void doubts(Envelope envelope, Side side, Hue hue, List<Key> keys) {
-    List<Point2D> values = envelope.flank(side, Envelope.Edge::value);
-    List<Point2D> bounds = envelope.flank(side, Envelope.Edge::bound);
+  private void doubts(Contour contour, Side side, Hue hue, List<Key> keys) {
+    List<Point2D> values = contour.flank(side, Contour.Edge::value);
+    List<Point2D> bounds = contour.flank(side, Contour.Edge::bound);
     int[] open =
         IntStream.range(0, values.size())
-            .filter(k -> !envelope.slices().get(k).edge(side).proven())
+            .filter(k -> !contour.slices().get(k).edge(side).proven())
             .toArray();
     int every = 1 + (values.size() - 1) / MOST_DOTS;
     Style dotted = Style.dotted(hue, GAP.style().width());
@@ -118,14 +118,14 @@ final class Sketch {
   }
 
   /** Dots the proven ends, and lets a click choose any end. */
-  void ends(Envelope envelope, Key key) {
+  void ends(Contour contour, Key key) {
     List<Point2D> dots = new ArrayList<>();
-    for (Envelope.Slice slice : envelope.slices()) {
+    for (Contour.Slice slice : contour.slices()) {
       for (Side side : Side.values()) {
-        Point2D point = envelope.point(slice.edge(side).value(), slice.alpha());
-        Pick.OfEnd end = new Pick.OfEnd(envelope.curve(), slice.alpha(), side);
+        Point2D point = contour.point(slice.edge(side).value(), slice.alpha());
+        Pick.OfEnd end = new Pick.OfEnd(contour.curve(), slice.alpha(), side);
         handles.add(new CurvePlot.Handle(end, point, key));
-        if (slice.edge(side).proven() && envelope.slices().size() <= MOST_DOTS) {
+        if (slice.edge(side).proven() && contour.slices().size() <= MOST_DOTS) {
           dots.add(point);
         }
       }

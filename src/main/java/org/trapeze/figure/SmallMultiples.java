@@ -44,7 +44,7 @@ final class SmallMultiples implements Drawing {
   public Map<Side, Ruler> rulers() {
     Map<Side, Ruler> rulers = new EnumMap<>(layout.rulers());
     String degrees = CurvePlot.degreeName(layout.problem().curves());
-    rulers.put(Side.BOTTOM, new Ruler(Figures.AMOUNT, this::amounts, true));
+    rulers.put(Side.BOTTOM, new Ruler(Titles.AMOUNT, this::amounts, true));
     rulers.put(Side.RIGHT, new Ruler(degrees, this::degrees, true));
     return rulers;
   }

@@ -221,7 +221,7 @@ class FiguresTest {
     for (int trial = 0; trial < 500; trial++) {
       double[] corners = random.ints(4, -5, 6).sorted().asDoubleStream().toArray();
       double value = random.nextInt(-12, 13) / 2.0;
-      Interval level = Profile.of(FuzzyNumber.of(corners)).envelopes().get(0).levelOf(value);
+      Interval level = Profile.of(FuzzyNumber.of(corners)).contours().get(0).levelOf(value);
       assertThat(level.low())
           .isEqualTo(level.high())
           .isCloseTo(Trapezoid.of(corners).degreeOf(value), within(1e-12));

@@ -14,7 +14,7 @@ import org.trapeze.io.DraftReading;
 import org.trapeze.io.Field;
 
 /** The bottom-right cell, which holds nothing, a total, or the name that this program put there. */
-record Corner(Frame frame) {
+record Corner(TableArea area) {
   /** The table layout has no place for a problem's name, but readers pass over this cell. */
   static final String NAME_PREFIX = "Title: ";
 
@@ -22,11 +22,11 @@ record Corner(Frame frame) {
   private static final double ROUNDING = 0.005;
 
   private String text() {
-    return frame.bottom().text(frame.right());
+    return area.bottom().text(area.right());
   }
 
   String describe() {
-    return frame.bottom().describe(frame.right());
+    return area.bottom().describe(area.right());
   }
 
   Optional<String> problemName() {
@@ -37,7 +37,7 @@ record Corner(Frame frame) {
 
   /** Returns whether the cell may be a cost or a quantity of a table that lacks a margin. */
   boolean holdsNumber() {
-    return frame.bottom().isNumeric(frame.right())
+    return area.bottom().isNumeric(area.right())
         || Notation.parse(text()) instanceof Parsed.Forbidden;
   }
 
@@ -62,8 +62,7 @@ record Corner(Frame frame) {
 
   private boolean agrees(FuzzyNumber shown, FuzzyNumber total) {
     // Without labels, this cell is all that tells a total from the last source's supply.
-    Interval allowed =
-        frame.isLabelled() ? total.nonMembership().cut(0) : total.membership().cut(1);
+    Interval allowed = area.isLabelled() ? total.nonMembership().cut(0) : total.membership().cut(1);
     return shown.membership().t2() >= allowed.low() * (1 - ROUNDING)
         && shown.membership().t3() <= allowed.high() * (1 + ROUNDING);
   }

@@ -16,75 +16,75 @@ final class Layout {
       "a table needs a row of costs for each source, a last column of supplies and a last row of"
           + " demands";
 
-  private final Frame frame;
+  private final TableArea area;
   private final Optional<Row> header;
   private final boolean named;
   private final List<Row> body;
   private final List<Integer> columns;
   private final boolean transposed;
 
-  Layout(Frame frame) {
-    this.frame = frame;
-    if (frame.rows().size() < 2 || frame.columns().size() < 2) {
+  Layout(TableArea area) {
+    this.area = area;
+    if (area.rows().size() < 2 || area.columns().size() < 2) {
       throw new FileException("no table was found: " + EXPECTED);
     }
-    if (frame.columnLabel().isPresent() && frame.columnLabel().equals(frame.rowLabel())) {
+    if (area.columnLabel().isPresent() && area.columnLabel().equals(area.rowLabel())) {
       throw new FileException(
-          frame.bottom().describe(frame.left())
+          area.bottom().describe(area.left())
               + ", and "
-              + frame.top().describe(frame.right())
+              + area.top().describe(area.right())
               + ": one must be the supplies and the other the demands");
     }
-    if (frame.columnLabel().isEmpty()
-        && Label.margin(frame.top().text(frame.left()), true).isPresent()) {
-      throw new FileException(frame.top().describe(frame.left()) + ", but " + EXPECTED);
+    if (area.columnLabel().isEmpty()
+        && Label.margin(area.top().text(area.left()), true).isPresent()) {
+      throw new FileException(area.top().describe(area.left()) + ", but " + EXPECTED);
     }
     int headerRows = !hasHeader() ? 0 : hasSecondHeader() ? 2 : 1;
-    header = headerRows == 0 ? Optional.empty() : Optional.of(frame.rows().get(headerRows - 1));
-    body = frame.rows().subList(headerRows, frame.rows().size() - 1);
+    header = headerRows == 0 ? Optional.empty() : Optional.of(area.rows().get(headerRows - 1));
+    body = area.rows().subList(headerRows, area.rows().size() - 1);
     named = hasNameColumn();
-    columns = frame.columns().subList(named ? 1 : 0, frame.columns().size() - 1);
+    columns = area.columns().subList(named ? 1 : 0, area.columns().size() - 1);
     if (body.isEmpty() || columns.isEmpty()) {
       throw new FileException("the table has no costs: " + EXPECTED);
     }
     transposed =
-        frame.columnLabel().equals(Optional.of(Label.DEMAND))
-            || frame.rowLabel().equals(Optional.of(Label.SUPPLY));
+        area.columnLabel().equals(Optional.of(Label.DEMAND))
+            || area.rowLabel().equals(Optional.of(Label.SUPPLY));
     Limits.requireSize(
         transposed ? columns.size() : body.size(), transposed ? body.size() : columns.size());
   }
 
   private boolean hasHeader() {
-    Row top = frame.top();
-    return frame.columnLabel().isPresent()
+    Row top = area.top();
+    return area.columnLabel().isPresent()
         || areNames(top.columns().mapToObj(column -> new Spot(top, column)).toList())
-        || (top.text(frame.right()).isEmpty() && hasBlankCorner() && frame.columns().size() > 2);
+        || (top.text(area.right()).isEmpty() && hasBlankCorner() && area.columns().size() > 2);
   }
 
   /** Textbooks put one word, Destination, over a second row that holds the names. */
   private boolean hasSecondHeader() {
-    if (frame.rows().size() < 4 || frame.columns().size() < 4) {
+    if (area.rows().size() < 4 || area.columns().size() < 4) {
       return false;
     }
-    Row second = frame.rows().get(1);
-    return frame.top().columns().filter(c -> c > frame.left() && c < frame.right()).count() == 1
-        && !second.isNumeric(frame.right())
-        && (second.text(frame.left()).isEmpty() || second.numericColumns().findAny().isEmpty());
+    Row second = area.rows().get(1);
+    return area.top().columns().filter(c -> c > area.left() && c < area.right()).count() == 1
+        && !second.isNumeric(area.right())
+        && (second.text(area.left()).isEmpty() || second.numericColumns().findAny().isEmpty());
   }
 
   private boolean hasNameColumn() {
-    int left = frame.left();
-    if (frame.rowLabel().isPresent()) {
+    int left = area.left();
+    if (area.rowLabel().isPresent()) {
       return true;
     }
-    boolean headed = header.isPresent() && header.get().size() >= frame.columns().size() - 2;
-    return !frame.bottom().isNumeric(left)
+    boolean headed = header.isPresent() && header.get().size() >= area.columns().size() - 2;
+    return !area.bottom().isNumeric(left)
         && (areNames(body.stream().map(row -> new Spot(row, left)).toList())
-            || (headed && hasBlankCorner() && frame.columns().size() > 3));
+            || (headed && hasBlankCorner() && area.columns().size() > 3));
   }
 
   private boolean hasBlankCorner() {
-    String corner = frame.top().text(frame.left());
+    String corner = area.top().text(area.left());
     return corner.isEmpty() || Label.PROFIT.is(corner);
   }
 
@@ -110,8 +110,8 @@ final class Layout {
       return new Spot(body.get(r), columns.get(c));
     }
     return (field.kind() == Field.Kind.SUPPLY) == transposed
-        ? new Spot(frame.bottom(), columns.get(c))
-        : new Spot(body.get(r), frame.right());
+        ? new Spot(area.bottom(), columns.get(c))
+        : new Spot(body.get(r), area.right());
   }
 
   List<String> sources() {
@@ -123,7 +123,7 @@ final class Layout {
   }
 
   private List<String> rowNames() {
-    return body.stream().map(row -> named ? row.text(frame.left()) : "").toList();
+    return body.stream().map(row -> named ? row.text(area.left()) : "").toList();
   }
 
   private List<String> columnNames() {
@@ -138,17 +138,17 @@ final class Layout {
 
   /** Returns the top-left cell's text, where the names leave such a cell. */
   String topLeft() {
-    return header.isPresent() && named ? frame.top().text(frame.left()) : "";
+    return header.isPresent() && named ? area.top().text(area.left()) : "";
   }
 
   /** Returns the cells that stand where Supply and Demand belong, but say something else. */
   List<Spot> unknownLabels() {
     List<Spot> spots = new ArrayList<>();
-    if (header.isPresent() && frame.columnLabel().isEmpty()) {
-      spots.add(new Spot(frame.top(), frame.right()));
+    if (header.isPresent() && area.columnLabel().isEmpty()) {
+      spots.add(new Spot(area.top(), area.right()));
     }
-    if (named && frame.rowLabel().isEmpty()) {
-      spots.add(new Spot(frame.bottom(), frame.left()));
+    if (named && area.rowLabel().isEmpty()) {
+      spots.add(new Spot(area.bottom(), area.left()));
     }
     spots.removeIf(spot -> spot.text().isEmpty() || Label.isTotal(spot.text()));
     return spots;

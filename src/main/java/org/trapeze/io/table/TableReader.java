@@ -17,19 +17,19 @@ import org.trapeze.wording.Excerpt;
 
 /** Turns the rows of any sheet, be it a file's or the clipboard's, into a problem. */
 final class TableReader {
-  private final Frame frame;
+  private final TableArea area;
   private final Layout layout;
   private final Corner corner;
   private final List<String> warnings = new ArrayList<>();
 
   TableReader(List<Row> sheet) {
-    frame = Frame.of(sheet);
-    layout = new Layout(frame);
-    corner = new Corner(frame);
+    area = TableArea.of(sheet);
+    layout = new Layout(area);
+    corner = new Corner(area);
   }
 
   boolean isLabelled() {
-    return frame.isLabelled();
+    return area.isLabelled();
   }
 
   /**
@@ -61,7 +61,7 @@ final class TableReader {
   }
 
   private Stream<String> titles() {
-    return frame.titles().stream().map(row -> row.text(row.firstColumn()));
+    return area.titles().stream().map(row -> row.text(row.firstColumn()));
   }
 
   private String title() {

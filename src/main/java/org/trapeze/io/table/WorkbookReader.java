@@ -104,7 +104,7 @@ public final class WorkbookReader {
         filled.add(sheet);
       }
       if (rows.stream().filter(row -> row.numericColumns().findAny().isPresent()).count() > 1
-          && (Mark.overLastColumn(rows).isPresent() || isProblem(rows))) {
+          && (LabelSite.overLastColumn(rows).isPresent() || isProblem(rows))) {
         tables.add(sheet);
       }
     }

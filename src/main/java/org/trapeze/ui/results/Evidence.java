@@ -22,7 +22,7 @@ import org.trapeze.wording.Terms;
  * @param proven false if the level has an unproven end
  * @param scenario the scenario and the plan that reach the end
  */
-record Evidence(String range, String headline, boolean proven, Optional<ScenarioSheet> scenario) {
+record Evidence(String range, String headline, boolean proven, Optional<WitnessSheet> scenario) {
   static final Evidence NONE = absent("", "");
 
   static Evidence of(Solved solved, Optional<Route> route, Pick.OfEnd end) {
@@ -53,7 +53,7 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
         quantity + " " + SCREEN.number(end.value()) + ", " + Ends.proof(end),
         range.proven(),
         Optional.of(
-            new ScenarioSheet(
+            new WitnessSheet(
                 problem, end.witness(), outcome + at(problem, chosen), Optional.empty())));
   }
 
@@ -90,7 +90,7 @@ record Evidence(String range, String headline, boolean proven, Optional<Scenario
         "Ship " + span(range) + "; " + Terms.use(flows.use(i, j)),
         "Ship " + SCREEN.number(end.value()) + ", " + Ends.proof(end),
         range.proven(),
-        Optional.of(new ScenarioSheet(problem, end.witness(), label, Optional.of(route))));
+        Optional.of(new WitnessSheet(problem, end.witness(), label, Optional.of(route))));
   }
 
   private static String span(Range range) {

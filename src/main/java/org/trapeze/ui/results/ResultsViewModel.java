@@ -188,10 +188,10 @@ public final class ResultsViewModel {
   }
 
   void openWitness() {
-    currentScenario().map(ScenarioSheet::asProblem).ifPresent(openProblem);
+    currentScenario().map(WitnessSheet::asProblem).ifPresent(openProblem);
   }
 
-  private Optional<ScenarioSheet> currentScenario() {
+  private Optional<WitnessSheet> currentScenario() {
     return evidence.getValue().scenario().filter(any -> isCurrent());
   }
 

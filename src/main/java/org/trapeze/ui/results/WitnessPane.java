@@ -26,7 +26,7 @@ final class WitnessPane extends VBox {
   private final ListingView scenario =
       new ListingView("witness-scenario", "The scenario's supplies, demands and unit costs");
   private final EitherOr<Side> sides;
-  private Optional<ScenarioSheet> shown = Optional.empty();
+  private Optional<WitnessSheet> shown = Optional.empty();
 
   WitnessPane(ResultsViewModel model) {
     setId("witness");

@@ -1,5 +1,9 @@
 /**
  * The right half of the window: a result's figures and tables, and the scenario behind each end.
+ *
+ * <p>{@link org.trapeze.ui.results.ResultsViewModel} holds what is {@code Solved} and the user's
+ * {@code Viewpoint}. The classes named {@code …Listing}, with {@code Evidence} and {@code
+ * WitnessSheet}, turn these into text, and need no window. Those named {@code …Pane} only bind.
  */
 @Internal
 @NullMarked

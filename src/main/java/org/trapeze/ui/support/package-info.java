@@ -1,4 +1,4 @@
-/** What the result, comparison and export panes have in common. */
+/** What all parts of the window share: commands, controls, tables of text and background work. */
 @Internal
 @NullMarked
 package org.trapeze.ui.support;

@@ -142,7 +142,7 @@ class ListingsTest {
 
   @Test
   void aWitnessIsToldInWordsAndCopiedAsTwoTables() {
-    ScenarioSheet sheet =
+    WitnessSheet sheet =
         Evidence.of(solved(Solutions.crisp()), Optional.empty(), WORST).scenario().orElseThrow();
     assertThat(sheet.plan())
         .contains("Ship 40 from Niš to Graz", "Unused supply: 20 at Niš", "Total cost: 680");

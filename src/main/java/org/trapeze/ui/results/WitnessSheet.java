@@ -28,7 +28,7 @@ import org.trapeze.wording.Terms;
  * @param label which end it reaches, such as "worst case at α = 0.5"
  * @param route the route whose shipment it is the witness of
  */
-record ScenarioSheet(Problem problem, Witness witness, String label, Optional<Route> route) {
+record WitnessSheet(Problem problem, Witness witness, String label, Optional<Route> route) {
   /** A wider table would be slow to build at every move of the slider, and too wide to read. */
   private static final int MOST_COLUMNS = 30;
 

@@ -22,7 +22,7 @@ import org.trapeze.result.Side;
  * @param slices at least one, in rising α
  * @param ceiling the degree that the curve cannot pass: the first infeasible level, or 1
  */
-record Envelope(Curve curve, List<Slice> slices, double ceiling) {
+record Contour(Curve curve, List<Slice> slices, double ceiling) {
   /** One end of a slice. An unproven end whose gap is not known has its value as its bound. */
   record Edge(double value, double bound, boolean proven) {
     static Edge of(End end) {

@@ -18,7 +18,7 @@ import org.trapeze.io.Limits;
  * @param columnLabel what the top row calls the last column
  * @param rowLabel what the first column calls the last row
  */
-record Frame(
+record TableArea(
     List<Row> titles,
     List<Row> rows,
     List<Row> notes,
@@ -29,32 +29,32 @@ record Frame(
   private static final int MOST_STRAYS = 20;
 
   /** Finds the table among a sheet's filled rows, and refuses numbers that would be left out. */
-  static Frame of(List<Row> sheet) {
+  static TableArea of(List<Row> sheet) {
     if (sheet.isEmpty()) {
       throw new FileException("it is empty");
     }
-    Optional<Mark> head = Mark.overLastColumn(sheet);
-    int top = head.map(Mark::row).orElseGet(() -> firstBelowTitles(sheet));
-    Optional<Mark> foot = Mark.beforeLastRow(sheet, top, head.map(Mark::label));
-    int bottom = foot.map(Mark::row).orElseGet(() -> lastAboveNotes(sheet, top));
+    Optional<LabelSite> head = LabelSite.overLastColumn(sheet);
+    int top = head.map(LabelSite::row).orElseGet(() -> firstBelowTitles(sheet));
+    Optional<LabelSite> foot = LabelSite.beforeLastRow(sheet, top, head.map(LabelSite::label));
+    int bottom = foot.map(LabelSite::row).orElseGet(() -> lastAboveNotes(sheet, top));
     List<Row> rows = sheet.subList(top, bottom + 1);
-    int left = foot.map(Mark::column).orElse(0);
-    int right = head.map(Mark::column).orElse(Integer.MAX_VALUE);
+    int left = foot.map(LabelSite::column).orElse(0);
+    int right = head.map(LabelSite::column).orElse(Integer.MAX_VALUE);
     BitSet filled = new BitSet();
     rows.forEach(row -> row.columns().filter(c -> c >= left && c <= right).forEach(filled::set));
     if (filled.cardinality() > Limits.PLACES + 2) {
       throw Limits.exceeded(Limits.PLACES, "destinations");
     }
-    Frame frame =
-        new Frame(
+    TableArea area =
+        new TableArea(
             sheet.subList(0, top),
             rows,
             sheet.subList(bottom + 1, sheet.size()),
             filled.stream().boxed().toList(),
-            head.map(Mark::label),
-            foot.map(Mark::label));
-    frame.refuseStrays(right);
-    return frame;
+            head.map(LabelSite::label),
+            foot.map(LabelSite::label));
+    area.refuseStrays(right);
+    return area;
   }
 
   private static int firstBelowTitles(List<Row> sheet) {
