@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.notation.Notation;
-import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.EngineChoice;
@@ -19,14 +18,14 @@ final class OptionValues {
   private OptionValues() {}
 
   /** Returns the choice with this name, in any letter case. */
-  static <E extends Enum<E>> E choice(String text, List<E> choices) {
+  private static <E extends Enum<E>> E choice(String text, List<E> choices) {
     return choices.stream()
         .filter(choice -> choice.name().equalsIgnoreCase(text))
         .findFirst()
         .orElseThrow(() -> refusal(text, "is not one of " + names(choices)));
   }
 
-  static String names(List<? extends Enum<?>> choices) {
+  private static String names(List<? extends Enum<?>> choices) {
     return choices.stream()
         .map(choice -> choice.name().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(", "));
@@ -40,10 +39,8 @@ final class OptionValues {
   static final class Real implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      if (Notation.parse(text) instanceof Parsed.Value value && value.number().isCrisp()) {
-        return value.number().membership().t1();
-      }
-      throw refusal(text, "is not a plain number such as 1200, 0.5 or 1/3");
+      return Notation.crisp(text)
+          .orElseThrow(() -> refusal(text, "is not a plain number such as 1200, 0.5 or 1/3"));
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.io.FileFormat;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,7 +53,8 @@ final class ReportOutput {
     if (format != null || file == null) {
       return Objects.requireNonNullElse(format, ReportFormat.TABLE);
     }
-    String advice = "-o " + file + " must end in .txt, .json, .csv, .tex or .xlsx, or add --format";
+    String advice =
+        "-o " + file + " " + FileFormat.mustEndIn(ReportFormat.values()) + ", or add --format";
     return ReportFormat.of(file)
         .orElseThrow(() -> new ParameterException(command.commandLine(), advice));
   }

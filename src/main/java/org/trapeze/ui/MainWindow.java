@@ -23,7 +23,7 @@ import org.trapeze.ui.results.ResultsPane;
 import org.trapeze.ui.solve.OptionsBar;
 import org.trapeze.ui.solve.StatusBar;
 import org.trapeze.ui.support.Command;
-import org.trapeze.ui.support.Forms;
+import org.trapeze.ui.support.Controls;
 
 /** Lays the window out: menus and options on top, the editor beside the results, and the status. */
 final class MainWindow {
@@ -41,7 +41,7 @@ final class MainWindow {
   MainWindow(Stage stage, Workbench bench) {
     this.stage = stage;
     this.bench = bench;
-    Forms.follow(bench.theme, Theme::apply);
+    bench.theme.subscribe(Theme::apply);
     layout = new RememberedLayout(stage, bench.settings);
     editor = new EditorPane(bench.editor, bench.editing);
     bench.document.onReplaced(editor::requestFocus);
@@ -49,7 +49,7 @@ final class MainWindow {
     options = new OptionsBar(bench.choices, menus.solve, menus.exportFigure, bench.notices);
     editor.setMinWidth(LEAST_PANE_WIDTH);
     results.setMinSize(LEAST_PANE_WIDTH, 0);
-    halves = Forms.named(new SplitPane(editor, results), "halves", "Problem and results");
+    halves = Controls.named(new SplitPane(editor, results), "halves", "Problem and results");
     halves.setDividerPositions(EDITOR_SHARE);
     layout.keep("main", halves.getDividers().get(0).positionProperty());
 

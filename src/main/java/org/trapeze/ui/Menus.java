@@ -17,7 +17,7 @@ import org.trapeze.io.files.Samples;
 import org.trapeze.ui.results.ResultTab;
 import org.trapeze.ui.results.ResultsViewModel;
 import org.trapeze.ui.support.Command;
-import org.trapeze.ui.support.Forms;
+import org.trapeze.ui.support.Controls;
 
 /** The menu bar, and the commands that the toolbar and the status bar share with it. */
 final class Menus {
@@ -61,7 +61,7 @@ final class Menus {
                     bench.editing.notation().menuItem(),
                     Command.of("about", "_About Trapeze", this::about).menuItem())));
     bar.setUseSystemMenuBar(true);
-    return Forms.named(bar, "menus", "Menus");
+    return Controls.named(bar, "menus", "Menus");
   }
 
   private List<MenuItem> file(Runnable quit) {
@@ -162,9 +162,9 @@ final class Menus {
   private static <T extends Enum<T>> MenuItem radio(
       String text, T option, Property<T> value, ToggleGroup group) {
     RadioMenuItem item = new RadioMenuItem(text);
-    item.setId(option.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-item");
+    item.setId(Controls.idOf(option) + "-item");
     item.setToggleGroup(group);
-    Forms.follow(value, now -> item.setSelected(now == option));
+    value.subscribe(now -> item.setSelected(now == option));
     item.setOnAction(
         event -> {
           value.setValue(option);

@@ -11,7 +11,6 @@ import org.trapeze.result.Result;
 import org.trapeze.ui.dialog.WindowDialogs;
 import org.trapeze.ui.settings.Settings;
 import org.trapeze.ui.solve.Outlook;
-import org.trapeze.ui.support.Forms;
 
 /** Opens the window once on the running toolkit, so that all classes of a start get loaded. */
 public final class WindowRehearsal {
@@ -32,14 +31,16 @@ public final class WindowRehearsal {
                   settings,
                   folder,
                   new WindowDialogs(stage, settings));
-          Forms.follow(
-              bench.solver.outlookProperty(),
-              outlook -> {
-                if (outlook instanceof Outlook.Current current
-                    && current.result().status() == Result.Status.FINISHED) {
-                  solved.complete(true);
-                }
-              });
+          bench
+              .solver
+              .outlookProperty()
+              .subscribe(
+                  outlook -> {
+                    if (outlook instanceof Outlook.Current current
+                        && current.result().status() == Result.Status.FINISHED) {
+                      solved.complete(true);
+                    }
+                  });
           new MainWindow(stage, bench).show(opening -> {});
         });
     solved.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).join();

@@ -19,7 +19,6 @@ import org.trapeze.ui.settings.Settings;
 import org.trapeze.ui.solve.Outlook;
 import org.trapeze.ui.solve.SolveViewModel;
 import org.trapeze.ui.solve.SweepChoices;
-import org.trapeze.ui.support.Forms;
 
 /** The window's view models, wired to each other. */
 final class Workbench {
@@ -54,7 +53,7 @@ final class Workbench {
     results = new ResultsViewModel(dialogs, opening::open);
 
     document.onReplaced(solver::solveAfresh);
-    Forms.follow(solver.outlookProperty(), this::showResult);
+    solver.outlookProperty().subscribe(this::showResult);
     theme.addListener((property, old, now) -> now.remember(settings));
     choices
         .automaticProperty()

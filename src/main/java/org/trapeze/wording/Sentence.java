@@ -13,6 +13,11 @@ public final class Sentence {
         : words;
   }
 
+  /** Returns a constant's name as a word with a capital, such as "Surplus". */
+  public static String title(Enum<?> constant) {
+    return capitalised(constant.name().toLowerCase(Locale.ROOT));
+  }
+
   /** Returns the clause with a capital and a full stop. */
   public static String of(String clause) {
     return capitalised(clause) + (clause.endsWith(".") ? "" : ".");

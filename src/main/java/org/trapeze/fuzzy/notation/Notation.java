@@ -2,6 +2,7 @@ package org.trapeze.fuzzy.notation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -17,6 +18,13 @@ public final class Notation {
   /** Reads the text with no other cell to settle a doubt. */
   public static Parsed parse(String text) {
     return Conventions.of(List.of(text), Dialect.TYPED).parse(text);
+  }
+
+  /** Reads the text as one real number, such as 0.5 or 1/3, if that is what it is. */
+  public static OptionalDouble crisp(String text) {
+    return parse(text) instanceof Parsed.Value value && value.number().isCrisp()
+        ? OptionalDouble.of(value.number().membership().t1())
+        : OptionalDouble.empty();
   }
 
   /** Returns whether the text means the same in every table. */

@@ -12,6 +12,7 @@ import org.trapeze.io.AtomicFile;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.Draft;
 import org.trapeze.io.FileException;
+import org.trapeze.io.FileFormat;
 import org.trapeze.io.Imported;
 import org.trapeze.io.TextSource;
 import org.trapeze.io.json.ProblemJsonReader;
@@ -44,16 +45,16 @@ public final class ProblemFiles {
     return reading(file, bytes -> read(file, bytes, sheet)).within(file.toString());
   }
 
-  private interface Reading<T> {
+  private interface Use<T> {
     T from(ByteSource bytes) throws IOException;
   }
 
-  private static <T> T reading(Path file, Reading<T> reading) {
+  private static <T> T reading(Path file, Use<T> use) {
     if (Files.isDirectory(file)) {
       throw new FileException("cannot read " + file + ": it is a folder");
     }
     try {
-      return reading.from(ByteSource.of(file));
+      return use.from(ByteSource.of(file));
     } catch (IOException e) {
       throw FileException.of("read", file, e);
     } catch (UncheckedIOException e) {
@@ -97,7 +98,7 @@ public final class ProblemFiles {
     Optional<ProblemFormat> format = ProblemFormat.of(file);
     Optional<String> refusal =
         format.isEmpty()
-            ? Optional.of("its name must end in .json, .csv, .tsv or .xlsx")
+            ? Optional.of("its name " + FileFormat.mustEndIn(ProblemFormat.values()))
             : format.get().refusal(problem);
     if (refusal.isPresent()) {
       throw new FileException("cannot write " + file + ": " + refusal.get());

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
@@ -43,10 +44,10 @@ record JsonCell(String text, boolean stored, int line) {
   }
 
   private static String number(JsonInput in) throws IOException {
-    if (in.token() == JsonToken.VALUE_STRING
-        && Notation.parse(in.text()) instanceof Parsed.Value value
-        && value.number().isCrisp()) {
-      return Decimals.exact(value.number().membership().t1());
+    OptionalDouble quoted =
+        in.token() == JsonToken.VALUE_STRING ? Notation.crisp(in.text()) : OptionalDouble.empty();
+    if (quoted.isPresent()) {
+      return Decimals.exact(quoted.getAsDouble());
     }
     if (!in.token().isNumeric() || in.text().endsWith("Infinity") || in.text().endsWith("INF")) {
       throw in.fault("a finite number is needed here, not " + Excerpt.of(in.text()));

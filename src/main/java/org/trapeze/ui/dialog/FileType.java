@@ -3,6 +3,7 @@ package org.trapeze.ui.dialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.trapeze.io.FileFormat;
 
 /**
  * A kind of file that a file chooser offers.
@@ -19,6 +20,11 @@ public record FileType(String description, List<String> extensions) {
   /** Takes a type with one extension. */
   public FileType(String description, String extension) {
     this(description, List.of(extension));
+  }
+
+  /** Returns the type of a format's files. */
+  public static FileType of(FileFormat format) {
+    return new FileType(format.description(), format.extension());
   }
 
   /** Returns whether the file's name ends in one of the extensions, in any letter case. */

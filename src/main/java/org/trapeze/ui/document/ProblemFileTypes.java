@@ -23,7 +23,7 @@ final class ProblemFileTypes {
   static List<FileType> toSave(boolean complete) {
     return Arrays.stream(ProblemFormat.values())
         .filter(format -> complete || format == ProblemFormat.JSON)
-        .map(format -> new FileType(format.description(), format.extension()))
+        .map(FileType::of)
         .toList();
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
-import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
@@ -118,14 +117,10 @@ final class CellCommands {
   }
 
   private static Optional<BigDecimal> share(String percentage) {
-    if (Notation.parse(percentage.replaceAll("[%±]", "")) instanceof Parsed.Value value
-        && value.number().isCrisp()) {
-      double number = value.number().membership().t1();
-      if (number > 0 && number <= HUNDRED.doubleValue()) {
-        return Optional.of(BigDecimal.valueOf(number).divide(HUNDRED, MathContext.DECIMAL64));
-      }
-    }
-    return Optional.empty();
+    double number = Notation.crisp(percentage.replaceAll("[%±]", "")).orElse(0);
+    return number > 0 && number <= HUNDRED.doubleValue()
+        ? Optional.of(BigDecimal.valueOf(number).divide(HUNDRED, MathContext.DECIMAL64))
+        : Optional.empty();
   }
 
   /** Works in decimals, so that 1.1 ± 10% reads 0.99 and not 0.9900000000000001. */

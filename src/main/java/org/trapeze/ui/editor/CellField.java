@@ -4,7 +4,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
-import org.trapeze.ui.support.Forms;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -22,12 +21,13 @@ final class CellField extends TextField {
     setId("cell-field");
     setManaged(false);
     setContextMenu(new ContextMenu());
-    Forms.follow(
-        editor.typingProperty(),
-        typing -> {
-          pseudoClassStateChanged(TYPING, typing != Typing.NONE);
-          setMouseTransparent(typing == Typing.NONE);
-        });
+    editor
+        .typingProperty()
+        .subscribe(
+            typing -> {
+              pseudoClassStateChanged(TYPING, typing != Typing.NONE);
+              setMouseTransparent(typing == Typing.NONE);
+            });
     editor.typedProperty().addListener((property, old, text) -> display(text));
     textProperty().addListener((property, old, text) -> typed(text));
     addEventFilter(KeyEvent.KEY_TYPED, this::ignoreIfNotForCell);

@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.trapeze.figure.NumberPlot;
 import org.trapeze.ui.support.Command;
 import org.trapeze.ui.support.Controls;
-import org.trapeze.ui.support.Forms;
 
 /** The active cell in full: its place, its text, what it means, and its µ and ν. */
 final class CellPane extends HBox {
@@ -19,9 +18,9 @@ final class CellPane extends HBox {
 
   CellPane(ObservableValue<CellDetails> details, Command notation) {
     setId("cell-pane");
-    Label place = Forms.label("cell-place", details.map(CellDetails::place));
-    Label text = Forms.label("cell-text", details.map(CellDetails::text));
-    Label meaning = Forms.label("cell-meaning", details.map(CellDetails::meaning));
+    Label place = Controls.label("cell-place", details.map(CellDetails::place));
+    Label text = Controls.label("cell-text", details.map(CellDetails::text));
+    Label meaning = Controls.label("cell-meaning", details.map(CellDetails::meaning));
     text.setWrapText(true);
     meaning.setWrapText(true);
     Controls.shownWhile(text, details.map(cell -> !cell.text().isEmpty()));
@@ -35,10 +34,9 @@ final class CellPane extends HBox {
     words.setPrefWidth(0);
     setHgrow(words, Priority.ALWAYS);
 
-    NumberPlot plot = Forms.named(new NumberPlot(), "cell-plot", "µ and ν of the selected cell");
+    NumberPlot plot = Controls.named(new NumberPlot(), "cell-plot", "µ and ν of the selected cell");
     Controls.shownWhile(plot, details.map(cell -> cell.number().isPresent()));
-    Forms.follow(
-        details,
+    details.subscribe(
         cell -> {
           plot.show(cell.number());
           meaning.pseudoClassStateChanged(BAD, cell.bad());

@@ -7,7 +7,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.support.Controls;
-import org.trapeze.ui.support.Forms;
 
 /** The left half of the window: the grid, with its bars above and the selected cell below. */
 public final class EditorPane extends VBox {
@@ -15,7 +14,7 @@ public final class EditorPane extends VBox {
 
   /** Binds to the table and its commands. */
   public EditorPane(EditorViewModel editor, EditorCommands commands) {
-    Forms.named(this, "editor", "Problem");
+    Controls.named(this, "editor", "Problem");
     getStylesheets()
         .add(Objects.requireNonNull(EditorPane.class.getResource("editor.css")).toExternalForm());
     grid = new GridView(editor, commands);
@@ -26,7 +25,7 @@ public final class EditorPane extends VBox {
             editor.snapshotProperty(),
             editor.typingProperty(),
             editor.typedProperty());
-    Forms.follow(details, grid::announce);
+    details.subscribe(grid::announce);
     ObservableValue<Boolean> ratio =
         editor.checkedProperty().map(checked -> checked.draft().objective() == Objective.RATIO);
     getChildren()

@@ -15,7 +15,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.ui.support.Forms;
+import org.trapeze.ui.support.Controls;
 
 /**
  * The grid. ControlsFX's spreadsheet draws and scrolls it, with the names frozen. The selection and
@@ -42,7 +42,7 @@ final class GridView extends StackPane {
     this.editor = editor;
     this.commands = commands;
     field = new CellField(editor);
-    Forms.named(this, "grid", "Table of routes, supplies and demands");
+    Controls.named(this, "grid", "Table of routes, supplies and demands");
 
     cells = new GridCells(editor.snapshotProperty().getValue(), widths);
     holder.getChildren().add(cells.view());
@@ -102,14 +102,17 @@ final class GridView extends StackPane {
       return;
     }
     scene.addPostLayoutPulseListener(this::afterLayout);
-    Forms.follow(
-        scene.focusOwnerProperty().map(field::equals).orElse(false),
-        focused -> {
-          pseudoClassStateChanged(AT_WORK, focused);
-          if (!focused) {
-            editor.commitTyping();
-          }
-        });
+    scene
+        .focusOwnerProperty()
+        .map(field::equals)
+        .orElse(false)
+        .subscribe(
+            focused -> {
+              pseudoClassStateChanged(AT_WORK, focused);
+              if (!focused) {
+                editor.commitTyping();
+              }
+            });
     revealSoon();
   }
 

@@ -1,13 +1,13 @@
 package org.trapeze.ui.editor;
 
 import atlantafx.base.theme.Styles;
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import org.trapeze.io.Field;
+import org.trapeze.ui.support.Controls;
 import org.trapeze.ui.support.Forms;
 
 /** What a ratio adds to the editor: the switch between its two grids, and its fixed terms. */
@@ -31,10 +31,9 @@ final class RatioBar extends FlowPane {
 
   private Node layer(Layer layer, String text, String pill, Runnable focusGrid) {
     ToggleButton button =
-        Forms.named(new ToggleButton(text), "show-" + layer.name().toLowerCase(Locale.ROOT), text);
+        Controls.named(new ToggleButton(text), "show-" + Controls.idOf(layer), text);
     button.getStyleClass().add(pill);
-    Forms.follow(
-        editor.snapshotProperty(), now -> button.setSelected(now.sheet().layer() == layer));
+    editor.snapshotProperty().subscribe(now -> button.setSelected(now.sheet().layer() == layer));
     button.setOnAction(
         event -> {
           editor.show(layer);
@@ -47,14 +46,15 @@ final class RatioBar extends FlowPane {
   private Node term(Field term, String label, String id) {
     TextField field = new TextField();
     field.setPrefColumnCount(TERM_COLUMNS);
-    Forms.follow(
-        editor.checkedProperty(),
-        checked -> {
-          if (!checked.draft().text(term).equals(field.getText())) {
-            field.setText(checked.draft().text(term));
-          }
-          field.pseudoClassStateChanged(Styles.STATE_DANGER, checked.fault(term).isPresent());
-        });
+    editor
+        .checkedProperty()
+        .subscribe(
+            checked -> {
+              if (!checked.draft().text(term).equals(field.getText())) {
+                field.setText(checked.draft().text(term));
+              }
+              field.pseudoClassStateChanged(Styles.STATE_DANGER, checked.fault(term).isPresent());
+            });
     field.textProperty().addListener((property, old, text) -> editor.typeFixedTerm(term, text));
     return Forms.labelled(label, id, field, FORMULA);
   }

@@ -21,15 +21,17 @@ final class TableBar extends HBox {
     name.setFocusTraversable(false);
     name.getStyleClass().add("flat");
     ChoiceBox<Objective> objective =
-        Forms.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
+        Controls.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
     objective.setMinWidth(USE_PREF_SIZE);
-    Forms.follow(
-        editor.checkedProperty(),
-        checked -> {
-          Draft draft = checked.draft();
-          name.setText(draft.name().isBlank() ? "Unnamed problem" : Excerpt.oneLine(draft.name()));
-          objective.setValue(draft.objective());
-        });
+    editor
+        .checkedProperty()
+        .subscribe(
+            checked -> {
+              Draft draft = checked.draft();
+              name.setText(
+                  draft.name().isBlank() ? "Unnamed problem" : Excerpt.oneLine(draft.name()));
+              objective.setValue(draft.objective());
+            });
     objective
         .valueProperty()
         .addListener(

@@ -9,7 +9,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.support.Command;
 import org.trapeze.ui.support.Controls;
-import org.trapeze.ui.support.Forms;
 
 /** The line under the grid: both totals, whether they can balance, and any cells left to mend. */
 final class TotalsBar extends VBox {
@@ -18,20 +17,20 @@ final class TotalsBar extends VBox {
   TotalsBar(ObservableValue<CheckedDraft> checked, Command nextBadCell, Runnable focusGrid) {
     setId("totals");
     ObservableValue<Totals> totals = checked.map(Totals::of);
-    Label verdict = Forms.label("balance-verdict", totals.map(Totals::verdict));
-    Forms.follow(totals, now -> verdict.pseudoClassStateChanged(CAN_BALANCE, now.canBalance()));
+    Label verdict = Controls.label("balance-verdict", totals.map(Totals::verdict));
+    totals.subscribe(now -> verdict.pseudoClassStateChanged(CAN_BALANCE, now.canBalance()));
     Button mend = nextBadCell.button("");
     mend.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
     mend.getStyleClass().addAll("flat", "small");
     mend.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run());
     FlowPane line =
         new FlowPane(
-            Forms.label("total-supply", totals.map(now -> "Total supply " + now.supply())),
-            Forms.label("total-demand", totals.map(now -> "Total demand " + now.demand())),
+            Controls.label("total-supply", totals.map(now -> "Total supply " + now.supply())),
+            Controls.label("total-demand", totals.map(now -> "Total demand " + now.demand())),
             Controls.shownWhile(verdict, totals.map(now -> !now.verdict().isEmpty())),
             Controls.shownWhile(mend, nextBadCell.enabled()));
     line.setId("totals-line");
-    Label mistake = Forms.label("first-mistake", checked.map(CheckedDraft::firstMistake));
+    Label mistake = Controls.label("first-mistake", checked.map(CheckedDraft::firstMistake));
     getChildren().addAll(line, Controls.shownWhile(mistake, mistake.textProperty().isNotEmpty()));
   }
 }

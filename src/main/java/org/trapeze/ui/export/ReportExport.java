@@ -2,6 +2,7 @@ package org.trapeze.ui.export;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.trapeze.io.report.ComparisonReport;
 import org.trapeze.io.report.Questions;
 import org.trapeze.io.report.Report;
@@ -14,6 +15,8 @@ import org.trapeze.ui.dialog.FileType;
 
 /** Saves a result or a comparison, in the format that the chosen file name asks for. */
 public final class ReportExport {
+  private static final ReportFormat USUAL = ReportFormat.XLSX;
+
   private final Dialogs dialogs;
   private final Consumer<String> feedback;
 
@@ -40,19 +43,13 @@ public final class ReportExport {
   }
 
   private void save(String title, String name, Report report) {
-    List<ReportFormat> formats =
-        List.of(
-            ReportFormat.XLSX,
-            ReportFormat.CSV,
-            ReportFormat.LATEX,
-            ReportFormat.JSON,
-            ReportFormat.TABLE);
     List<FileType> types =
-        formats.stream()
-            .map(format -> new FileType(format.description(), format.extension()))
+        Stream.concat(Stream.of(USUAL), Stream.of(ReportFormat.values()))
+            .distinct()
+            .map(FileType::of)
             .toList();
     dialogs
-        .chooseFileToSave(title, FileNames.suggest(name, formats.get(0).extension()), types)
+        .chooseFileToSave(title, FileNames.suggest(name, USUAL.extension()), types)
         .ifPresent(
             file ->
                 new FileExport(dialogs, feedback)

@@ -1,19 +1,20 @@
 package org.trapeze.ui.export;
 
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.trapeze.figure.Paper;
+import org.trapeze.ui.support.Controls;
+import org.trapeze.ui.support.Forms;
+import org.trapeze.wording.Sentence;
 
 /** The fields of the export dialog. */
 final class SettingsForm extends VBox {
@@ -33,8 +34,7 @@ final class SettingsForm extends VBox {
     dpi.setEditable(true);
     dpi.setValue(settings.dpi.get());
     dpi.getEditor().textProperty().bindBidirectional(settings.dpi);
-    ComboBox<Paper> paper = new ComboBox<>(FXCollections.observableArrayList(Paper.values()));
-    paper.setConverter(new PaperNames());
+    ChoiceBox<Paper> paper = Forms.choice(Paper.class, Sentence::title);
     paper.valueProperty().bindBidirectional(settings.paper);
     Label summary = new Label();
     summary.setId("export-summary");
@@ -72,24 +72,8 @@ final class SettingsForm extends VBox {
   private static Node labelled(String text, Control control, String id) {
     Label label = new Label(text);
     label.setMnemonicParsing(true);
-    label.setLabelFor(control);
-    control.setId(id);
-    control.setAccessibleText(text.replace("_", ""));
+    label.setLabelFor(Controls.named(control, id, text.replace("_", "")));
     control.setMaxWidth(Double.MAX_VALUE);
     return new VBox(3, label, control);
-  }
-
-  private static final class PaperNames extends StringConverter<Paper> {
-    @Override
-    public String toString(@Nullable Paper paper) {
-      return paper == null
-          ? ""
-          : paper.name().charAt(0) + paper.name().substring(1).toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    public Paper fromString(String name) {
-      return Paper.valueOf(name.toUpperCase(Locale.ROOT));
-    }
   }
 }

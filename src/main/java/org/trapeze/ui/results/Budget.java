@@ -12,9 +12,7 @@ final class Budget {
   final StringProperty text = new SimpleStringProperty("");
 
   OptionalDouble amount() {
-    return Notation.parse(text.get()) instanceof Parsed.Value value && value.number().isCrisp()
-        ? OptionalDouble.of(value.number().membership().t1())
-        : OptionalDouble.empty();
+    return Notation.crisp(text.get());
   }
 
   /** Says what is wrong with the text. No text is no fault. */

@@ -2,7 +2,6 @@ package org.trapeze.ui.results;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +16,7 @@ final class EitherOr<T extends Enum<T>> extends HBox {
   EitherOr(List<T> choices, String id, Consumer<T> onChoice) {
     for (T choice : choices) {
       ToggleButton button = new ToggleButton();
-      button.setId(id + "-" + choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      button.setId(id + "-" + Controls.idOf(choice));
       button.getStyleClass().add(buttons.isEmpty() ? "left-pill" : "right-pill");
       button.setOnAction(
           event -> {

@@ -1,7 +1,6 @@
 package org.trapeze.ui.results;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
@@ -21,7 +20,7 @@ import org.trapeze.ui.support.Controls;
 /** A tab's figure under its controls. It holds a figure only while its tab is open. */
 final class FigurePane extends VBox {
   FigurePane(ResultsViewModel model, ResultTab tab) {
-    String id = tab.name().toLowerCase(Locale.ROOT);
+    String id = Controls.idOf(tab);
     FigureView view = new FigureView(model.framings.current, model.viewpoint::pick);
     view.setId(id + "-figure");
     view.getStyleClass().add("dimmed-when-stale");

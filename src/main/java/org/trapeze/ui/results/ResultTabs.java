@@ -1,13 +1,13 @@
 package org.trapeze.ui.results;
 
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.trapeze.ui.compare.ComparePane;
+import org.trapeze.ui.support.Controls;
 
 /** One tab for each view of a result. A tab's content is built when it is first opened. */
 final class ResultTabs extends TabPane {
@@ -20,7 +20,7 @@ final class ResultTabs extends TabPane {
     Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
     for (ResultTab kind : ResultTab.values()) {
       Tab tab = new Tab(kind.title());
-      tab.setId("tab-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      tab.setId("tab-" + Controls.idOf(kind));
       model.solved.subscribe(
           solved -> solved.ifPresent(s -> tab.setText(kind.title(s.problem().objective()))));
       tab.setUserData(kind);

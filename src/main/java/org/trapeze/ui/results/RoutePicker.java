@@ -1,7 +1,6 @@
 package org.trapeze.ui.results;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
@@ -27,7 +26,7 @@ final class RoutePicker extends HBox {
   RoutePicker(ResultsViewModel model, ResultTab tab) {
     super(4);
     viewpoint = model.viewpoint;
-    String id = tab.name().toLowerCase(Locale.ROOT);
+    String id = Controls.idOf(tab);
     Button whole =
         Controls.button(
             "‹ All routes",

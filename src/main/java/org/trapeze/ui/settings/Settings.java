@@ -108,14 +108,13 @@ public final class Settings {
     return !stored.containsKey("version");
   }
 
-  private boolean store() {
+  private void store() {
     values.putAll(SIGNATURE);
     try {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
       AtomicFile.write(file, out -> values.store(out, "Trapeze"));
-      return true;
     } catch (IOException | FileException notWritable) {
-      return false;
+      // The values still hold for as long as this window is open.
     }
   }
 }

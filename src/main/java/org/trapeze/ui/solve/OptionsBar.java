@@ -1,7 +1,6 @@
 package org.trapeze.ui.solve;
 
 import atlantafx.base.theme.Styles;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
@@ -28,7 +27,7 @@ public final class OptionsBar extends ToolBar {
 
   /** Binds to the choices. A refused value is told as a notice. */
   public OptionsBar(SweepChoices choices, Command solve, Command export, Consumer<String> notices) {
-    Forms.named(this, "options", "Options");
+    Controls.named(this, "options", "Options");
     var levels =
         new WholeNumberSpinner(
             choices.levels,
@@ -46,7 +45,7 @@ public final class OptionsBar extends ToolBar {
     first = levels;
     Button solveButton = solve.button("Solve");
     solveButton.getStyleClass().add(Styles.ACCENT);
-    CheckBox automatic = Forms.named(new CheckBox("as I type"), "as-i-type", "Solve as I type");
+    CheckBox automatic = Controls.named(new CheckBox("as I type"), "as-i-type", "Solve as I type");
     automatic.setTooltip(new Tooltip("Solve again after each change"));
     automatic.selectedProperty().bindBidirectional(choices.automaticProperty());
     getItems()
@@ -81,12 +80,7 @@ public final class OptionsBar extends ToolBar {
 
   private static <T extends Enum<T>> ChoiceBox<T> choice(Class<T> type, Property<T> value) {
     ChoiceBox<T> box =
-        Forms.choice(
-            type,
-            item ->
-                item.equals(EngineChoice.MILP)
-                    ? "MILP"
-                    : Sentence.capitalised(item.name().toLowerCase(Locale.ROOT)));
+        Forms.choice(type, item -> item.equals(EngineChoice.MILP) ? "MILP" : Sentence.title(item));
     box.valueProperty().bindBidirectional(value);
     return box;
   }

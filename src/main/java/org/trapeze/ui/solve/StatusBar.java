@@ -11,7 +11,6 @@ import javafx.scene.layout.HBox;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.support.Command;
 import org.trapeze.ui.support.Controls;
-import org.trapeze.ui.support.Forms;
 import org.trapeze.wording.Sentence;
 
 /** The bottom line: progress and Stop, passing notices, warnings, and the engine that answered. */
@@ -19,9 +18,9 @@ public final class StatusBar extends HBox {
   /** Binds to the sweep and to the latest notice. */
   public StatusBar(
       SolveViewModel solver, Command stop, ObservableValue<String> notice, Dialogs dialogs) {
-    Forms.named(this, "status-bar", "Status");
+    Controls.named(this, "status-bar", "Status");
     ObservableValue<Status> status = solver.statusProperty();
-    ProgressBar progress = Forms.named(new ProgressBar(), "progress", "Progress of the sweep");
+    ProgressBar progress = Controls.named(new ProgressBar(), "progress", "Progress of the sweep");
     progress.progressProperty().bind(status.map(Status::fraction));
     Button stopButton = stop.button("Stop");
     stopButton.getStyleClass().add(Styles.SMALL);
@@ -40,14 +39,14 @@ public final class StatusBar extends HBox {
     warnings.setMnemonicParsing(false);
     warnings.setMinWidth(0);
     warnings.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
-    Label engine = Forms.label("engine-used", status.map(Status::engine));
+    Label engine = Controls.label("engine-used", status.map(Status::engine));
     engine.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
             Controls.shownWhile(stopButton, solver.runningProperty()),
             Controls.shownWhile(progress, solver.runningProperty()),
-            Forms.label("status", status.map(Status::text)),
-            Forms.label("notice", notice),
+            Controls.label("status", status.map(Status::text)),
+            Controls.label("notice", notice),
             Controls.spring(),
             Controls.shownWhile(warnings, status.map(now -> !now.warnings().isEmpty())),
             engine);

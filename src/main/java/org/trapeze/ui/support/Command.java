@@ -55,7 +55,7 @@ public record Command(
    */
   public Button button(String label) {
     String words = text.replace("_", "").replace("…", "");
-    Button button = Forms.named(new Button(label), id, words);
+    Button button = Controls.named(new Button(label), id, words);
     button.setFocusTraversable(keys.isEmpty());
     button.setMinWidth(Button.USE_PREF_SIZE);
     button.setTooltip(

@@ -1,24 +1,45 @@
 package org.trapeze.ui.support;
 
+import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
-/** Makes the compact controls of the result panes, each with an id and a description. */
+/** Makes and arranges controls, each with an id and a text for screen readers. */
 public final class Controls {
   private Controls() {}
 
+  /** Returns a constant's name as it stands in an id, such as "read-outs". */
+  public static String idOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Gives the node its id and accessible text. */
+  public static <T extends Node> T named(T node, String id, String accessibleText) {
+    node.setId(id);
+    node.setAccessibleText(accessibleText);
+    return node;
+  }
+
+  /** Returns a label that follows the text, and that a screen reader reads as it stands. */
+  public static Label label(String id, ObservableValue<String> text) {
+    Label label = new Label();
+    label.setId(id);
+    label.textProperty().bind(text);
+    label.accessibleTextProperty().bind(text);
+    return label;
+  }
+
   /** Gives the control its id, and the description as both its tooltip and its accessible text. */
   public static <C extends Control> C described(C control, String id, String description) {
-    control.setId(id);
-    control.setAccessibleText(description);
     control.setTooltip(new Tooltip(description));
-    return control;
+    return named(control, id, description);
   }
 
   /** Returns a button whose text is never cut short. */

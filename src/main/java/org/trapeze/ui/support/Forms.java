@@ -1,9 +1,7 @@
 package org.trapeze.ui.support;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
@@ -16,32 +14,16 @@ import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** Builds labelled fields and choices, and ties them to view models. */
+/** Builds labelled fields and choices. */
 public final class Forms {
   private static final double LABEL_GAP = 6;
 
   private Forms() {}
 
-  /** Gives the node its id and accessible text. */
-  public static <T extends Node> T named(T node, String id, String accessibleText) {
-    node.setId(id);
-    node.setAccessibleText(accessibleText);
-    return node;
-  }
-
-  /** Returns a label that follows the text, and that a screen reader reads as it stands. */
-  public static Label label(String id, ObservableValue<String> text) {
-    Label label = new Label();
-    label.setId(id);
-    label.textProperty().bind(text);
-    label.accessibleTextProperty().bind(text);
-    return label;
-  }
-
   /** Returns the control behind its label, with a tooltip that explains it. */
   public static Node labelled(String text, String id, Control control, String help) {
     Label label = new Label(text);
-    label.setLabelFor(named(control, id, text));
+    label.setLabelFor(Controls.named(control, id, text));
     label.setMinWidth(Region.USE_PREF_SIZE);
     Tooltip tooltip = new Tooltip(help);
     tooltip.setShowDuration(Duration.INDEFINITE);
@@ -73,11 +55,5 @@ public final class Forms {
           }
         });
     return box;
-  }
-
-  /** Calls the consumer with the value now, and again after each change. */
-  public static <T> void follow(ObservableValue<T> value, Consumer<T> consumer) {
-    value.addListener((observable, old, now) -> consumer.accept(now));
-    consumer.accept(value.getValue());
   }
 }
