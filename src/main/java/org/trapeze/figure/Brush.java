@@ -20,6 +20,7 @@ import javafx.scene.text.TextAlignment;
  */
 record Brush(GraphicsContext canvas, Frame frame, Paper paper, Set<String> hidden, double weight) {
   static final double RING_WIDTH = 1.3;
+  private static final double HALO = 10;
 
   Brush inset(Extent place, Extent units, double thinner) {
     return new Brush(canvas, frame.inset(place, units), paper, hidden, thinner);
@@ -62,11 +63,11 @@ record Brush(GraphicsContext canvas, Frame frame, Paper paper, Set<String> hidde
     paint(List.of(new Point2D(x, part.minY()), new Point2D(x, part.maxY())), style);
   }
 
-  /** Draws a ring that stands out from every marker. */
-  void encircle(Point2D point) {
+  /** Draws a pale disc, which no marker resembles. A ring would say that an end is unproven. */
+  void halo(Point2D point, Hue hue) {
     Point2D at = frame.pixelOf(point);
-    pen(Hue.INK.on(paper), 2, Style.Dash.SOLID);
-    canvas.strokeOval(at.getX() - 7, at.getY() - 7, 14, 14);
+    canvas.setFill(hue.on(paper).deriveColor(0, 1, 1, 0.35));
+    canvas.fillOval(at.getX() - HALO, at.getY() - HALO, 2 * HALO, 2 * HALO);
   }
 
   /** Fills whole pixels, so that neighbouring rectangles leave no seam. */

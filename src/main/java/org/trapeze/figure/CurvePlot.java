@@ -81,10 +81,11 @@ record CurvePlot(
         .forEach(tick -> brush.across(tick.value(), grid));
     paintLevel(brush, highlight, curves);
     highlight.budget().ifPresent(budget -> brush.upright(budget, Style.dotted(Hue.GREEN, 2)));
-    marks.forEach(brush::paint);
+
     shown(brush.hidden())
         .filter(handle -> highlight.end().equals(Optional.of(handle.end())))
-        .forEach(handle -> brush.encircle(handle.point()));
+        .forEach(handle -> brush.halo(handle.point(), handle.key().style().hue()));
+    marks.forEach(brush::paint);
   }
 
   @Override

@@ -101,10 +101,9 @@ final class Menus {
     List<MenuItem> items = new ArrayList<>();
     ToggleGroup tabs = new ToggleGroup();
     for (ResultTab tab : ResultTab.values()) {
-      items.add(
-          keyed(
-              radio(tab.title(), tab, bench.results.tabProperty(), tabs),
-              "Shortcut+" + (items.size() + 1)));
+      MenuItem item = radio("", tab, bench.results.tabProperty(), tabs);
+      item.textProperty().bind(bench.results.titleOf(tab));
+      items.add(keyed(item, "Shortcut+" + (items.size() + 1)));
     }
     items.add(new SeparatorMenuItem());
     ToggleGroup themes = new ToggleGroup();

@@ -52,6 +52,9 @@ final class Workbench {
     solver = new SolveViewModel(editor, choices, Sweep::run);
     results = new ResultsViewModel(dialogs, opening::open);
 
+    results
+        .objectiveProperty()
+        .bind(editor.checkedProperty().map(checked -> checked.draft().objective()));
     document.onReplaced(solver::solveAfresh);
     solver.outlookProperty().subscribe(this::showResult);
     theme.addListener((property, old, now) -> now.remember(settings));

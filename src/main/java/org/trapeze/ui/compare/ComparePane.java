@@ -29,6 +29,7 @@ public final class ComparePane extends VBox {
   public ComparePane(CompareViewModel model, ObservableValue<Optional<Route>> route, Node figure) {
     this.model = model;
     this.route = route;
+    table.clipLastColumn();
     details.setId("compare-details");
     details.setWrapText(true);
     details.setMinHeight(USE_PREF_SIZE);

@@ -37,6 +37,14 @@ final class Ends {
     return entry(range.end(side).value(), range.end(side).proven(), side);
   }
 
+  /** Joins the entries of two ends, as in "0 to ≥ 12". */
+  static Listing.Entry range(Listing.Entry min, Listing.Entry max) {
+    boolean proven = min.tone() != Listing.Tone.UNPROVEN && max.tone() != Listing.Tone.UNPROVEN;
+    return min.equals(max)
+        ? min
+        : Listing.Entry.figures(min.text() + " to " + max.text()).proven(proven);
+  }
+
   static String proof(End end) {
     return end.proven()
         ? "proven"

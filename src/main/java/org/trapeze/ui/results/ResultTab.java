@@ -6,29 +6,24 @@ import org.trapeze.wording.Terms;
 /** The ways to look at a result. */
 public enum ResultTab {
   /** The curves of the cost, profit or ratio. */
-  OBJECTIVE("Total cost"),
+  OBJECTIVE,
   /** The shipments, on all routes or on one. */
-  ROUTES("Routes"),
+  ROUTES,
   /** The levels in numbers. */
-  TABLE("Table"),
+  TABLE,
   /** What a planner reads from the curves. */
-  READ_OUTS("Read-outs"),
+  READ_OUTS,
   /** The other published methods. */
-  COMPARE("Compare");
-
-  private final String title;
-
-  ResultTab(String title) {
-    this.title = title;
-  }
-
-  /** Returns the tab's title for a problem that minimises cost. */
-  public String title() {
-    return title;
-  }
+  COMPARE;
 
   String title(Objective objective) {
-    return this == OBJECTIVE ? Terms.quantity(objective) : title;
+    return switch (this) {
+      case OBJECTIVE -> Terms.quantity(objective);
+      case ROUTES -> "Routes";
+      case TABLE -> "Table";
+      case READ_OUTS -> "Read-outs";
+      case COMPARE -> "Compare";
+    };
   }
 
   boolean followsRoute() {

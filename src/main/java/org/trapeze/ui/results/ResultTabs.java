@@ -19,10 +19,9 @@ final class ResultTabs extends TabPane {
     setMinSize(0, 0);
     Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
     for (ResultTab kind : ResultTab.values()) {
-      Tab tab = new Tab(kind.title());
+      Tab tab = new Tab();
       tab.setId("tab-" + Controls.idOf(kind));
-      model.solved.subscribe(
-          solved -> solved.ifPresent(s -> tab.setText(kind.title(s.problem().objective()))));
+      tab.textProperty().bind(model.titleOf(kind));
       tab.setUserData(kind);
       tabs.put(kind, tab);
       getTabs().add(tab);

@@ -45,6 +45,7 @@ public final class ResultsViewModel {
   final ObservableValue<Highlight> highlight;
   final ObservableValue<Evidence> evidence;
 
+  private final ObjectProperty<Objective> objective = new SimpleObjectProperty<>(Objective.COST);
   private final ReportExport reportExport;
   private final Consumer<Problem> openProblem;
   private final ObservableValue<Boolean> figureReady;
@@ -173,6 +174,21 @@ public final class ResultsViewModel {
     return overlays.monteCarlo;
   }
 
+  /**
+   * Returns the objective of the table being edited, which names the tabs while there is no result.
+   */
+  public ObjectProperty<Objective> objectiveProperty() {
+    return objective;
+  }
+
+  /** Returns a tab's title. */
+  public ObservableValue<String> titleOf(ResultTab tab) {
+    return Bindings.createStringBinding(
+        () -> tab.title(solved.get().map(s -> s.problem().objective()).orElse(objective.get())),
+        solved,
+        objective);
+  }
+
   /** Returns the tab in view. */
   public ObjectProperty<ResultTab> tabProperty() {
     return viewpoint.tab;
@@ -226,9 +242,9 @@ public final class ResultsViewModel {
   }
 
   private Highlight point() {
-    boolean objective = viewpoint.subject.getValue().isEmpty();
+    boolean ofObjective = viewpoint.subject.getValue().isEmpty();
     return new Highlight(
-        Optional.of(viewpoint.end.get()), objective ? budget.amount() : OptionalDouble.empty());
+        Optional.of(viewpoint.end.get()), ofObjective ? budget.amount() : OptionalDouble.empty());
   }
 
   private Figure draw() {

@@ -50,7 +50,7 @@ record RouteListing(Solved solved, Pick.OfEnd end) {
       return Listing.EMPTY;
     }
     List<String> headings = new ArrayList<>(List.of("From", "To"));
-    headings.addAll(ShipmentColumns.headings(solved));
+    headings.addAll(ShipmentColumns.rangeHeadings(solved));
     headings.add("Status");
     Level.Feasible level = level().get();
     return new Listing(headings, routes(), index -> row(level, routeOf(index)));
@@ -89,7 +89,7 @@ record RouteListing(Solved solved, Pick.OfEnd end) {
     row.add(
         Entry.words(
             Excerpt.label(solved.problem().destinations().get(route.destination()).name())));
-    row.addAll(ShipmentColumns.entries(solved, level, route));
+    row.addAll(ShipmentColumns.ranges(solved, level, route));
     return row;
   }
 }

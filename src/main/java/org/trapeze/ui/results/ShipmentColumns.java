@@ -69,6 +69,30 @@ final class ShipmentColumns {
     return row;
   }
 
+  /** Like {@link #headings}, for a narrow table with one column for each envelope. */
+  static List<String> rangeHeadings(Solved solved) {
+    List<String> headings = new ArrayList<>();
+    if (solved.hasOuterFlows()) {
+      headings.add("Outer");
+    }
+    if (solved.hasExactFlows()) {
+      headings.addAll(List.of("Exact", "Use"));
+    }
+    return headings;
+  }
+
+  /** Like {@link #entries}, with both ends of each envelope in one entry. */
+  static List<Entry> ranges(Solved solved, Level.Feasible level, Route route) {
+    List<Entry> wide = entries(solved, level, route);
+    List<Entry> row = new ArrayList<>();
+    int ends = ends(solved);
+    for (int k = 0; k < ends; k += 2) {
+      row.add(Ends.range(wide.get(k), wide.get(k + 1)));
+    }
+    row.addAll(wide.subList(ends, wide.size()));
+    return row;
+  }
+
   private static Entry use(RouteUse use) {
     Tone tone =
         switch (use) {

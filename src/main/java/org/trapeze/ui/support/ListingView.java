@@ -1,5 +1,6 @@
 package org.trapeze.ui.support;
 
+
 import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,9 +36,11 @@ public final class ListingView extends TableView<Integer> {
 
   private static final int ROWS_MEASURED = 150;
   private static final double PADDING = 15;
+  private static final double NARROWEST_CLIPPED = 56;
 
   private final ObjectProperty<Listing> shown = new SimpleObjectProperty<>(Listing.EMPTY);
   private IntConsumer onColumnClick = column -> {};
+  private boolean clipped;
 
   /** Starts empty. */
   public ListingView(String id, String description) {
@@ -68,6 +71,12 @@ public final class ListingView extends TableView<Integer> {
   /** Sets who learns the column of each clicked cell, after its row was selected. */
   public void setOnColumnClick(IntConsumer listener) {
     onColumnClick = listener;
+  }
+
+  /** Keeps the last column within the view, for text that can be read in full elsewhere. */
+  public void clipLastColumn() {
+    clipped = true;
+    widthProperty().subscribe(() -> fitColumns(listing()));
   }
 
   /** Shows another listing. One of the same shape keeps the scroll position and the selection. */
@@ -103,6 +112,7 @@ public final class ListingView extends TableView<Integer> {
             .toList();
     Text ruler = new Text();
     ruler.setFont(Font.font(null, FontWeight.BOLD, 12));
+    double room = getWidth() - SCROLL_BAR;
     for (int k = 0; k < getColumns().size(); k++) {
       int index = k;
       String heading = listing.headings().get(index);
@@ -114,7 +124,10 @@ public final class ListingView extends TableView<Integer> {
       ruler.setText(heading + "\n" + longest);
       TableColumn<Integer, ?> column = getColumns().get(index);
       column.setText(heading);
-      column.setPrefWidth(Math.ceil(ruler.getLayoutBounds().getWidth()) + PADDING);
+      double width = Math.ceil(ruler.getLayoutBounds().getWidth()) + PADDING;
+      boolean fills = clipped && index == getColumns().size() - 1;
+      column.setPrefWidth(fills ? Math.max(NARROWEST_CLIPPED, room) : width);
+      room -= width;
       if (rows.stream().noneMatch(row -> row.get(index).numeric())) {
         column.getStyleClass().remove("numeric");
       } else if (!column.getStyleClass().contains("numeric")) {

@@ -79,6 +79,9 @@ class ListingsTest {
     RouteListing routes = new RouteListing(solved(Solutions.of("example-1")), WORST);
     assertThat(routes.listing().texts(3)).contains("Never used");
     assertThat(routes.summary()).contains("1 never used");
+    Pick.OfEnd top = new Pick.OfEnd(Curve.MEMBERSHIP, 1, Side.MAX);
+    assertThat(new RouteListing(solved(Solutions.of("example-1")), top).listing().texts(0))
+        .endsWith("30 to 80", "40 to 50", "Always used", "Proven");
     assertThat(
             new RouteListing(solved(Solutions.begun(Solutions.of("example-1"))), WORST)
                 .listing()

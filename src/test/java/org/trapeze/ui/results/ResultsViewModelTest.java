@@ -15,6 +15,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Pick;
 import org.trapeze.figure.Solutions;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
@@ -141,6 +142,15 @@ class ResultsViewModelTest {
         .singleElement()
         .asString()
         .contains("could not be saved", "no folder");
+  }
+
+  @Test
+  void theFirstTabIsNamedAfterTheResultOrElseAfterTheTable() {
+    show(Solutions.of("ratio"));
+    model.objectiveProperty().set(Objective.PROFIT);
+    assertThat(model.titleOf(ResultTab.OBJECTIVE).getValue()).isEqualTo("Ratio");
+    model.clear("Fill in the empty cell");
+    assertThat(model.titleOf(ResultTab.OBJECTIVE).getValue()).isEqualTo("Total profit");
   }
 
   @Test
