@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.sweep.Flows;
@@ -31,7 +30,7 @@ record FigureChoice(Kind kind, Optional<Route> route) {
 
   /** Says why this figure cannot be drawn for the problem. */
   Optional<String> refusal(Problem problem, SweepOptions options) {
-    if (needsFlows() && problem.objective() == Objective.RATIO) {
+    if (needsFlows() && !problem.objective().hasFlows()) {
       return Optional.of(Terms.NO_RATIO_FLOWS + "; use cost or compare");
     }
     if (needsFlows() && options.flows() == Flows.NONE) {

@@ -70,14 +70,14 @@ final class SolveCommand implements Callable<Integer> {
     SweepOptions options = flowWitnesses ? sweep.options(Flows.BOTH) : sweep.options();
     output.check(input);
     Problem problem = input.read(terminal);
-    if (flowWitnesses && !hasExactFlows(options)) {
+    if (flowWitnesses && !options.flows().hasExact()) {
       terminal.warn("only exact flows have witnesses; use --flows exact or --flows both");
     }
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
     Result result;
     if (at == null) {
       result = terminal.sweep(problem, options);
-    } else if (hasExactFlows(options) && options.alphas().contains(at)) {
+    } else if (options.flows().hasExact() && options.alphas().contains(at)) {
       result = terminal.sweep(problem, options);
       choose(result, at, chosen);
     } else {
@@ -93,10 +93,6 @@ final class SolveCommand implements Callable<Integer> {
     OptionalDouble limit = budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget);
     output.write(new ResultReport(result, new Questions(limit, chosen, witnesses, Set.of())));
     return ExitCode.OK;
-  }
-
-  private static boolean hasExactFlows(SweepOptions options) {
-    return options.flows() == Flows.EXACT || options.flows() == Flows.BOTH;
   }
 
   private static void choose(Result result, double alpha, Map<Curve, Level> chosen) {

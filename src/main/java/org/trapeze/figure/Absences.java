@@ -3,7 +3,6 @@ package org.trapeze.figure;
 import java.util.List;
 import java.util.Optional;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
@@ -19,7 +18,7 @@ final class Absences {
   private Absences() {}
 
   static Optional<String> ofRoute(Problem problem, Route route) {
-    if (problem.objective() == Objective.RATIO) {
+    if (!problem.objective().hasFlows()) {
       return Optional.of(NO_RATIO_FLOWS);
     }
     return problem.costs().get(route.source(), route.destination()).isPresent()
@@ -28,13 +27,13 @@ final class Absences {
   }
 
   static Optional<String> ofFlows(Result result) {
-    if (result.problem().objective() == Objective.RATIO) {
+    if (!result.problem().objective().hasFlows()) {
       return Optional.of(NO_RATIO_FLOWS);
     }
-    if (Remarks.levels(result).findAny().isEmpty()) {
+    if (result.allFeasibleLevels().isEmpty()) {
       return Optional.of(ofLevels(result));
     }
-    if (Remarks.levels(result).anyMatch(FlowsAtLevel::hasFlows)) {
+    if (result.allFeasibleLevels().stream().anyMatch(FlowsAtLevel::hasFlows)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -51,7 +50,8 @@ final class Absences {
     if (result.status() == Result.Status.RUNNING) {
       return "Solving…";
     }
-    return Remarks.firstInfeasible(result, widest)
+    return result
+        .firstInfeasibleLevel(widest)
         .filter(level -> result.status() == Result.Status.FINISHED || level.alpha() == 0)
         .map(
             level ->

@@ -20,11 +20,11 @@ public final class Figures {
     Problem problem = result.problem();
     String quantity = Terms.quantity(problem.objective());
     String title = Titles.of(problem, quantity);
-    if (Remarks.levels(result).findAny().isEmpty()) {
+    if (result.allFeasibleLevels().isEmpty()) {
       return new Figure(title, new Notice(Absences.ofLevels(result)), List.of());
     }
     if (problem.isCrisp()) {
-      return PlanFigure.of(result, overlays.pinned());
+      return PlanFigure.of(result, overlays);
     }
     List<String> notes = new ArrayList<>(Remarks.onLevels(result));
     Remarks.onObjective(result).ifPresent(notes::add);
@@ -47,7 +47,7 @@ public final class Figures {
     MatrixLayout layout = new MatrixLayout(problem);
     FlowsAtLevel flows = FlowsAtLevel.of(result, alpha);
     if (problem.isCrisp() && layout.routesIn(layout.extent()).stream().allMatch(flows::isFixed)) {
-      return PlanFigure.of(result, overlays.pinned());
+      return PlanFigure.of(result, overlays);
     }
     RouteMatrix matrix =
         new RouteMatrix(

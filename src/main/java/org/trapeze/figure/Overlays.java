@@ -14,4 +14,11 @@ import org.trapeze.result.Result;
 public record Overlays(Optional<Result> pinned, List<Sample> samples) {
   /** The result alone. */
   public static final Overlays NONE = new Overlays(Optional.empty(), List.of());
+
+  /** A cost cannot be set beside a profit, and a result beside itself would show nothing. */
+  Optional<Result> pinnedBeside(Result result) {
+    return pinned
+        .filter(earlier -> earlier.problem().objective() == result.problem().objective())
+        .filter(earlier -> !earlier.equals(result));
+  }
 }

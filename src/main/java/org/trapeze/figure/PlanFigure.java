@@ -22,7 +22,7 @@ final class PlanFigure {
 
   private PlanFigure() {}
 
-  static Figure of(Result result, Optional<Result> pinned) {
+  static Figure of(Result result, Overlays overlays) {
     Problem problem = result.problem();
     Range range = range(result).orElseThrow();
     Witness witness = range.min().witness();
@@ -30,9 +30,8 @@ final class PlanFigure {
     LeftOver.of(problem, witness, SCREEN, Excerpt::label)
         .forEach(leftOver -> notes.add(leftOver.sentence(MOST_NAMED)));
     Remarks.onObjective(result).ifPresent(notes::add);
-    pinned
-        .filter(earlier -> earlier.problem().objective() == problem.objective())
-        .filter(earlier -> !earlier.equals(result))
+    overlays
+        .pinnedBeside(result)
         .flatMap(PlanFigure::range)
         .map(r -> Terms.flagged(SCREEN.range(r), r.proven()))
         .ifPresent(
@@ -47,7 +46,7 @@ final class PlanFigure {
   }
 
   private static Optional<Range> range(Result result) {
-    return Remarks.levels(result).findFirst().map(Level.Feasible::objective);
+    return result.allFeasibleLevels().stream().findFirst().map(Level.Feasible::objective);
   }
 
   private record Amounts(Witness witness) implements HeatMap.Values {

@@ -83,7 +83,7 @@ record Profile(List<Contour> contours) {
       List<Contour.Slice> slices =
           result.feasibleLevels(curve).stream().map(slice).flatMap(Optional::stream).toList();
       if (!slices.isEmpty()) {
-        double ceiling = Remarks.firstInfeasible(result, curve).map(Level::alpha).orElse(1.0);
+        double ceiling = result.firstInfeasibleLevel(curve).map(Level::alpha).orElse(1.0);
         contours.add(new Contour(curve, slices, ceiling));
       }
     }

@@ -25,13 +25,6 @@ final class Remarks {
 
   private Remarks() {}
 
-  static Optional<Level.Infeasible> firstInfeasible(Result result, Curve curve) {
-    return result.levels(curve).stream()
-        .filter(Level.Infeasible.class::isInstance)
-        .map(Level.Infeasible.class::cast)
-        .findFirst();
-  }
-
   /** Notes the balance rule unless it is the default, infeasible levels, and a stopped sweep. */
   static List<String> onLevels(Result result) {
     List<String> notes = new ArrayList<>();
@@ -41,7 +34,8 @@ final class Remarks {
       notes.add("Only scenarios whose supply equals the demand count.");
     }
     for (Curve curve : result.problem().curves()) {
-      firstInfeasible(result, curve)
+      result
+          .firstInfeasibleLevel(curve)
           .map(
               level ->
                   "No feasible scenario "
@@ -61,12 +55,10 @@ final class Remarks {
     return notes;
   }
 
-  static Stream<Level.Feasible> levels(Result result) {
-    return result.problem().curves().stream().flatMap(c -> result.feasibleLevels(c).stream());
-  }
-
   static Optional<String> onObjective(Result result) {
-    return onEnds(levels(result).map(Level.Feasible::objective).flatMap(Remarks::ends), "ends");
+    return onEnds(
+        result.allFeasibleLevels().stream().map(Level.Feasible::objective).flatMap(Remarks::ends),
+        "ends");
   }
 
   static Stream<End> ends(Range range) {
@@ -76,9 +68,15 @@ final class Remarks {
   /** Notes unproven ends among the exact flows that are drawn, and an unproven outer envelope. */
   static List<String> onFlows(Result result, Function<ExactFlows, Stream<End>> drawn) {
     List<String> notes = new ArrayList<>();
-    onEnds(levels(result).flatMap(l -> l.exactFlows().stream()).flatMap(drawn), "exact ends")
+    onEnds(
+            result.allFeasibleLevels().stream()
+                .flatMap(l -> l.exactFlows().stream())
+                .flatMap(drawn),
+            "exact ends")
         .ifPresent(notes::add);
-    if (levels(result).flatMap(l -> l.outerFlows().stream()).anyMatch(flows -> !flows.proven())) {
+    if (result.allFeasibleLevels().stream()
+        .flatMap(l -> l.outerFlows().stream())
+        .anyMatch(flows -> !flows.proven())) {
       notes.add(
           "Where the "
               + Terms.noun(result.problem().objective())
@@ -93,7 +91,12 @@ final class Remarks {
   }
 
   private static boolean isPatchy(Result result, Function<Level.Feasible, Optional<?>> flows) {
-    return levels(result).map(flows).map(Optional::isPresent).distinct().count() == 2;
+    return result.allFeasibleLevels().stream()
+            .map(flows)
+            .map(Optional::isPresent)
+            .distinct()
+            .count()
+        == 2;
   }
 
   private static Optional<String> onEnds(Stream<End> stream, String what) {

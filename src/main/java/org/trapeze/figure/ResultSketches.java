@@ -2,7 +2,6 @@ package org.trapeze.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ record ResultSketches(Result result, Overlays overlays) {
     Profile profile = Profile.objective(result);
     Sketch sketch = new Sketch().plain(profile, true);
     sketch.read("", profile, List.of());
-    pinned().ifPresent(earlier -> pin(sketch, Profile.objective(earlier)));
+    overlays.pinnedBeside(result).ifPresent(earlier -> pin(sketch, Profile.objective(earlier)));
     samples(sketch, Sample::value);
     return sketch;
   }
@@ -67,17 +66,9 @@ record ResultSketches(Result result, Overlays overlays) {
     return new Key(envelope + " " + Terms.symbol(curve), style);
   }
 
-  /** A cost cannot be set beside a profit, and a result beside itself would show nothing. */
-  private Optional<Result> pinned() {
-    return overlays
-        .pinned()
-        .filter(earlier -> earlier.problem().objective() == result.problem().objective())
-        .filter(earlier -> !earlier.equals(result));
-  }
-
   private Profile pinnedFlow(Route route) {
     Problem now = result.problem();
-    for (Result earlier : pinned().stream().toList()) {
+    for (Result earlier : overlays.pinnedBeside(result).stream().toList()) {
       int i = find(now.sources(), route.source(), earlier.problem().sources());
       int j = find(now.destinations(), route.destination(), earlier.problem().destinations());
       if (i >= 0 && j >= 0) {

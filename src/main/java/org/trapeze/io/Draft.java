@@ -98,6 +98,20 @@ public record Draft(
     return List.copyOf(IntStream.range(0, size).mapToObj(item).toList());
   }
 
+  /** Returns the names of a file's sources, with one such as S3 in the place of each empty one. */
+  public static List<String> sourceNames(List<String> written) {
+    return numbered(written, "S");
+  }
+
+  /** Does the same for destinations, which become D1 and so on. */
+  public static List<String> destinationNames(List<String> written) {
+    return numbered(written, "D");
+  }
+
+  private static List<String> numbered(List<String> names, String letter) {
+    return list(names.size(), k -> names.get(k).isEmpty() ? letter + (k + 1) : names.get(k));
+  }
+
   /** Returns the text of one cell. */
   public String text(Field field) {
     int i = field.source();

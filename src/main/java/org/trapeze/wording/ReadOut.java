@@ -8,7 +8,6 @@ import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
 import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Reading;
-import org.trapeze.result.Side;
 
 /** The {@link ReadOuts} that the window and the reports list, in their order. */
 public enum ReadOut {
@@ -50,7 +49,7 @@ public enum ReadOut {
 
   /** Returns its name for people, such as "Necessity of at most 3000". */
   public String label(Objective objective, OptionalDouble budget, Numerals numerals) {
-    String claim = Terms.worstCase(objective) == Side.MAX ? " of at most " : " of at least ";
+    String claim = objective.isMaximised() ? " of at least " : " of at most ";
     return needsBudget() ? title + claim + numerals.number(budget.orElseThrow()) : title;
   }
 

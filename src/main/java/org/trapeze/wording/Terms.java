@@ -45,10 +45,7 @@ public final class Terms {
 
   /** Returns the end of the objective that is the worst case. */
   public static Side worstCase(Objective objective) {
-    return switch (objective) {
-      case COST, RATIO -> Side.MAX;
-      case PROFIT -> Side.MIN;
-    };
+    return objective.isMaximised() ? Side.MIN : Side.MAX;
   }
 
   /** Names an end of the objective. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.io.Draft;
 import org.trapeze.io.Field;
@@ -71,8 +70,8 @@ public final class ProblemJsonReader {
       throw new FileException(
           "\"sense\" cannot be \"max\" with a ratio, which is always minimised");
     }
-    List<String> sources = names("sources", "S");
-    List<String> destinations = names("destinations", "D");
+    List<String> sources = Draft.sourceNames(names("sources"));
+    List<String> destinations = Draft.destinationNames(names("destinations"));
     Limits.requireSize(sources.size(), destinations.size());
     for (String table : ratio ? List.of("costs", "denominators") : List.of("costs")) {
       requireShape(table, sources, destinations.size());
@@ -135,14 +134,12 @@ public final class ProblemJsonReader {
         });
   }
 
-  private List<String> names(String key, String letter) {
+  private List<String> names(String key) {
     List<NamedCell> entries = required(places, key);
     if (entries.isEmpty()) {
       throw new FileException("\"" + key + "\" is empty, but a problem needs at least one");
     }
-    return IntStream.range(0, entries.size())
-        .mapToObj(k -> entries.get(k).name().isEmpty() ? letter + (k + 1) : entries.get(k).name())
-        .toList();
+    return entries.stream().map(NamedCell::name).toList();
   }
 
   private void requireShape(String key, List<String> sources, int destinations) {

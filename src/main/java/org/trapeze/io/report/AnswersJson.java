@@ -6,7 +6,6 @@ import java.util.Map;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.io.json.JsonOutput;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
@@ -74,7 +73,7 @@ record AnswersJson(Result result, Questions questions, JsonGenerator json) {
       Interval ends =
           new Interval(range.min().value(), Math.max(range.min().value(), range.max().value()));
       reading("range", /* isRange= */ true, new Reading<>(ends, range.proven()));
-      if (result.problem().objective() != Objective.RATIO) {
+      if (result.problem().objective().hasFlows()) {
         ReportJson.matrix(
             json,
             "routeUse",

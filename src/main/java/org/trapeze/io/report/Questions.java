@@ -45,7 +45,7 @@ public record Questions(
    */
   Map<ReadOut, Reading<Interval>> readOuts(Result result, Curve curve) {
     ReadOuts whole = ReadOuts.of(result, curve);
-    boolean endsEarly = result.levels(curve).stream().anyMatch(Level.Infeasible.class::isInstance);
+    boolean endsEarly = result.firstInfeasibleLevel(curve).isPresent();
     Map<ReadOut, Reading<Interval>> readings = new EnumMap<>(ReadOut.class);
     for (ReadOut readOut : ReadOut.given(budget)) {
       if (!cutShort.contains(curve) && (readOut != ReadOut.HEIGHT || endsEarly)) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.io.table.Entry;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
@@ -156,7 +155,7 @@ final class ResultPage {
     String where = " at α = " + PAGE.number(level.alpha()) + " of " + Terms.symbol(curve);
     List<Page.Section> sections = new ArrayList<>();
     sections.add(levels(Terms.quantity(problem.objective()) + where, List.of(level)));
-    if (level instanceof Level.Feasible feasible && problem.objective() != Objective.RATIO) {
+    if (level instanceof Level.Feasible feasible && problem.objective().hasFlows()) {
       sections.add(new ShipmentSections(problem).use("Routes" + where, feasible));
     }
     if (questions.witnesses()) {

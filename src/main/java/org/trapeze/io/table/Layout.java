@@ -3,9 +3,9 @@ package org.trapeze.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
+import org.trapeze.io.Draft;
 import org.trapeze.io.Field;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
@@ -115,11 +115,11 @@ final class Layout {
   }
 
   List<String> sources() {
-    return numbered(transposed ? columnNames() : rowNames(), "S");
+    return Draft.sourceNames(transposed ? columnNames() : rowNames());
   }
 
   List<String> destinations() {
-    return numbered(transposed ? rowNames() : columnNames(), "D");
+    return Draft.destinationNames(transposed ? rowNames() : columnNames());
   }
 
   private List<String> rowNames() {
@@ -128,12 +128,6 @@ final class Layout {
 
   private List<String> columnNames() {
     return columns.stream().map(column -> header.map(row -> row.text(column)).orElse("")).toList();
-  }
-
-  private static List<String> numbered(List<String> names, String letter) {
-    return IntStream.range(0, names.size())
-        .mapToObj(k -> names.get(k).isEmpty() ? letter + (k + 1) : names.get(k))
-        .toList();
   }
 
   /** Returns the top-left cell's text, where the names leave such a cell. */

@@ -75,7 +75,7 @@ record Evidence(String range, String headline, boolean proven, Optional<WitnessS
                           "Outer " + SCREEN.range(f.min().get(i, j), f.max().get(i, j)),
                           f.proven()))
               .orElse(""),
-          solved.hasExactFlows()
+          solved.flows().hasExact()
               ? "Exact envelope: " + solved.whyMissing().toLowerCase(Locale.ROOT)
               : "Only the exact envelope has a scenario behind each end. Choose it under Flows in the toolbar.",
           outer.map(OuterFlows::proven).orElse(true),

@@ -235,10 +235,7 @@ public final class ResultsViewModel {
   }
 
   private Optional<Route> subject(Solved shown) {
-    return viewpoint
-        .subject
-        .getValue()
-        .filter(any -> shown.problem().objective() != Objective.RATIO);
+    return viewpoint.subject.getValue().filter(any -> shown.problem().objective().hasFlows());
   }
 
   private Highlight point() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.figure.Pick;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
@@ -26,10 +25,10 @@ import org.trapeze.wording.Terms;
 record RouteListing(Solved solved, Pick.OfEnd end) {
   /** Counts the routes of each use, or says why that is not known. */
   String summary() {
-    if (solved.problem().objective() == Objective.RATIO) {
+    if (!solved.problem().objective().hasFlows()) {
       return Sentence.of(Terms.NO_RATIO_FLOWS);
     }
-    if (!solved.hasExactFlows()) {
+    if (!solved.flows().hasExact()) {
       return "To see which routes are used, choose the exact envelope under Flows in the toolbar.";
     }
     String at = "At α = " + SCREEN.number(end.alpha()) + " of " + Terms.symbol(end.curve()) + ": ";
@@ -45,7 +44,7 @@ record RouteListing(Solved solved, Pick.OfEnd end) {
 
   Listing listing() {
     if (level().isEmpty()
-        || solved.problem().objective() == Objective.RATIO
+        || !solved.problem().objective().hasFlows()
         || solved.options().flows() == Flows.NONE) {
       return Listing.EMPTY;
     }

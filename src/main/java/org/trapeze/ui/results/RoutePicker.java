@@ -8,7 +8,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -47,7 +46,7 @@ final class RoutePicker extends HBox {
                       if (tab != ResultTab.ROUTES) {
                         whole.setText("‹ " + Terms.quantity(problem.objective()));
                       }
-                      setDisable(problem.objective() == Objective.RATIO);
+                      setDisable(!problem.objective().hasFlows());
                       follow(Optional.of(problem));
                     }));
     viewpoint.route.subscribe(route -> follow(Optional.empty()));

@@ -19,10 +19,10 @@ final class ShipmentColumns {
   /** Returns the headings, without that of the status at the end. */
   static List<String> headings(Solved solved) {
     List<String> headings = new ArrayList<>();
-    if (solved.hasOuterFlows()) {
+    if (solved.flows().hasOuter()) {
       headings.addAll(List.of("Outer min", "Outer max"));
     }
-    if (solved.hasExactFlows()) {
+    if (solved.flows().hasExact()) {
       headings.addAll(List.of("Exact min", "Exact max", "Use"));
     }
     return headings;
@@ -30,7 +30,7 @@ final class ShipmentColumns {
 
   /** Returns how many of the first columns hold an end. */
   static int ends(Solved solved) {
-    return headings(solved).size() - (solved.hasExactFlows() ? 1 : 0);
+    return headings(solved).size() - (solved.flows().hasExact() ? 1 : 0);
   }
 
   static List<Entry> entries(Solved solved, Level.Feasible level, Route route) {
@@ -42,7 +42,7 @@ final class ShipmentColumns {
       row.add(Entry.words("Forbidden").in(Tone.MUTED));
       return row;
     }
-    if (solved.hasOuterFlows()) {
+    if (solved.flows().hasOuter()) {
       row.addAll(
           level
               .outerFlows()
@@ -53,7 +53,7 @@ final class ShipmentColumns {
                           Ends.entry(flows.max().get(i, j), flows.proven(), Side.MAX)))
               .orElse(Collections.nCopies(2, Entry.words(""))));
     }
-    if (solved.hasExactFlows()) {
+    if (solved.flows().hasExact()) {
       row.addAll(
           level
               .exactFlows()
@@ -72,10 +72,10 @@ final class ShipmentColumns {
   /** Like {@link #headings}, for a narrow table with one column for each envelope. */
   static List<String> rangeHeadings(Solved solved) {
     List<String> headings = new ArrayList<>();
-    if (solved.hasOuterFlows()) {
+    if (solved.flows().hasOuter()) {
       headings.add("Outer");
     }
-    if (solved.hasExactFlows()) {
+    if (solved.flows().hasExact()) {
       headings.addAll(List.of("Exact", "Use"));
     }
     return headings;
@@ -122,8 +122,8 @@ final class ShipmentColumns {
       return Entry.words("The routes were not asked for").in(Tone.MUTED);
     }
     boolean whole =
-        level.outerFlows().isPresent() == solved.hasOuterFlows()
-            && level.exactFlows().isPresent() == solved.hasExactFlows();
+        level.outerFlows().isPresent() == solved.flows().hasOuter()
+            && level.exactFlows().isPresent() == solved.flows().hasExact();
     return whole ? Entry.words("Proven") : Entry.words(solved.whyMissing()).in(Tone.MUTED);
   }
 }

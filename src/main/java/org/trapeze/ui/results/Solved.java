@@ -12,7 +12,6 @@ import org.trapeze.figure.Figures;
 import org.trapeze.figure.Overlays;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.report.Questions;
-import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
@@ -32,15 +31,11 @@ record Solved(Result result, SweepOptions options) {
 
   /** Returns whether both come from the same question, however far each has got. */
   boolean asksTheSameAs(Solved other) {
-    return isOf(other.problem())
+    // The partial results of one sweep share their problem, which saves comparing every cell.
+    return Objects.equals(problem(), other.problem())
         && options.balance() == other.options.balance()
         && options.flows() == other.options.flows()
         && options.alphas().equals(other.options.alphas());
-  }
-
-  boolean isOf(Problem other) {
-    // The partial results of one sweep share their problem, which saves comparing every cell.
-    return Objects.equals(problem(), other);
   }
 
   Optional<Level> level(Curve curve, double alpha) {
@@ -57,7 +52,7 @@ record Solved(Result result, SweepOptions options) {
     if (tab != ResultTab.ROUTES && route.isEmpty()) {
       return Figures.objective(result, overlays);
     }
-    if (options.flows() == Flows.NONE && problem().objective() != Objective.RATIO) {
+    if (options.flows() == Flows.NONE && problem().objective().hasFlows()) {
       return Figures.notice(
           "The routes were not asked for. Choose an envelope under Flows in the toolbar.");
     }
@@ -69,7 +64,7 @@ record Solved(Result result, SweepOptions options) {
   /** An export answers what the read-outs do: the budget, and the routes' use at the level. */
   Questions questions(OptionalDouble budget, double alpha) {
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
-    if (hasExactFlows() && problem().objective() != Objective.RATIO) {
+    if (flows().hasExact() && problem().objective().hasFlows()) {
       problem()
           .curves()
           .forEach(curve -> level(curve, alpha).ifPresent(level -> chosen.put(curve, level)));
@@ -84,11 +79,8 @@ record Solved(Result result, SweepOptions options) {
     return result.levels(curve).size() < options.alphas().size();
   }
 
-  boolean hasOuterFlows() {
-    return options.flows() == Flows.OUTER || options.flows() == Flows.BOTH;
-  }
-
-  boolean hasExactFlows() {
-    return options.flows() == Flows.EXACT || options.flows() == Flows.BOTH;
+  /** Returns the envelopes that were asked for. */
+  Flows flows() {
+    return options.flows();
   }
 }

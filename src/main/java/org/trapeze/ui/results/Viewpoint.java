@@ -69,7 +69,7 @@ final class Viewpoint {
   private static boolean exists(Route route, Problem problem) {
     return route.source() < problem.sources().size()
         && route.destination() < problem.destinations().size()
-        && problem.objective() != Objective.RATIO;
+        && problem.objective().hasFlows();
   }
 
   private void move(Pick.OfEnd next) {
