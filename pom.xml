@@ -424,6 +424,9 @@
   <profile>
       <!-- ./mvnw -Pbench test-compile exec:exec -Dbench="FOLDER [NAME...]"; see docs/performance.md. -->
       <id>bench</id>
+      <properties>
+        <bench.main>org.trapeze.bench.Benchmarks</bench.main>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.google.ortools</groupId>
@@ -460,7 +463,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx900m -classpath %classpath org.trapeze.bench.Benchmarks ${bench}</commandlineArgs>
+              <commandlineArgs>@packaging/java-options -Dfile.encoding=UTF-8 -classpath %classpath ${bench.main} ${bench}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

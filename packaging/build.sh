@@ -31,7 +31,14 @@ for jar in "$stage"/app/*.jar; do
   fi
 done
 cp "target/trapeze-$version.jar" "$stage/app/trapeze.jar"
-cp -R packaging/licences samples LICENSE "$stage/app/"
+cp -R packaging/licences packaging/java-options samples LICENSE "$stage/app/"
+{
+  echo "Main-Class: org.trapeze.cli.Main"
+  echo "Enable-Native-Access: ALL-UNNAMED"
+  echo "Class-Path: "
+  (cd "$stage/app" && printf '  %s\n' *.jar | grep -vx '  trapeze.jar')
+} >"$stage/manifest"
+"${tools}jar" --update --file "$stage/app/trapeze.jar" --manifest "$stage/manifest"
 
 "${tools}jlink" --add-modules "$modules" --strip-debug --no-header-files --no-man-pages --compress=2 \
   --output "$stage/runtime"
@@ -43,8 +50,6 @@ while read -r option; do
   options+=(--java-options "$option")
 done <packaging/java-options
 case $system in
-  # The launcher expands $APPDIR. Where the archive is missing, Java starts without it.
-  linux) options+=(--java-options '-XX:SharedArchiveFile=$APPDIR/trapeze.jsa') ;;
   macos) options+=(--mac-package-identifier org.trapeze --mac-package-name Trapeze) ;;
   windows) options+=(--add-launcher trapeze-cli=packaging/windows/console.properties) ;;
 esac
@@ -52,7 +57,9 @@ esac
 "${tools}jpackage" --type app-image "${options[@]}"
 if [ $system = linux ]; then
   lib=$dist/trapeze/lib
-  packaging/share-classes.sh "$lib/runtime/bin/java" "$lib/app/*" "$lib/app/trapeze.jsa" --jdk-only
+  install packaging/linux/launcher "$dist/trapeze/bin/trapeze"
+  rm "$lib/libapplauncher.so" "$lib/app/trapeze.cfg"
+  packaging/share-classes.sh "$lib/runtime/bin/java" "$lib/app/trapeze.jar" "$lib/app/trapeze.jsa" --jdk-only
 fi
 if [ -z "${1:-}" ]; then
   case $system in

@@ -11,11 +11,11 @@ tree=$(mktemp -d)
 trap 'rm -rf "$tree"' EXIT
 chmod 755 "$tree"
 
-mkdir -p "$tree/opt" "$tree/DEBIAN"
+mkdir -p "$tree/opt" "$tree/usr/bin" "$tree/DEBIAN"
 cp -R "$image" "$tree/opt/trapeze"
 rm -f "$tree/opt/trapeze/lib/app/trapeze.jsa" # postinst makes a fuller one
 chmod -R u+w,go=rX "$tree/opt/trapeze"
-install -D "$here/trapeze" "$tree/usr/bin/trapeze"
+ln -s /opt/trapeze/bin/trapeze "$tree/usr/bin/trapeze"
 install -D "$here/../share-classes.sh" "$tree/opt/trapeze/lib/share-classes.sh"
 install -D -m 644 "$here/trapeze.desktop" "$tree/usr/share/applications/trapeze.desktop"
 install -D -m 644 "$here/../icons/trapeze.png" "$tree/usr/share/icons/hicolor/256x256/apps/trapeze.png"
@@ -24,7 +24,7 @@ ln -s /opt/trapeze/lib/app/licences "$tree/usr/share/doc/trapeze/licences"
 install "$here/postinst" "$here/prerm" "$tree/DEBIAN/"
 
 # The runtime needs a C library at least as new as the one that its JDK was built against.
-glibc=$(objdump -T "$image"/bin/* "$image"/lib/*.so "$image"/lib/runtime/lib/{*,server/*}.so |
+glibc=$(objdump -T "$image"/lib/runtime/bin/java "$image"/lib/runtime/lib/{*,server/*}.so |
   grep -oE 'GLIBC_[0-9.]+' | sort -V | tail -n 1)
 sed -e "s/@VERSION@/$version/; s/@ARCHITECTURE@/$architecture/; s/@GLIBC@/${glibc#GLIBC_}/" \
   -e "s/@SIZE@/$(du -sk "$tree" | cut -f 1)/" "$here/control" >"$tree/DEBIAN/control"

@@ -26,6 +26,7 @@ public final class Benchmarks {
     all.put("large", SweepBenchmarks::large);
     all.put("exact", SweepBenchmarks::exactFlows);
     all.put("methods", MethodBenchmarks::run);
+    all.put("reading", unused -> ReadingBenchmark.run());
     all.put("milp", MilpBenchmark::run);
     List<String> names = List.of(arguments).subList(1, arguments.length);
     for (String name : names.isEmpty() ? all.keySet() : names) {
