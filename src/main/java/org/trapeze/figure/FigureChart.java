@@ -24,6 +24,9 @@ final class FigureChart extends XYChart {
   /** Room for half of a tick label at the very end of the axis. */
   private static final double LAST_LABEL = 14;
 
+  /** Likewise at the top. ChartFX leaves out a label that would reach beyond the chart. */
+  private static final double TOP_LABEL = 7;
+
   private final Map<Side, RulerAxis> axes = new EnumMap<>(Side.class);
   private Consumer<Brush> painting = brush -> {};
   private Extent part = new Extent(0, 1, 0, 1);
@@ -57,7 +60,12 @@ final class FigureChart extends XYChart {
     hidden = off;
     Map<Side, Ruler> rulers = drawing.rulers();
     getAxesAndCanvasPane()
-        .setPadding(new Insets(0, rulers.containsKey(Side.RIGHT) ? 0 : LAST_LABEL, 0, 0));
+        .setPadding(
+            new Insets(
+                rulers.containsKey(Side.TOP) ? 0 : TOP_LABEL,
+                rulers.containsKey(Side.RIGHT) ? 0 : LAST_LABEL,
+                0,
+                0));
     axes.forEach(
         (side, axis) -> {
           double low = side.isHorizontal() ? part.minX() : part.minY();

@@ -62,6 +62,13 @@ public final class DraftReading {
     return index < numbers.length ? Optional.ofNullable(numbers[index]) : Optional.empty();
   }
 
+  /** Says why the field could not hold this number, if its sign rules that out. */
+  public Optional<String> signFault(Field field, FuzzyNumber number) {
+    return number.nonMembership().t1() < 0 && mustNotBeNegative(field)
+        ? Optional.of(noun(field) + " cannot be negative")
+        : Optional.empty();
+  }
+
   boolean isBad(Field field) {
     return causes[order.indexOf(field)] != null;
   }
@@ -85,9 +92,9 @@ public final class DraftReading {
     Parsed parsed = conventions.parse(draft.text(field));
     int index = order.indexOf(field);
     if (parsed instanceof Parsed.Value value) {
-      double least = value.number().nonMembership().t1();
-      if (least < 0 && mustNotBeNegative(field)) {
-        causes[index] = damage(field).orElse(noun(field) + " cannot be negative");
+      Optional<String> fault = signFault(field, value.number());
+      if (fault.isPresent()) {
+        causes[index] = damage(field).orElse(fault.get());
       } else {
         numbers[index] = value.number();
       }

@@ -39,18 +39,18 @@ record CellDetails(
     }
     boolean cost = field.get().kind() == Field.Kind.COST;
     CellDetails hint = plain.meaning(HINT + (cost ? ", or M to forbid the route" : ""));
+    CheckedDraft checked = editor.checkedProperty().getValue();
     if (typing) {
       return Notation.parse(text) instanceof Parsed.Value value
-          ? plain.showing(value.number())
+          ? checked
+              .signFault(field.get(), value.number())
+              .map(plain::refusing)
+              .orElseGet(() -> plain.showing(value.number()))
           : hint;
     }
-    CheckedDraft checked = editor.checkedProperty().getValue();
     Optional<BadCell> fault = checked.fault(field.get());
     if (fault.isPresent()) {
-      return text.isBlank()
-          ? hint
-          : new CellDetails(
-              plain.place, text, Sentence.of(fault.get().cause()), true, Optional.empty());
+      return text.isBlank() ? hint : plain.refusing(fault.get().cause());
     }
     return checked
         .number(field.get())
@@ -60,6 +60,10 @@ record CellDetails(
 
   private CellDetails meaning(String clause) {
     return new CellDetails(place, text, Sentence.of(clause), false, Optional.empty());
+  }
+
+  private CellDetails refusing(String cause) {
+    return new CellDetails(place, text, Sentence.of(cause), true, Optional.empty());
   }
 
   private CellDetails showing(FuzzyNumber value) {

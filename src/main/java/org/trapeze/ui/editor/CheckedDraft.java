@@ -66,6 +66,10 @@ public final class CheckedDraft {
     return Optional.ofNullable(badCells.get(field));
   }
 
+  Optional<String> signFault(Field field, FuzzyNumber number) {
+    return reading.signFault(field, number);
+  }
+
   /** Returns the bad fields in reading order. */
   List<Field> badFields() {
     return List.copyOf(badCells.keySet());

@@ -43,6 +43,8 @@ public final class ExportDialog {
     built.initOwner(owner.getScene().getWindow());
     built.setTitle("Export Figure");
     built.getDialogPane().setId("export-dialog");
+    // The theme caps a dialog's width at what suits a message.
+    built.getDialogPane().setStyle("-fx-max-width: infinity;");
     PreviewPane preview = new PreviewPane(export);
     HBox.setHgrow(preview, Priority.ALWAYS);
     HBox content = new HBox(16, preview, new SettingsForm(export));

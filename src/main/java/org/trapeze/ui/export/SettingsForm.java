@@ -61,6 +61,7 @@ final class SettingsForm extends VBox {
             labelled("_Background", paper, "export-paper"),
             summary);
     setPrefWidth(WIDTH);
+    setMinWidth(WIDTH);
   }
 
   private static TextField field(StringProperty text) {

@@ -38,6 +38,12 @@ class EditorViewModelTest {
   }
 
   @Test
+  void aNegativeDemandIsRefusedWhileItIsTyped() {
+    desk.type(3, 1, "-5");
+    assertThat(CellDetails.of(editor).meaning()).isEqualTo("A demand cannot be negative.");
+  }
+
+  @Test
   void halfTypedTextIsPendingAndPreviewedButNotYetTheProblem() {
     desk.type(1, 2, "[1, 3]");
     assertThat(editor.pendingProperty().getValue().costs().get(0).get(1)).isEqualTo("[1, 3]");

@@ -174,6 +174,7 @@ class ResultsPaneTest {
     dialogs.willChoose(file);
     robot.interact(model::exportFigure);
     TextField width = robot.lookup("#export-width").query();
+    assertThat(width.getWidth()).isGreaterThan(80);
     robot.interact(() -> width.setText("wide"));
     assertThat(text("#export-summary")).isEqualTo("The width must be a whole number.");
     assertThat(robot.lookup("#export-save").query().isDisabled()).isTrue();
