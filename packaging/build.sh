@@ -48,7 +48,7 @@ options=(--name trapeze --app-version "$version" --vendor "The Trapeze developer
   --input "$stage/app" --main-jar trapeze.jar --main-class org.trapeze.cli.Main --runtime-image "$stage/runtime")
 while read -r option; do
   options+=(--java-options "$option")
-done <packaging/java-options
+done < <(grep -v '^#' packaging/java-options)
 case $system in
   macos) options+=(--mac-package-identifier org.trapeze --mac-package-name Trapeze) ;;
   windows) options+=(--add-launcher trapeze-cli=packaging/windows/console.properties) ;;

@@ -121,11 +121,6 @@ public final class BalancedForm {
     return quantities.isExact();
   }
 
-  /** Returns whether the arc is a route of the box, and not one of a dummy. */
-  public boolean isRoute(int arc) {
-    return arc / destinations < box.sources() && arc % destinations < box.destinations();
-  }
-
   /** Returns each arc's cost: the table's entry, or 0 at a dummy. */
   public double[] arcCosts(RouteTable costs) {
     double[] arcs = new double[sources * destinations];
@@ -153,7 +148,7 @@ public final class BalancedForm {
       int destination = arcs[k] % destinations;
       sums[source] += amounts[k];
       sums[sources + destination] += amounts[k];
-      if (isRoute(arcs[k])) {
+      if (source < box.sources() && destination < box.destinations()) {
         shipments.add(new Shipment(source, destination, scale().real((double) amounts[k])));
       }
     }

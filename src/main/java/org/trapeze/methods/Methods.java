@@ -2,11 +2,13 @@ package org.trapeze.methods;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
@@ -20,14 +22,17 @@ public final class Methods {
 
   /** Each may take half the time that is left. The quick ones go first, and leave nearly all. */
   private static final List<Method> ORDER =
-      List.of(
-          Method.KUMAR_HUSSAIN,
-          Method.EBRAHIMNEJAD_VERDEGAY,
-          Method.MAHMOODIRAD,
-          Method.EXTENSION_PRINCIPLE,
-          Method.LIU_KAO);
+      Stream.of(Method.values()).sorted(Comparator.comparingInt(Methods::turn)).toList();
 
   private Methods() {}
+
+  private static int turn(Method method) {
+    return switch (method) {
+      case KUMAR_HUSSAIN -> 0;
+      case EBRAHIMNEJAD_VERDEGAY, MAHMOODIRAD -> 1;
+      case EXTENSION_PRINCIPLE, LIU_KAO -> 2;
+    };
+  }
 
   /** Returns every method's outcome. */
   public static Comparison compare(Problem problem, SweepOptions options) {

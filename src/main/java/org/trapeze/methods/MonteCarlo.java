@@ -27,7 +27,7 @@ import org.trapeze.sweep.SweepOptions;
  */
 public final class MonteCarlo {
   /** The most samples that a run takes. */
-  public static final int MAX_SAMPLES = 1_000_000;
+  static final int MAX_SAMPLES = 1_000_000;
 
   /** The most shipments that all the samples' plans may hold: about 400 MB. */
   private static final int MAX_SHIPMENTS = 10_000_000;

@@ -40,7 +40,11 @@ final class Stages {
       BooleanSupplier cancelled) {
     this.problem = problem;
     this.options = options;
-    engine = options.engine() == EngineChoice.MILP ? new MilpEngine() : ScenarioSolver.ENGINE;
+    engine =
+        switch (options.engine()) {
+          case MILP -> new MilpEngine();
+          case NETWORK, AUTO -> ScenarioSolver.ENGINE;
+        };
     flows = problem.objective().hasFlows() ? options.flows() : Flows.NONE;
     workers = new Workers(cancelled);
     deadline = Deadline.after(options.timeLimit(), workers::isCancelled);
