@@ -2,6 +2,7 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -90,15 +91,15 @@ final class Commands {
   }
 
   private static String describe(ParameterException usage) {
-    String message = String.valueOf(usage.getMessage());
+    // The label of a list's items, as in "'--alphas' (A):", means nothing to the reader.
+    String message = String.valueOf(usage.getMessage()).replaceFirst("' \\([A-Z]+\\):", "':");
     if (usage instanceof UnmatchedArgumentException extra && !extra.getUnmatched().isEmpty()) {
       String word = Excerpt.quoted(extra.getUnmatched().get(0));
-      String likely =
-          extra.getSuggestions().stream().findFirst().map(s -> " (" + s + "?)").orElse("");
-      message =
+      String plain =
           extra.isUnknownOption()
-              ? "unknown option " + word + likely
+              ? "unknown option " + word + suggestion(extra)
               : "unexpected argument " + word;
+      message = mistypedCommand(extra.getCommandLine()).orElse(plain);
     }
     String command = usage.getCommandLine().getCommandSpec().qualifiedName();
     return Character.toLowerCase(message.charAt(0))
@@ -106,5 +107,28 @@ final class Commands {
         + "; see "
         + command
         + " --help";
+  }
+
+  /** A first word that is no command has been taken for a file, and left the rest unmatched. */
+  private static Optional<String> mistypedCommand(CommandLine line) {
+    return line.getCommandSpec().positionalParameters().stream()
+        .flatMap(file -> file.originalStringValues().stream())
+        .filter(
+            word ->
+                line.getParent() == null
+                    && word.matches("[a-zA-Z]+")
+                    && !Files.exists(Path.of(word)))
+        .findFirst()
+        .map(
+            word ->
+                "unknown command "
+                    + Excerpt.quoted(word)
+                    + " (the commands are "
+                    + String.join(", ", line.getSubcommands().keySet())
+                    + ")");
+  }
+
+  private static String suggestion(UnmatchedArgumentException extra) {
+    return extra.getSuggestions().stream().findFirst().map(s -> " (" + s + "?)").orElse("");
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -24,6 +25,8 @@ import org.trapeze.wording.Terms;
 
 /** Lays the methods' curves over each other. Each method has a hue and a marker of its own. */
 final class ComparisonFigure {
+  private static final Set<Method> SWEPT = Set.of(Method.EXTENSION_PRINCIPLE, Method.LIU_KAO);
+
   private ComparisonFigure() {}
 
   static Figure of(Comparison comparison, Optional<Route> route, Flows flows) {
@@ -68,12 +71,17 @@ final class ComparisonFigure {
     if (sketch.marks().isEmpty()) {
       return new Figure(title, new Notice(String.join("\n", notes)), List.of());
     }
-    if (route.isPresent()) {
+    List<String> swept =
+        comparison.outcomes().stream()
+            .filter(
+                outcome -> SWEPT.contains(outcome.method()) && outcome.estimate(route).isPresent())
+            .map(outcome -> outcome.method().title())
+            .toList();
+    if (route.isPresent() && !swept.isEmpty()) {
+      String envelope = flows == Flows.EXACT ? "exact" : "outer";
       notes.add(
           0,
-          "The extension principle and Liu and Kao give the "
-              + (flows == Flows.EXACT ? "exact" : "outer")
-              + " envelope.");
+          "The " + envelope + " envelope is drawn for " + String.join(", and for ", swept) + ".");
     }
     CurvePlot plot =
         route.isPresent()

@@ -74,9 +74,13 @@ final class Remarks {
                 .flatMap(drawn),
             "exact ends")
         .ifPresent(notes::add);
-    if (result.allFeasibleLevels().stream()
-        .flatMap(l -> l.outerFlows().stream())
-        .anyMatch(flows -> !flows.proven())) {
+    List<Level.Feasible> doubted =
+        result.allFeasibleLevels().stream()
+            .filter(level -> level.outerFlows().filter(flows -> !flows.proven()).isPresent())
+            .toList();
+    if (doubted.stream().anyMatch(level -> level.objective().proven())) {
+      notes.add("The outer envelope is not proven at every level.");
+    } else if (!doubted.isEmpty()) {
       notes.add(
           "Where the "
               + Terms.noun(result.problem().objective())

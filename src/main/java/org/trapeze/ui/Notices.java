@@ -12,6 +12,7 @@ import javafx.util.Duration;
 final class Notices implements Consumer<String> {
   private final StringProperty latest = new SimpleStringProperty("");
   private final PauseTransition shown = new PauseTransition(Duration.seconds(8));
+  private boolean lasting;
 
   Notices() {
     shown.setOnFinished(event -> latest.set(""));
@@ -19,8 +20,25 @@ final class Notices implements Consumer<String> {
 
   @Override
   public void accept(String notice) {
+    show(notice, /* outlastsEdits= */ false);
+  }
+
+  /** Shows a remark that still holds after the table has changed. */
+  void warn(String notice) {
+    show(notice, /* outlastsEdits= */ true);
+  }
+
+  /** Drops a remark about the table as it was. It must be called on the JavaFX thread. */
+  void tableChanged() {
+    if (!lasting) {
+      latest.set("");
+    }
+  }
+
+  private void show(String notice, boolean outlastsEdits) {
     Platform.runLater(
         () -> {
+          lasting = outlastsEdits;
           latest.set(notice);
           shown.playFromStart();
         });

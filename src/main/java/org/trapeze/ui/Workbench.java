@@ -47,7 +47,8 @@ final class Workbench {
     document = new Document(editor);
     saving = new Saving(document, editor, settings, dialogs, notices);
     opening = new Opening(document, saving, settings, dialogs);
-    recovery = new Recovery(stateFolder.resolve("recovery"), document, editor, dialogs, notices);
+    recovery =
+        new Recovery(stateFolder.resolve("recovery"), document, editor, dialogs, notices::warn);
     choices.automaticProperty().set(settings.flag(AS_I_TYPE, true));
     solver = new SolveViewModel(editor, choices, Sweep::run);
     results = new ResultsViewModel(dialogs, opening::open);
@@ -56,6 +57,8 @@ final class Workbench {
         .objectiveProperty()
         .bind(editor.checkedProperty().map(checked -> checked.draft().objective()));
     document.onReplaced(solver::solveAfresh);
+    document.onReplaced(results::startAfresh);
+    editor.checkedProperty().subscribe((before, now) -> notices.tableChanged());
     solver.outlookProperty().subscribe(this::showResult);
     theme.addListener((property, old, now) -> now.remember(settings));
     choices

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
 import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Reading;
+import org.trapeze.result.Result;
 
 /** The {@link ReadOuts} that the window and the reports list, in their order. */
 public enum ReadOut {
@@ -24,6 +26,29 @@ public enum ReadOut {
   ReadOut(String key, String title) {
     this.key = key;
     this.title = title;
+  }
+
+  /** Explains the star after an unproven reading. */
+  public static final String UNPROVEN_NOTE = "* Rests on an unproven end.";
+
+  /** Warns that the height is only known to the nearest level, if the curve ends between two. */
+  public static Optional<String> noteOnHeight(Result result, Curve curve, Numerals numerals) {
+    return result
+        .firstInfeasibleLevel(curve)
+        .filter(level -> level.alpha() > 0)
+        .map(
+            level ->
+                "The curve %s ends between α = %s and α = %s. Its height, and a possibility that equals it, may be higher; more levels narrow this."
+                    .formatted(
+                        Terms.symbol(curve),
+                        numerals.number(ReadOuts.of(result, curve).height()),
+                        numerals.number(level.alpha())));
+  }
+
+  /** Writes a reading, with a star if it is unproven. */
+  public static String text(Reading<Interval> reading, Numerals numerals) {
+    return numerals.range(reading.value().low(), reading.value().high())
+        + (reading.proven() ? "" : "*");
   }
 
   /** Returns them all, but those of a budget only if there is one. */

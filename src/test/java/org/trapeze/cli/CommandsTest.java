@@ -26,13 +26,14 @@ class CommandsTest {
           solve missing.json                    | missing.json: there is no such file
           solve samples                         | it is a folder
           solve                                 | FILE
-          slove {}                              | unexpected argument
+          slove {}                              | unknown command "slove" (the commands are solve,
+          a.json b.json                         | unexpected argument "b.json"
           solve {} --level 3                    | unknown option "--level" (--levels?)
           solve {} --levels 1                   | --levels: the number of levels must be from 2 to 1001
           solve {} --levels 1002                | from 2 to 1001
           solve {} --levels 2.5                 | not a whole number
           solve {} --levels 3 --alphas 0        | not both
-          solve {} --alphas 0,2                 | "2" is not a level
+          solve {} --alphas 0,2                 | '--alphas': "2" is not a level
           solve {} --alphas NaN                 | "NaN" is not a plain number
           solve {} --balance even               | not one of either, surplus, balanced
           solve {} --time-limit -1              | is negative
@@ -65,6 +66,14 @@ class CommandsTest {
     assertThat(err.toString("UTF-8"))
         .hasLineCount(1)
         .startsWith("trapeze: cannot write the output");
+  }
+
+  @Test
+  void aPageSaysWhatItCannotTell() {
+    String line = "solve samples/forbidden-routes.json --balance balanced --flows none --levels 2";
+    assertThat(TestRun.of(line).clean()).contains("µ ends between α = 0 and α = 1");
+    assertThat(TestRun.of("solve samples/ratio.json --levels 2 --at 0.5").clean())
+        .contains("no envelopes of its shipments");
   }
 
   @Test

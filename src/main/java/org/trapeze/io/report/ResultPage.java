@@ -19,6 +19,7 @@ import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.wording.ReadOut;
+import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
 /** A result as people read it: the levels, the read-outs and the shipments. */
@@ -46,7 +47,9 @@ final class ResultPage {
         sections.add(levels(titled(curve), result.levels(curve)));
       }
       readOuts().ifPresent(sections::add);
-      if (questions.chosen().isEmpty()) {
+      if (!problem.objective().hasFlows()) {
+        sections.add(Page.Section.of("Shipments", Sentence.of(Terms.NO_RATIO_FLOWS)));
+      } else if (questions.chosen().isEmpty()) {
         sections.addAll(new ShipmentSections(problem).overview(result));
       }
     }
@@ -134,13 +137,16 @@ final class ResultPage {
       header.add("From " + Terms.symbol(curve));
       for (var readOut : questions.readOuts(result, curve).entrySet()) {
         Reading<Interval> reading = readOut.getValue();
-        String range = PAGE.range(reading.value().low(), reading.value().high());
+
         rows.computeIfAbsent(readOut.getKey(), this::blankRow)
-            .set(header.size() - 1, Entry.text(Page.marked(range, reading.proven())));
+            .set(header.size() - 1, Entry.text(ReadOut.text(reading, PAGE)));
         proven &= reading.proven();
       }
     }
-    List<String> notes = proven ? List.of() : List.of("* Rests on an unproven end.");
+    List<String> notes = new ArrayList<>(proven ? List.of() : List.of(ReadOut.UNPROVEN_NOTE));
+    problem.curves().stream()
+        .filter(curve -> !questions.cutShort().contains(curve))
+        .forEach(curve -> ReadOut.noteOnHeight(result, curve, PAGE).ifPresent(notes::add));
     return Optional.of(new Page.Section("Read-outs", header, List.copyOf(rows.values()), notes))
         .filter(section -> !rows.isEmpty());
   }

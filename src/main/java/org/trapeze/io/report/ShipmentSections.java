@@ -20,8 +20,7 @@ import org.trapeze.wording.Terms;
 
 /** The ranges of the shipments, as tables of a page. */
 final class ShipmentSections {
-  private static final String UNPROVEN_OUTER =
-      "* Unproven: it rests on an unproven end of the cost.";
+  private static final String UNPROVEN_OUTER = "* Unproven: the true envelope may differ.";
   private static final String UNPROVEN_EXACT =
       "* Unproven: optimal plans reach these ends, and none passes the bounds in brackets.";
 

@@ -55,6 +55,12 @@ record LevelListing(Solved solved, Optional<Route> route) {
         : Optional.empty();
   }
 
+  /** Repeats a row's last column, which a narrow table may have no room for. */
+  String status(int row) {
+    List<String> texts = listing().texts(row);
+    return "Status at α = " + texts.get(0) + ": " + texts.get(texts.size() - 1);
+  }
+
   private List<Double> alphas() {
     return solved.options().alphas();
   }

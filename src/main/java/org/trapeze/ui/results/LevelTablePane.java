@@ -1,6 +1,7 @@
 package org.trapeze.ui.results;
 
 import java.util.Optional;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.support.Controls;
@@ -10,6 +11,7 @@ import org.trapeze.ui.support.ListingView;
 /** The table of the levels. Its selected row is the slider's level. */
 final class LevelTablePane extends VBox {
   private final ListingView table = new ListingView("level-table", "The range at each level");
+  private final Label status = Controls.note("level-status");
   private final ResultsViewModel model;
   private Optional<LevelListing> levels = Optional.empty();
   private boolean following;
@@ -18,7 +20,7 @@ final class LevelTablePane extends VBox {
     this.model = model;
     table.getStyleClass().add("dimmed-when-stale");
     setVgrow(table, Priority.ALWAYS);
-    getChildren().addAll(Controls.bar(new RoutePicker(model, ResultTab.TABLE)), table);
+    getChildren().addAll(Controls.bar(new RoutePicker(model, ResultTab.TABLE)), table, status);
     model.solved.subscribe(any -> fill());
     model.viewpoint.tab.subscribe(any -> fill());
     model.viewpoint.route.subscribe(any -> fill());
@@ -53,6 +55,7 @@ final class LevelTablePane extends VBox {
 
   private void follow() {
     int row = levels.map(rows -> rows.rowOf(model.viewpoint.end.get())).orElse(-1);
+    status.setText(levels.filter(any -> row >= 0).map(rows -> rows.status(row)).orElse(""));
     if (row >= 0 && row != table.getSelectionModel().getSelectedIndex()) {
       following = true;
       table.getSelectionModel().clearAndSelect(row);

@@ -5,6 +5,9 @@ import static org.trapeze.wording.Numerals.SCREEN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
@@ -31,6 +34,22 @@ record ReadOutListing(Solved solved, OptionalDouble budget) {
     return Listing.of(headings, ReadOut.given(budget).stream().map(this::row).toList());
   }
 
+  /** Returns what a reader of the table must know, or no text. */
+  String notes() {
+    Listing listing = listing();
+    boolean starred =
+        IntStream.range(0, listing.size())
+            .mapToObj(listing.row())
+            .flatMap(List::stream)
+            .anyMatch(entry -> entry.tone() == Tone.UNPROVEN);
+    Stream<String> heights =
+        solved.problem().curves().stream()
+            .filter(curve -> !solved.lacksLevels(curve))
+            .flatMap(curve -> ReadOut.noteOnHeight(solved.result(), curve, SCREEN).stream());
+    return Stream.concat(starred ? Stream.of(ReadOut.UNPROVEN_NOTE) : Stream.empty(), heights)
+        .collect(Collectors.joining(" "));
+  }
+
   private List<Entry> row(ReadOut readOut) {
     String name = readOut.label(solved.problem().objective(), budget, SCREEN);
     List<Entry> row = new ArrayList<>(List.of(Entry.words(name)));
@@ -47,7 +66,6 @@ record ReadOutListing(Solved solved, OptionalDouble budget) {
   }
 
   private static Entry entry(Reading<Interval> reading) {
-    String range = SCREEN.range(reading.value().low(), reading.value().high());
-    return Entry.figures(Terms.flagged(range, reading.proven())).proven(reading.proven());
+    return Entry.figures(ReadOut.text(reading, SCREEN)).proven(reading.proven());
   }
 }

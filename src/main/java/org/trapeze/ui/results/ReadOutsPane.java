@@ -20,6 +20,7 @@ final class ReadOutsPane extends VBox {
   private final ResultsViewModel model;
   private final Label name = new Label("Budget");
   private final Label hint = new Label();
+  private final Label notes = Controls.note("read-out-notes");
   private final Label use = new Label();
   private final TextField budget =
       Controls.described(new TextField(), "budget", "The budget or target to test");
@@ -40,7 +41,8 @@ final class ReadOutsPane extends VBox {
     List.of(readOuts, use, routes).forEach(node -> node.getStyleClass().add("dimmed-when-stale"));
     readOuts.setMinHeight(USE_PREF_SIZE);
     setVgrow(routes, Priority.ALWAYS);
-    getChildren().addAll(Controls.bar(name, budget, hint), readOuts, Controls.bar(use), routes);
+    getChildren()
+        .addAll(Controls.bar(name, budget, hint), readOuts, notes, Controls.bar(use), routes);
     List.<ObservableValue<?>>of(model.solved, model.viewpoint.tab, model.budget.text)
         .forEach(value -> value.subscribe(now -> fillReadOuts()));
     List.<ObservableValue<?>>of(model.solved, model.viewpoint.tab, model.viewpoint.end)
@@ -71,10 +73,10 @@ final class ReadOutsPane extends VBox {
             .orElse("How possible, and how necessary, is it to meet it?"));
     hint.getStyleClass().setAll("label", fault.isPresent() ? "danger" : "text-muted");
     budget.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), fault.isPresent());
-    Listing figures =
-        solved
-            .map(shown -> new ReadOutListing(shown, model.budget.amount()).listing())
-            .orElse(Listing.EMPTY);
+    Optional<ReadOutListing> read =
+        solved.map(shown -> new ReadOutListing(shown, model.budget.amount()));
+    Listing figures = read.map(ReadOutListing::listing).orElse(Listing.EMPTY);
+    notes.setText(read.map(ReadOutListing::notes).orElse(""));
     readOuts.show(figures);
     readOuts.setPrefHeight((figures.size() + 1) * ListingView.ROW + ListingView.SCROLL_BAR);
   }

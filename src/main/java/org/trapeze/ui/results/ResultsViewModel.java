@@ -122,6 +122,12 @@ public final class ResultsViewModel {
     overlays.follow(Optional.empty(), false);
   }
 
+  /** Drops the route and the budget, which mean nothing to another problem. */
+  public void startAfresh() {
+    viewpoint.route.set(Optional.empty());
+    budget.text.set("");
+  }
+
   /** Cancels all background work. */
   public void close() {
     compare.withdraw();

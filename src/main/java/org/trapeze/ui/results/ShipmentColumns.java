@@ -49,7 +49,7 @@ final class ShipmentColumns {
               .map(
                   flows ->
                       List.of(
-                          Ends.entry(flows.min().get(i, j), flows.proven(), Side.MIN),
+                          least(flows.min().get(i, j), flows.proven()),
                           Ends.entry(flows.max().get(i, j), flows.proven(), Side.MAX)))
               .orElse(Collections.nCopies(2, Entry.words(""))));
     }
@@ -91,6 +91,11 @@ final class ShipmentColumns {
     }
     row.addAll(wide.subList(ends, wide.size()));
     return row;
+  }
+
+  /** No shipment is less than 0, whatever else is unproven. */
+  private static Entry least(double amount, boolean proven) {
+    return Ends.entry(amount, proven || amount == 0, Side.MIN);
   }
 
   private static Entry use(RouteUse use) {

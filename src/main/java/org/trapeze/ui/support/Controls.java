@@ -50,6 +50,16 @@ public final class Controls {
     return button;
   }
 
+  /** Returns a label for a remark under a table. It wraps, and takes no room while it is empty. */
+  public static Label note(String id) {
+    Label note = new Label();
+    note.setId(id);
+    note.setWrapText(true);
+    note.setMinHeight(Region.USE_PREF_SIZE);
+    note.getStyleClass().addAll("table-note", "dimmed-when-stale");
+    return shownWhile(note, note.textProperty().isNotEmpty());
+  }
+
   /** Returns a row of controls. */
   public static HBox bar(Node... controls) {
     HBox bar = new HBox(controls);

@@ -95,7 +95,11 @@ class ListingsTest {
     Function<Result, List<String>> support =
         r -> new ReadOutListing(solved(r), OptionalDouble.empty()).listing().texts(0);
     assertThat(support.apply(result)).endsWith("1500 to 5800");
-    assertThat(support.apply(Solutions.withGap(result, 1))).endsWith("1500 to 5800, unproven");
+    assertThat(support.apply(Solutions.withGap(result, 1))).endsWith("1500 to 5800*");
+    assertThat(
+            new ReadOutListing(solved(Solutions.withGap(result, 1)), OptionalDouble.empty())
+                .notes())
+        .isEqualTo("* Rests on an unproven end.");
     assertThat(support.apply(Solutions.begun(result))).endsWith("Still being computed…");
   }
 
