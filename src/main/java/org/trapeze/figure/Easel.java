@@ -9,6 +9,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
 import javafx.scene.transform.Scale;
 
 /**
@@ -18,12 +19,15 @@ import javafx.scene.transform.Scale;
  * small one is laid out larger and reduced, so that nothing is ever clipped.
  */
 final class Easel {
-  static final int TILE = 2048;
+  /** JavaFX keeps several buffers of a tile's size, long after they were used. */
+  static final int TILE = 1024;
+
   private static final Dimension2D LEAST = new Dimension2D(440, 260);
 
   private final FigureSheet sheet = new FigureSheet(Optional.empty());
-  private final Canvas canvas = new Canvas();
+  private final Canvas canvas = new Canvas(TILE, TILE);
   private final Group root = new Group(sheet, canvas);
+  private final WritableImage tile = new WritableImage(TILE, TILE);
   private final Paper paper;
   private final double zoom;
 
@@ -59,14 +63,12 @@ final class Easel {
     sheet.chart().settle();
   }
 
-  /** Draws the pixels of one rectangle of the whole image. */
-  Image tile(int left, int top, int width, int height) {
-    canvas.setWidth(width);
-    canvas.setHeight(height);
+  /** Draws one square of the whole image, in a picture that the next call draws over. */
+  Image tile(int left, int top) {
     canvas.setTranslateX(left / zoom);
     canvas.setTranslateY(top / zoom);
     GraphicsContext brush = canvas.getGraphicsContext2D();
-    brush.clearRect(0, 0, width, height);
+    brush.clearRect(0, 0, TILE, TILE);
     brush.save();
     brush.setTransform(zoom, 0, 0, zoom, -left, -top);
     sheet.chart().replay(brush);
@@ -74,7 +76,7 @@ final class Easel {
     SnapshotParameters view = new SnapshotParameters();
     view.setFill(paper.colour());
     view.setTransform(new Scale(zoom, zoom));
-    view.setViewport(new Rectangle2D(left, top, width, height));
-    return root.snapshot(view, null);
+    view.setViewport(new Rectangle2D(left, top, TILE, TILE));
+    return root.snapshot(view, tile);
   }
 }

@@ -51,7 +51,7 @@ public record Print(Figure figure, Framing framing, ImageSize size, Paper paper)
         int top = y;
         int width = Math.min(Easel.TILE, across - x);
         int height = Math.min(Easel.TILE, down - y);
-        Toolkits.call(() -> easel.tile(left, top, width, height))
+        Toolkits.call(() -> easel.tile(left, top))
             .getPixelReader()
             .getPixels(
                 0,

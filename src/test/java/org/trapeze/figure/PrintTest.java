@@ -72,7 +72,7 @@ class PrintTest {
   void aLineStaysSharpAndWholeAcrossTheTilesOfALargeImage() throws IOException {
     BufferedImage image = image(cost(), new ImageSize(700, 200, 6.25));
     int blue = 0xff0072b2;
-    int x = 2 * Easel.TILE;
+    int x = 4 * Easel.TILE;
     int[] column = pixels(image, x, 0, 1, image.getHeight()).toArray();
     int[] inked = IntStream.range(0, column.length).filter(y -> column[y] == blue).toArray();
     assertThat(inked.length).isGreaterThan(6);
