@@ -56,8 +56,8 @@ final class Workbench {
     results
         .objectiveProperty()
         .bind(editor.checkedProperty().map(checked -> checked.draft().objective()));
-    document.onReplaced(solver::solveAfresh);
     document.onReplaced(results::startAfresh);
+    document.onReplaced(solver::solveAfresh);
     editor.checkedProperty().subscribe((before, now) -> notices.tableChanged());
     solver.outlookProperty().subscribe(this::showResult);
     theme.addListener((property, old, now) -> now.remember(settings));

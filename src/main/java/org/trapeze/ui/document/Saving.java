@@ -125,9 +125,10 @@ public final class Saving {
         });
   }
 
+  /** Enter takes the answer that loses nothing. */
   private boolean confirm(String headline, String detail, BooleanSupplier proceed) {
     return dialogs
-        .ask(headline, detail, List.of(ANYWAY, ELSEWHERE))
+        .ask(headline, detail, List.of(ELSEWHERE, ANYWAY))
         .map(answer -> answer.equals(ANYWAY) ? proceed.getAsBoolean() : saveAs())
         .orElse(false);
   }

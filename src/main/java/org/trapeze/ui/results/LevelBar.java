@@ -83,6 +83,8 @@ final class LevelBar extends HBox {
         slider.setValue(index);
       }
       following = false;
+    } else if (alphas().isEmpty()) {
+      slider.setValue(model.viewpoint.end.get().alpha() * slider.getMax());
     }
   }
 }

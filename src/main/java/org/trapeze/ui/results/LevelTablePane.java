@@ -19,6 +19,7 @@ final class LevelTablePane extends VBox {
   LevelTablePane(ResultsViewModel model) {
     this.model = model;
     table.getStyleClass().add("dimmed-when-stale");
+    table.clipLastColumn();
     setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(Controls.bar(new RoutePicker(model, ResultTab.TABLE)), table, status);
     model.solved.subscribe(any -> fill());
