@@ -382,6 +382,16 @@
 
   <profiles>
     <profile>
+      <!-- The formatter that runs on Java 17 fails on 25. This one formats the same way. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.32.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does to start sooner. -->
       <id>error-prone</id>
       <activation>

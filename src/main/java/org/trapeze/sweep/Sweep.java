@@ -3,6 +3,7 @@ package org.trapeze.sweep;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 
