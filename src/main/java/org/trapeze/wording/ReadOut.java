@@ -31,6 +31,10 @@ public enum ReadOut {
   /** Explains the star after an unproven reading. */
   public static final String UNPROVEN_NOTE = "* Rests on an unproven end.";
 
+  /** Says how exact any reading is. */
+  public static final String INTERPOLATED_NOTE =
+      "Read-outs are interpolated between the computed levels.";
+
   /** Warns that the height is only known to the nearest level, if the curve ends between two. */
   public static Optional<String> noteOnHeight(Result result, Curve curve, Numerals numerals) {
     return result

@@ -144,6 +144,9 @@ final class ResultPage {
       }
     }
     List<String> notes = new ArrayList<>(proven ? List.of() : List.of(ReadOut.UNPROVEN_NOTE));
+    if (!problem.isCrisp()) {
+      notes.add(ReadOut.INTERPOLATED_NOTE);
+    }
     problem.curves().stream()
         .filter(curve -> !questions.cutShort().contains(curve))
         .forEach(curve -> ReadOut.noteOnHeight(result, curve, PAGE).ifPresent(notes::add));

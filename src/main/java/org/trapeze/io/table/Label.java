@@ -26,6 +26,9 @@ enum Label {
                   + " factory source warehouse market destination customer a b c i j ai bj cij")
               .split(" ", -1));
 
+  private static final Set<String> GAINS =
+      Set.of("revenue", "revenues", "income", "margin", "margins", "gain", "gains", "earnings");
+
   private final String synonyms;
 
   Label(String synonyms) {
@@ -59,6 +62,11 @@ enum Label {
     boolean supply = strictly ? SUPPLY.is(text) : SUPPLY.occursIn(text);
     boolean demand = strictly ? DEMAND.is(text) : DEMAND.occursIn(text);
     return supply == demand ? Optional.empty() : Optional.of(supply ? SUPPLY : DEMAND);
+  }
+
+  /** Returns whether the text hints at something to maximise, without being sure to mean that. */
+  static boolean hintsAtProfit(String text) {
+    return PROFIT.occursIn(text) || words(text).stream().anyMatch(GAINS::contains);
   }
 
   /** Returns whether the text speaks of a total. */

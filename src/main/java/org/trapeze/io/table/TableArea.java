@@ -53,6 +53,7 @@ record TableArea(
             filled.stream().boxed().toList(),
             head.map(LabelSite::label),
             foot.map(LabelSite::label));
+    area.refuseLeadingMargin(right);
     area.refuseStrays(right);
     return area;
   }
@@ -75,6 +76,14 @@ record TableArea(
 
   private static boolean isProse(Row row) {
     return row.size() == 1 && !row.isNumeric(row.firstColumn());
+  }
+
+  /** Otherwise every cost would be reported as a number that lies beyond the last column. */
+  private void refuseLeadingMargin(int right) {
+    if (columns.size() <= 2 && top().lastColumn() > right) {
+      throw new FileException(
+          top().describe(right) + ", but it must be the last column: " + Layout.EXPECTED);
+    }
   }
 
   private void refuseStrays(int right) {

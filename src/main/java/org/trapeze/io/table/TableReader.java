@@ -74,7 +74,7 @@ final class TableReader {
       return Objective.PROFIT;
     }
     Stream.concat(Stream.of(topLeft), titles())
-        .filter(Label.PROFIT::occursIn)
+        .filter(Label::hintsAtProfit)
         .findFirst()
         .ifPresent(
             text ->

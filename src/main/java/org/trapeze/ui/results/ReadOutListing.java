@@ -5,9 +5,7 @@ import static org.trapeze.wording.Numerals.SCREEN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
@@ -42,12 +40,15 @@ record ReadOutListing(Solved solved, OptionalDouble budget) {
             .mapToObj(listing.row())
             .flatMap(List::stream)
             .anyMatch(entry -> entry.tone() == Tone.UNPROVEN);
-    Stream<String> heights =
-        solved.problem().curves().stream()
-            .filter(curve -> !solved.lacksLevels(curve))
-            .flatMap(curve -> ReadOut.noteOnHeight(solved.result(), curve, SCREEN).stream());
-    return Stream.concat(starred ? Stream.of(ReadOut.UNPROVEN_NOTE) : Stream.empty(), heights)
-        .collect(Collectors.joining(" "));
+    List<String> notes = new ArrayList<>(starred ? List.of(ReadOut.UNPROVEN_NOTE) : List.of());
+    if (!solved.problem().isCrisp()) {
+      notes.add(ReadOut.INTERPOLATED_NOTE);
+    }
+    solved.problem().curves().stream()
+        .filter(curve -> !solved.lacksLevels(curve))
+        .forEach(
+            curve -> ReadOut.noteOnHeight(solved.result(), curve, SCREEN).ifPresent(notes::add));
+    return String.join(" ", notes);
   }
 
   private List<Entry> row(ReadOut readOut) {

@@ -1,6 +1,5 @@
 package org.trapeze.ui.support;
 
-
 import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.List;

@@ -136,6 +136,7 @@ class DelimitedTextTest {
           """
           Profits we hope for / ,A,B,Supply / S,1,2,3 / Demand,1,2   | read as costs
           ,A,B,Supply / S,1,2,3 / Demand,1,2,50                      | cell D3 is "50"
+          Revenue,A,B,Supply / S,1,2,3 / Demand,1,2                  | read as costs
           ,A,B,Kínálat / S,1,2,3 / Kereslet,1,2                      | no known label
           """)
   void aDoubtAboutTheLayoutIsSaid(String text, String warning) throws IOException {
@@ -149,6 +150,7 @@ class DelimitedTextTest {
           """
           ''                                                       | it is empty
           Supply,A,B / 3,1,2 / ,1,2                                | cell A1 is "Supply", but
+          ,Supply,A,B / S,3,1,2 / Demand,,1,2                      | it must be the last column
           just some words                                          | no table
           ,A,B,Supply / S,1,2,60 / T,3,4,60                        | cell A3 is "T" where Supply or Demand belongs
           ,A,B,C / S,1,2,3 / Demand,1,2,3                          | cell D1 is "C" where

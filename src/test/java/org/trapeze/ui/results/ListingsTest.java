@@ -99,7 +99,8 @@ class ListingsTest {
     assertThat(
             new ReadOutListing(solved(Solutions.withGap(result, 1)), OptionalDouble.empty())
                 .notes())
-        .isEqualTo("* Rests on an unproven end.");
+        .isEqualTo(
+            "* Rests on an unproven end. Read-outs are interpolated between the computed levels.");
     assertThat(support.apply(Solutions.begun(result))).endsWith("Still being computed…");
   }
 
