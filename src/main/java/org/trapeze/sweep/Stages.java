@@ -72,13 +72,13 @@ final class Stages {
   private void findObjective() {
     stage(
         Stage.BRACKETING, findings.coarseToFine(), (work, left) -> work.bracket(engine, deadline));
+    Deadline proofs = deadline.share(flows.hasExact() ? HALF : flows.hasOuter() ? MOST : 1);
     stage(
         Stage.PROVING,
         levels(LevelWork::isOpen),
-        (work, left) -> work.improve(engine, fairShare(left)));
+        (work, left) -> work.improve(engine, fairShare(proofs, left)));
     if (!levels(LevelWork::isOpen).isEmpty()) {
-      outerFlows(work -> !work.isOpen(), deadline.share(1 - MOST));
-      Deadline proofs = deadline.share(flows.hasExact() ? HALF : flows.hasOuter() ? MOST : 1);
+      outerFlows(work -> !work.isOpen(), proofs.share(1 - MOST));
       stage(
           Stage.PROVING,
           narrowestFirst(LevelWork::isOpen),
@@ -88,12 +88,12 @@ final class Stages {
 
   /** Finds the flows that are asked for and still missing. */
   private void findFlows() {
-    outerFlows(work -> true, deadline);
+    outerFlows(work -> true, deadline.share(flows.hasExact() ? HALF : 1));
     if (flows.hasExact()) {
       stage(
           Stage.EXACT_FLOWS,
           narrowestFirst(LevelWork::lacksExactFlows),
-          (work, left) -> work.exactFlows(engine, fairShare(left)));
+          (work, left) -> work.exactFlows(engine, fairShare(deadline, left)));
     }
   }
 
@@ -110,11 +110,11 @@ final class Stages {
   /** Proven outer flows also bound the exact ones, so either kind needs them. */
   private void outerFlows(Predicate<LevelWork> chosen, Deadline until) {
     Predicate<LevelWork> wanted = work -> flows.hasOuter() || (flows.hasExact() && !work.isOpen());
-    Deadline share = flows == Flows.EXACT ? until.share(HALF) : until;
+
     stage(
         Stage.OUTER_FLOWS,
         levels(chosen.and(wanted).and(LevelWork::lacksOuterFlows)),
-        (work, left) -> work.outerFlows(engine, share));
+        (work, left) -> work.outerFlows(engine, until));
   }
 
   private List<LevelWork> levels(Predicate<LevelWork> chosen) {
@@ -126,8 +126,8 @@ final class Stages {
     return levels(chosen).stream().sorted(Comparator.comparingDouble(LevelWork::width)).toList();
   }
 
-  private Deadline fairShare(int levelsLeft) {
-    return deadline.share(Math.min(1, (double) Workers.count() / levelsLeft));
+  private static Deadline fairShare(Deadline stage, int levelsLeft) {
+    return stage.share(Math.min(1, (double) Workers.count() / levelsLeft));
   }
 
   /**
