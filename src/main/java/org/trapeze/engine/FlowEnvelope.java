@@ -70,10 +70,9 @@ public final class FlowEnvelope {
    * Takes a plan that is optimal for its quantities under some costs of the box. The witness's own
    * costs are ignored, and ones that make it optimal are found.
    *
-   * @return whether it moved any end
-   * @throws InvalidProblemException if it would, but fails the check
+   * @throws InvalidProblemException if it would move an end, but fails the check
    */
-  public boolean offer(Witness witness) {
+  public void offer(Witness witness) {
     double[] amounts = amounts(witness.plan());
     Witness priced = null;
     for (Side side : Side.values()) {
@@ -91,7 +90,6 @@ public final class FlowEnvelope {
         }
       }
     }
-    return priced != null;
   }
 
   /**
@@ -110,11 +108,6 @@ public final class FlowEnvelope {
       limit(route, Side.MIN, outer.min().get(route.source(), route.destination()));
       limit(route, Side.MAX, outer.max().get(route.source(), route.destination()));
     }
-  }
-
-  /** Records that no optimal plan passes the value reached so far. */
-  public void prove(Route route, Side side) {
-    limit(route, side, value(route, side));
   }
 
   /** Returns the furthest amount that a witness reaches. */

@@ -17,7 +17,9 @@ import org.trapeze.sweep.Progress.Stage;
 
 /** All that a sweep has found, from which it makes its reports of progress and its result. */
 final class Findings {
-  /** Reports take at most about this share of the time, however many levels there are. */
+  /**
+   * Making reports takes about one part in this many of the time, however many levels there are.
+   */
   private static final int WORK_PER_REPORT = 10;
 
   private final Problem problem;
