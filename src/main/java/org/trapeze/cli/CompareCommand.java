@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Sets the published methods' answers side by side. */
 @Command(
     name = "compare",
-    description = "Sets the extension principle beside five published methods.",
+    description = "Sets the extension principle beside six published methods.",
     footer = {
       "  trapeze compare samples/example-3.json",
       "  trapeze compare samples/example-2.json --flows none -o table.tex"

@@ -18,6 +18,7 @@ final class Applicability {
       case MAHMOODIRAD -> linear(problem).or(() -> triangular(problem)).or(() -> ordered(problem));
       case KUMAR_HUSSAIN -> linear(problem).or(() -> triangular(problem));
       case EXPECTED_VALUE -> linear(problem);
+      case FUZZY_MODI -> linear(problem).or(() -> trapezoidal(problem));
     };
   }
 

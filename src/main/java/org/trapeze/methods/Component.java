@@ -2,6 +2,7 @@ package org.trapeze.methods;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -51,6 +52,19 @@ enum Component {
     int position = ALL.indexOf(this);
     double before = position == 0 ? 0 : ALL.get(position - 1).of(number);
     return Decimals.sum(of(number), -before);
+  }
+
+  /** Returns the corner at the other end of the same cut. */
+  Component opposite() {
+    return ALL.get(ALL.size() - 1 - ALL.indexOf(this));
+  }
+
+  /** Returns this corner of a product: that end of the product of the two numbers' cuts. */
+  double ofProduct(FuzzyNumber one, FuzzyNumber other) {
+    DoubleStream products =
+        DoubleStream.of(of(one), opposite().of(one))
+            .flatMap(end -> DoubleStream.of(end * of(other), end * opposite().of(other)));
+    return (compareTo(opposite()) < 0 ? products.min() : products.max()).orElseThrow();
   }
 
   /** Returns this corner and all that follow it. */

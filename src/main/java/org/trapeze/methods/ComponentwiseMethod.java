@@ -60,7 +60,7 @@ final class ComponentwiseMethod {
     amounts.forEach(
         (route, corners) -> plan.put(route, Component.number(c -> corners.getOrDefault(c, 0.0))));
     FuzzyPlan found = new FuzzyPlan(problem, plan, increments);
-    return found.answer(method, found.componentwisePrice(), List.of(), withFlows);
+    return found.answer(method, found.price(), List.of(), withFlows);
   }
 
   private Optional<Witness> solve(Component component, Deadline stop) {

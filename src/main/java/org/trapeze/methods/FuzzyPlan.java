@@ -48,8 +48,8 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario
     return total > other && !Tolerance.sameTotal(total, other);
   }
 
-  /** Multiplies the trapezoids of the amounts and the costs corner by corner. */
-  FuzzyNumber componentwisePrice() {
+  /** Returns Σ c ⊗ x for trapezoids. If none is negative, they multiply corner by corner. */
+  FuzzyNumber price() {
     return Component.number(this::price);
   }
 
@@ -59,7 +59,7 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario
     for (Map.Entry<Route, FuzzyNumber> amount : amounts.entrySet()) {
       Route route = amount.getKey();
       FuzzyNumber cost = problem.costs().get(route.source(), route.destination()).orElseThrow();
-      sum += corner.of(cost) * corner.of(amount.getValue());
+      sum += corner.ofProduct(cost, amount.getValue());
     }
     return sum;
   }

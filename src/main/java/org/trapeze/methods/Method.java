@@ -13,7 +13,9 @@ public enum Method {
   /** One crisp plan for the ranked data, at the fuzzy costs: after Kumar and Hussain 2016. */
   KUMAR_HUSSAIN("kumar-hussain", "Kumar and Hussain", true),
   /** One crisp plan for the data's expected values, at the fuzzy costs: Yager's ranking index. */
-  EXPECTED_VALUE("expected-value", "Expected value", false);
+  EXPECTED_VALUE("expected-value", "Expected value", false),
+  /** Fuzzy amounts on an optimal basis of the expected values: after Singh and Yadav 2016. */
+  FUZZY_MODI("fuzzy-modi", "Fuzzy MODI", true);
 
   private final String id;
   private final String title;
@@ -35,7 +37,7 @@ public enum Method {
     return title;
   }
 
-  /** Returns whether the method was inferred from its published answer. */
+  /** Returns whether the method was inferred, and not checked against its source. */
   public boolean isReconstruction() {
     return reconstruction;
   }

@@ -37,7 +37,7 @@ public final class Methods {
 
   private static int turn(Method method) {
     return switch (method) {
-      case KUMAR_HUSSAIN, EXPECTED_VALUE -> 0;
+      case KUMAR_HUSSAIN, EXPECTED_VALUE, FUZZY_MODI -> 0;
       case EBRAHIMNEJAD_VERDEGAY, MAHMOODIRAD -> 1;
       case EXTENSION_PRINCIPLE, LIU_KAO -> 2;
     };
@@ -134,6 +134,7 @@ public final class Methods {
           RankingMethod.run(method, problem, CentroidRank.of(problem), flows, stop);
       case EXPECTED_VALUE ->
           RankingMethod.run(method, problem, FuzzyNumber::expectedValue, flows, stop);
+      case FUZZY_MODI -> FuzzyModi.run(problem, flows, stop);
     };
   }
 }

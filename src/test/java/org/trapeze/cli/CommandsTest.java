@@ -170,7 +170,8 @@ class CommandsTest {
             "ebrahimnejad-verdegay",
             "mahmoodirad",
             "kumar-hussain",
-            "expected-value");
+            "expected-value",
+            "fuzzy-modi");
     assertThat(methods.at("/1/objective")).hasToString("{\"membership\":[2100,2900,3500,5800]}");
     assertThat(methods.get(1).fieldNames()).toIterable().contains("proven", "height", "flows");
     assertThat(methods.get(4).fieldNames())

@@ -102,7 +102,11 @@ class MethodsTest {
     Problem polygon = oneRoute(one, one, FuzzyNumber.of(FuzzyShape.polygon(1, 2, 4, 7, 9)));
     Problem low = oneRoute(FuzzyNumber.of(Trapezoid.of(1, 2, 3).withHeight(0.8)), one, one);
     for (Method method :
-        List.of(Method.EBRAHIMNEJAD_VERDEGAY, Method.MAHMOODIRAD, Method.KUMAR_HUSSAIN)) {
+        List.of(
+            Method.EBRAHIMNEJAD_VERDEGAY,
+            Method.MAHMOODIRAD,
+            Method.KUMAR_HUSSAIN,
+            Method.FUZZY_MODI)) {
       assertThat(reason(method, polygon)).contains("triangles", "the cost from Niš to Graz");
       assertThat(reason(method, low)).contains("height 1", "the supply of Niš");
     }

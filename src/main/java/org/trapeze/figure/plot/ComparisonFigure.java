@@ -94,7 +94,7 @@ final class ComparisonFigure {
     DoubleSummaryStatistics values =
         curves.values().stream().flatMapToDouble(CurvePair::values).summaryStatistics();
     Extent extent =
-        route.isPresent()
+        route.isPresent() && values.getMin() >= 0
             ? CurvePlotBuilder.amountsUpTo(values.getMax())
             : Extent.ofDegrees(values.getMin(), values.getMax());
     List<PanelGrid.Panel> panels = new ArrayList<>();
@@ -170,7 +170,7 @@ final class ComparisonFigure {
       }
     }
     if (curves.keySet().stream().anyMatch(answer -> answer.method().isReconstruction())) {
-      notes.add("† Reconstructed.");
+      notes.add("† Reconstructed, and not checked against its source.");
     }
     notes.addAll(absences());
     return notes;
