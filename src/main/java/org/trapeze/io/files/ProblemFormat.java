@@ -13,9 +13,8 @@ import java.util.Optional;
 import org.trapeze.io.FileFormat;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.json.ProblemJsonWriter;
-import org.trapeze.io.table.write.DelimitedWriter;
-import org.trapeze.io.table.write.ProblemTable;
-import org.trapeze.io.table.write.WorkbookWriter;
+import org.trapeze.io.table.format.DelimitedWriter;
+import org.trapeze.io.table.format.WorkbookWriter;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
-import org.trapeze.io.table.layout.Names;
+import org.trapeze.io.table.search.Names;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;

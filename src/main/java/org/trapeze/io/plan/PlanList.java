@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.layout.Label;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 

@@ -14,8 +14,8 @@ import org.trapeze.io.draft.DraftOrigin;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Layout;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.search.Layout;
 import org.trapeze.wording.Excerpt;
 
 /** Takes the problem from the cells of a layout, and says what is odd about those cells. */

@@ -19,12 +19,12 @@ import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.format.DelimitedRecords;
+import org.trapeze.io.table.format.FormulaGuard;
 import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Ranges;
-import org.trapeze.io.table.text.DelimitedRecords;
-import org.trapeze.io.table.text.FormulaGuard;
+import org.trapeze.io.table.search.Ranges;
 
 /**
  * Cells on the clipboard, as Excel and LibreOffice exchange them: tabs, and a line for each row.

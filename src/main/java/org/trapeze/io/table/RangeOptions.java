@@ -9,7 +9,7 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.joining.JoinedSheet;
+import org.trapeze.io.table.grid.JoinedSheet;
 import org.trapeze.io.table.search.GivenRange;
 import org.trapeze.io.table.search.GivenRanges;
 import org.trapeze.wording.Excerpt;

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Layout;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Layout;
+import org.trapeze.io.table.search.Ranges;
 import org.trapeze.wording.Excerpt;
 
 /** Finds sheets by name, and words the choice between several readings. */

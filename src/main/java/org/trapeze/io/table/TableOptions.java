@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
 /**

@@ -13,11 +13,11 @@ import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.encoding.Encoding;
 import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.table.format.OtherFormat;
+import org.trapeze.io.table.format.TextReader;
+import org.trapeze.io.table.format.WorkbookReader;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.joining.JoinedSheet;
-import org.trapeze.io.table.text.OtherFormat;
-import org.trapeze.io.table.text.TextReader;
-import org.trapeze.io.table.workbook.WorkbookReader;
+import org.trapeze.io.table.grid.JoinedSheet;
 
 /**
  * A table file or a pasted text. It is split into cells once, and can be read under any options.

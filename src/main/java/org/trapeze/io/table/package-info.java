@@ -3,11 +3,10 @@
  * in, and the work passes through the packages below this one:
  *
  * <ol>
- *   <li>{@code text} or {@code workbook} splits a file into the cells of a {@code grid}.
- *   <li>{@code joining} puts each number that is spread over several cells into one.
- *   <li>{@code search} lists the layouts that fit. It asks {@code standard}, then {@code blocks}
- *       with {@code pairing} and {@code routes}, and then {@code unlabelled}.
- *   <li>This package takes the problem from the one layout that is left, or names the choice.
+ *   <li>{@code format} splits a file into the cells of a {@code grid}, where each number that is
+ *       spread over several cells is joined into one.
+ *   <li>{@code search} ranks the readings that fit, and accounts for the numbers that they leave.
+ *   <li>This package takes the problem from the one reading that is left, or names the choice.
  * </ol>
  *
  * <pre>

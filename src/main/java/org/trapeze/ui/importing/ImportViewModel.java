@@ -18,7 +18,7 @@ import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;

@@ -15,7 +15,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableReading;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.Excerpt;
 

@@ -3,7 +3,7 @@ package org.trapeze.ui.importing;
 import java.util.Optional;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Ranges;
 
 /** The three parts of a problem that the user points at. */
 enum TablePart {

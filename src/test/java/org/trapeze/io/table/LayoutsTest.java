@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.table.layout.Ranges;
+import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
 /** Reads the tables in the files of src/test/resources/tables/layouts, which say what they hold. */

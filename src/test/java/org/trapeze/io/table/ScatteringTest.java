@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
-import org.trapeze.io.table.workbook.TestWorkbook;
+import org.trapeze.io.table.format.TestWorkbook;
 import org.trapeze.problem.Objective;
 
 /** However a problem is laid out and saved, reading gives it back or refuses, and nothing else. */

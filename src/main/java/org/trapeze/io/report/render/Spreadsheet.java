@@ -15,9 +15,9 @@ import org.trapeze.io.report.model.Column;
 import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Value;
-import org.trapeze.io.table.write.DelimitedWriter;
-import org.trapeze.io.table.write.Entry;
-import org.trapeze.io.table.write.WorkbookWriter;
+import org.trapeze.io.table.format.DelimitedWriter;
+import org.trapeze.io.table.format.Entry;
+import org.trapeze.io.table.format.WorkbookWriter;
 
 /** Sets sheets as CSV, TSV or a workbook, row by row and with every digit. */
 public final class Spreadsheet {

@@ -8,18 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
-import org.trapeze.io.table.blocks.Block;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.CellMatrix;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Layout;
-import org.trapeze.io.table.layout.Quantities;
-import org.trapeze.io.table.pairing.Pairing;
-import org.trapeze.io.table.pairing.QuantityCandidates;
-import org.trapeze.io.table.pairing.ShipmentBlocks;
-import org.trapeze.io.table.routes.RouteList;
-import org.trapeze.io.table.routes.RouteListReader;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.wording.Excerpt;
 
 /**

@@ -9,18 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
-import org.trapeze.io.table.blocks.Block;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.layout.CellMatrix;
-import org.trapeze.io.table.layout.Direction;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Line;
-import org.trapeze.io.table.layout.Quantities;
-import org.trapeze.io.table.pairing.QuantityCandidates;
 import org.trapeze.wording.Sentence;
 
 /**

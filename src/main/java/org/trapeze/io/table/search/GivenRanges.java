@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Ranges;
 
 /**
  * What the user has pointed at. The search finds the rest.

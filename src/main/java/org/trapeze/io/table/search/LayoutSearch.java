@@ -9,11 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Layout;
-import org.trapeze.io.table.layout.Ranges;
-import org.trapeze.io.table.pairing.ShipmentBlocks;
-import org.trapeze.io.table.unlabelled.OuterMargins;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.wording.Excerpt;
 
 /**

@@ -3,7 +3,6 @@ package org.trapeze.io.table.search;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.layout.Ranges;
 import org.trapeze.wording.Excerpt;
 
 /** Words the refusal of a file that no layout fits. */

@@ -12,12 +12,7 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Layout;
-import org.trapeze.io.table.pairing.ShipmentBlocks;
-import org.trapeze.io.table.standard.StandardTable;
-import org.trapeze.io.table.unlabelled.UnlabelledChoice;
-import org.trapeze.io.table.unlabelled.UnlabelledSearch;
+import org.trapeze.io.table.grid.Label;
 
 /**
  * The sheets of a file that have the shape of a standard table, and how far each can be trusted.

@@ -6,17 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.trapeze.io.table.blocks.Block;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.layout.CellMatrix;
-import org.trapeze.io.table.layout.Label;
-import org.trapeze.io.table.layout.Quantities;
-import org.trapeze.io.table.layout.Ranges;
-import org.trapeze.io.table.pairing.QuantityCandidates;
-import org.trapeze.io.table.pairing.Ranking;
-import org.trapeze.io.table.routes.RouteList;
-import org.trapeze.io.table.routes.RouteListFinder;
+import org.trapeze.io.table.grid.Label;
 
 /** All that the sheets of a file hold: matrices, lines of quantities and lists of routes. */
 final class TableCandidates {

@@ -1,4 +1,4 @@
-/** Lists the layouts that fit a file, and decides between them. */
+/** Finds where the grids of a file keep the numbers of a problem. */
 @Internal
 @NullMarked
 package org.trapeze.io.table.search;

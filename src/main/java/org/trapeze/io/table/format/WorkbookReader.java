@@ -1,0 +1,113 @@
+package org.trapeze.io.table.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
+import org.trapeze.io.FileException;
+import org.trapeze.io.table.grid.CellBudget;
+import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.PackedTexts;
+
+/**
+ * Reads every sheet of an XLSX workbook (ECMA-376, part 1, chapter 18) into a grid. It streams the
+ * XML itself, because the small libraries reject valid workbooks, and pass over what a reader of
+ * models must know: hidden rows and columns, merged cells and Solver's settings.
+ */
+public final class WorkbookReader {
+  private static final String OTHERWISE = "; save it as .xlsx or .csv";
+
+  private final WorkbookParts parts;
+  private final WorkbookIndex index;
+  private final Map<String, WorkbookParts.Link> links;
+  private final DateStyles dates;
+
+  private WorkbookReader(WorkbookParts parts) throws IOException, XMLStreamException {
+    this.parts = parts;
+    String main =
+        parts
+            .find(parts.links(""), "officeDocument", "xl/workbook.xml")
+            .orElseThrow(() -> new IOException("the main part is missing"));
+    if (main.endsWith(".bin") || main.startsWith("word/")) {
+      throw notRead(main.endsWith(".bin") ? "a binary .xlsb workbook" : "a Word document");
+    }
+    try (XmlPart part = parts.open(main)) {
+      index = new WorkbookIndex(part);
+    }
+    links = parts.links(main);
+    dates = new DateStyles(index.countsFrom1904());
+    Optional<String> styles = parts.find(links, "styles", "xl/styles.xml");
+    if (styles.isPresent()) {
+      try (XmlPart part = parts.open(styles.get())) {
+        dates.read(part);
+      }
+    }
+  }
+
+  private static FileException notRead(String format) {
+    return new FileException("it is " + format + ", which is not read" + OTHERWISE);
+  }
+
+  /** Returns the sheets in their order, hidden ones too. */
+  public static List<Grid> read(Path file) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
+        throw notRead("an OpenDocument file");
+      }
+      if (zip.getEntry("[Content_Types].xml") == null) {
+        throw new FileException("it is not an XLSX workbook" + OTHERWISE);
+      }
+      WorkbookSize.require(zip);
+      return new WorkbookReader(new WorkbookParts(zip)).sheets();
+    } catch (FileException e) {
+      throw e;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      // The parser's own failures, and numbers or indexes that are none, come unchecked.
+      throw new FileException("it is damaged, or is not an XLSX workbook", e);
+    }
+  }
+
+  private List<Grid> sheets() throws IOException, XMLStreamException {
+    List<Grid> sheets = new ArrayList<>();
+    CellBudget budget = new CellBudget();
+    SheetReader reader = new SheetReader(strings(budget), dates, budget, index.awaitsComputing());
+    Set<String> seen = new HashSet<>();
+    for (int tab = 0; tab < index.size(); tab++) {
+      WorkbookParts.Link link = links.get(index.link(tab));
+      if (link == null || !seen.add(link.path().toLowerCase(Locale.ROOT))) {
+        throw new IOException("a sheet has no part of its own");
+      }
+      if (link.type().equals("worksheet")) {
+        try (XmlPart part = parts.open(link.path())) {
+          sheets.add(reader.read(part, index.info(tab)));
+        }
+      }
+    }
+    if (sheets.isEmpty()) {
+      throw new FileException("it has no sheet of cells");
+    }
+    return sheets;
+  }
+
+  private PackedTexts strings(CellBudget budget) throws IOException, XMLStreamException {
+    PackedTexts strings = new PackedTexts(budget);
+    Optional<String> path = parts.find(links, "sharedStrings", "xl/sharedStrings.xml");
+    if (path.isPresent()) {
+      try (XmlPart part = parts.open(path.get())) {
+        while (part.next()) {
+          if (part.is("si")) {
+            strings.add(part.richText());
+          }
+        }
+      }
+    }
+    return strings;
+  }
+}

@@ -1,0 +1,33 @@
+package org.trapeze.io.table.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes an XLSX workbook, sheet by sheet. Each has a bold first row that stays in view. */
+public final class WorkbookWriter {
+  /** The most columns that a sheet has. */
+  public static final int MOST_COLUMNS = Worksheet.MAX_COLS;
+
+  private final Workbook book;
+
+  /** Starts a workbook on the stream, which is left open. */
+  public WorkbookWriter(OutputStream out) {
+    book = new Workbook(out, "Trapeze", "1.0");
+  }
+
+  /** Adds a sheet. Rows past a sheet's capacity go on to further sheets, under the same header. */
+  public void sheet(String name, Stream<List<Entry>> rows) {
+    SheetWriter sheet = new SheetWriter(book, name);
+    rows.forEachOrdered(sheet::add);
+    sheet.finish();
+  }
+
+  /** Completes the workbook. */
+  public void finish() throws IOException {
+    book.finish();
+  }
+}

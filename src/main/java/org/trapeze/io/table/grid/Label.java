@@ -1,0 +1,187 @@
+package org.trapeze.io.table.grid;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The words that give a table its meaning, in the major languages, in any letter case and with or
+ * without units.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Its collections cannot be modified.
+public enum Label {
+  SUPPLY(
+      """
+      supply supplies capacity capacities availability availabilities available stock stocks
+      production output offer ai angebot kapazität vorrat offre capacité disponibilité oferta
+      ofertas capacidad capacidade disponibilidad offerta disponibilità aanbod ponuda podaż arz
+      kapasite penawaran persediaan kapasitas pasokan запас запасы запаси предложение мощность
+      供应 供给 供應 供給 产量 產量 生産量 공급"""),
+  DEMAND(
+      """
+      demand demands requirement requirements required need needs needed order orders consumption
+      bj bedarf nachfrage demande demandes besoin besoins demanda demandas procura domanda vraag
+      potražnja popyt talep permintaan kebutuhan спрос потребность потребности потреби заявки
+      需求 需要 销量 銷量 수요"""),
+  PROFIT(
+      """
+      profit profits maximise maximize maximisation maximization maximising maximizing max ganancia
+      ganancias beneficio beneficios utilidad utilidades maximizar lucro lucros gewinn gewinne
+      stückgewinn deckungsbeitrag deckungsbeiträge maximieren bénéfice bénéfices maximiser profitto
+      profitti guadagno massimizzare winst vinst zysk zyski zisk dobit kâr keuntungan laba κέρδος
+      прибыль прибыли прибуток लाभ मुनाफा ربح الربح أرباح الأرباح سود nhuận 利润 利潤 利益 盈利 이익 이윤"""),
+  /** Words that hint at something to maximise, without being sure to mean that. */
+  GAIN(
+      """
+      revenue revenues income margin margins gain gains earnings contribution ingreso ingresos
+      receita erlös erlöse ertrag recette ricavo ricavi доход выручка 收益 収益 收入 수익"""),
+  COST(
+      """
+      cost costs freight tariff tariffs rate rates price prices minimise minimize cij costo costos
+      coste costes custo custos coût coûts kosten transportkosten stückkosten costi koszt koszty
+      maliyet biaya стоимость затраты тариф тарифы 成本 运费 運費 运价 費用 费用 コスト 비용"""),
+  SHIPMENTS(
+      """
+      shipment shipments shipped flow flows allocation allocations decision decisions variable
+      variables amount amounts quantities xij envíos flujo asignación cantidad cantidades mengen
+      transportmengen quantités quantidade перевозки поставки 运量 運量 輸送量 수송량"""),
+  /** Words that often head shipments, but may as well be the title of a whole problem. */
+  PLAN(
+      "plan solution result results optimal optimum ship units quantity qty solución lösung план решение"),
+  TOTAL(
+      """
+      total totals sum sums sent received delivered shipped used unused met unmet satisfied
+      average avg remaining slack outflow inflow lhs totale totales suma soma summe gesamt somme итого всего
+      сумма 合计 合計 总计 합계"""),
+  /** Words that mark a block of costs as another than the unit costs. */
+  SECONDARY("total fixed reduced opportunity penalty penalties shadow difference dual u v ui vj"),
+  FROM(
+      "from source sources origin origins supplier src orig origen origem origine desde von quelle откуда поставщик 起点 产地"),
+  TO(
+      "to destination destinations dest dst sink target customer destino destinazione hacia nach ziel куда потребитель 终点 销地");
+
+  private static final int LONGEST = 80;
+
+  /** How many characters may stand beside a word in a script whose words run together. */
+  private static final int MOST_AFFIXES = 4;
+
+  /** "Supply 1" and "Demand A" are places, but "Demand 2025" is not. */
+  private static final Pattern NUMBERED = Pattern.compile(".*((?<!\\d)\\d{1,3}|[ _-]\\p{Lu})");
+
+  /** So are "Stock Island" and "Production Hall". */
+  private static final Pattern NAME_WITH_LABEL =
+      Pattern.compile("(Stock|Output|Production|Offer|Orders?|Needs?) (?=\\p{Lu})");
+
+  private static final Pattern UNITS =
+      Pattern.compile("[(\\[（].*| (in|per|por|par|pro|je|на) .*|\\p{Sc}.*");
+  private static final Set<String> FILLERS =
+      Words.setOf(
+          """
+          total fuzzy max maximum min minimum unit units quantity qty matrix table of plant factory
+          source warehouse market destination customer a b c i j ai bj cij unitaria unitario unitaire
+          unitária unitário de tabla matriz lợi""");
+
+  private final Set<String> synonyms;
+  private final List<String> unspaced;
+
+  Label(String list) {
+    synonyms = Words.setOf(list);
+    unspaced = synonyms.stream().filter(Words::isUnspaced).toList();
+  }
+
+  private boolean isIn(String word) {
+    return synonyms.contains(word)
+        || (Words.isUnspaced(word) && unspaced.stream().anyMatch(word::contains));
+  }
+
+  /** Large tables have names such as S12 or Depot7, which no label is, and which are many. */
+  private static boolean isCode(String text) {
+    int at = 1;
+    while (at < text.length() && text.charAt(at) >= 'a' && text.charAt(at) <= 'z') {
+      at++;
+    }
+    int digits = at;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return text.isEmpty() || (at == text.length() && at > digits && text.charAt(0) <= 'z');
+  }
+
+  /** Returns whether the text is this label and no more, as in "Total supply (t)". */
+  public boolean is(String text) {
+    if (text.length() > LONGEST || isCode(text)) {
+      return false;
+    }
+    boolean oneWord = text.chars().allMatch(Character::isLetterOrDigit);
+    List<String> words = Words.of(oneWord ? text : UNITS.matcher(text).replaceFirst(""));
+    List<String> telling = words.stream().filter(word -> !FILLERS.contains(word)).toList();
+    if (telling.isEmpty()) {
+      return synonyms.contains(String.join("", words)) || isSymbol(text);
+    }
+    boolean brief = !Words.isUnspaced(telling.get(0)) || text.length() <= 2 + MOST_AFFIXES;
+    return (brief && telling.stream().allMatch(this::isIn)) || isSymbol(text);
+  }
+
+  /** Returns whether this label is one of the text's words, as in "Weekly supply". */
+  public boolean occursIn(String text) {
+    if (isCode(text)) {
+      return false;
+    }
+    boolean fillersCount = this != SUPPLY && this != DEMAND && this != PROFIT;
+    return Words.of(text).stream()
+            .anyMatch(word -> isIn(word) && (fillersCount || !FILLERS.contains(word)))
+        || (!fillersCount && is(text));
+  }
+
+  /** Returns the margin that the text labels, if it labels one and not the other. */
+  public static Optional<Label> margin(String text, boolean strictly) {
+    boolean supply = strictly ? SUPPLY.is(text) : SUPPLY.occursIn(text);
+    boolean demand = strictly ? DEMAND.is(text) : DEMAND.occursIn(text);
+    return supply == demand ? Optional.empty() : Optional.of(supply ? SUPPLY : DEMAND);
+  }
+
+  /** Returns the margin that heads a line, unless the head may as well be the name of a place. */
+  public static Optional<Label> marginOfLine(String head) {
+    Matcher name = NAME_WITH_LABEL.matcher(head);
+    return head.isEmpty() || head.length() > LONGEST || NUMBERED.matcher(head).matches()
+        ? Optional.empty()
+        : margin(head, true)
+            .or(() -> margin(name.lookingAt() ? head.substring(name.end()) : head, false));
+  }
+
+  /** Returns whether the text says what a unit costs or earns. */
+  public static boolean namesRates(String text) {
+    return COST.occursIn(text) || PROFIT.occursIn(text) || GAIN.occursIn(text);
+  }
+
+  /** Returns whether the text has any of these words, given in lower case and without accents. */
+  public static boolean hasAnyWord(String text, Set<String> words) {
+    return Words.of(text).stream().anyMatch(words::contains);
+  }
+
+  /** The papers' ã and b̃, which may carry an index, and their s and d with one. */
+  private boolean isSymbol(String text) {
+    if (this != SUPPLY && this != DEMAND) {
+      return false;
+    }
+    String letters = Normalizer.normalize(text, Normalizer.Form.NFKD).replace("_", "");
+    String symbol = this == SUPPLY ? "a\u0303" : "b\u0303";
+    return letters.equals(this == SUPPLY ? "si" : "dj")
+        || (letters.startsWith(symbol)
+            && Words.of(text).stream().allMatch(word -> word.length() <= 3));
+  }
+
+  /** Returns "supply" or "demand", for a message. */
+  public String noun() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns "supplies" or "demands", for a message. */
+  public String plural() {
+    return this == SUPPLY ? "supplies" : noun() + "s";
+  }
+}

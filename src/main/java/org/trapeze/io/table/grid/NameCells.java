@@ -1,0 +1,97 @@
+package org.trapeze.io.table.grid;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Marks the names that look like values: the numbers 1, 2, 3 and so on by which a table counts its
+ * places, and letters such as M and X, which elsewhere close a route.
+ */
+final class NameCells {
+  /** So many neighbours on each side show what a letter stands among. */
+  private static final int REACH = 4;
+
+  private NameCells() {}
+
+  static Grid mark(Grid grid) {
+    BitSet names = new BitSet();
+    for (Row row : grid.rows()) {
+      for (int k = 0; k < row.size(); k++) {
+
+        Cell cell = row.filled(k);
+        if (cell.isNumber()
+            && (k == 0
+                || !row.filled(k - 1).isNumber()
+                || row.filled(k - 1).lastColumn() + 1 < cell.column())
+            && cell.text().equals("1")) {
+          for (Direction direction : Direction.values()) {
+            numberingFrom(cell, direction).forEach(name -> names.set(name.entry()));
+          }
+        } else if (cell.kind() == CellKind.PLACEHOLDER
+            && isLetter(cell)
+            && (standsAmongNames(cell, Direction.ROW)
+                || standsAmongNames(cell, Direction.COLUMN))) {
+          names.set(cell.entry());
+        }
+      }
+    }
+    return names.isEmpty() ? grid : grid.withNames(names);
+  }
+
+  private static boolean isLetter(Cell cell) {
+    return cell.text().length() == 1 && Character.isLetter(cell.text().charAt(0));
+  }
+
+  /** One word before a run of closed routes is that run's own name. */
+  private static boolean standsAmongNames(Cell letter, Direction direction) {
+    int names = 0;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Cell next = direction.step(letter, sign);
+      for (int k = 0; k < REACH && !next.isEmpty(); k++) {
+        if (next.isNumber() || next.kind() == CellKind.SIGN) {
+          return false;
+        }
+        names += !next.isText() ? 0 : isLetter(next) ? 2 : 1;
+        next = direction.step(next, sign);
+      }
+    }
+    return names > 1;
+  }
+
+  /** Such a run lies along the edge of a block, and has a head or a corner to itself. */
+  private static List<Cell> numberingFrom(Cell one, Direction direction) {
+    Direction across = direction.across();
+    Cell head = direction.step(one, -1);
+    if (head.isValue() || across.step(one, -1).isNumber()) {
+      return List.of();
+    }
+    List<Cell> run = new ArrayList<>();
+    Cell after = one;
+    for (;
+        after.text().equals(Integer.toString(run.size() + 1));
+        after = direction.step(after, 1)) {
+      run.add(after);
+    }
+    // Side labels may fill as many rows as names would, but the corner of two runs tells.
+    boolean corner =
+        across.step(head, 1).text().equals("1")
+            && across.step(across.step(head, 1), 1).text().equals("2");
+    boolean named = !corner && run.stream().allMatch(cell -> !across.step(cell, -1).isEmpty());
+    if (run.size() < 2 || after.isValue() || named) {
+      return List.of();
+    }
+    if (Label.margin(head.text(), false).isPresent() && !headsAnotherLine(head, across)) {
+      return List.of();
+    }
+    return !across.step(head, 1).isEmpty() || (after.isText() && headsAnotherLine(after, across))
+        ? run
+        : List.of();
+  }
+
+  /** A label such as Supply belongs to the run, unless it has numbers of its own across it. */
+  private static boolean headsAnotherLine(Cell label, Direction across) {
+    Cell next = across.step(label, 1);
+    return next.isNumber() || (next.isEmpty() && across.step(next, 1).isNumber());
+  }
+}

@@ -1,0 +1,96 @@
+package org.trapeze.io.table.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.trapeze.io.Limits;
+import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.CellStorage;
+import org.trapeze.io.table.grid.Direction;
+import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Row;
+
+/** Lists the rows or the columns of a block, each with what its head says that it is. */
+final class BlockLines {
+  /** The most places, and room for the margins and totals round them. */
+  static final int MOST = Limits.PLACES + 100;
+
+  /** Where one line starts and ends, and whether any of its numbers is not a sum. */
+  private static final class Extent {
+    final Cell first;
+    Cell last;
+    boolean typed;
+
+    Extent(Cell first) {
+      this.first = first;
+      last = first;
+    }
+  }
+
+  private BlockLines() {}
+
+  static List<BlockLine> of(Grid grid, CellRange box, Direction direction) {
+    NavigableMap<Integer, Extent> extents = new TreeMap<>();
+    for (Row row : grid.rows(box.top(), box.bottom())) {
+      for (Cell cell : row.cells(box.left(), box.right()).filter(Cell::isValue).toList()) {
+        Extent extent = extents.computeIfAbsent(direction.lineOf(cell), index -> new Extent(cell));
+        extent.last = cell;
+        extent.typed |= cell.storage() != CellStorage.SUM;
+      }
+      if (extents.size() > MOST) {
+        throw Limits.exceeded(Limits.PLACES, "destinations");
+      }
+    }
+    // Where formulas add up many lines, they compute the costs. A lone cell may be anything.
+    long summed = extents.values().stream().filter(line -> !line.typed).count();
+    boolean totals = extents.size() > 1 && summed <= Math.max(1, extents.size() / 3);
+    return extents.values().stream()
+        .map(
+            line ->
+                BlockLine.of(
+                    direction,
+                    line.first,
+                    line.last,
+                    totals && !line.typed && !line.first.equals(line.last)))
+        .toList();
+  }
+
+  /**
+   * A word such as "stock" labels no margin if places share it, or if it is the block's caption.
+   */
+  static List<BlockLine> withoutFalseLabels(List<BlockLine> lines, int across) {
+    Map<Optional<Label>, Long> counts =
+        lines.stream().collect(Collectors.groupingBy(BlockLine::role, Collectors.counting()));
+    boolean caption =
+        across == 1
+            && lines.size() > 1
+            && lines.stream().skip(1).allMatch(line -> line.head().isEmpty());
+    return lines.stream()
+        .map(
+            line ->
+                caption
+                        || (line.isMargin()
+                            && !line.strict()
+                            && counts.getOrDefault(line.role(), 0L) > 2)
+                    ? line.asPlace()
+                    : line)
+        .toList();
+  }
+
+  static List<BlockLine> longestRun(List<BlockLine> lines) {
+    List<BlockLine> longest = List.of();
+    int start = 0;
+    for (int k = 0; k <= lines.size(); k++) {
+      if (k == lines.size() || !lines.get(k).isPlace()) {
+        longest = k - start > longest.size() ? lines.subList(start, k) : longest;
+        start = k + 1;
+      }
+    }
+    return longest;
+  }
+}

@@ -1,0 +1,105 @@
+package org.trapeze.io.table.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trapeze.io.Limits;
+import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Row;
+
+/**
+ * Where a list of routes lies, one to a row.
+ *
+ * @param grid its sheet
+ * @param columns where its parts are
+ * @param top its first row
+ * @param bottom its last row
+ */
+record RouteList(Grid grid, Columns columns, int top, int bottom) {
+  private static final int ROWS_SAMPLED = 2 * Limits.PLACES;
+
+  /** The columns of the names and of the cost, and the header's cells, if there is one. */
+  record Columns(int source, int destination, int cost, List<Cell> heads) {}
+
+  /** Returns the list that starts at a row, and ends at the next table or else at the last row. */
+  static RouteList within(Grid grid, Columns columns, int top, int last) {
+    RouteList all = new RouteList(grid, columns, top, last);
+    boolean numbered =
+        grid.cell(top, columns.source).isNumber() || grid.cell(top, columns.destination).isNumber();
+    int end = top;
+    boolean dittos = false;
+    for (Row row : grid.rows(top + 1, last)) {
+      if (!all.isNoteOrTotal(row)) {
+        boolean gap = row.index() > end + grid.rowPitch();
+        boolean numbers =
+            row.cell(columns.source).isNumber() && row.cell(columns.destination).isNumber();
+        // After a gap, a row goes on without its source only in a list that has done so before.
+        boolean route =
+            row.cell(columns.cost).isValue()
+                && (dittos || !row.cell(columns.source).isEmpty())
+                && !row.cell(columns.destination).isEmpty();
+        if (gap && (!route || (numbers && !numbered))) {
+          break;
+        }
+        end = row.index();
+        dittos |= row.cell(columns.source).isEmpty();
+      }
+    }
+    return new RouteList(grid, columns, top, end);
+  }
+
+  /** Returns the rows of the list, without its notes and totals. */
+  Stream<Row> rows() {
+    return grid.rows(top, bottom).stream().filter(row -> row.index() == top || !isNoteOrTotal(row));
+  }
+
+  private boolean namesNoPlace(Row row) {
+    return row.cell(columns.source).isEmpty() && row.cell(columns.destination).isEmpty();
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return !columns.heads.isEmpty()
+        && columns.heads.stream().allMatch(head -> head.text().equals(row.text(head.column())));
+  }
+
+  private boolean isNoteOrTotal(Row row) {
+    Cell from = row.cell(columns.source);
+    Cell to = row.cell(columns.destination);
+    if (!from.isEmpty() && !to.isEmpty()) {
+      return !row.cell(columns.cost).isValue() && repeatsHeader(row);
+    }
+    boolean note = !row.hasNumber() && row.cell(columns.cost).isEmpty();
+    return note || namesNoPlace(row) || Label.TOTAL.occursIn(from.text() + to.text());
+  }
+
+  /** Returns whether sources and destinations both come up again, as they do in no other table. */
+  boolean hasRecurringNames() {
+    List<Row> sample = rows().limit(ROWS_SAMPLED).toList();
+    return IntStream.of(columns.source, columns.destination)
+        .allMatch(
+            column ->
+                sample.stream()
+                        .map(row -> row.text(column))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .count()
+                    < sample.size());
+  }
+
+  /** Returns the range of the costs. */
+  CellRange range() {
+    return column(columns.cost).orElseGet(() -> grid.cell(top, columns.cost).range());
+  }
+
+  Optional<CellRange> column(int column) {
+    return rows()
+        .map(row -> row.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .map(Cell::range)
+        .reduce(CellRange::union);
+  }
+}

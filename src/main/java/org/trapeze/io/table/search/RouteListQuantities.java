@@ -1,0 +1,98 @@
+package org.trapeze.io.table.search;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellKind;
+import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Direction;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Row;
+
+/**
+ * Finds the supplies, or the demands, of a list of routes: in its own rows, or in a list of places.
+ *
+ * @param names the column that names the places
+ */
+record RouteListQuantities(RouteList list, int names, RouteListPlaces places) {
+  /** Returns the places with each of the candidates that fit them best. */
+  List<RouteListPlaces.Listed> among(QuantityCandidates margin, RouteListPlaces others) {
+    List<Integer> own = ownColumns(margin);
+    if (!own.isEmpty()) {
+      return own.stream().map(this::inColumn).toList();
+    }
+    CellRange costs = list.range();
+    List<Quantities> elsewhere =
+        margin.lines().stream()
+            .filter(
+                line ->
+                    !(line.line().grid().equals(list.grid())
+                        && line.line().range().overlaps(costs)))
+            .toList();
+    return places.listedIn(
+        new QuantityCandidates(margin.label(), elsewhere, margin.given()), others);
+  }
+
+  private RouteListPlaces.Listed inColumn(int column) {
+    Map<Integer, Cell> cells = new HashMap<>();
+    int place = -1;
+    for (Iterator<Row> rows = list.rows().iterator(); rows.hasNext(); ) {
+      Row row = rows.next();
+      place = row.cell(names).isEmpty() ? place : places.add(row.text(names));
+      places.put(cells, place, row.cell(column));
+    }
+    return places.listed(cells, list.column(column));
+  }
+
+  /** Returns the columns that give a quantity in the rows of the routes themselves. */
+  private List<Integer> ownColumns(QuantityCandidates margin) {
+    List<Integer> labelled;
+    if (margin.given()) {
+
+      labelled =
+          margin.lines().stream()
+              .map(Quantities::line)
+              .filter(
+                  line ->
+                      line.grid().equals(list.grid())
+                          && line.direction() == Direction.COLUMN
+                          && line.range().top() >= list.top()
+                          && line.range().top() <= list.bottom())
+              .map(Line::index)
+              .toList();
+    } else {
+      List<Cell> heads =
+          list.columns().heads().stream()
+              .filter(
+                  head ->
+                      head.column() != list.columns().source()
+                          && head.column() != list.columns().destination()
+                          && head.column() != list.columns().cost())
+              .filter(head -> Label.margin(head.text(), false).equals(Optional.of(margin.label())))
+              .toList();
+      labelled =
+          Ranking.preferring(heads, head -> margin.label().is(head.text())).stream()
+              .map(Cell::column)
+              .toList();
+    }
+    return labelled.stream().filter(column -> !hasOwnNames(column)).toList();
+  }
+
+  /** A list of places may stand right beside the routes, with no empty column between them. */
+  private boolean hasOwnNames(int column) {
+    return list.grid()
+        .cell(list.top(), column)
+        .leftwards()
+        .filter(cell -> !cell.isNumber() && cell.kind() != CellKind.SIGN)
+        .findFirst()
+        .filter(
+            cell ->
+                cell.column() != list.columns().source()
+                    && cell.column() != list.columns().destination()
+                    && places.has(cell.text()))
+        .isPresent();
+  }
+}

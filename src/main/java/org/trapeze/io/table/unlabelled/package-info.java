@@ -1,7 +1,0 @@
-/** Reads data files whose numbers have no labels. */
-@Internal
-@NullMarked
-package org.trapeze.io.table.unlabelled;
-
-import org.jspecify.annotations.NullMarked;
-import org.trapeze.Internal;
