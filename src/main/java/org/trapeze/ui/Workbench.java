@@ -47,14 +47,15 @@ final class Workbench implements ProblemActions {
     editor = new EditorViewModel(first);
     tables = new TableImport(dialogs, ImportDialog::show);
     document = new Document(editor);
-    editing = new EditorCommands(editor, tables, document::hasOwnName, dialogs, notices);
+
     welcome = new Welcome(settings);
 
     saver = new DocumentSaver(document, editor, settings, dialogs, notices);
     opener = new DocumentOpener(document, saver, tables, settings, dialogs);
+    editing = new EditorCommands(editor, tables, opener::openPasted, dialogs, notices);
     recovery =
         new Recovery(
-            stateFolder.resolve("recovery"), document, saver, editor, dialogs, notices::warn);
+            stateFolder.resolve("recovery"), document, opener, editor, dialogs, notices::warn);
     results = new ResultsModel(editor, dialogs, notices, this);
     results.automaticProperty().set(settings.flag(AS_I_TYPE, true));
 
@@ -82,7 +83,7 @@ final class Workbench implements ProblemActions {
 
   @Override
   public void openScenario(Problem scenario) {
-    opener.openScenario(scenario);
+    opener.open(scenario);
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.settings.Settings;
 
-/** What the first release's window stored opens whole in this one. */
+/** What the releases' windows stored opens whole in this one. */
 class ReleasedSettingsTest {
   @TempDir Path folder;
 
@@ -43,6 +43,16 @@ class ReleasedSettingsTest {
     assertThat(settings.number("divider.results")).contains(0.73);
     assertThat(settings.recentFiles()).hasSize(7).startsWith(Path.of("plans/myprofit.json"));
     assertThat(Files.readAllLines(file)).containsAll(released);
+  }
+
+  @Test
+  void theSecondReleasesSettingsAreRead() throws IOException {
+    copyReleased("second/settings.properties", folder.resolve("settings.properties"));
+    Settings settings = new Settings(folder);
+
+    assertThat(Theme.remembered(settings)).isEqualTo(Theme.DARK);
+    assertThat(settings.number("window.width")).contains(1026.0);
+    assertThat(settings.recentFiles()).hasSize(6).startsWith(Path.of("planner.json"));
   }
 
   @Test

@@ -24,7 +24,7 @@ final class CellFaults {
   CellFaults(Draft draft, DraftOrigin origin) {
     this.draft = draft;
     this.origin = origin;
-    order = FieldOrder.of(draft);
+    order = new FieldOrder(draft);
     refusals = new Parsed.Refused[order.size()];
   }
 
@@ -33,7 +33,8 @@ final class CellFaults {
   }
 
   boolean has(Field field) {
-    return refusals[order.indexOf(field)] != null;
+    int index = order.indexOf(field);
+    return index >= 0 && refusals[index] != null;
   }
 
   /** Returns the positions of the bad cells in their {@link FieldOrder}. */

@@ -8,12 +8,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.fuzzy.notation.Parsed;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
 /** The numbers of a draft: the problem that they make, or else every bad cell. */
@@ -24,7 +26,8 @@ public final class DraftReading {
   private final @Nullable FuzzyNumber[] numbers;
   private final NotationChoices choices;
   private final CellFaults faults;
-  private final Optional<Problem> problem;
+  private Optional<Problem> problem = Optional.empty();
+  private Optional<String> refusal = Optional.empty();
 
   public DraftReading(Draft draft, DraftOrigin origin) {
     this(draft, origin, NotationChoices.NONE);
@@ -35,16 +38,20 @@ public final class DraftReading {
     this.draft = draft;
     this.origin = origin;
     this.choices = choices;
-    order = FieldOrder.of(draft);
+    order = new FieldOrder(draft);
     numbers = new FuzzyNumber[order.size()];
     faults = new CellFaults(draft, origin);
     Function<Field, Parsed> parser = parser(choices);
     order.fields().forEach(field -> take(field, parser.apply(field)));
     new SpreadsheetDamageCheck(draft, this).costs().forEach(this::refuse);
+    checkMinimums();
     if (faults().findAny().isEmpty()) {
-      problem = Optional.of(build());
+      try {
+        problem = Optional.of(build());
+      } catch (IllegalArgumentException e) {
+        refusal = Optional.of(String.valueOf(e.getMessage()));
+      }
     } else {
-      problem = Optional.empty();
       faults.weighSpreads(numbers().filter(n -> !n.membershipShape().isInterval()).count());
     }
   }
@@ -70,6 +77,11 @@ public final class DraftReading {
     return problem;
   }
 
+  /** Says why good cells make no problem, as when a cycle of routes gains. */
+  public Optional<String> refusal() {
+    return refusal;
+  }
+
   /** Returns every bad cell, row by row. */
   public List<BadCell> badCells() {
     return faults().mapToObj(this::badCell).toList();
@@ -85,7 +97,7 @@ public final class DraftReading {
    * and one for each other bad cell up to the limit.
    */
   public List<String> messages(int limit) {
-    return faults.messages(doubts(), limit);
+    return refusal.map(List::of).orElseGet(() -> faults.messages(doubts(), limit));
   }
 
   /** Returns what was read but may have been meant otherwise, one line each. */
@@ -104,7 +116,7 @@ public final class DraftReading {
   /** Returns a cell's number, unless the cell is bad or forbids its route. */
   public Optional<FuzzyNumber> number(Field field) {
     int index = order.indexOf(field);
-    return index < numbers.length ? Optional.ofNullable(numbers[index]) : Optional.empty();
+    return index >= 0 ? Optional.ofNullable(numbers[index]) : Optional.empty();
   }
 
   /** Returns the numbers of all the good cells. */
@@ -112,10 +124,13 @@ public final class DraftReading {
     return Arrays.stream(numbers).filter(Objects::nonNull);
   }
 
-  /** Says why the field could not hold this number, if its sign rules that out. */
-  public Optional<String> signFault(Field field, FuzzyNumber number) {
-    return number.support().low() < 0 && mustNotBeNegative(field)
-        ? Optional.of(noun(field) + " cannot be negative")
+  /** Says why the field could not hold this number, if its sign or its shape rules that out. */
+  public Optional<String> misfit(Field field, FuzzyNumber number) {
+    if (number.support().low() < 0 && mustNotBeNegative(field)) {
+      return Optional.of(noun(field) + " cannot be negative");
+    }
+    return field.kind() == Field.Kind.MINIMUM && !number.isCrisp()
+        ? Optional.of("a minimum must be one crisp number")
         : Optional.empty();
   }
 
@@ -136,7 +151,7 @@ public final class DraftReading {
       return;
     }
     if (parsed instanceof Parsed.Value value) {
-      signFault(field, value.number())
+      misfit(field, value.number())
           .ifPresentOrElse(
               fault -> refuse(field, SpreadsheetDamageCheck.cause(draft.text(field)).orElse(fault)),
               () -> numbers[order.indexOf(field)] = value.number());
@@ -147,8 +162,27 @@ public final class DraftReading {
               () -> faults.put(field, refused));
     } else if (field.kind() == Field.Kind.DENOMINATOR) {
       refuse(field, "the route has a cost, so it needs a denominator");
+    } else if (field.kind().isOptional()) {
+      refuse(field, noun(field) + " must be finite; leave it out if there is none");
     } else {
       refuse(field, "only a route can be forbidden, and " + noun(field) + " must be finite");
+    }
+  }
+
+  private void checkMinimums() {
+    for (int route = 0, routes = draft.has(Field.Kind.MINIMUM) ? draft.routes().size() : 0;
+        route < routes;
+        route++) {
+      Field field = draft.field(Field.Kind.MINIMUM, route);
+      double minimum = number(field).map(FuzzyNumber::middle).orElse(0.0);
+      Field cost = field.as(Field.Kind.COST);
+      double most =
+          number(field.as(Field.Kind.CAPACITY)).map(u -> u.support().high()).orElse(minimum);
+      if (minimum > 0 && number(cost).isEmpty() && !isBad(cost)) {
+        refuse(field, "the route is forbidden, so it can have no minimum");
+      } else if (minimum > most) {
+        refuse(field, "it is above the route's capacity, which is at most " + Decimals.exact(most));
+      }
     }
   }
 
@@ -170,8 +204,8 @@ public final class DraftReading {
 
   private boolean mustNotBeNegative(Field field) {
     return switch (field.kind()) {
-      case SUPPLY, DEMAND, FIXED_COST -> true;
-      case COST -> order.ratio();
+      case SUPPLY, DEMAND, FIXED_COST, DEPOT_CAPACITY, PENALTY, CAPACITY, MINIMUM -> true;
+      case COST -> draft.objective() == Objective.RATIO;
       case DENOMINATOR, FIXED_DENOMINATOR -> false;
     };
   }
@@ -181,6 +215,9 @@ public final class DraftReading {
       case SUPPLY -> "a supply";
       case DEMAND -> "a demand";
       case COST -> "a ratio's cost";
+      case DEPOT_CAPACITY, CAPACITY -> "a capacity";
+      case PENALTY -> "a penalty";
+      case MINIMUM -> "a minimum";
       case DENOMINATOR -> "a denominator";
       case FIXED_COST -> "a ratio's fixed cost";
       case FIXED_DENOMINATOR -> "a ratio's fixed denominator";
@@ -189,18 +226,22 @@ public final class DraftReading {
 
   private Problem build() {
     Problem.Builder builder = Problem.builder().name(draft.name()).objective(draft.objective());
-    int n = order.destinations();
+    if (!draft.isPlainTable()) {
+      throw new IllegalArgumentException("depots, limits and penalties cannot be solved yet");
+    }
+    boolean ratio = draft.objective() == Objective.RATIO;
+    int n = draft.destinations().size();
     for (int j = 0; j < n; j++) {
       builder.destination(draft.destinations().get(j), number(Field.demand(j)).orElseThrow());
     }
-    for (int i = 0; i < order.sources(); i++) {
+    for (int i = 0; i < draft.sources().size(); i++) {
       builder.source(draft.sources().get(i), number(Field.supply(i)).orElseThrow());
       builder.costRow(row(Field.cost(i, 0)));
-      if (order.ratio()) {
+      if (ratio) {
         builder.denominatorRow(row(Field.denominator(i, 0)));
       }
     }
-    if (order.ratio()) {
+    if (ratio) {
       builder.fixedTerms(
           number(Field.FIXED_COST).orElseThrow(), number(Field.FIXED_DENOMINATOR).orElseThrow());
     }
@@ -209,6 +250,6 @@ public final class DraftReading {
 
   private @Nullable FuzzyNumber[] row(Field first) {
     int start = order.indexOf(first);
-    return Arrays.copyOfRange(numbers, start, start + order.destinations());
+    return Arrays.copyOfRange(numbers, start, start + draft.destinations().size());
   }
 }

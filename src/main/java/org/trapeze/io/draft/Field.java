@@ -1,16 +1,14 @@
 package org.trapeze.io.draft;
 
-import java.util.Optional;
-import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.problem.Problem;
-import org.trapeze.problem.RatioTerms;
-
 /**
- * The place of one number in a problem. Indexes count from 0, and one that does not apply is 0.
+ * The position of one number in a draft. An index that does not apply is 0.
+ *
+ * <p>A route is known by its ends, whether or not the draft has it. The ends are counted so that a
+ * table's row and column mean the same in a network: see {@link Places#route}.
  *
  * @param kind what the number is
- * @param source its source
- * @param destination its destination
+ * @param source its source, its depot, or where its route starts
+ * @param destination its destination, or where its route ends
  */
 public record Field(Kind kind, int source, int destination) {
   /** A ratio's θ. */
@@ -26,7 +24,21 @@ public record Field(Kind kind, int source, int destination) {
     DEMAND,
     DENOMINATOR,
     FIXED_COST,
-    FIXED_DENOMINATOR
+    FIXED_DENOMINATOR,
+    DEPOT_CAPACITY,
+    PENALTY,
+    CAPACITY,
+    MINIMUM;
+
+    /** Returns whether each route has such a field. */
+    public boolean isOfRoute() {
+      return this == COST || this == DENOMINATOR || this == CAPACITY || this == MINIMUM;
+    }
+
+    /** Returns whether a blank cell means that there is no such number, and is no fault. */
+    public boolean isOptional() {
+      return this == DEPOT_CAPACITY || this == PENALTY || this == CAPACITY || this == MINIMUM;
+    }
   }
 
   /** Returns the field of a route's unit cost or profit. */
@@ -49,15 +61,18 @@ public record Field(Kind kind, int source, int destination) {
     return new Field(Kind.DEMAND, 0, destination);
   }
 
-  /** Returns the problem's number in this field, unless the route is forbidden. */
-  public Optional<FuzzyNumber> in(Problem problem) {
-    return switch (kind) {
-      case COST -> problem.costs().get(source, destination);
-      case SUPPLY -> Optional.of(problem.sources().get(source).quantity());
-      case DEMAND -> Optional.of(problem.destinations().get(destination).quantity());
-      case DENOMINATOR -> problem.ratio().flatMap(r -> r.denominators().get(source, destination));
-      case FIXED_COST -> problem.ratio().map(RatioTerms::fixedCost);
-      case FIXED_DENOMINATOR -> problem.ratio().map(RatioTerms::fixedDenominator);
-    };
+  /** Returns the field of a depot's capacity. */
+  public static Field depotCapacity(int depot) {
+    return new Field(Kind.DEPOT_CAPACITY, depot, 0);
+  }
+
+  /** Returns the field of a destination's price for each unit that is not delivered. */
+  public static Field penalty(int destination) {
+    return new Field(Kind.PENALTY, 0, destination);
+  }
+
+  /** Returns another field of the same route. */
+  public Field as(Kind other) {
+    return new Field(other, source, destination);
   }
 }

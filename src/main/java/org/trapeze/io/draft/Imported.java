@@ -2,8 +2,10 @@ package org.trapeze.io.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.problem.Objective;
@@ -37,6 +39,31 @@ public final class Imported {
     remarks = new Remarks("", "", reading.warnings());
   }
 
+  /**
+   * Fills a draft that has its places and routes with a file's cells, and reads them. A cell that
+   * the file lacks is blank, or 0 if it is a fixed term.
+   */
+  public static Imported of(
+      Draft blank,
+      Function<Field, Optional<WrittenCell>> cell,
+      Dialect dialect,
+      NotationChoices choices) {
+    Draft draft = blank;
+    for (Field.Kind kind : Field.Kind.values()) {
+      String absent =
+          kind == Field.Kind.FIXED_COST || kind == Field.Kind.FIXED_DENOMINATOR ? "0" : "";
+      if (kind != Field.Kind.DENOMINATOR || blank.uses(kind)) {
+        draft = draft.withColumn(kind, f -> cell.apply(f).map(WrittenCell::text).orElse(absent));
+      }
+    }
+    DraftOrigin origin =
+        new DraftOrigin(
+            dialect,
+            field -> cell.apply(field).map(WrittenCell::stored).orElse(true),
+            field -> cell.apply(field).map(WrittenCell::address).orElse(""));
+    return new Imported(draft, origin, choices);
+  }
+
   private Imported(Imported read, boolean statesObjective, Remarks remarks) {
     asWritten = read.asWritten;
     origin = read.origin;
@@ -53,14 +80,7 @@ public final class Imported {
     if (objective.isPresent() && asWritten.objective() == Objective.RATIO) {
       throw new FileException("it is a ratio problem, which --objective cannot change");
     }
-    Draft draft =
-        Draft.of(
-            asWritten.name(),
-            objective.orElse(asWritten.objective()),
-            asWritten.sources(),
-            asWritten.destinations(),
-            asWritten::text);
-    return new Imported(draft.withOptions(options()), origin, choices);
+    return new Imported(objective.map(asWritten::withObjective).orElse(asWritten), origin, choices);
   }
 
   /** Returns a copy with these warnings too, one line each. */

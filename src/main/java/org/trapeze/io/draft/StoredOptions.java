@@ -1,6 +1,10 @@
 package org.trapeze.io.draft;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.SweepOptions;
 
@@ -9,8 +13,9 @@ import org.trapeze.sweep.SweepOptions;
  *
  * @param balance which scenarios count
  * @param levels how many evenly spaced levels are solved
+ * @param budget the budget, or a profit's target, as it was typed; empty if there is none
  */
-public record StoredOptions(BalanceRule balance, int levels) {
+public record StoredOptions(BalanceRule balance, int levels, String budget) {
   /** What a file means if it stores nothing. */
   public static final StoredOptions DEFAULT =
       new StoredOptions(SweepOptions.defaults().balance(), SweepOptions.defaults().alphas().size());
@@ -21,6 +26,31 @@ public record StoredOptions(BalanceRule balance, int levels) {
       throw new IllegalArgumentException(
           "the number of levels must be from 2 to " + SweepOptions.MAX_LEVELS + ", not " + levels);
     }
+  }
+
+  /** Takes options with no budget. */
+  public StoredOptions(BalanceRule balance, int levels) {
+    this(balance, levels, "");
+  }
+
+  /** Returns a copy with another balance rule. */
+  public StoredOptions withBalance(BalanceRule other) {
+    return new StoredOptions(other, levels, budget);
+  }
+
+  /** Returns a copy with another number of levels. */
+  public StoredOptions withLevels(int other) {
+    return new StoredOptions(balance, other, budget);
+  }
+
+  /** Returns a copy with another budget. */
+  public StoredOptions withBudget(String other) {
+    return new StoredOptions(balance, levels, other);
+  }
+
+  /** Returns the budget, if it is one crisp number. */
+  public OptionalDouble budgetAmount() {
+    return Notation.crisp(budget);
   }
 
   /** Returns whether a file need not store these. */
@@ -35,11 +65,16 @@ public record StoredOptions(BalanceRule balance, int levels) {
 
   /** Names what differs from the default, as in: the balance rule "surplus" and the 21 levels. */
   public String describe() {
-    String rule = "the balance rule \"" + balance.name().toLowerCase(Locale.ROOT) + "\"";
-    String count = "the " + levels + " levels";
-    if (levels == DEFAULT.levels) {
-      return rule;
+    List<String> parts = new ArrayList<>();
+    if (balance != DEFAULT.balance) {
+      parts.add("the balance rule \"" + balance.name().toLowerCase(Locale.ROOT) + "\"");
     }
-    return balance == DEFAULT.balance ? count : rule + " and " + count;
+    if (levels != DEFAULT.levels) {
+      parts.add("the " + levels + " levels");
+    }
+    if (!budget.isEmpty()) {
+      parts.add("the budget");
+    }
+    return String.join(" and ", parts);
   }
 }

@@ -1,16 +1,21 @@
 package org.trapeze.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.Notation;
@@ -21,28 +26,30 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftOrigin;
 import org.trapeze.io.draft.DraftReading;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.Places;
+import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.Objective;
 
 /** Keeps a draft just as it was typed, bad cells and all, so that it survives a killed process. */
 public final class DraftStore {
-  private static final FormatHeader SIGNATURE = new FormatHeader("trapeze-draft", 2);
+  private static final FormatHeader SIGNATURE = new FormatHeader("trapeze-draft", 3);
   private static final List<String> KEYS =
-      List.of(
-          "format",
-          "version",
-          "file",
-          "name",
-          "objective",
-          OptionsJson.KEY,
-          "fixedCost",
-          "fixedDenominator",
-          "sources",
-          "destinations",
-          "supplies",
-          "demands",
-          "costs",
-          "denominators");
+      Stream.concat(
+              Stream.of(
+                  "format",
+                  "version",
+                  "file",
+                  "name",
+                  "objective",
+                  OptionsJson.KEY,
+                  "sources",
+                  "depots",
+                  "destinations",
+                  "from",
+                  "to"),
+              Stream.of(Field.Kind.values()).map(DraftStore::keyOf))
+          .toList();
 
   /** A draft, and the file that it belongs to if it has one. */
   public record Stored(Draft draft, Optional<Path> file) {}
@@ -52,9 +59,22 @@ public final class DraftStore {
   /** Writes the store atomically. */
   public static void write(Path store, Stored stored) {
     Draft draft = stored.draft();
-    boolean newer = !draft.options().isDefault() || !fromFirstVersion(draft).equals(draft);
-    FormatHeader signature = SIGNATURE.orFirstVersionUnless(newer);
+    int version = Math.max(OptionsJson.version(draft.options()), draft.isPlainTable() ? 1 : 3);
+    FormatHeader signature =
+        SIGNATURE.at(version == 1 && !fromFirstVersion(draft).equals(draft) ? 2 : version);
     AtomicFile.write(store, out -> JsonOutput.write(out, signature, 1, json -> keys(json, stored)));
+  }
+
+  private static String keyOf(Field.Kind kind) {
+    return switch (kind) {
+      case COST, DENOMINATOR, CAPACITY, MINIMUM -> ProblemJsonReader.keyOf(kind);
+      case SUPPLY -> "supplies";
+      case DEMAND -> "demands";
+      case DEPOT_CAPACITY -> "depotCapacities";
+      case PENALTY -> "penalties";
+      case FIXED_COST -> "fixedCost";
+      case FIXED_DENOMINATOR -> "fixedDenominator";
+    };
   }
 
   private static void keys(JsonGenerator json, Stored stored) throws IOException {
@@ -65,14 +85,41 @@ public final class DraftStore {
     json.writeStringField("name", draft.name());
     json.writeStringField("objective", draft.objective().name().toLowerCase(Locale.ROOT));
     OptionsJson.write(json, draft.options());
-    json.writeStringField("fixedCost", draft.fixedCost());
-    json.writeStringField("fixedDenominator", draft.fixedDenominator());
+    column(json, draft, Field.Kind.FIXED_COST);
+    column(json, draft, Field.Kind.FIXED_DENOMINATOR);
     list(json, "sources", draft.sources());
     list(json, "destinations", draft.destinations());
-    list(json, "supplies", draft.supplies());
-    list(json, "demands", draft.demands());
-    table(json, "costs", draft.costs());
-    table(json, "denominators", draft.denominators());
+    if (!draft.isTable()) {
+      list(json, "depots", draft.places().depots());
+      ends(json, "from", draft.routes().size(), draft.routes()::from);
+      ends(json, "to", draft.routes().size(), draft.routes()::to);
+    }
+    for (Field.Kind kind :
+        List.of(Field.Kind.SUPPLY, Field.Kind.DEMAND, Field.Kind.COST, Field.Kind.DENOMINATOR)) {
+      column(json, draft, kind);
+    }
+    for (Field.Kind kind : Field.Kind.values()) {
+      if (kind.isOptional() && draft.has(kind)) {
+        column(json, draft, kind);
+      }
+    }
+  }
+
+  private static void column(JsonGenerator json, Draft draft, Field.Kind kind) throws IOException {
+    List<String> texts =
+        kind == Field.Kind.DENOMINATOR && !draft.has(kind) ? List.of() : draft.column(kind);
+    if (kind == Field.Kind.FIXED_COST || kind == Field.Kind.FIXED_DENOMINATOR) {
+      json.writeStringField(keyOf(kind), texts.get(0));
+    } else if (kind.isOfRoute() && draft.isTable()) {
+      int n = draft.destinations().size();
+      json.writeArrayFieldStart(keyOf(kind));
+      for (int start = 0; start < texts.size(); start += n) {
+        json.writeArray(texts.subList(start, start + n).toArray(String[]::new), 0, n);
+      }
+      json.writeEndArray();
+    } else {
+      list(json, keyOf(kind), texts);
+    }
   }
 
   private static void list(JsonGenerator json, String key, List<String> texts) throws IOException {
@@ -80,13 +127,10 @@ public final class DraftStore {
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
-  private static void table(JsonGenerator json, String key, List<List<String>> rows)
+  private static void ends(JsonGenerator json, String key, int routes, IntUnaryOperator end)
       throws IOException {
-    json.writeArrayFieldStart(key);
-    for (List<String> row : rows) {
-      json.writeArray(row.toArray(String[]::new), 0, row.size());
-    }
-    json.writeEndArray();
+    json.writeFieldName(key);
+    json.writeArray(IntStream.range(0, routes).map(end).toArray(), 0, routes);
   }
 
   /** Reads a store that {@link #write} made. Version 1 has no options, and gets the default. */
@@ -105,9 +149,7 @@ public final class DraftStore {
   private static Stored stored(JsonInput in) throws IOException {
     Map<String, String> texts = new HashMap<>();
     Map<String, List<String>> lists = new HashMap<>();
-    Map<String, List<List<String>>> tables = new HashMap<>();
     Map<String, StoredOptions> options = new HashMap<>();
-    JsonInput.Step<List<String>> list = row -> row.list("a row", cell -> cell.string("a cell"));
     in.object(
         "the draft",
         KEYS,
@@ -119,28 +161,51 @@ public final class DraftStore {
               texts.put(key, in.text());
             }
             case OptionsJson.KEY -> options.put(key, OptionsJson.read(in));
-            case "costs", "denominators" -> tables.put(key, in.list(key, list));
-            case "sources", "destinations", "supplies", "demands" -> lists.put(key, list.read(in));
-            default -> texts.put(key, in.string(key));
+            case "file", "name", "objective" -> texts.put(key, in.string(key));
+            default -> lists.put(key, flattened(in));
           }
         });
+    Places places =
+        new Places(
+            lists.getOrDefault("sources", List.of()),
+            lists.getOrDefault("depots", List.of()),
+            lists.getOrDefault("destinations", List.of()));
+    Map<Field.Kind, List<String>> columns = new EnumMap<>(Field.Kind.class);
+    for (Field.Kind kind : Field.Kind.values()) {
+      List<String> column = lists.getOrDefault(keyOf(kind), List.of());
+      if (!column.isEmpty() || kind == Field.Kind.COST) {
+        columns.put(kind, column);
+      }
+    }
     Draft draft =
         new Draft(
             texts.getOrDefault("name", ""),
             Objective.valueOf(texts.getOrDefault("objective", "").toUpperCase(Locale.ROOT)),
-            lists.getOrDefault("sources", List.of()),
-            lists.getOrDefault("destinations", List.of()),
-            lists.getOrDefault("supplies", List.of()),
-            lists.getOrDefault("demands", List.of()),
-            tables.getOrDefault("costs", List.of()),
-            tables.getOrDefault("denominators", List.of()),
-            texts.getOrDefault("fixedCost", ""),
-            texts.getOrDefault("fixedDenominator", ""),
+            places,
+            lists.containsKey("from")
+                ? new RouteEnds.Listed(ends(lists, "from", places), ends(lists, "to", places))
+                : new RouteEnds.Table(places.sources().size(), places.destinations().size()),
+            columns,
             options.getOrDefault(OptionsJson.KEY, StoredOptions.DEFAULT));
     boolean first = texts.getOrDefault("version", "1").equals("1");
     return new Stored(
         first ? fromFirstVersion(draft) : draft,
         Optional.ofNullable(texts.get("file")).map(Path::of));
+  }
+
+  /** Reads one text, a list of them, or a table row by row. */
+  private static List<String> flattened(JsonInput in) throws IOException {
+    return in.token() == JsonToken.START_ARRAY
+        ? in.list("a row", DraftStore::flattened).stream().flatMap(List::stream).toList()
+        : List.of(in.string("a cell"));
+  }
+
+  private static int[] ends(Map<String, List<String>> lists, String key, Places places) {
+    int[] ends = lists.getOrDefault(key, List.of()).stream().mapToInt(Integer::parseInt).toArray();
+    if (IntStream.of(ends).anyMatch(place -> place < 0 || place >= places.size())) {
+      throw new IllegalArgumentException("a route names no place");
+    }
+    return ends;
   }
 
   /**

@@ -7,11 +7,11 @@ import org.trapeze.wording.Excerpt;
 
 /** The name and the version with which a JSON document starts. */
 public record FormatHeader(String format, int version) {
-  static final FormatHeader PROBLEM = new FormatHeader("trapeze-problem", 2);
+  static final FormatHeader PROBLEM = new FormatHeader("trapeze-problem", 3);
 
-  /** Returns this signature if it is needed, or else version 1, which every release can open. */
-  FormatHeader orFirstVersionUnless(boolean needed) {
-    return needed ? this : new FormatHeader(format, 1);
+  /** Returns the header of an earlier version, which more releases can open. */
+  FormatHeader at(int earlier) {
+    return new FormatHeader(format, earlier);
   }
 
   /** Writes the two keys. */

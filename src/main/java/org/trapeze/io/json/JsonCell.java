@@ -12,6 +12,7 @@ import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
+import org.trapeze.io.draft.WrittenCell;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -21,7 +22,7 @@ import org.trapeze.wording.Excerpt;
  * @param stored whether the file held numbers, and not a string
  * @param line where it starts
  */
-record JsonCell(String text, boolean stored, int line) {
+record JsonCell(String text, boolean stored, int line) implements WrittenCell {
   private static final List<String> KEYS = List.of("membership", "nonMembership");
   private static final int MOST_CORNERS = 20;
 
@@ -29,6 +30,11 @@ record JsonCell(String text, boolean stored, int line) {
     int line = in.line();
     boolean stored = in.token() != JsonToken.VALUE_STRING;
     return new JsonCell(text(in), stored, line);
+  }
+
+  @Override
+  public String address() {
+    return "line " + line;
   }
 
   private static String text(JsonInput in) throws IOException {

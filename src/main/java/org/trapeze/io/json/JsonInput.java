@@ -150,8 +150,8 @@ final class JsonInput {
     List<T> items = new ArrayList<>();
     while (nextItem()) {
       items.add(item.read(this));
-      if (items.size() > Limits.PLACES) {
-        throw Limits.exceeded(Limits.PLACES, "entries in " + what);
+      if (items.size() > Limits.ROUTES) {
+        throw Limits.exceeded(Limits.ROUTES, "entries in " + what);
       }
     }
     return items;

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.BalanceRule;
@@ -14,10 +16,17 @@ import org.trapeze.wording.Excerpt;
 final class OptionsJson {
   static final String KEY = "options";
 
-  private BalanceRule balance = StoredOptions.DEFAULT.balance();
-  private int levels = StoredOptions.DEFAULT.levels();
+  private StoredOptions found = StoredOptions.DEFAULT;
 
   private OptionsJson() {}
+
+  /** Returns the oldest version of either file that holds the options. */
+  static int version(StoredOptions options) {
+    if (!options.budget().isEmpty()) {
+      return 3;
+    }
+    return options.isDefault() ? 1 : 2;
+  }
 
   /** Writes the key, unless the options are the default. */
   static void write(JsonGenerator json, StoredOptions options) throws IOException {
@@ -25,25 +34,40 @@ final class OptionsJson {
       json.writeObjectFieldStart(KEY);
       json.writeStringField("balance", options.balance().name().toLowerCase(Locale.ROOT));
       json.writeNumberField("levels", options.levels());
+      OptionalDouble amount = options.budgetAmount();
+      if (amount.isPresent() && Decimals.exact(amount.getAsDouble()).equals(options.budget())) {
+        JsonOutput.number(json, "budget", amount.getAsDouble());
+      } else if (!options.budget().isEmpty()) {
+        json.writeStringField("budget", options.budget());
+      }
       json.writeEndObject();
     }
   }
 
   /** Reads the key's value. What it leaves out is the default. */
   static StoredOptions read(JsonInput in) throws IOException {
-    OptionsJson found = new OptionsJson();
+    OptionsJson options = new OptionsJson();
     if (!in.isNull()) {
-      in.object("\"options\"", List.of("balance", "levels"), key -> found.take(key, in));
+      in.object(
+          "\"options\"", List.of("balance", "levels", "budget"), key -> options.take(key, in));
     }
-    return new StoredOptions(found.balance, found.levels);
+    return options.found;
   }
 
   private void take(String key, JsonInput in) throws IOException {
-    if (key.equals("balance")) {
-      balance = balance(in);
-    } else {
-      levels = levels(in);
+    found =
+        switch (key) {
+          case "balance" -> found.withBalance(balance(in));
+          case "levels" -> found.withLevels(levels(in));
+          default -> found.withBudget(budget(in));
+        };
+  }
+
+  private static String budget(JsonInput in) throws IOException {
+    if (in.token().isStructStart() || in.token().isBoolean()) {
+      throw in.fault("\"budget\" must be one number");
     }
+    return in.isNull() ? "" : JsonCell.read(in).text();
   }
 
   private static BalanceRule balance(JsonInput in) throws IOException {

@@ -10,32 +10,31 @@ import org.trapeze.io.Limits;
  * version before their keys are found strange, and too large a problem before it fills the memory.
  */
 final class ProblemJsonPrecheck {
-  private long sources;
-  private long destinations;
-
   private ProblemJsonPrecheck() {}
 
-  static ProblemJsonPrecheck check(JsonInput in) throws IOException {
-    ProblemJsonPrecheck survey = new ProblemJsonPrecheck();
-    survey.visit(in);
-    return survey;
-  }
-
-  private void visit(JsonInput in) throws IOException {
+  static JsonInput check(JsonInput in) throws IOException {
     in.anyObject(
         "the problem",
-        key -> {
-          switch (key.toLowerCase(Locale.ROOT)) {
+        written -> {
+          String key = written.toLowerCase(Locale.ROOT);
+
+          switch (key) {
             case "format" -> FormatHeader.PROBLEM.requireFormat(in.string("\"format\""));
             case "version" -> FormatHeader.PROBLEM.requireVersion(in.string("\"version\""));
-            case "sources" -> sources = count(in);
-            case "destinations" -> destinations = count(in);
-            case "costs" -> countRoutes(in);
+            case "sources", "depots", "destinations" -> require(count(in), Limits.PLACES, key);
+            case "routes" -> require(count(in), Limits.ROUTES, key);
+            case "costs", "capacities", "minimums" -> countRoutes(in);
             case "ratio" -> countDenominators(in);
             default -> in.skip();
           }
-          Limits.requireSize(sources, destinations);
         });
+    return in;
+  }
+
+  private static void require(long count, int limit, String what) {
+    if (count > limit) {
+      throw Limits.exceeded(limit, what);
+    }
   }
 
   private static void countDenominators(JsonInput in) throws IOException {
@@ -47,9 +46,7 @@ final class ProblemJsonPrecheck {
     boolean list = in.token() == JsonToken.START_ARRAY;
     while (list && in.nextItem()) {
       routes += count(in);
-      if (routes > Limits.ROUTES) {
-        throw Limits.exceeded(Limits.ROUTES, "routes");
-      }
+      require(routes, Limits.ROUTES, "routes");
     }
     in.skip();
   }

@@ -1,20 +1,27 @@
 package org.trapeze.io.json;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Draft;
-import org.trapeze.io.draft.DraftOrigin;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.Places;
+import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
+import org.trapeze.io.draft.WrittenCell;
+import org.trapeze.io.draft.WrittenNetwork;
 import org.trapeze.io.encoding.TextSource;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
@@ -28,24 +35,29 @@ public final class ProblemJsonReader {
           "name",
           "sense",
           "sources",
+          "depots",
           "destinations",
+          "routes",
           "costs",
+          "capacities",
+          "minimums",
           "ratio",
           OptionsJson.KEY,
           "$schema");
   private static final List<String> RATIO_KEYS =
       List.of("denominators", "fixedCost", "fixedDenominator");
-  private static final JsonCell ZERO = new JsonCell("0", true, 0);
+  private static final List<String> ROUTE_KEYS =
+      List.of("from", "to", "cost", "capacity", "minimum");
 
-  private record NamedCell(String name, JsonCell quantity) {}
+  private static final JsonCell NO_NUMBER = new JsonCell("", true, 0);
 
-  private final Map<String, List<NamedCell>> places = new HashMap<>();
-  private final Map<String, List<List<JsonCell>>> tables = new HashMap<>();
-  private final Map<String, JsonCell> fixed = new HashMap<>();
+  private final Set<String> given = new HashSet<>();
+  private final WrittenNetwork network = new WrittenNetwork();
+  private final Map<Field.Kind, List<List<JsonCell>>> tables = new EnumMap<>(Field.Kind.class);
+  private final Map<Field, WrittenCell> fixed = new HashMap<>();
   private String name = "";
   private StoredOptions options = StoredOptions.DEFAULT;
   private boolean maximise;
-  private boolean ratio;
 
   private ProblemJsonReader() {}
 
@@ -56,37 +68,84 @@ public final class ProblemJsonReader {
   }
 
   private Imported problem(JsonInput in) throws IOException {
-    in.object(
-        "the problem",
-        KEYS,
-        key -> {
-          switch (key) {
-            case "name" -> name = in.isNull() ? "" : in.string("the name");
-            case "sense" -> maximise = maximises(in);
-            case "sources" -> places.put(key, places(in, "source", "supply"));
-            case "destinations" -> places.put(key, places(in, "destination", "demand"));
-            case "costs" -> tables.put(key, table(in, key));
-            case "ratio" -> ratio(in);
-            case OptionsJson.KEY -> options = OptionsJson.read(in);
-            default -> in.skip();
-          }
-        });
-    if (ratio && maximise) {
+    in.object("the problem", KEYS, key -> take(key, in));
+    if (given.contains("ratio") && maximise) {
       throw new FileException(
           "\"sense\" cannot be \"max\" with a ratio, which is always minimised");
     }
-    List<String> sources = Draft.sourceNames(names("sources"));
-    List<String> destinations = Draft.destinationNames(names("destinations"));
-    Limits.requireSize(sources.size(), destinations.size());
-    for (String table : ratio ? List.of("costs", "denominators") : List.of("costs")) {
-      requireShape(table, sources, destinations.size());
+    require("sources");
+    require("destinations");
+    Objective objective =
+        given.contains("ratio") ? Objective.RATIO : maximise ? Objective.PROFIT : Objective.COST;
+    Imported read = given.contains("routes") ? listed(objective) : table(objective);
+    return options.budget().isEmpty() || options.budgetAmount().isPresent()
+        ? read
+        : read.warning(
+            List.of(
+                "the budget "
+                    + Excerpt.quoted(options.budget())
+                    + " is not one crisp number, so it is not used"));
+  }
+
+  private void take(String key, JsonInput in) throws IOException {
+    if (in.isNull() && List.of("depots", "capacities", "minimums").contains(key)) {
+      return;
     }
-    Objective objective = ratio ? Objective.RATIO : maximise ? Objective.PROFIT : Objective.COST;
-    Draft draft =
-        Draft.of(name, objective, sources, destinations, field -> cell(field).text())
-            .withOptions(options);
-    return new Imported(
-        draft, new DraftOrigin(Dialect.JSON, f -> cell(f).stored(), f -> "line " + cell(f).line()));
+    given.add(key);
+    switch (key) {
+      case "name" -> name = in.isNull() ? "" : in.string("the name");
+      case "sense" -> maximise = maximises(in);
+      case "sources" -> places(in, Places.Role.SOURCE, List.of("name", "supply"));
+      case "depots" -> places(in, Places.Role.DEPOT, List.of("name", "capacity"));
+      case "destinations" ->
+          places(in, Places.Role.DESTINATION, List.of("name", "demand", "penalty"));
+      case "routes" -> routes(in);
+      case "costs" -> rows(in, Field.Kind.COST);
+      case "capacities" -> rows(in, Field.Kind.CAPACITY);
+      case "minimums" -> rows(in, Field.Kind.MINIMUM);
+      case "ratio" -> ratio(in);
+      case OptionsJson.KEY -> options = OptionsJson.read(in);
+      default -> in.skip();
+    }
+  }
+
+  private Imported listed(Objective objective) {
+    if (given.contains("ratio")) {
+      throw new FileException(
+          "a ratio is defined only for a table, so it needs \"costs\" and not \"routes\"");
+    }
+    if (!tables.isEmpty()) {
+      throw new FileException(
+          "it has both \"routes\" and \"%s\", but only one of them can hold the routes' numbers"
+              .formatted(keyOf(tables.keySet().iterator().next())));
+    }
+    return network.read(name, objective, options, Dialect.JSON, NotationChoices.NONE);
+  }
+
+  private Imported table(Objective objective) {
+    Places places = network.names();
+    if (!given.contains("costs")) {
+      throw new FileException(
+          "the key \"costs\" is missing, and there are no \"routes\" in its place");
+    }
+    if (!places.depots().isEmpty()) {
+      throw new FileException(
+          "it has \"depots\", so it needs \"routes\" in the place of \"costs\"");
+    }
+    if (objective == Objective.RATIO) {
+      require("denominators");
+    }
+    int m = places.sources().size();
+    int n = places.destinations().size();
+    Limits.requireSize(m, n);
+    tables.forEach((kind, rows) -> requireShape(keyOf(kind), rows, places.sources(), n));
+    Draft blank = new Draft(name, objective, places, new RouteEnds.Table(m, n), Map.of(), options);
+    return Imported.of(blank, this::cellOfTable, Dialect.JSON, NotationChoices.NONE);
+  }
+
+  /** Returns the key of the table that holds a kind of field. */
+  static String keyOf(Field.Kind kind) {
+    return kind == Field.Kind.CAPACITY ? "capacities" : kind.name().toLowerCase(Locale.ROOT) + "s";
   }
 
   private static boolean maximises(JsonInput in) throws IOException {
@@ -97,60 +156,104 @@ public final class ProblemJsonReader {
     return sense.startsWith("max");
   }
 
-  private static List<NamedCell> places(JsonInput in, String kind, String quantity)
-      throws IOException {
-    return in.list(
-        "\"" + kind + "s\"",
-        item -> {
-          StringBuilder name = new StringBuilder();
-          List<JsonCell> cell = new ArrayList<>();
-          in.object(
-              "a " + kind,
-              List.of("name", quantity),
-              key -> {
-                if (key.equals(quantity) && in.isNull()) {
-                  throw in.fault("a " + quantity + " cannot be null");
-                } else if (key.equals(quantity)) {
-                  cell.add(JsonCell.read(in));
-                } else {
-                  name.append(in.string("a name"));
-                }
-              });
-          if (cell.isEmpty()) {
-            throw in.fault("a " + kind + " needs the key \"" + quantity + "\"");
-          }
-          return new NamedCell(name.toString(), cell.get(0));
-        });
+  /** Reads a list of places, whose keys are those of the name, the quantity and any penalty. */
+  private void places(JsonInput in, Places.Role role, List<String> keys) throws IOException {
+    String list = "\"" + role.noun() + "s\"";
+    String quantity = keys.get(1);
+    boolean needed = role != Places.Role.DEPOT;
+    in.startList(list);
+    boolean empty = true;
+    while (in.nextItem()) {
+      empty = false;
+      String address = "line " + in.line();
+      Entry place = new Entry();
+      in.object(
+          "a " + role.noun(),
+          keys,
+          key -> {
+            if (needed && key.equals(quantity) && in.isNull()) {
+              throw in.fault("a " + quantity + " cannot be null");
+            }
+            place.take(key, in);
+          });
+      if (needed && !place.cells.containsKey(quantity)) {
+        throw in.fault("a " + role.noun() + " needs the key \"" + quantity + "\"");
+      }
+      network.place(
+          role,
+          place.names.getOrDefault("name", ""),
+          address,
+          place.cells.get(quantity),
+          place.cells.get("penalty"));
+    }
+    if (needed && empty) {
+      throw new FileException(list + " is empty, but a problem needs at least one");
+    }
   }
 
-  private static List<List<JsonCell>> table(JsonInput in, String key) throws IOException {
-    return in.list("\"" + key + "\"", row -> row.list("a row of \"" + key + "\"", JsonCell::read));
+  private void routes(JsonInput in) throws IOException {
+    in.startList("\"routes\"");
+    while (in.nextItem()) {
+      Entry route = new Entry();
+      in.object("a route", ROUTE_KEYS, key -> route.take(key, in));
+      network.route(
+          needed(route.names, "from", in),
+          needed(route.names, "to", in),
+          needed(route.cells, "cost", in),
+          route.cells.get("capacity"),
+          route.cells.get("minimum"));
+    }
+  }
+
+  private static <T> T needed(Map<String, T> values, String key, JsonInput in) {
+    T value = values.get(key);
+    if (value == null) {
+      throw in.fault("a route needs the key \"" + key + "\"");
+    }
+    return value;
+  }
+
+  /**
+   * The keys of one place or route. A null forbids a route as its cost, and is otherwise no number.
+   */
+  private static final class Entry {
+    final Map<String, String> names = new HashMap<>();
+    final Map<String, JsonCell> cells = new HashMap<>();
+
+    void take(String key, JsonInput in) throws IOException {
+      if (key.equals("name") || key.equals("from") || key.equals("to")) {
+        names.put(key, in.string("a name"));
+      } else if (!in.isNull() || key.equals("cost")) {
+        cells.put(key, JsonCell.read(in));
+      }
+    }
+  }
+
+  private void rows(JsonInput in, Field.Kind kind) throws IOException {
+    String key = "\"" + keyOf(kind) + "\"";
+    JsonInput.Step<JsonCell> cell =
+        item -> kind.isOptional() && in.isNull() ? NO_NUMBER : JsonCell.read(in);
+    tables.put(kind, in.list(key, row -> row.list("a row of " + key, cell)));
   }
 
   private void ratio(JsonInput in) throws IOException {
-    ratio = true;
     in.object(
         "the ratio",
         RATIO_KEYS,
         key -> {
+          given.add(key);
           if (key.equals("denominators")) {
-            tables.put(key, table(in, key));
+            rows(in, Field.Kind.DENOMINATOR);
           } else {
-            fixed.put(key, JsonCell.read(in));
+            fixed.put(
+                key.equals("fixedCost") ? Field.FIXED_COST : Field.FIXED_DENOMINATOR,
+                JsonCell.read(in));
           }
         });
   }
 
-  private List<String> names(String key) {
-    List<NamedCell> entries = required(places, key);
-    if (entries.isEmpty()) {
-      throw new FileException("\"" + key + "\" is empty, but a problem needs at least one");
-    }
-    return entries.stream().map(NamedCell::name).toList();
-  }
-
-  private void requireShape(String key, List<String> sources, int destinations) {
-    List<List<JsonCell>> table = required(tables, key);
+  private static void requireShape(
+      String key, List<List<JsonCell>> table, List<String> sources, int destinations) {
     if (table.size() != sources.size()) {
       throw new FileException(
           "\"%s\" needs one row for each source, which makes %s, but it has %s"
@@ -166,24 +269,16 @@ public final class ProblemJsonReader {
     }
   }
 
-  private static <T> T required(Map<String, T> values, String key) {
-    T value = values.get(key);
-    if (value == null) {
+  private void require(String key) {
+    if (!given.contains(key)) {
       throw new FileException("the key \"" + key + "\" is missing");
     }
-    return value;
   }
 
-  private JsonCell cell(Field field) {
-    int i = field.source();
-    int j = field.destination();
-    return switch (field.kind()) {
-      case COST -> required(tables, "costs").get(i).get(j);
-      case DENOMINATOR -> required(tables, "denominators").get(i).get(j);
-      case SUPPLY -> required(places, "sources").get(i).quantity();
-      case DEMAND -> required(places, "destinations").get(j).quantity();
-      case FIXED_COST -> fixed.getOrDefault("fixedCost", ZERO);
-      case FIXED_DENOMINATOR -> fixed.getOrDefault("fixedDenominator", ZERO);
-    };
+  private Optional<WrittenCell> cellOfTable(Field field) {
+    List<List<JsonCell>> table = tables.get(field.kind());
+    return table != null
+        ? Optional.of(table.get(field.source()).get(field.destination()))
+        : network.cellOfPlace(field).or(() -> Optional.ofNullable(fixed.get(field)));
   }
 }

@@ -5,16 +5,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Trapezoid;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.Places;
+import org.trapeze.io.draft.ProblemNumbers;
+import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.Objective;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 
 /** Writes a problem file. The stream is left open. */
@@ -23,14 +28,34 @@ public final class ProblemJsonWriter {
     void write(JsonGenerator json, Field field) throws IOException;
   }
 
-  private final List<String> sources;
-  private final List<String> destinations;
+  /** A list of routes becomes a table only while that has at most this many cells for each. */
+  private static final int MOST_CELLS_A_ROUTE = 4;
+
+  /** Tells the places, the routes, and which optional fields hold a number. */
+  private final Draft layout;
+
   private final Cells cells;
 
-  private ProblemJsonWriter(List<String> sources, List<String> destinations, Cells cells) {
-    this.sources = sources;
-    this.destinations = destinations;
+  private ProblemJsonWriter(Draft layout, Cells cells) {
+    this.layout = isTableWrittenAsList(layout) ? new DraftEdit(layout).asTable().draft() : layout;
     this.cells = cells;
+  }
+
+  /** Returns whether a list says nothing, not even by its order, that a plain table would not. */
+  private static boolean isTableWrittenAsList(Draft draft) {
+    int m = draft.sources().size();
+    int n = draft.destinations().size();
+    RouteEnds routes = draft.routes();
+    if (draft.isTable()
+        || draft.hasOptionalFields()
+        || !draft.places().depots().isEmpty()
+        || (long) m * n > Math.min(Limits.ROUTES, (long) MOST_CELLS_A_ROUTE * routes.size())) {
+      return false;
+    }
+    RouteEnds table = new RouteEnds.Table(m, n);
+    IntUnaryOperator cell = r -> r < 0 ? -1 : table.find(routes.from(r), routes.to(r));
+    return IntStream.range(0, routes.size())
+        .allMatch(r -> cell.applyAsInt(r - 1) < cell.applyAsInt(r));
   }
 
   /** Writes a problem with the default options. */
@@ -41,95 +66,116 @@ public final class ProblemJsonWriter {
   /** Writes a trapezoid with the fewest corners that hold it, and any other shape as a string. */
   public static void write(Problem problem, StoredOptions options, OutputStream out)
       throws IOException {
-    new ProblemJsonWriter(
-            problem.sources().stream().map(Place::name).toList(),
-            problem.destinations().stream().map(Place::name).toList(),
-            (json, field) -> number(json, field.in(problem)))
-        .document(
-            problem.name(),
-            problem.objective(),
-            options,
-            signature(problem.numbers(), options),
-            out);
+    ProblemNumbers numbers = new ProblemNumbers(problem);
+    Draft layout = numbers.draft(number -> "0").withOptions(options);
+    new ProblemJsonWriter(layout, (json, field) -> number(json, numbers.in(field)))
+        .document(problem.numbers(), out);
   }
 
   /** Writes each cell as a string, just as it was typed. */
   public static void write(Draft draft, OutputStream out) throws IOException {
-    new ProblemJsonWriter(
-            draft.sources(),
-            draft.destinations(),
-            (json, field) -> json.writeString(draft.text(field)))
-        .document(
-            draft.name(),
-            draft.objective(),
-            draft.options(),
-            signature(draft.read().numbers(), draft.options()),
-            out);
+    new ProblemJsonWriter(draft, (json, field) -> json.writeString(draft.text(field)))
+        .document(draft.read().numbers(), out);
   }
 
-  /** Version 2 added the options, and the shapes other than trapezoids. */
-  private static FormatHeader signature(Stream<FuzzyNumber> numbers, StoredOptions options) {
-    return FormatHeader.PROBLEM.orFirstVersionUnless(
-        !options.isDefault() || !numbers.allMatch(FuzzyNumber::isTrapezoidal));
+  /** Version 2 added the options and the shapes other than trapezoids, and version 3 networks. */
+  private int version(Stream<FuzzyNumber> numbers) {
+    int shapes = numbers.allMatch(FuzzyNumber::isTrapezoidal) ? 1 : 2;
+    return layout.isPlainTable() ? Math.max(shapes, OptionsJson.version(layout.options())) : 3;
   }
 
-  private void document(
-      String name,
-      Objective objective,
-      StoredOptions options,
-      FormatHeader signature,
-      OutputStream out)
-      throws IOException {
+  private void document(Stream<FuzzyNumber> numbers, OutputStream out) throws IOException {
     JsonOutput.write(
         out,
-        signature,
+        FormatHeader.PROBLEM.at(version(numbers)),
         2,
         json -> {
-          json.writeStringField("name", name);
-          if (objective == Objective.PROFIT) {
+          json.writeStringField("name", layout.name());
+          if (layout.objective() == Objective.PROFIT) {
             json.writeStringField("sense", "max");
           }
-          OptionsJson.write(json, options);
-          json.writeFieldName("sources");
-          places(json, sources, "supply", Field::supply);
-          json.writeFieldName("destinations");
-          places(json, destinations, "demand", Field::demand);
-          table(json, "costs", Field.Kind.COST);
-          if (objective == Objective.RATIO) {
-            json.writeObjectFieldStart("ratio");
-            table(json, "denominators", Field.Kind.DENOMINATOR);
-            json.writeFieldName("fixedCost");
-            cells.write(json, Field.FIXED_COST);
-            json.writeFieldName("fixedDenominator");
-            cells.write(json, Field.FIXED_DENOMINATOR);
-            json.writeEndObject();
+          OptionsJson.write(json, layout.options());
+          places(json, Places.Role.SOURCE, "supply");
+          if (!layout.places().depots().isEmpty()) {
+            places(json, Places.Role.DEPOT, "capacity");
+          }
+          places(json, Places.Role.DESTINATION, "demand");
+          if (layout.isTable()) {
+            tables(json);
+          } else {
+            routes(json);
           }
         });
   }
 
-  private void places(JsonGenerator json, List<String> names, String key, IntFunction<Field> field)
-      throws IOException {
-    json.writeStartArray();
-    for (int k = 0; k < names.size(); k++) {
+  private void places(JsonGenerator json, Places.Role role, String quantity) throws IOException {
+    Places places = layout.places();
+    json.writeArrayFieldStart(role.noun() + "s");
+    for (int k = 0; k < places.names(role).size(); k++) {
       json.writeStartObject();
-      json.writeStringField("name", names.get(k));
-      json.writeFieldName(key);
-      cells.write(json, field.apply(k));
+      json.writeStringField("name", places.names(role).get(k));
+      member(json, quantity, places.quantity(places.first(role) + k));
+      if (role == Places.Role.DESTINATION) {
+        member(json, "penalty", Field.penalty(k));
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  private void table(JsonGenerator json, String key, Field.Kind kind) throws IOException {
-    json.writeArrayFieldStart(key);
-    for (int i = 0; i < sources.size(); i++) {
+  private void routes(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("routes");
+    for (int r = 0; r < layout.routes().size(); r++) {
+      Field cost = layout.field(Field.Kind.COST, r);
+      json.writeStartObject();
+      json.writeStringField("from", layout.places().name(layout.routes().from(r)));
+      json.writeStringField("to", layout.places().name(layout.routes().to(r)));
+      member(json, "cost", cost);
+      member(json, "capacity", cost.as(Field.Kind.CAPACITY));
+      member(json, "minimum", cost.as(Field.Kind.MINIMUM));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void tables(JsonGenerator json) throws IOException {
+    table(json, Field.Kind.COST);
+    for (Field.Kind limit : List.of(Field.Kind.CAPACITY, Field.Kind.MINIMUM)) {
+      if (layout.has(limit)) {
+        table(json, limit);
+      }
+    }
+    if (layout.objective() == Objective.RATIO) {
+      json.writeObjectFieldStart("ratio");
+      table(json, Field.Kind.DENOMINATOR);
+      member(json, "fixedCost", Field.FIXED_COST);
+      member(json, "fixedDenominator", Field.FIXED_DENOMINATOR);
+      json.writeEndObject();
+    }
+  }
+
+  private void table(JsonGenerator json, Field.Kind kind) throws IOException {
+    json.writeArrayFieldStart(ProblemJsonReader.keyOf(kind));
+    for (int i = 0; i < layout.sources().size(); i++) {
       json.writeStartArray();
-      for (int j = 0; j < destinations.size(); j++) {
-        cells.write(json, new Field(kind, i, j));
+      for (int j = 0; j < layout.destinations().size(); j++) {
+        Field field = new Field(kind, i, j);
+        if (layout.isLeftOut(field)) {
+          json.writeNull();
+        } else {
+          cells.write(json, field);
+        }
       }
       json.writeEndArray();
     }
     json.writeEndArray();
+  }
+
+  private void member(JsonGenerator json, String key, Field field) throws IOException {
+    if (!layout.isLeftOut(field)) {
+      json.writeFieldName(key);
+      cells.write(json, field);
+    }
   }
 
   private static void number(JsonGenerator json, Optional<FuzzyNumber> entry) throws IOException {

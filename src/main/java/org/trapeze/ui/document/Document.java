@@ -1,21 +1,21 @@
 package org.trapeze.ui.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.trapeze.io.draft.Draft;
-import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.editor.model.Layer;
 import org.trapeze.wording.Excerpt;
 
 /**
  * What the table in the editor is called, where it lives, and whether it has been saved.
  *
- * <p>A file belongs to one problem. A table that is pasted in its place is another problem, which
- * has no file until it is saved. Undo brings back the first one with its file.
+ * <p>A file belongs to one problem. Whatever takes its place is another problem, with its own file
+ * or none. Undo brings back the first one with its file.
  */
 public final class Document {
   /** A problem as it was last opened or saved, which a recovered or pasted one never was. */
@@ -28,6 +28,7 @@ public final class Document {
   /** By the serial numbers of the problems in the undo history. */
   private final ObservableMap<Integer, Baseline> baselines = FXCollections.observableHashMap();
 
+  private final List<Runnable> replacementListeners = new ArrayList<>();
   private final ObservableValue<Boolean> unsaved;
   private final ObservableValue<String> title;
 
@@ -52,16 +53,8 @@ public final class Document {
 
   /** Calls the listener each time that another problem takes this one's place, also by Undo. */
   public void onReplaced(Runnable listener) {
+    replacementListeners.add(listener);
     editor.problemNumberProperty().addListener((property, old, now) -> listener.run());
-  }
-
-  /**
-   * Returns whether the name is the user's own, and did not merely come with a sample or a
-   * scenario.
-   */
-  public boolean hasOwnName() {
-    return file().isPresent()
-        || !baseline().draft().map(Draft::name).equals(Optional.of(draft().name()));
   }
 
   ObservableValue<Boolean> unsavedProperty() {
@@ -88,27 +81,20 @@ public final class Document {
     return baseline().draft().equals(Optional.of(draft));
   }
 
-  /** Shows another problem, and forgets the undo history. */
-  void load(Draft draft, Optional<DocumentFile> file) {
-    baselines.clear();
+  /**
+   * Shows another problem, in a step that can be undone.
+   *
+   * @param safe whether it can be had again as it is, so that there is nothing to save
+   */
+  void load(Draft draft, Optional<DocumentFile> file, boolean safe) {
     editor.load(draft);
-    setBaseline(Optional.of(draft), file);
-  }
-
-  /** Shows a problem that has no file, in a step that can be undone. */
-  void loadUndoably(Draft draft) {
-    editor.replace(new EditorSheet(draft, Layer.COSTS));
-    setBaseline(Optional.of(draft), Optional.empty());
-  }
-
-  void recover(Draft draft, Optional<DocumentFile> file) {
-    load(draft, file);
-    setBaseline(Optional.empty(), file);
+    setBaseline(safe ? Optional.of(draft) : Optional.empty(), file);
   }
 
   /** Names the file of a table that was shown before its file was properly opened. */
   void attach(DocumentFile file) {
     setBaseline(baseline().draft(), Optional.of(file));
+    replacementListeners.forEach(Runnable::run);
   }
 
   /** Notes a save. Any problem in the undo history that had this file has now lost it. */

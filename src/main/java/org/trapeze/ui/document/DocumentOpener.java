@@ -2,6 +2,7 @@ package org.trapeze.ui.document;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
@@ -20,7 +21,9 @@ import org.trapeze.ui.importing.TableImport;
 import org.trapeze.ui.settings.Settings;
 
 /**
- * Brings another problem into the window. A file that cannot be read leaves the open one as it is.
+ * Brings another problem into the window. Whatever its origin, unsaved work is asked about first,
+ * the old file is left behind, and Undo returns to both. A file that cannot be read leaves the open
+ * one as it is.
  */
 public final class DocumentOpener {
   private final Document document;
@@ -57,12 +60,12 @@ public final class DocumentOpener {
 
   /** Starts an empty table. */
   public void openBlank() {
-    openWithoutFile(EditorViewModel.blank());
+    replace(EditorViewModel.blank(), Optional.empty(), true, saver::mayDiscardChanges);
   }
 
-  /** Opens a problem that has no file, such as a sample. */
+  /** Opens a problem that has no file, such as a sample or a scenario. */
   public void open(Problem problem) {
-    openWithoutFile(Draft.of(problem));
+    replace(Draft.of(problem), Optional.empty(), true, saver::mayDiscardChanges);
   }
 
   /** Opens a file of any format. Bad cells are marked in the grid, to be mended there. */
@@ -70,11 +73,23 @@ public final class DocumentOpener {
     read(file, TableOptions.NONE, Occasion.OPEN);
   }
 
-  /** Opens a scenario of the open problem, to which Undo returns. */
-  public void openScenario(Problem scenario) {
-    if (saver.mayDiscardChanges()) {
-      document.loadUndoably(Draft.of(scenario));
-    }
+  /**
+   * Opens a pasted problem, which is unsaved work from the start, and returns whether it is now
+   * open.
+   *
+   * @param expendable a draft that may go without a question, such as another reading of the same
+   *     text
+   */
+  public boolean openPasted(Draft draft, Optional<Draft> expendable) {
+    return replace(
+        draft,
+        Optional.empty(),
+        false,
+        () -> expendable.equals(Optional.of(document.draft())) || saver.mayDiscardChanges());
+  }
+
+  boolean openRecovered(Draft draft, Optional<DocumentFile> file) {
+    return replace(draft, file, false, saver::mayDiscardChanges);
   }
 
   /** Asks for a file, and opens it. */
@@ -137,33 +152,39 @@ public final class DocumentOpener {
 
   /** Returns whether this draft is now the document. */
   private boolean show(Draft draft, DocumentFile file, Occasion occasion) {
-    boolean unsaved = document.unsavedProperty().getValue();
-    if (occasion == Occasion.START && unsaved && document.hasBaseline(draft)) {
+    if (occasion == Occasion.START && document.hasBaseline(draft)) {
       document.attach(file);
-    } else if (!fits(draft) || !saver.mayDiscardChanges()) {
+    } else if (!replace(draft, Optional.of(file), true, () -> mayGiveWayTo(file))) {
       return false;
-    } else if (unsaved
-        && !document.unsavedProperty().getValue()
-        && document.file().filter(saved -> saved.path().equals(file.path())).isPresent()) {
-      // The unsaved work has just been saved to this very file, so what was read is out of date.
-      open(file.path());
-      return false;
-    } else {
-      document.load(draft, Optional.of(file));
     }
     settings.addRecentFile(file.path());
     return true;
   }
 
-  private void openWithoutFile(Draft draft) {
-    if (fits(draft) && saver.mayDiscardChanges()) {
-      document.load(draft, Optional.empty());
+  private boolean mayGiveWayTo(DocumentFile file) {
+    boolean unsaved = document.unsavedProperty().getValue();
+    if (!saver.mayDiscardChanges()) {
+      return false;
     }
+    if (unsaved
+        && !document.unsavedProperty().getValue()
+        && document.file().filter(saved -> saved.path().equals(file.path())).isPresent()) {
+      // The unsaved work has just been saved to this very file, so what was read is out of date.
+      open(file.path());
+      return false;
+    }
+    return true;
   }
 
-  private boolean fits(Draft draft) {
+  /** The one way in which a problem takes another's place. Returns whether it did. */
+  private boolean replace(
+      Draft draft, Optional<DocumentFile> file, boolean safe, BooleanSupplier mayDiscard) {
     Optional<String> refusal = GridLimits.refusal(draft);
     refusal.ifPresent(why -> dialogs.showError("The problem was not opened", why));
-    return refusal.isEmpty();
+    if (refusal.isPresent() || !mayDiscard.getAsBoolean()) {
+      return false;
+    }
+    document.load(draft, file, safe);
+    return true;
   }
 }

@@ -54,7 +54,7 @@ public final class DocumentSaver {
     return dialogs
         .ask(
             "Save the changes to " + document.name() + "?",
-            "They are lost if you do not save them.",
+            "If you do not, they are lost once the window closes.",
             List.of(SAVE, DISCARD))
         .map(answer -> answer.equals(DISCARD) || save())
         .orElse(false);
@@ -143,8 +143,10 @@ public final class DocumentSaver {
               whole -> ProblemFiles.write(whole, document.draft().options(), file),
               () -> ProblemFiles.writeUnfinished(document.draft(), file));
     } catch (FileException e) {
-      dialogs.showError("The problem was not saved", Sentence.of(e.getMessage()));
-      return false;
+      return dialogs
+          .ask("The problem was not saved", Sentence.of(e.getMessage()), List.of(ELSEWHERE))
+          .map(answer -> saveAs())
+          .orElse(false);
     }
     DocumentFile target = DocumentFile.saved(file);
     document.saved(target);

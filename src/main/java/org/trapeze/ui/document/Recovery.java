@@ -29,7 +29,7 @@ public final class Recovery {
 
   private final Path folder;
   private final Document document;
-  private final DocumentSaver saver;
+  private final DocumentOpener opener;
   private final Dialogs dialogs;
   private final RecoveryWriter writer;
 
@@ -37,13 +37,13 @@ public final class Recovery {
   public Recovery(
       Path folder,
       Document document,
-      DocumentSaver saver,
+      DocumentOpener opener,
       EditorViewModel editor,
       Dialogs dialogs,
       Consumer<String> onFailure) {
     this.folder = folder;
     this.document = document;
-    this.saver = saver;
+    this.opener = opener;
     this.dialogs = dialogs;
     writer = new RecoveryWriter(folder, onFailure);
     editor.pendingProperty().addListener((property, old, now) -> keepUnsaved());
@@ -103,9 +103,9 @@ public final class Recovery {
       return true;
     }
     // Something may have been typed while the window was appearing.
-    if (answer.isPresent() && saver.mayDiscardChanges()) {
-      document.recover(
-          stored.draft(), stored.file().map(file -> DocumentFile.recovered(file, when)));
+    if (answer.isPresent()
+        && opener.openRecovered(
+            stored.draft(), stored.file().map(file -> DocumentFile.recovered(file, when)))) {
       keepUnsaved();
       if (flush()) {
         slot.clear();

@@ -43,8 +43,8 @@ public final class SweepChoices {
               levels.set(stored().levels());
               balance.set(stored().balance());
             });
-    levels.subscribe((before, count) -> store(new StoredOptions(stored().balance(), count)));
-    balance.subscribe((before, rule) -> store(new StoredOptions(rule, stored().levels())));
+    levels.subscribe((before, count) -> store(stored().withLevels(count)));
+    balance.subscribe((before, rule) -> store(stored().withBalance(rule)));
   }
 
   /** Returns whether each change starts a sweep by itself. */

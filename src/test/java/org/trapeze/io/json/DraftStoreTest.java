@@ -28,7 +28,7 @@ class DraftStoreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "{}", "{\"version\": 3}", "{\"objective\": \"cost\", \"costs\": [["})
+  @ValueSource(strings = {"", "{}", "{\"version\": 4}", "{\"objective\": \"cost\", \"costs\": [["})
   void aDamagedOrNewerStoreIsRefused(String text) throws IOException {
     Path store = Files.writeString(folder.resolve("draft"), text);
     assertThatThrownBy(() -> DraftStore.read(store)).isInstanceOf(FileException.class);

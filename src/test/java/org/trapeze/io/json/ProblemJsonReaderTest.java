@@ -68,7 +68,7 @@ class ProblemJsonReaderTest {
           1                                           | , `Costs`: [[2]] | "costs" twice
           1                                           | , `sence`: `max` | unknown key "sence"
           1                                           | , `sense`: `up`  | "min" or "max"
-          1                                           | , `new`: 1, `version`: 3 | version 3 of trapeze-problem
+          1                                           | , `new`: 1, `version`: 4 | version 4 of trapeze-problem
           1                                           | , `options`: {`levels`: 1} | from 2 to 1001, not "1"
           1                                           | , `options`: {`levels`: 2.5} | a whole number
           1                                           | , `options`: {`levels`: [3]} | a whole number

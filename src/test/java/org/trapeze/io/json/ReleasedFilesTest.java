@@ -2,6 +2,8 @@ package org.trapeze.io.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.files.Samples;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
 
-/** The first release wrote these files, so they must always open, whole and without a warning. */
+/** The releases wrote these files, so they must always open, whole and without a warning. */
 class ReleasedFilesTest {
   private static final Path FOLDER = Path.of("src/test/resources/released");
 
@@ -47,6 +52,42 @@ class ReleasedFilesTest {
     DraftStore.Stored stored = DraftStore.read(FOLDER.resolve("recovery-copy.json"));
     assertThat(stored.file()).contains(Path.of("plans/myprofit.json"));
     assertThat(stored.draft()).isEqualTo(Draft.of(orchards(FuzzyNumber.of(13))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "csv", "xlsx"})
+  void everyShapeComesBackFromEveryFormat(String extension) {
+
+    assertThat(open("second/shapes." + extension))
+        .isEqualTo(
+            Samples.all().stream()
+                .filter(sample -> sample.file().equals("shapes.json"))
+                .findFirst()
+                .orElseThrow()
+                .problem());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"options.json", "priced-shortage.json", "shapes.json"})
+  void aProblemOfTheSecondReleaseIsWrittenBackByteForByte(String name) throws IOException {
+    Path file = FOLDER.resolve("second").resolve(name);
+    Imported imported = ProblemFiles.open(file, Optional.empty());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ProblemJsonWriter.write(imported.problem(), imported.options(), out);
+
+    assertThat(file).hasBinaryContent(out.toByteArray());
+  }
+
+  @Test
+  void theSecondRecoveryCopyKeepsItsOptionsAndItsCellsAsTyped() {
+    DraftStore.Stored stored = DraftStore.read(FOLDER.resolve("second/recovery-copy.json"));
+
+    assertThat(stored.file()).contains(Path.of("paper.json"));
+    assertThat(stored.draft().options()).isEqualTo(new StoredOptions(BalanceRule.SURPLUS, 6));
+    assertThat(stored.draft().costs().get(0))
+        .containsExactly("(2,4,5;0.8)", "hex(2,3,4,5,6,7)", "(4, 6, 8; 3, 6, 9)");
+    assertThat(stored.draft().supplies()).endsWith("(8, 10, 12; 6, 10, 13)");
+    assertThat(stored.draft().read().problem()).isPresent();
   }
 
   private static Problem open(String name) {

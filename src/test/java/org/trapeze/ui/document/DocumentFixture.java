@@ -20,6 +20,7 @@ public final class DocumentFixture {
     settings = new Settings(folder.resolve("settings"));
     saver = new DocumentSaver(document, table.editor, settings, dialogs, table.notices::add);
     opener = new DocumentOpener(document, saver, table.tables, settings, dialogs);
+    table.replacement = opener::openPasted;
   }
 
   String title() {

@@ -87,8 +87,18 @@ class DocumentTest {
     table.enter(1, 1, "3");
     fixture.dialogs.willAnswer(DocumentSaver.SAVE).willChoose(folder.resolve("gone/a.json"));
     assertThat(fixture.saver.mayDiscardChanges()).isFalse();
-    assertThat(fixture.dialogs.errors()).singleElement().asString().contains("there is no folder");
+    assertThat(fixture.dialogs.messages()).last().asString().contains("there is no folder");
     assertThat(fixture.title()).startsWith("*");
+  }
+
+  @Test
+  void aFailedSaveOffersAnotherFile() {
+    table.enter(1, 1, "3");
+    fixture.dialogs.willChoose(folder.resolve("gone/a.json")).willChoose(folder.resolve("b.json"));
+    fixture.dialogs.willAnswer(DocumentSaver.ELSEWHERE);
+
+    assertThat(fixture.saver.save()).isTrue();
+    assertThat(fixture.title()).isEqualTo("b.json – Trapeze");
   }
 
   @Test
@@ -159,7 +169,7 @@ class DocumentTest {
     List<String> replacements = new ArrayList<>();
     fixture.document.onReplaced(() -> replacements.add(table.grid()));
 
-    fixture.opener.openScenario(Samples.opening().problem());
+    fixture.opener.open(Samples.opening().problem());
     assertThat(fixture.saver.save()).as("the scenario has no file").isFalse();
     table.undo();
 
@@ -170,32 +180,71 @@ class DocumentTest {
     assertThat(file).content().doesNotContain("13");
   }
 
-  @Test
-  void savingAfterAWholeTableIsPastedAsksForAFileUntilThePasteIsUndone() throws IOException {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "new",
+        "sample",
+        "file",
+        "|X|Supply/A|1|5/Demand|5|",
+        "1|2|5/3|4|6/4|7|",
+        "1|5/5|",
+        "1|2|3|5/3|4|5|6/1|1|1|1/4|7|1"
+      })
+  void everyReplacementAsksLeavesTheFileAndCanBeUndone(String way) throws IOException {
+    Path other = saveAs("other.json");
+    table.editor.change(table.checked().draft().withName("Mine"));
     Path file = saveAs("mine.json");
     String saved = Files.readString(file);
+    table.enter(1, 2, "77");
+    String edited = table.grid();
+    Runnable replace =
+        () -> {
+          switch (way) {
+            case "new" -> fixture.opener.openBlank();
+            case "sample" -> fixture.opener.open(Samples.simple().problem());
+            case "file" -> fixture.opener.open(other);
+            default -> table.paste(1, 1, way);
+          }
+        };
 
-    table.paste(1, 1, "|X|Supply/A|1|5/Demand|5|");
-    assertThat(fixture.saver.save()).as("the file chooser is cancelled").isFalse();
+    replace.run();
+    assertThat(fixture.dialogs.messages()).singleElement().asString().contains("Save the changes");
+    assertThat(table.grid()).as("cancelled").isEqualTo(edited);
+
+    fixture.dialogs.willAnswer(DocumentSaver.DISCARD);
+    replace.run();
+    assertThat(table.grid()).isNotEqualTo(edited);
+    assertThat(table.checked().draft().name()).isNotEqualTo("Mine");
+    fixture.saver.save();
     assertThat(file).hasContent(saved);
-    assertThat(fixture.title()).isEqualTo("*Untitled – Trapeze");
 
     table.undo();
-    assertThat(fixture.title()).isEqualTo("mine.json – Trapeze");
+    assertThat(table.grid()).isEqualTo(edited);
+    assertThat(fixture.title()).isEqualTo("*mine.json – Trapeze");
   }
 
   @Test
-  void aPastedTableDropsASamplesNameButKeepsThatOfAFile() {
-    String pasted = "|X|Supply/A|1|5/Demand|5|";
-    fixture.opener.open(Samples.opening().problem());
-    table.paste(1, 1, pasted);
-    assertThat(table.checked().draft().name()).isEmpty();
-
-    table.undo();
+  void numbersThatOverwriteTheWholeTableAreAnotherProblemForTheSamePlaces() {
     saveAs("mine.json");
-    table.paste(1, 1, pasted);
-    table.paste(1, 1, pasted);
-    assertThat(table.checked().draft().name()).isEqualTo(Samples.opening().problem().name());
+    table.select(1, 1, 3, 3);
+    table.clipboard.paste(EditorFixture.tabs("1|2|5/3|4|6/4|7|11"));
+
+    assertThat(table.grid()).isEqualTo("|Graz|Pécs|Supply/Niš|1|2|5/Arad|3|4|6/Demand|4|7|");
+    assertThat(fixture.title()).isEqualTo("*Untitled – Trapeze");
+  }
+
+  @Test
+  void theBudgetIsSavedAsTypedAndItsKeystrokesAreUndoneTogether() {
+    table.editor.typeBudget("1");
+    table.editor.typeBudget("1,200,000");
+    assertThat(fixture.title()).startsWith("*");
+    DocumentFixture other = new DocumentFixture(folder);
+    other.opener.open(saveAs("a.json"));
+
+    assertThat(other.table.editor.budgetProperty().getValue()).isEqualTo("1,200,000");
+    table.undo();
+    assertThat(table.editor.budgetProperty().getValue()).isEmpty();
   }
 
   @Test
@@ -231,7 +280,7 @@ class DocumentTest {
   void whatIsTypedIntoThePreviewOfAFileIsKeptWhenTheFileOpens() {
     Path file = saveAs("a.json");
     DocumentFixture starting = new DocumentFixture(folder);
-    starting.document.load(FilePreview.of(file, TableOptions.NONE), Optional.empty());
+    starting.document.load(FilePreview.of(file, TableOptions.NONE), Optional.empty(), true);
     starting.table.enter(1, 2, "77");
     starting.opener.openAtStart(file, TableOptions.NONE);
     assertThat(starting.table.grid()).contains("|77|");

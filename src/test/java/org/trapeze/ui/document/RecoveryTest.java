@@ -22,7 +22,7 @@ class RecoveryTest {
     return new Recovery(
         folder.resolve(name),
         fixture.document,
-        fixture.saver,
+        fixture.opener,
         fixture.table.editor,
         fixture.dialogs,
         fixture.table.notices::add);

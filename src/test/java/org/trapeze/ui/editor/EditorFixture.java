@@ -10,6 +10,7 @@ import org.trapeze.ui.dialog.ScriptedDialogs;
 import org.trapeze.ui.document.Document;
 import org.trapeze.ui.editor.commands.CellCommands;
 import org.trapeze.ui.editor.commands.ClipboardCommands;
+import org.trapeze.ui.editor.commands.ProblemReplacement;
 import org.trapeze.ui.editor.commands.TableCommands;
 import org.trapeze.ui.editor.commands.TextClipboard;
 import org.trapeze.ui.editor.model.CellPosition;
@@ -40,8 +41,22 @@ public final class EditorFixture implements TextClipboard {
   public final Cursor cursor = new Cursor(editor);
   public final CellCommands cells = new CellCommands(editor, dialogs, notices::add);
   public final TableCommands table = new TableCommands(editor, dialogs, notices::add);
+
+  /** How a pasted problem comes in. By default nothing is asked. */
+  public ProblemReplacement replacement =
+      (draft, expendable) -> {
+        editor.load(draft);
+        return true;
+      };
+
   public final ClipboardCommands clipboard =
-      new ClipboardCommands(editor, this, tables, document::hasOwnName, dialogs, notices::add);
+      new ClipboardCommands(
+          editor,
+          this,
+          tables,
+          (draft, expendable) -> replacement.replace(draft, expendable),
+          dialogs,
+          notices::add);
   private String copied = "";
 
   /** Turns the tests' compact form, with bars between cells and slashes between rows, into text. */

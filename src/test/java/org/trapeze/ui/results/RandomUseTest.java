@@ -12,10 +12,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.report.route.Routes;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.Typing;
 import org.trapeze.ui.results.model.ResultSelection;
 import org.trapeze.ui.results.model.ResultView;
@@ -72,8 +72,8 @@ class RandomUseTest {
     switch (random.nextInt(14)) {
       case 0 -> open();
       case 1 -> fixture.editor.beginTyping(Typing.REPLACING, pick(List.of("3", "1 2 9", "?", "M")));
-      case 2 -> edit(edit -> edit.resize(1, 2));
-      case 3 -> edit(edit -> edit.name("Problem " + random.nextInt(3)));
+      case 2 -> edit(draft -> new DraftEdit(draft).resize(1, 2).draft());
+      case 3 -> edit(draft -> draft.withName("Problem " + random.nextInt(3)));
       case 4, 5 -> fixture.editor.undo();
       case 6 ->
           inView.ifPresent(p -> selection.chooseLevel(pick(p.curves()), random.nextInt(21) / 20.0));
@@ -94,8 +94,8 @@ class RandomUseTest {
     model.problemReplaced();
   }
 
-  private void edit(UnaryOperator<DraftEdit> change) {
-    fixture.editor.change(change.apply(new DraftEdit(fixture.editor.sheet().draft())).draft());
+  private void edit(UnaryOperator<Draft> change) {
+    fixture.editor.change(change.apply(fixture.editor.sheet().draft()));
   }
 
   private <T> T pick(List<T> options) {

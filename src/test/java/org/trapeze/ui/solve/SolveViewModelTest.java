@@ -32,7 +32,6 @@ import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.editor.EditorFixture;
-import org.trapeze.ui.editor.model.DraftEdit;
 
 class SolveViewModelTest {
   /** A step of a search that reports and ends only when the test says so. */
@@ -280,7 +279,7 @@ class SolveViewModelTest {
   @Test
   void aProblemThatTheSweepRefusesSaysWhy() throws Exception {
     finish(nextRun(), Result.Status.FINISHED);
-    Draft draft = new DraftEdit(table.editor.sheet().draft()).objective(Objective.PROFIT).draft();
+    Draft draft = table.editor.sheet().draft().withObjective(Objective.PROFIT);
     onFx(() -> table.editor.change(draft));
     await(() -> !solver.runningProperty().getValue());
     assertThat(shown).last().isEqualTo(new ResultState.Absent("The denominator can reach 0."));

@@ -3,7 +3,6 @@ package org.trapeze.ui.editor.commands;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
@@ -34,14 +33,14 @@ public final class ClipboardCommands {
       EditorViewModel editor,
       TextClipboard clipboard,
       TableImport tables,
-      BooleanSupplier hasOwnName,
+      ProblemReplacement replacement,
       Dialogs dialogs,
       Consumer<String> notices) {
     this.editor = editor;
     this.clipboard = clipboard;
     this.dialogs = dialogs;
     this.notices = notices;
-    wholeTable = new WholeTablePaste(editor, tables, hasOwnName, notices, this::refuse);
+    wholeTable = new WholeTablePaste(editor, tables, replacement, notices);
   }
 
   public void copy() {
@@ -106,6 +105,14 @@ public final class ClipboardCommands {
   private void place(PastedBlock block, String text) {
     boolean copiedHere = text.strip().equals(copied.text());
     EditorSheet sheet = editor.sheet();
+    boolean fillsTable =
+        block.area().equals(sheet.numbers())
+            && block.tiles(editor.selection())
+            && editor.selection().rows() > 1;
+    if (!copiedHere && (block.isBareProblem() || fillsTable)) {
+      wholeTable.paste(block);
+      return;
+    }
     if (block.tiles(editor.selection())) {
       editor.change(sheet.with(editor.selection().cells(), block::text));
       return;
@@ -115,11 +122,16 @@ public final class ClipboardCommands {
             ? Optional.of(new PastePlacement(block, sheet, copied.withQuantities()))
             : PastePlacement.infer(block, sheet, dialogs, () -> wholeTable.paste(text, true));
     placement.ifPresent(
-        where ->
+        where -> {
+          if (!copiedHere && where.coversEveryNumber()) {
+            wholeTable.paste(block);
+          } else {
             where
                 .refusal()
                 .ifPresentOrElse(
-                    this::refuse, () -> editor.change(where.draft(), where.block().area())));
+                    this::refuse, () -> editor.change(where.draft(), where.block().area()));
+          }
+        });
   }
 
   private void refuse(String why) {

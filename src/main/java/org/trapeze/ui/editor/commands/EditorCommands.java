@@ -3,7 +3,6 @@ package org.trapeze.ui.editor.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
@@ -39,20 +38,20 @@ public final class EditorCommands {
   private final Command resize;
 
   /**
-   * Takes the table to act on, how whole tables are read, whether its name is the user's own, and
-   * where questions and passing remarks go.
+   * Takes the table to act on, how whole tables are read, how they replace it, and where questions
+   * and passing remarks go.
    */
   public EditorCommands(
       EditorViewModel editor,
       TableImport tables,
-      BooleanSupplier hasOwnName,
+      ProblemReplacement replacement,
       Dialogs dialogs,
       Consumer<String> notices) {
     cursor = new Cursor(editor);
     cells = new CellCommands(editor, dialogs, notices);
     table = new TableCommands(editor, dialogs, notices);
     clipboard =
-        new ClipboardCommands(editor, TextClipboard.SYSTEM, tables, hasOwnName, dialogs, notices);
+        new ClipboardCommands(editor, TextClipboard.SYSTEM, tables, replacement, dialogs, notices);
     addSource =
         Command.of("add-source", "Add _Source", () -> table.append(Axis.SOURCES)).on("Shortcut+J");
     addDestination =

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.GridLimits;
 
@@ -95,6 +95,11 @@ record PastePlacement(PastedBlock block, EditorSheet sheet, Set<Axis> quantities
       return Optional.empty();
     }
     return answer;
+  }
+
+  /** Returns whether nothing of the open problem's numbers would be left. */
+  boolean coversEveryNumber() {
+    return quantities.size() == 2 && block.area().equals(sheet.numbers());
   }
 
   /** Says why the block cannot go here, if it cannot. */

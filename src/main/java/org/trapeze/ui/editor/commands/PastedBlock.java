@@ -52,4 +52,15 @@ record PastedBlock(List<List<String>> texts, CellPosition origin) {
         && !text(corner.plus(-1, 0)).isEmpty()
         && !text(corner.plus(0, -1)).isEmpty();
   }
+
+  /** Returns whether it is a whole problem without names, pasted at the top left of the grid. */
+  boolean isBareProblem() {
+    return hasOpenCorner()
+        && origin.row() <= 1
+        && origin.column() <= 1
+        && !text(origin).isEmpty()
+        && !isName(origin)
+        && !isName(origin.plus(0, 1))
+        && !isName(origin.plus(1, 0));
+  }
 }

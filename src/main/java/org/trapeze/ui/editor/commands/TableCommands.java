@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.ui.editor.model.Selection;
@@ -46,7 +46,7 @@ public final class TableCommands {
     int m = editor.sheet().count(Axis.SOURCES) + (axis == Axis.SOURCES ? count : 0);
     int n = editor.sheet().count(Axis.DESTINATIONS) + (axis == Axis.DESTINATIONS ? count : 0);
     if (fits(m, n)) {
-      editor.change(edit().splice(axis, index, 0, count).draft(), then);
+      editor.change(edit().splice(axis.role(), index, 0, count).draft(), then);
     }
   }
 
@@ -60,7 +60,7 @@ public final class TableCommands {
     } else {
       int first = Math.max(1, axis.line(editor.selection().topLeft()));
       CellPosition then = axis.onLine(editor.selection().active(), Math.min(first, left));
-      editor.change(edit().splice(axis, first - 1, count, 0).draft(), Selection.of(then));
+      editor.change(edit().splice(axis.role(), first - 1, count, 0).draft(), Selection.of(then));
     }
   }
 
@@ -97,13 +97,13 @@ public final class TableCommands {
   void rename() {
     dialogs
         .askText("Rename the problem", "Name", editor.sheet().draft().name())
-        .ifPresent(name -> editor.change(edit().name(name.strip()).draft()));
+        .ifPresent(name -> editor.change(edit().draft().withName(name.strip())));
   }
 
   /** Changes the objective. A ratio without denominators shows their empty grid. */
   public void setObjective(Objective objective) {
-    editor.change(edit().objective(objective).draft());
-    if (objective == Objective.RATIO && editor.sheet().draft().denominators().isEmpty()) {
+    editor.change(edit().draft().withObjective(objective));
+    if (objective == Objective.RATIO && !editor.sheet().draft().has(Field.Kind.DENOMINATOR)) {
       editor.goTo(Field.denominator(0, 0));
     }
   }

@@ -11,14 +11,14 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.Places;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.CheckedDraft;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.GridLimits;
@@ -112,7 +112,7 @@ public final class UnmetDemandCommand {
     int row = 1 + (found < 0 ? draft.sources().size() : found);
     EditorSheet sheet =
         new EditorSheet(
-            new DraftEdit(draft).splice(Axis.SOURCES, row - 1, 0, found < 0 ? 1 : 0).draft(),
+            new DraftEdit(draft).splice(Places.Role.SOURCE, row - 1, 0, found < 0 ? 1 : 0).draft(),
             Layer.COSTS);
     String ample = roundedUp(demand.rounded(12).support().high(), 2);
     // Where the totals must be equal, the source supplies just what is missing.

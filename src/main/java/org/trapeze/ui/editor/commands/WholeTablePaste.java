@@ -1,18 +1,19 @@
 package org.trapeze.ui.editor.commands;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.problem.Objective;
-import org.trapeze.ui.editor.model.Axis;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.ui.editor.model.Layer;
 import org.trapeze.ui.importing.ImportRequest;
 import org.trapeze.ui.importing.TableImport;
@@ -20,81 +21,118 @@ import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
 /**
- * Puts a pasted table in the problem's place. It is another problem, so Save asks for a file. What
- * the table does not state stays as it was: the name, the objective, the balance rule and the
- * levels. A sample's name goes with its table, so that no figure credits the user's data to a
- * paper.
+ * Puts a pasted table in the problem's place. It is another problem, with no file and no name but
+ * its own. It keeps only how the last one was solved: the balance rule, the levels, and the
+ * objective unless it states one.
  */
 final class WholeTablePaste {
   private final EditorViewModel editor;
   private final TableImport tables;
-  private final BooleanSupplier hasOwnName;
+  private final ProblemReplacement replacement;
   private final Consumer<String> notices;
-  private final Consumer<String> refusals;
 
   WholeTablePaste(
       EditorViewModel editor,
       TableImport tables,
-      BooleanSupplier hasOwnName,
-      Consumer<String> notices,
-      Consumer<String> refusals) {
+      ProblemReplacement replacement,
+      Consumer<String> notices) {
     this.editor = editor;
     this.tables = tables;
-    this.hasOwnName = hasOwnName;
+    this.replacement = replacement;
     this.notices = notices;
-    this.refusals = refusals;
   }
 
-  /** Pastes the text, by way of the import view if it is in doubt or is to be reviewed. */
+  /**
+   * Pastes the text, by way of the import view if it is in doubt or is to be reviewed.
+   *
+   * @throws FileException if it is no table, or does not fit
+   */
   void paste(String text, boolean review) {
     paste(
         new ImportRequest(
             "the pasted table", TableSource.ofText(text), TableOptions.NONE, this::merged),
-        review);
+        review,
+        Optional.empty());
   }
 
-  private void paste(ImportRequest request, boolean review) {
+  private void paste(ImportRequest request, boolean review, Optional<Draft> earlierReading) {
     editor.commitTyping();
     tables
         .read(request, review)
         .ifPresent(
-            taken ->
-                refusal(taken.sheet())
-                    .ifPresentOrElse(
-                        refusals,
-                        () -> {
-                          editor.replace(taken.sheet());
-                          tables.announce(taken, () -> paste(taken.request(), true));
-                          notices.accept(notice(taken.sheet().draft()));
-                        }));
+            taken -> {
+              Draft draft = taken.sheet().draft();
+              if (take(draft, earlierReading)) {
+                tables.announce(taken, () -> paste(taken.request(), true, Optional.of(draft)));
+              }
+            });
   }
 
-  private Optional<String> refusal(EditorSheet pasted) {
-    return editor.sheet().layer() == Layer.DENOMINATORS
-            && !pasted.last().equals(editor.sheet().last())
-        ? Optional.of("A table of denominators must have the size of the table of costs.")
-        : GridLimits.refusal(pasted.count(Axis.SOURCES), pasted.count(Axis.DESTINATIONS));
+  /** Pastes bare numbers whose last column is the supplies, and whose last row is the demands. */
+  void paste(PastedBlock block) {
+    int m = block.area().rows() - 1;
+    int n = block.area().columns() - 1;
+    Draft open = editor.sheet().draft();
+    // Numbers of the very same size are most likely new figures for the same places.
+    boolean samePlaces = open.isTable() && open.routes().equals(new RouteEnds.Table(m, n));
+    Draft table =
+        Draft.of(
+            "",
+            Objective.COST,
+            samePlaces ? open.sources() : Draft.sourceNames(Collections.nCopies(m, "")),
+            samePlaces ? open.destinations() : Draft.destinationNames(Collections.nCopies(n, "")),
+            field ->
+                block.text(
+                    block
+                        .origin()
+                        .plus(
+                            field.kind() == Field.Kind.DEMAND ? m : field.source(),
+                            field.kind() == Field.Kind.SUPPLY ? n : field.destination())));
+    take(merged(table, false), Optional.empty());
+  }
+
+  private boolean take(Draft draft, Optional<Draft> earlierReading) {
+    if (editor.sheet().layer() == Layer.DENOMINATORS) {
+      takeDenominators(draft);
+      return false;
+    }
+    boolean replaced = replacement.replace(draft, earlierReading);
+    if (replaced) {
+      notices.accept(notice(draft));
+    }
+    return replaced;
+  }
+
+  /** The second table of a ratio completes the open problem, and does not replace it. */
+  private void takeDenominators(Draft pasted) {
+    Draft open = editor.sheet().draft();
+    if (!pasted.routes().equals(open.routes())) {
+      throw new FileException("a table of denominators must have the size of the table of costs");
+    }
+    editor.change(
+        open.withColumn(Field.Kind.DENOMINATOR, field -> pasted.text(field.as(Field.Kind.COST))));
   }
 
   private EditorSheet merged(Imported imported) {
+    return new EditorSheet(merged(imported.draft(), imported.statesObjective()), Layer.COSTS);
+  }
+
+  private Draft merged(Draft pasted, boolean statesObjective) {
     Draft open = editor.sheet().draft();
-    Draft before = hasOwnName.getAsBoolean() ? open : new DraftEdit(open).name("").draft();
-    EditorSheet old = new EditorSheet(before, editor.sheet().layer());
-    EditorSheet pasted = new EditorSheet(imported.draft(), Layer.COSTS);
-    Draft table = pasted.draft();
-    // A ratio's first grid holds costs, so a table of costs does not end the ratio.
-    boolean ratio = before.objective() == Objective.RATIO && table.objective() == Objective.COST;
-    if (ratio && old.last().equals(pasted.last())) {
-      return new EditorSheet(old.with(old.all().cells(), pasted::text), old.layer());
+    Draft table = pasted.withOptions(open.options().withBudget(""));
+    if (open.objective() != Objective.RATIO) {
+      return statesObjective ? table : table.withObjective(open.objective());
     }
-    return new EditorSheet(
-        new DraftEdit(table)
-            .name(table.name().isBlank() ? before.name() : table.name())
-            .objective(
-                imported.statesObjective() && !ratio ? table.objective() : before.objective())
-            .draft()
-            .withOptions(before.options()),
-        Layer.COSTS);
+    if (table.objective() != Objective.COST || !table.isPlainTable()) {
+      return table;
+    }
+    // A ratio's first grid holds costs, so a table of costs does not end the ratio.
+    table = table.withObjective(Objective.RATIO);
+    for (Field.Kind term :
+        List.of(Field.Kind.DENOMINATOR, Field.Kind.FIXED_COST, Field.Kind.FIXED_DENOMINATOR)) {
+      table = table.routes().equals(open.routes()) ? table.withColumn(term, open::text) : table;
+    }
+    return table;
   }
 
   private static String notice(Draft draft) {

@@ -1,26 +1,26 @@
 package org.trapeze.ui.editor.model;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Places;
 
 /** The sources, which are rows, or the destinations, which are columns. */
 public enum Axis {
-  SOURCES("source", "S"),
-  DESTINATIONS("destination", "D");
+  SOURCES(Places.Role.SOURCE),
+  DESTINATIONS(Places.Role.DESTINATION);
 
-  private final String noun;
-  private final String initial;
+  private final Places.Role role;
 
-  Axis(String noun, String initial) {
-    this.noun = noun;
-    this.initial = initial;
+  Axis(Places.Role role) {
+    this.role = role;
+  }
+
+  public Places.Role role() {
+    return role;
   }
 
   public String noun() {
-    return noun;
+    return role.noun();
   }
 
   /** Returns the cell's row or column. */
@@ -37,22 +37,5 @@ public enum Axis {
 
   List<String> names(Draft draft) {
     return this == SOURCES ? draft.sources() : draft.destinations();
-  }
-
-  /** Replaces each blank name by one such as S3 that is not in use. */
-  List<String> completed(List<String> names) {
-    Set<String> used = new HashSet<>(names);
-    List<String> complete = new ArrayList<>(names);
-    int number = 0;
-    for (int k = 0; k < complete.size(); k++) {
-      if (complete.get(k).isBlank()) {
-        number = Math.max(number, k + 1);
-        while (!used.add(initial + number)) {
-          number++;
-        }
-        complete.set(k, initial + number);
-      }
-    }
-    return complete;
   }
 }

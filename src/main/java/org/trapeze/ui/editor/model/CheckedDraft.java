@@ -9,6 +9,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.draft.BadCell;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.DraftReading;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.TableDoubt;
@@ -89,7 +90,7 @@ public final class CheckedDraft {
   }
 
   Optional<String> signFault(Field field, FuzzyNumber number) {
-    return reading.signFault(field, number);
+    return reading.misfit(field, number);
   }
 
   /** Returns the bad fields in reading order. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Sentence;
@@ -37,6 +38,11 @@ public record EditorSheet(Draft draft, Layer layer) {
 
   public Selection all() {
     return new Selection(new CellPosition(0, 0), last());
+  }
+
+  /** Returns the cells of the routes, the supplies and the demands. */
+  public Selection numbers() {
+    return new Selection(CellPosition.FIRST_ROUTE, last());
   }
 
   /** Returns the axes along which the cell is last: in the demand row, or the supply column. */
@@ -78,7 +84,7 @@ public record EditorSheet(Draft draft, Layer layer) {
           Optional.of(new CellPosition(field.source() + 1, field.destination() + 1));
       case SUPPLY -> Optional.of(new CellPosition(field.source() + 1, last().column()));
       case DEMAND -> Optional.of(new CellPosition(last().row(), field.destination() + 1));
-      case FIXED_COST, FIXED_DENOMINATOR -> Optional.empty();
+      default -> Optional.empty();
     };
   }
 
@@ -145,7 +151,9 @@ public record EditorSheet(Draft draft, Layer layer) {
     cells.forEach(
         cell -> {
           if (role(cell) == Role.NAME) {
-            edit.rename(axisOfName(cell), indexOfName(cell), text.apply(cell));
+            edit.rename(
+                draft.places().first(axisOfName(cell).role()) + indexOfName(cell),
+                text.apply(cell));
           }
           field(cell).ifPresent(field -> edit.set(field, text.apply(cell)));
         });

@@ -1,6 +1,7 @@
 package org.trapeze.ui.editor.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.problem.Objective;
 
@@ -37,7 +39,10 @@ public final class EditorViewModel {
   private final ObservableValue<Integer> problem;
   private int lastProblem;
   private NotationChoices answers = NotationChoices.NONE;
-  private @Nullable Field termBeingTyped;
+  private final ObservableValue<String> budget;
+
+  /** What the latest step typed into, if further keystrokes belong to that step. */
+  private @Nullable Object beingTyped;
 
   /** Starts with the draft, and nothing to undo. */
   public EditorViewModel(Draft draft) {
@@ -50,36 +55,37 @@ public final class EditorViewModel {
                 Selection.of(CellPosition.FIRST_ROUTE)));
     checked = snapshot.map(Snapshot::checked);
     problem = snapshot.map(Snapshot::problem);
+    budget = checked.map(now -> now.draft().options().budget());
     pending =
         Bindings.createObjectBinding(
             this::draftWithTyping, new Observable[] {snapshot, typing, typed});
+    goToFirstBadCell();
   }
 
   /** Returns a small table with default names and no numbers. */
   public static Draft blank() {
-    Draft one = Draft.of("", Objective.COST, List.of(""), List.of(""), field -> "");
+    Draft one = Draft.of("", Objective.COST, List.of("S1"), List.of("D1"), field -> "");
     return new DraftEdit(one).resize(BLANK_SIZE, BLANK_SIZE).draft();
   }
 
-  /** Replaces the table and forgets the history. The first bad cell, if any, is selected. */
+  /**
+   * Puts another problem in the table's place, as one step that can be undone. The first bad cell,
+   * if any, is selected.
+   */
   public void load(Draft draft) {
-    cancelTyping();
-    history.clear();
-    startProblem(new EditorSheet(draft, Layer.COSTS));
-  }
-
-  /** Puts another problem in the table's place, as one step that can be undone. */
-  public void replace(EditorSheet sheet) {
     commitTyping();
     UndoHistory.State before = state();
-    startProblem(sheet);
+    restore(
+        new UndoHistory.State(
+            ++lastProblem,
+            NotationChoices.NONE,
+            new EditorSheet(draft, Layer.COSTS),
+            Selection.of(CellPosition.FIRST_ROUTE)));
+    goToFirstBadCell();
     history.record(before, state());
   }
 
-  private void startProblem(EditorSheet sheet) {
-    restore(
-        new UndoHistory.State(
-            ++lastProblem, NotationChoices.NONE, sheet, Selection.of(CellPosition.FIRST_ROUTE)));
+  private void goToFirstBadCell() {
     checked.getValue().badFields().stream().findFirst().ifPresent(this::goTo);
   }
 
@@ -183,17 +189,35 @@ public final class EditorViewModel {
 
   /** Changes one of a ratio's fixed terms. Keystrokes in a row are undone together. */
   public void typeFixedTerm(Field term, String text) {
-    if (text.equals(sheet().draft().text(term))) {
+    type(term, draft -> new DraftEdit(draft).set(term, text).draft());
+  }
+
+  /**
+   * Returns the budget as it was typed, which is saved with the problem. It is empty if there is
+   * none.
+   */
+  public ObservableValue<String> budgetProperty() {
+    return budget;
+  }
+
+  /** Changes the budget. Keystrokes in a row are undone together. */
+  public void typeBudget(String text) {
+    type(budget, draft -> draft.withOptions(draft.options().withBudget(text)));
+  }
+
+  private void type(Object target, UnaryOperator<Draft> edit) {
+    if (edit.apply(sheet().draft()).equals(sheet().draft())) {
       return;
     }
-    Draft draft = new DraftEdit(sheet().draft()).set(term, text).draft();
-    if (term.equals(termBeingTyped)) {
+    commitTyping();
+    Draft draft = edit.apply(sheet().draft());
+    if (target.equals(beingTyped)) {
       restore(new EditorSheet(draft, sheet().layer()), selection());
       history.extend(state());
     } else {
       change(draft);
     }
-    termBeingTyped = term;
+    beingTyped = target;
   }
 
   public void undo() {
@@ -215,7 +239,7 @@ public final class EditorViewModel {
   }
 
   private void restore(UndoHistory.State state) {
-    termBeingTyped = null;
+    beingTyped = null;
     answers = state.answers();
     EditorSheet sheet = state.sheet();
     CheckedDraft old = snapshot.get().checked();

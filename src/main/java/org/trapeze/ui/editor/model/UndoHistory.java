@@ -44,12 +44,6 @@ public final class UndoHistory {
     return move(undone, done).map(Step::after);
   }
 
-  void clear() {
-    done.clear();
-    undone.clear();
-    publish();
-  }
-
   public ObservableValue<Boolean> canUndo() {
     return canUndo;
   }

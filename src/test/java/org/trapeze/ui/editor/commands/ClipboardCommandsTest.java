@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.ui.editor.EditorFixture;
-import org.trapeze.ui.editor.model.DraftEdit;
 import org.trapeze.ui.editor.model.EditorViewModel;
 
 class ClipboardCommandsTest {
@@ -45,18 +45,20 @@ class ClipboardCommandsTest {
     "'',RATIO,RATIO",
     "Cost,RATIO,RATIO"
   })
-  void aWholeTableChangesOnlyWhatItStates(String corner, Objective before, Objective after) {
+  void aWholeTableKeepsOnlyHowTheLastOneWasSolved(
+      String corner, Objective before, Objective after) {
     StoredOptions options = new StoredOptions(BalanceRule.SURPLUS, 5);
     fixture.editor.change(
-        new DraftEdit(fixture.checked().draft())
-            .name("Mine")
-            .objective(before)
+        fixture
+            .checked()
             .draft()
-            .withOptions(options));
+            .withName("Mine")
+            .withObjective(before)
+            .withOptions(options.withBudget("900")));
     fixture.paste(1, 1, corner + "|X|Supply/A|1|5/Demand|5|");
     assertThat(fixture.checked().draft())
         .extracting(Draft::sources, Draft::name, Draft::objective, Draft::options)
-        .containsExactly(List.of("A"), "Mine", after, options);
+        .containsExactly(List.of("A"), "", after, options);
   }
 
   @Test
@@ -104,8 +106,7 @@ class ClipboardCommandsTest {
   @Test
   void anEmptyCornerMarksSuppliesAndDemands() {
     fixture.paste(1, 1, "1|2|3|10/4|5|6|20/7|8|9|");
-    assertThat(fixture.grid())
-        .isEqualTo("|Graz|Pécs|D3|Supply/Niš|1|2|3|10/Arad|4|5|6|20/Demand|7|8|9|");
+    assertThat(fixture.grid()).isEqualTo("|D1|D2|D3|Supply/S1|1|2|3|10/S2|4|5|6|20/Demand|7|8|9|");
     assertThat(fixture.dialogs.messages()).isEmpty();
   }
 
@@ -152,8 +153,8 @@ class ClipboardCommandsTest {
   void aTablePastedOnTheDenominatorsLeavesTheCosts() {
     fixture.table.setObjective(Objective.RATIO);
     fixture.paste(1, 1, "|Graz|Pécs|Supply/Niš|1|2|90/Arad|3|4|60/Demand|40|80|");
-    assertThat(fixture.checked().draft().denominators())
-        .containsExactly(List.of("1", "2"), List.of("3", "4"));
+    assertThat(fixture.checked().draft().column(Field.Kind.DENOMINATOR))
+        .containsExactly("1", "2", "3", "4");
     assertThat(fixture.checked().draft().costs().get(1)).containsExactly("M", "[5, 7]");
   }
 }

@@ -19,10 +19,10 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.DraftEdit;
 
 class GridViewTest {
   private static final int STEPS = 25;
@@ -44,7 +44,11 @@ class GridViewTest {
               new GridView(
                   fixture.editor,
                   new EditorCommands(
-                      fixture.editor, fixture.tables, () -> true, fixture.dialogs, notice -> {}));
+                      fixture.editor,
+                      fixture.tables,
+                      fixture.replacement,
+                      fixture.dialogs,
+                      notice -> {}));
           stage = new Stage();
           Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
           grid.setPrefSize(400, 130);

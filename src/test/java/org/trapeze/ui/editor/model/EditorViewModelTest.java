@@ -84,8 +84,10 @@ class EditorViewModelTest {
     List<Draft> seen = new ArrayList<>(List.of(fixture.checked().draft()));
     for (int step = 0; step < 400; step++) {
       fixture.select(random.nextInt(6), random.nextInt(6), random.nextInt(6), random.nextInt(6));
+      int problem = editor.problemNumberProperty().getValue();
       changes.get(random.nextInt(changes.size())).run();
-      if (!fixture.checked().draft().equals(seen.get(seen.size() - 1))) {
+      if (editor.problemNumberProperty().getValue() != problem
+          || !fixture.checked().draft().equals(seen.get(seen.size() - 1))) {
         seen.add(fixture.checked().draft());
       }
     }
@@ -151,10 +153,10 @@ class EditorViewModelTest {
   }
 
   @Test
-  void anEditSharesTheOtherRowsWithTheHistory() {
-    List<String> untouched = fixture.checked().draft().costs().get(1);
+  void anEditSharesWhatItLeavesAloneWithTheHistory() {
+    List<String> untouched = fixture.checked().draft().supplies();
     fixture.enter(1, 1, "3");
-    assertThat(fixture.checked().draft().costs().get(1)).isSameAs(untouched);
+    assertThat(fixture.checked().draft().supplies()).isSameAs(untouched);
   }
 
   @Test
@@ -168,7 +170,7 @@ class EditorViewModelTest {
     assertThat(terms.denominators().get(1, 1)).contains(FuzzyNumber.of(4));
     assertThat(terms.fixedCost()).isEqualTo(FuzzyNumber.of(25));
     editor.undo();
-    assertThat(fixture.checked().draft().fixedCost()).isEqualTo("0");
+    assertThat(fixture.checked().draft().text(Field.FIXED_COST)).isEqualTo("0");
     editor.show(Layer.COSTS);
     assertThat(fixture.grid()).isEqualTo(EditorFixture.TWO_PLANTS);
   }
