@@ -57,7 +57,7 @@ class SamplesTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1      | "version": 3
+          "version": 1      | "version": 4
           "version": 1      | "options": {"levels": 1}
           "version": 1      | "options": {"balance": "both"}
           "costs"           | "prices"
