@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.io.ByteSource;
@@ -23,6 +25,7 @@ import org.trapeze.io.ByteSource;
  */
 final class EncodingGuess {
   private static final String KOREAN = "x-windows-949";
+  private static final String MAC = "x-MacRoman";
   private static final int SAMPLE = 1 << 14;
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
@@ -31,6 +34,9 @@ final class EncodingGuess {
 
   /** More Chinese characters than this are hardly ever all Korean syllables too. */
   private static final int LONG_FOR_CHANCE = 6;
+
+  /** What a common letter loses in a place where its languages do not put it. */
+  private static final double MISPLACED = 0.8;
 
   private static final String LATIN_1 = "àáâãäåæçèéêëíîïñòóôõöøùúûüßœšžìÿ";
   private static final String PUNCTUATION = "€£¥°±×–—‘’“”„…«»·²³½¼¾ºªµ\u00a0";
@@ -42,11 +48,57 @@ final class EncodingGuess {
    */
   private record CodePage(String name, IntPredicate common, double weight) {}
 
+  /**
+   * Where the languages of Western Europe do not put a letter. Its byte then stands for another, as
+   * the õ of Gyõr stands for the Hungarian ő.
+   */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile(
+          String.join(
+              "|",
+              "õ(?!e)",
+              "ã(?=[a-df-np-rt-z])",
+              "(?<!o)û(?![rtl][aeé]|r$)",
+              "ñ(?![aeiouáéíóú])",
+              "(?<![aeiouyéï])ë",
+              "î(?![tlnm])",
+              "â(?=[jkvzs]|$)",
+              "è(?=[aeiouíáì])",
+              "^è",
+              "(?<=[aeo])ò$",
+              "ò(?=[aeou])",
+              "(?<![a-z]{2})ì|ì(?=[a-z])",
+              "(?<!o)ù(?=[a-z])",
+              "ø(?=[aeíì])",
+              "(?<=[aeiou])æ|æ(?=[aeiou])",
+              "ê(?=[bkpz])",
+              "(?<![aeiouyáéíóúõäöü])[šž](?![aeiouyáéíóúõäöü])",
+              "œ(?![uidlns])|(?<=[aeiouy])œ(?!u)",
+              "^ÿ",
+              "ç(?![aouãõáúôûé])"));
+
+  /** The same for each code page whose letters have such rules. */
+  private static final Map<String, Pattern> UNUSUAL =
+      Map.of(
+          "windows-1252",
+          NOT_WESTERN,
+          MAC,
+          NOT_WESTERN,
+          "windows-1250",
+          Pattern.compile(
+              "(?<=[a-z])î(?![nm])|â(?=[jkv]|$)|^[ąęńůě]|(?<=[bdfghkmnpt])[šź](?=[b-df-hj-np-tv-xz]|$)"),
+          "windows-1254",
+          Pattern.compile("(?<![aeıioöuü])ğ|(?<=^[b-df-hj-np-tv-z])[çş]"));
+
   private static final List<CodePage> CODE_PAGES =
       List.of(
           new CodePage("windows-1252", among(LATIN_1), 1),
-          new CodePage("windows-1250", among("áäâăąćčçďđéěęëíîĺľłńňóôöőŕřśşšţťúůüűýźżžß"), 0.97),
-          new CodePage("windows-1254", among("âçğıİîöşûü"), 0.98),
+          new CodePage("windows-1250", among("áäâăąćčďđéěęíîĺľłńňóôöőŕřśşšţťúůüűýźżžß"), 0.97),
+          new CodePage("windows-1257", among("ąčęėįšųūž"), 0.968),
+          new CodePage("windows-1257", among("āčēģīķļņšūž"), 0.968),
+          new CodePage("windows-1257", among("äöõüšž"), 0.968),
+          new CodePage(MAC, among(LATIN_1), 0.966),
+          new CodePage("windows-1254", among("çğıİöşü"), 0.98),
           new CodePage("windows-1251", among("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєўјљњћђ"), 0.965),
           new CodePage(KOREAN, c -> encodesWithin(c, "EUC-KR", 0xB0A1, 0xC8FE), 0.96),
           new CodePage("GBK", c -> encodesWithin(c, "GBK", 0xB0A1, 0xD7F9), 0.95),
@@ -107,8 +159,15 @@ final class EncodingGuess {
             .toLowerCase(Locale.ROOT);
     boolean icelandic =
         western.chars().anyMatch(among("ðþ")) && western.chars().anyMatch(among("áéíóú"));
-    if (score(new CodePage(WESTERN.name(), among(LATIN_1 + (icelandic ? "ðþý" : "")), 1), words)
-        >= CONVINCING) {
+    CodePage west = new CodePage(WESTERN.name(), among(LATIN_1 + (icelandic ? "ðþý" : "")), 1);
+    // Among many Hungarian names, only one may have a letter that is not Western too.
+    if (score(west, words) >= CONVINCING
+        && words.stream()
+            .noneMatch(
+                word ->
+                    NOT_WESTERN
+                        .matcher(new String(word, WESTERN).toLowerCase(Locale.ROOT))
+                        .find())) {
       return new Encoding(WESTERN, false);
     }
     CodePage best =
@@ -173,6 +232,14 @@ final class EncodingGuess {
     if (foreign.length == 0 || word.indexOf('\uFFFD') >= 0) {
       return 0;
     }
+    Pattern unusual = UNUSUAL.get(page.name());
+    if (unusual != null) {
+      common =
+          Math.max(
+              0,
+              common
+                  - MISPLACED * unusual.matcher(word.toLowerCase(Locale.ROOT)).results().count());
+    }
     boolean latin =
         IntStream.of(foreign)
             .anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN);
@@ -180,7 +247,7 @@ final class EncodingGuess {
     // A Latin word has few accented letters, and a word of another script few Latin ones.
     boolean mixed =
         latin
-            ? letters > 2 * ascii && (letters > 1 || Character.isUpperCase(foreign[0]))
+            ? letters > 3 * ascii && (letters > 1 || Character.isUpperCase(foreign[0]))
             : letters > 0 && ascii > 1;
     return common / foreign.length * (mixed ? 0.3 : 1) * (hasOddCapital(word) ? 0.3 : 1);
   }

@@ -6,21 +6,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.FileException;
+import org.trapeze.io.table.grid.Brackets;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.CellStorage;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.RoughValues;
+import org.trapeze.io.table.grid.SheetInfo;
 
-/** What one pass over a problem's cells shows: hidden lines, and formulas without a value. */
+/** What one pass over a problem's cells shows that their text alone does not. */
 final class CellWarnings {
   /** More such cells than this mean that the workbook was never computed. */
   private static final int MOST_FORMULAS_LISTED = 3;
 
   private static final int MOST_LINES_NAMED = 5;
-  private static final String COMPUTE = "open the file in a spreadsheet, and save it";
+
+  /** Corners that run together make a number at least so many times larger than any other. */
+  private static final double OUTLIER = 50;
+
+  private static final String COMPUTE =
+      "open the file in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it";
 
   private final Function<Grid, String> elsewhere;
   private final Set<Dialect> dialects = EnumSet.noneOf(Dialect.class);
@@ -29,6 +40,16 @@ final class CellWarnings {
   private int uncomputed;
   private boolean anyStored;
   private String firstZero = "";
+  private int zeros;
+  private boolean anyFuzzy;
+  private boolean anyBareList;
+  private boolean anyTrueDecimal;
+  private boolean anyTrueNegative;
+  private @Nullable Cell firstInterval;
+  private @Nullable Cell largestCorners;
+
+  /** The largest number that does not look like corners run together. */
+  private double largestSound;
 
   /** Takes what follows an address on a sheet other than that of the costs. */
   CellWarnings(Function<Grid, String> elsewhere) {
@@ -48,12 +69,82 @@ final class CellWarnings {
     if (cell.kind() == CellKind.PLACEHOLDER && cell.text().startsWith("=") && uncomputed++ == 0) {
       firstUncomputed = cell.address() + elsewhere.apply(sheet);
     }
-    boolean zero =
-        cell.storage() == CellStorage.FORMULA_ZERO
-            || (cell.storage() == CellStorage.SUM && cell.text().equals("0"));
-    if (firstZero.isEmpty() && zero && !sheet.info().computed()) {
+    String text = cell.text();
+    boolean formula = cell.isStored() && cell.storage() != CellStorage.NUMBER;
+    if (formula
+        && text.equals("0")
+        && sheet.info().savedBy() != SheetInfo.Program.EXCEL
+        && zeros++ == 0) {
       firstZero = cell.address() + elsewhere.apply(sheet);
     }
+    if (cell.isNumber() && !formula && sheet.info().savedBy() != SheetInfo.Program.TRAPEZE) {
+      takeTyped(cell, text);
+    }
+  }
+
+  private void takeTyped(Cell cell, String text) {
+    if (text.charAt(0) == '-') {
+      boolean suspect =
+          (cell.isStored() || text.contains(","))
+              && SpreadsheetDamage.intervalTypedAs(text).isPresent();
+      anyTrueNegative |= !suspect;
+      firstInterval = suspect && firstInterval == null ? cell : firstInterval;
+    } else if (!cell.isStored()) {
+      boolean list = text.indexOf(',') != text.lastIndexOf(',');
+      anyFuzzy |= list || Brackets.depthChange(text.charAt(0)) > 0;
+      anyBareList |= list && Character.isDigit(text.charAt(0)) && !text.contains(" ");
+    } else if (SpreadsheetDamage.cornersTypedAs(text).isPresent()) {
+      largestCorners =
+          largestCorners == null || text.length() > largestCorners.text().length()
+              ? cell
+              : largestCorners;
+    } else {
+      anyTrueDecimal |= text.contains(".");
+      largestSound = Math.max(largestSound, RoughValues.of(cell));
+    }
+  }
+
+  /** Returns the warnings, one line for each kind. */
+  Stream<String> lines() {
+    return Stream.of(hidden(), zeros(), intervals(), corners()).flatMap(Optional::stream);
+  }
+
+  private Optional<String> intervals() {
+    return Optional.ofNullable(firstInterval)
+        .filter(cell -> !anyTrueNegative && (anyFuzzy || !anyTrueDecimal))
+        .flatMap(
+            cell ->
+                SpreadsheetDamage.intervalTypedAs(cell.text())
+                    .map(
+                        typed ->
+                            damage(
+                                cell,
+                                typed,
+                                typed.replace('(', '[').replace(",", "; ").replace(')', ']'))));
+  }
+
+  private Optional<String> corners() {
+    return Optional.ofNullable(largestCorners)
+        .filter(
+            cell ->
+                (anyBareList && cell.text().length() > 6)
+                    || RoughValues.of(cell) > OUTLIER * largestSound)
+        .flatMap(
+            cell ->
+                SpreadsheetDamage.cornersTypedAs(cell.text())
+                    .map(typed -> damage(cell, typed, "(" + typed.replace(",", ", ") + ")")));
+  }
+
+  private String damage(Cell cell, String typed, String safe) {
+    return cell.address()
+        + elsewhere.apply(cell.grid())
+        + " is read as "
+        + cell.text()
+        + ", but that is what a spreadsheet makes of a typed "
+        + typed
+        + "; if that was meant, write "
+        + safe
+        + ", and check the cells like it";
   }
 
   /** Returns whether all the cells come from files that punctuate numbers alike. */
@@ -76,7 +167,7 @@ final class CellWarnings {
     }
   }
 
-  Optional<String> hidden() {
+  private Optional<String> hidden() {
     String lines =
         hiddenLines.stream().limit(MOST_LINES_NAMED).collect(Collectors.joining(", "))
             + (hiddenLines.size() > MOST_LINES_NAMED ? " and more" : "");
@@ -88,12 +179,14 @@ final class CellWarnings {
                 + "); delete them if they are no part of the problem");
   }
 
-  Optional<String> zeros() {
+  private Optional<String> zeros() {
     return firstZero.isEmpty()
         ? Optional.empty()
         : Optional.of(
             firstZero
-                + " is a formula that is read as 0, and no formula on its sheet has another value; if they were never computed, "
+                + " is a formula that is read as 0"
+                + (zeros > 1 ? ", like " + (zeros - 1) + " more" : "")
+                + ", which is what programs store when they cannot compute one; if 0 is wrong, "
                 + COMPUTE);
   }
 }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.NotationChoices;
+import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftOrigin;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
@@ -66,7 +68,13 @@ final class LayoutReader {
             objective.objective(),
             Draft.sourceNames(layout.sources()),
             Draft.destinationNames(layout.destinations()),
-            field -> layout.cells().apply(field).map(Cell::text).orElse(Notation.FORBIDDEN));
+            field ->
+                layout
+                    .cells()
+                    .apply(field)
+                    .map(cell -> field.kind() == Field.Kind.COST ? cell.orCovering() : cell)
+                    .map(Cell::text)
+                    .orElse(Notation.FORBIDDEN));
     DraftOrigin origin =
         new DraftOrigin(
             odd.haveOneDialect() ? layout.grid().dialect() : Dialect.NEUTRAL,
@@ -74,7 +82,8 @@ final class LayoutReader {
                 odd.anyIsStored() && layout.cells().apply(field).filter(Cell::isStored).isPresent(),
             field -> layout.cells().apply(field).map(this::address).orElse(""));
     Stream<String> warnings =
-        Stream.of(objective.doubt(), odd.hidden(), odd.zeros(), pairs()).flatMap(Optional::stream);
+        Stream.of(objective.doubt().stream(), odd.lines(), pairs().stream(), struckName().stream())
+            .flatMap(lines -> lines);
     return new Imported(draft, origin, choices)
         .stating(objective.stated())
         .warning(Stream.concat(layout.context().warnings().stream(), warnings).toList());
@@ -118,5 +127,15 @@ final class LayoutReader {
                             + ", and each such pair is read as an interval despite "
                             + Excerpt.quoted(text)
                             + "; if a pair holds two different things, keep only the cost"));
+  }
+
+  private Optional<String> struckName() {
+    return Stream.concat(layout.sources().stream(), layout.destinations().stream())
+        .filter(SpreadsheetDamage::isStruckOut)
+        .findFirst()
+        .map(
+            name ->
+                Excerpt.quoted(name)
+                    + " is struck out, but is read as a place; delete it if it is no part of the problem");
   }
 }

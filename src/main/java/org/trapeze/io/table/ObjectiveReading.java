@@ -63,7 +63,7 @@ record ObjectiveReading(Objective objective, boolean stated, Optional<String> do
                 () ->
                     Optional.of(layout.grid().name())
                         .filter(name -> Label.PROFIT.is(name) || Label.COST.is(name)));
-    boolean maximises = layout.grid().info().maximises();
+    boolean maximises = layout.grid().info().solver().maximises();
     if (caption.filter(Label.PROFIT::is).isPresent()) {
       return new ObjectiveReading(Objective.PROFIT, true, Optional.empty());
     }

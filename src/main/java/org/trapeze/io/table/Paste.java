@@ -46,7 +46,7 @@ public final class Paste {
     }
     int width = rows.stream().mapToInt(List::size).max().orElse(0);
     if ((long) width * rows.size() > Limits.CELLS) {
-      throw Limits.exceeded(Limits.ROUTES, "routes").within("the clipboard");
+      throw Limits.exceeded(Limits.CELLS, "cells").within("the clipboard");
     }
     Conventions conventions =
         Conventions.of(() -> rows.stream().flatMap(List::stream).iterator(), Dialect.NEUTRAL);

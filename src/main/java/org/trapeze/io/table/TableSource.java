@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
@@ -23,6 +24,8 @@ import org.trapeze.io.table.grid.JoinedSheet;
  * A table file or a pasted text. It is split into cells once, and can be read under any options.
  */
 public final class TableSource {
+  private static final Pattern UNEVEN_GAPS = Pattern.compile("\t|  ");
+  private static final Pattern SPACED = Pattern.compile("\\S \\h*+\\S|\\t ");
   private static final String ZIP = "504b0304";
   private static final String OLD_OFFICE = "d0cf11e0";
 
@@ -83,7 +86,7 @@ public final class TableSource {
           "it is an old .xls workbook or has a password; save it as plain .xlsx");
     }
     if (magic(bytes).equals(ZIP)) {
-      return Content.of(WorkbookReader.read(file), Optional.empty(), "");
+      return Content.of(WorkbookReader.read(file, bytes), Optional.empty(), "");
     }
     Encoding encoding =
         charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes);
@@ -93,10 +96,34 @@ public final class TableSource {
   private static Content split(TextSource text, Optional<Encoding> encoding) throws IOException {
     String head = text.head(OtherFormat.HEAD);
     try {
-      return Content.of(TextReader.read(text), encoding, head);
+      Content padded = Content.of(TextReader.read(text), encoding, head);
+      if (head.length() == OtherFormat.HEAD
+          || !UNEVEN_GAPS.matcher(head).find()
+          || !SPACED.matcher(head).find()
+          || soundness(padded) == 2) {
+        return padded;
+      }
+      // Where tabs and spaces were typed at random, only the order of the cells counts.
+      String even = head.replaceAll("(?m)^[ \t]++", "").replaceAll("[ \t]++", " ");
+      Content counted = Content.of(TextReader.read(() -> new StringReader(even)), encoding, head);
+      return soundness(counted) > soundness(padded) ? counted : padded;
     } catch (FileException e) {
       throw OtherFormat.of(head).map(format -> new FileException(format.refusal(), e)).orElse(e);
     }
+  }
+
+  /** Returns 0 if the cells make no problem, 1 if they make one with warnings, and else 2. */
+  private static int soundness(Content content) {
+    return new TableSource(any -> content, Optional.empty())
+        .read(TableOptions.NONE)
+        .imported()
+        .filter(
+            table ->
+                table.reading().problem().isPresent()
+                    || table.reading().doubts().stream()
+                        .anyMatch(doubt -> doubt.cells() == table.reading().badCells().size()))
+        .map(table -> table.warnings().isEmpty() ? 2 : 1)
+        .orElse(0);
   }
 
   synchronized Content content(Optional<Charset> encoding) {

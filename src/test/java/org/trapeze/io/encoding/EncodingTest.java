@@ -39,6 +39,25 @@ class EncodingTest {
           EUC-KR       | 서울,부산,대구
           EUC-KR       | 공장1,창고2
           windows-1250 | Łódź,Gdańsk,Wrocław
+          windows-1250 | Łódź,Kraków,Gdańsk,Poznań
+          windows-1250 | Łódź
+          windows-1250 | Poznań,Kraków
+          windows-1250 | Częstochowa,Białystok,Świnoujście
+          windows-1250 | Győr,Pécs,Székesfehérvár,Nyíregyháza,Kecskemét
+          windows-1250 | Gödöllő,Fűzfő
+          windows-1250 | Plzeň,Přerov,Děčín
+          windows-1250 | Čačak,Niš,Paraćin
+          windows-1250 | Braşov,Timişoara,Bacău,Târgu
+          windows-1257 | Klaipėda,Šiauliai,Panevėžys
+          windows-1257 | Klaipėda
+          windows-1257 | Rīga,Liepāja,Jūrmala
+          windows-1257 | Rīga
+          windows-1257 | Cēsis,Jēkabpils,Ķekava
+          x-MacRoman   | Köln,Düsseldorf
+          x-MacRoman   | Köln
+          x-MacRoman   | Pécs,Orléans,Besançon
+          x-MacRoman   | São Paulo,Málaga,A Coruña
+          x-MacRoman   | Århus,Malmö,Tromsø
           windows-1254 | İzmir,Eskişehir,Muğla
           windows-1253 | Αθήνα,Θεσσαλονίκη,Πάτρα
           """)
@@ -60,7 +79,11 @@ class EncodingTest {
         "Coût (€/m³),Saint-Étienne",
         "l’Haÿ à côté",
         "£,12 ± 2,5–7",
-        "Þórshöfn,Açú"
+        "Þórshöfn,Açú",
+        "Nîmes,Châlons,Liège,Sète,Août",
+        "Logroño,A Coruña,Camões,Guimarães",
+        "Forlì,Cefalù,Città,Nardò",
+        "Næstved,Køge,Bodø,België"
       })
   void westernTextRaisesNoDoubt(String names) throws IOException {
     assertThat(of(names, "windows-1252"))

@@ -86,7 +86,7 @@ class LimitsTest {
 
   @Test
   void aWorkbookWithAnEndlessCellOrRowIsRefusedUnparsed() throws IOException {
-    assertRefused(workbook("1", 2000), "1,000 digits");
+    assertRefused(workbook("<v>" + "1".repeat(2000), 1), "1,000 digits");
     assertRefused(workbook("text ", 50_000), "32,767 characters");
     assertRefused(workbook("<c r=\"ZZZZZZ1\"/>", 1), "16,384 columns");
   }

@@ -2,11 +2,14 @@ package org.trapeze.io.table.format;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
+import org.trapeze.fuzzy.notation.SpreadsheetDamage;
+import org.trapeze.io.Digits;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.CellBudget;
 import org.trapeze.io.table.grid.CellRange;
@@ -23,28 +26,34 @@ import org.trapeze.wording.Excerpt;
 final class SheetReader {
   private static final int PLAIN_DIGITS = 20;
   private static final int MOST_MERGED = 100_000;
+  private static final int LONGEST_SHARED = 200;
   private static final int LAST_ROW = 1 << 24;
   private static final int LAST_COLUMN = 1 << 14;
   private static final Pattern SUM =
       Pattern.compile("(?i)[+ ]*(SUM|SUMIFS?|SUMPRODUCT|SUBTOTAL)\\(");
 
+  private static final Pattern CONSTANT = Pattern.compile("[-+*/^%().\\d ]*");
+
+  /** A formula that was filled into several cells is written out only in the first. */
+  private record Formula(String text, int row, int column) {}
+
   private final PackedTexts strings;
-  private final DateStyles dates;
+  private final CellStyles styles;
   private final CellBudget budget;
-  private final boolean awaitsComputing;
-  private final BitSet sharedSums = new BitSet();
+  private final WorkbookIndex index;
+  private final Map<String, Formula> shared = new HashMap<>();
+  private SheetInfo info = SheetInfo.of("", "");
 
-  private boolean sawComputed;
-
-  SheetReader(PackedTexts strings, DateStyles dates, CellBudget budget, boolean awaitsComputing) {
+  SheetReader(PackedTexts strings, CellStyles styles, CellBudget budget, WorkbookIndex index) {
     this.strings = strings;
-    this.dates = dates;
+    this.styles = styles;
     this.budget = budget;
-    this.awaitsComputing = awaitsComputing;
+    this.index = index;
   }
 
-  Grid read(XmlPart part, SheetInfo info) throws XMLStreamException {
-    sawComputed = false;
+  Grid read(XmlPart part, SheetInfo sheet) throws XMLStreamException {
+    info = sheet;
+    shared.clear();
     Grid.Builder grid = new Grid.Builder(budget);
     List<CellRange> merged = new ArrayList<>();
     int row = -1;
@@ -57,7 +66,7 @@ final class SheetReader {
         CellRange.parse(part.attribute("ref")).ifPresent(merged::add);
       }
     }
-    return grid.build(sawComputed ? info.withComputedFormulas() : info, merged);
+    return grid.build(info, merged);
   }
 
   private static int columnNumber(XmlPart part, String attribute) {
@@ -98,10 +107,10 @@ final class SheetReader {
   private void readCell(XmlPart part, Grid.Builder grid, int row, int column)
       throws XMLStreamException {
     String type = part.attribute("t");
-    boolean date = dates.isDate(part.attribute("s"));
+    CellStyles.Style style = styles.of(part.attribute("s"));
     String value = "";
     String formula = "";
-    boolean sum = false;
+    CellStorage storage = CellStorage.NUMBER;
     for (int depth = part.depth(); part.nextWithin(depth); ) {
       if (part.is("v")) {
         value = part.text();
@@ -109,52 +118,61 @@ final class SheetReader {
         type = "inlineStr";
         value = part.richText();
       } else if (part.is("f")) {
-        String shared = part.attribute("si");
+        String id = part.attribute("si");
         String own = part.text();
-        sum = addsUp(own, shared);
+        storage = noteFormula(new Formula(own, row, column), id);
         formula = "=" + (own.isEmpty() ? "…" : Excerpt.of(own));
       }
     }
+    String text;
     if (!type.isEmpty() && !type.equals("n") && !value.isEmpty()) {
-      sawComputed |= !formula.isEmpty() && !value.equals("0");
-      grid.add(row, column, text(type, value));
+      text = text(type, value);
+      storage = CellStorage.TEXT;
     } else if (value.isBlank()) {
-      grid.add(row, column, type.equals("str") ? "" : formula);
-    } else if (date) {
-      grid.add(row, column, dates.shown(Double.parseDouble(value)));
+      text = type.equals("str") ? "" : formula;
+      storage = CellStorage.TEXT;
+    } else if (style.date()) {
+      text = styles.shown(Double.parseDouble(value), style);
+      storage = CellStorage.TEXT;
     } else {
-      addNumber(grid, row, column, plain(value.strip()), formula, sum);
+      text = plain(value.strip());
+      grid.pad(row, column, style.zeros());
+      // Programs that write workbooks cannot compute formulas. They store 0 for each, and most of
+      // them ask for the workbook to be computed on opening.
+      if (!formula.isEmpty() && text.equals("0") && index.awaitsComputing()) {
+        text = formula;
+        storage = storage.isDerived() ? storage : CellStorage.TEXT;
+      }
     }
+    grid.add(row, column, style.struck() ? SpreadsheetDamage.struckOut(text) : text, storage, 1, 1);
   }
 
-  /**
-   * Programs that write workbooks cannot compute formulas. They store 0 for each, and most of them
-   * ask for the workbook to be computed on opening.
-   */
-  private void addNumber(
-      Grid.Builder grid, int row, int column, String number, String formula, boolean sum) {
-    boolean zero = !formula.isEmpty() && number.chars().allMatch(c -> c == '0' || c == '.');
-
-    sawComputed |= !formula.isEmpty() && !zero;
-    if (zero && awaitsComputing) {
-      grid.add(row, column, formula, sum ? CellStorage.SUM : CellStorage.TEXT, 1, 1);
-    } else {
-      CellStorage plain = zero ? CellStorage.FORMULA_ZERO : CellStorage.NUMBER;
-      grid.add(row, column, number, sum ? CellStorage.SUM : plain, 1, 1);
+  private CellStorage noteFormula(Formula own, String sharedId) {
+    if (!sharedId.isEmpty() && !own.text.isEmpty() && shared.size() < MOST_MERGED) {
+      shared.put(
+          sharedId,
+          new Formula(
+              own.text.substring(0, Math.min(own.text.length(), LONGEST_SHARED)),
+              own.row,
+              own.column));
     }
-  }
-
-  /** A formula that was filled into several cells is written out only in the first. */
-  private boolean addsUp(String formula, String sharedId) {
-    boolean sum = SUM.matcher(formula).lookingAt();
-    if (sharedId.isEmpty()) {
-      return sum;
+    Formula first = own.text.isEmpty() ? shared.getOrDefault(sharedId, own) : own;
+    if (!info.formulas().isFull()) {
+      String text =
+          first.equals(own)
+              ? own.text
+              : References.filled(first.text, own.row - first.row, own.column - first.column);
+      info.formulas()
+          .add(
+              new CellRange(info.name(), own.row, own.column, own.row, own.column),
+              index.references().in(text, info.name()));
     }
-    int id = Objects.checkIndex(Integer.parseInt(sharedId), LAST_ROW);
-    if (!formula.isEmpty()) {
-      sharedSums.set(id, sum);
+    if (SUM.matcher(first.text).lookingAt()) {
+      return CellStorage.SUM;
     }
-    return sharedSums.get(id);
+    return CONSTANT.matcher(first.text).matches()
+        ? CellStorage.CONSTANT_FORMULA
+        : CellStorage.FORMULA;
   }
 
   private String text(String type, String value) {
@@ -167,12 +185,18 @@ final class SheetReader {
     };
   }
 
+  /** Excel stores 1.1 as 1.1000000000000001, and other programs store 7 as 7.0. */
   private static String plain(String value) {
     boolean exponent = value.indexOf('E') > 0 || value.indexOf('e') > 0;
-    if (!exponent || value.length() > WorkbookSize.MOST_DIGITS) {
+    boolean point = value.indexOf('.') >= 0;
+    if (value.length() > WorkbookSize.MOST_DIGITS
+        || !(exponent || (point && (value.length() > 16 || value.endsWith("0"))))) {
       return value;
     }
-    BigDecimal number = new BigDecimal(value);
+    double nearest = Double.parseDouble(value);
+    BigDecimal number =
+        new BigDecimal(Double.isFinite(nearest) && nearest != 0 ? Digits.of(nearest) : value)
+            .stripTrailingZeros();
     return Math.abs(number.scale()) <= PLAIN_DIGITS ? number.toPlainString() : number.toString();
   }
 }

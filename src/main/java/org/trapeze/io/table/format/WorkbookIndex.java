@@ -1,25 +1,22 @@
 package org.trapeze.io.table.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
-import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.grid.SheetInfo;
+import org.trapeze.io.table.grid.SolverModel;
 
-/** A workbook's main part: its sheets, how it is computed, and what Excel's Solver left in it. */
+/** A workbook's main part: its sheets, its names, and what Excel's Solver left among them. */
 final class WorkbookIndex {
-  private record Tab(String name, String link, boolean hidden) {}
+  private static final int MOST_CONSTRAINTS = 100;
+
+  /** One sheet, and the id of its part. */
+  record Tab(String name, String link, boolean hidden) {}
 
   private final List<Tab> tabs = new ArrayList<>();
-  private final Map<String, List<CellRange>> solverCells = new HashMap<>();
-  private final Set<String> maximising = new HashSet<>();
+  private final References references = new References();
   private boolean from1904;
   private boolean awaitsComputing;
 
@@ -44,46 +41,57 @@ final class WorkbookIndex {
     tabs.add(new Tab(XmlText.unescaped(part.attribute("name")), part.attribute("id"), hidden));
   }
 
-  /** Solver keeps each sheet's settings in hidden names. */
   private void readName(XmlPart part) throws XMLStreamException {
     String name = part.attribute("name");
     String tab = part.attribute("localSheetId");
-    if (solverCells.size() + maximising.size() > WorkbookSize.MOST_PARTS) {
-      return;
-    }
-    if (name.equals("solver_adj")) {
-      solverCells.put(
-          tab,
-          Arrays.stream(part.text().split(",", -1))
-              .flatMap(r -> CellRange.parse(r).stream())
-              .limit(100)
-              .toList());
-    } else if (name.equals("solver_typ") && part.text().equals("1")) {
-      maximising.add(tab);
+    if (tab.isEmpty()) {
+      references.define("", name, part.text());
+    } else if (tab.matches("\\d{1,5}") && Integer.parseInt(tab) < tabs.size()) {
+      references.define(tabs.get(Integer.parseInt(tab)).name(), name, part.text());
     }
   }
 
-  int size() {
-    return tabs.size();
+  List<Tab> tabs() {
+    return tabs;
   }
 
-  String link(int tab) {
-    return tabs.get(tab).link();
+  References references() {
+    return references;
   }
 
-  SheetInfo info(int tab) {
-    String key = Integer.toString(tab);
-    List<CellRange> variables = solverCells.getOrDefault(key, List.of());
+  /** Solver keeps each sheet's settings in hidden names. */
+  SolverModel solverOf(String sheet) {
+    UnaryOperator<String> setting = name -> references.definition(sheet, "solver_" + name);
+    List<CellRange> variables = references.in(setting.apply("adj"), sheet);
     // Merely opening Solver's dialog stores its default, which is to maximise.
-    boolean maximises = maximising.contains(key) && !variables.isEmpty();
-    return new SheetInfo(
-        tabs.get(tab).name(),
-        Dialect.NEUTRAL,
-        "",
-        tabs.get(tab).hidden(),
+    if (variables.isEmpty()) {
+      return SolverModel.NONE;
+    }
+    // A constraint that was deleted stays in the file, beyond the count.
+    String count = setting.apply("num");
+    List<SolverModel.Bound> bounds = new ArrayList<>();
+    for (int k = 1;
+        k <= (count.matches("\\d\\d?") ? Integer.parseInt(count) : MOST_CONSTRAINTS);
+        k++) {
+      String relation = setting.apply("rel" + k);
+      String written = setting.apply("rhs" + k);
+      String limit =
+          references.in(written, sheet).stream()
+              .findFirst()
+              .map(CellRange::toString)
+              .orElse(written);
+      if (relation.equals("1") || relation.equals("3")) {
+        references
+            .in(setting.apply("lhs" + k), sheet)
+            .forEach(
+                cells -> bounds.add(new SolverModel.Bound(cells, relation.equals("1"), limit)));
+      }
+    }
+    return new SolverModel(
         variables,
-        maximises,
-        false);
+        references.in(setting.apply("opt"), sheet).stream().findFirst(),
+        setting.apply("typ").equals("1"),
+        bounds);
   }
 
   boolean countsFrom1904() {

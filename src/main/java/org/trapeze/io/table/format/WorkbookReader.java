@@ -1,6 +1,9 @@
 package org.trapeze.io.table.format;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,10 +14,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
+import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.CellBudget;
+import org.trapeze.io.table.grid.Formulas;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.PackedTexts;
+import org.trapeze.io.table.grid.SheetInfo;
 
 /**
  * Reads every sheet of an XLSX workbook (ECMA-376, part 1, chapter 18) into a grid. It streams the
@@ -22,12 +29,13 @@ import org.trapeze.io.table.grid.PackedTexts;
  * models must know: hidden rows and columns, merged cells and Solver's settings.
  */
 public final class WorkbookReader {
+  private static final String PROPERTIES = "docProps/app.xml";
   private static final String OTHERWISE = "; save it as .xlsx or .csv";
 
   private final WorkbookParts parts;
   private final WorkbookIndex index;
   private final Map<String, WorkbookParts.Link> links;
-  private final DateStyles dates;
+  private final CellStyles styles;
 
   private WorkbookReader(WorkbookParts parts) throws IOException, XMLStreamException {
     this.parts = parts;
@@ -42,11 +50,11 @@ public final class WorkbookReader {
       index = new WorkbookIndex(part);
     }
     links = parts.links(main);
-    dates = new DateStyles(index.countsFrom1904());
-    Optional<String> styles = parts.find(links, "styles", "xl/styles.xml");
-    if (styles.isPresent()) {
-      try (XmlPart part = parts.open(styles.get())) {
-        dates.read(part);
+    styles = new CellStyles(index.countsFrom1904());
+    Optional<String> path = parts.find(links, "styles", "xl/styles.xml");
+    if (path.isPresent()) {
+      try (XmlPart part = parts.open(path.get())) {
+        styles.read(part);
       }
     }
   }
@@ -56,12 +64,28 @@ public final class WorkbookReader {
   }
 
   /** Returns the sheets in their order, hidden ones too. */
-  public static List<Grid> read(Path file) {
+  public static List<Grid> read(Path file, ByteSource bytes) throws IOException {
+    if (Files.isRegularFile(file)) {
+      return read(file);
+    }
+    // The parts of a workbook are listed at its end, so one from a pipe needs a file.
+    Path copy = Files.createTempFile("trapeze", ".xlsx");
+    try (InputStream in = bytes.open();
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+      return read(copy);
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private static List<Grid> read(Path file) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null) {
         throw notRead("an OpenDocument file");
       }
-      if (zip.getEntry("[Content_Types].xml") == null) {
+      if (zip.stream()
+          .noneMatch(part -> part.getName().matches("(?i)/?\\[Content_Types\\]\\.xml"))) {
         throw new FileException("it is not an XLSX workbook" + OTHERWISE);
       }
       WorkbookSize.require(zip);
@@ -77,16 +101,30 @@ public final class WorkbookReader {
   private List<Grid> sheets() throws IOException, XMLStreamException {
     List<Grid> sheets = new ArrayList<>();
     CellBudget budget = new CellBudget();
-    SheetReader reader = new SheetReader(strings(budget), dates, budget, index.awaitsComputing());
+    SheetReader reader = new SheetReader(strings(budget), styles, budget, index);
+    Formulas formulas = new Formulas();
+    SheetInfo.Program savedBy = savedBy();
     Set<String> seen = new HashSet<>();
-    for (int tab = 0; tab < index.size(); tab++) {
-      WorkbookParts.Link link = links.get(index.link(tab));
+    // The sheets of macros that an old workbook once had are listed without a part.
+    for (WorkbookIndex.Tab tab :
+        index.tabs().stream().filter(tab -> !tab.link().isEmpty()).toList()) {
+      WorkbookParts.Link link = links.get(tab.link());
       if (link == null || !seen.add(link.path().toLowerCase(Locale.ROOT))) {
         throw new IOException("a sheet has no part of its own");
       }
-      if (link.type().equals("worksheet")) {
+      if (link.type().equalsIgnoreCase("worksheet")) {
         try (XmlPart part = parts.open(link.path())) {
-          sheets.add(reader.read(part, index.info(tab)));
+          sheets.add(
+              reader.read(
+                  part,
+                  new SheetInfo(
+                      tab.name(),
+                      Dialect.NEUTRAL,
+                      "",
+                      tab.hidden(),
+                      index.solverOf(tab.name()),
+                      formulas,
+                      savedBy)));
         }
       }
     }
@@ -109,5 +147,23 @@ public final class WorkbookReader {
       }
     }
     return strings;
+  }
+
+  /** Libraries call themselves Excel too, but only Excel lists the order in which it computed. */
+  private SheetInfo.Program savedBy() throws IOException, XMLStreamException {
+    if (parts.find(links, "calcChain", "xl/calcChain.xml").isPresent()
+        && !index.awaitsComputing()) {
+      return SheetInfo.Program.EXCEL;
+    }
+    if (parts.has(PROPERTIES)) {
+      try (XmlPart part = parts.open(PROPERTIES)) {
+        while (part.next()) {
+          if (part.is("Application") && part.text().equals(WorkbookWriter.APPLICATION)) {
+            return SheetInfo.Program.TRAPEZE;
+          }
+        }
+      }
+    }
+    return SheetInfo.Program.OTHER;
   }
 }

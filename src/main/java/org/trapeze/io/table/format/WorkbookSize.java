@@ -22,6 +22,7 @@ final class WorkbookSize {
   static final int LONGEST_TEXT = 7 * Limits.TEXT_LENGTH;
 
   private static final int VALUE_END = tag("</v>");
+  private static final int VALUE = tag(" <v>") & 0xFFFFFF;
   private static final int INLINE_TEXT = tag("<is>");
   private static final int ROW = tag("<row");
   private static final int ADDRESS = tag(" r=\"");
@@ -32,6 +33,8 @@ final class WorkbookSize {
   private long cells;
   private long rows;
   private boolean rowIsFilled;
+  private boolean inTag;
+  private boolean inValue;
 
   private WorkbookSize() {}
 
@@ -67,8 +70,10 @@ final class WorkbookSize {
       byte next = buffer[at];
       window = window << 8 | (next & 0xFF);
       sinceTag = next == '<' ? 0 : sinceTag + 1;
-      digits = next >= '0' && next <= '9' ? digits + 1 : 0;
       int lastFour = (int) window;
+      inTag = next == '<' || (inTag && next != '>');
+      inValue = (lastFour & 0xFFFFFF) == VALUE || (inValue && !inTag);
+      digits = inValue && next >= '0' && next <= '9' ? digits + 1 : 0;
       if (lastFour == VALUE_END || lastFour == INLINE_TEXT) {
         cells++;
         rows += rowIsFilled ? 0 : 1;
@@ -79,7 +84,7 @@ final class WorkbookSize {
         throw Limits.exceeded(MOST_DIGITS, "digits in one cell");
       } else if (sinceTag > LONGEST_TEXT) {
         throw Limits.exceeded(Limits.TEXT_LENGTH, "characters in one cell");
-      } else if ((int) (window >>> Integer.SIZE) == ADDRESS && areLetters(lastFour)) {
+      } else if (inTag && (int) (window >>> Integer.SIZE) == ADDRESS && areLetters(lastFour)) {
         throw Limits.exceeded(Worksheet.MAX_COLS, "columns");
       }
     }
@@ -92,7 +97,10 @@ final class WorkbookSize {
 
   private void requireRoutes() {
     // Two rows and two columns hold the names and the quantities.
-    if (cells > Limits.CELLS || (rows > 2 && (rows - 2) * (cells / rows - 2) > Limits.ROUTES)) {
+    if (cells > Limits.CELLS) {
+      throw Limits.exceeded(Limits.CELLS, "filled cells on one sheet");
+    }
+    if (rows > 2 && (rows - 2) * (cells / rows - 2) > Limits.ROUTES) {
       throw Limits.exceeded(Limits.ROUTES, "routes");
     }
   }

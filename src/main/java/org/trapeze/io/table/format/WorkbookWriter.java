@@ -12,11 +12,13 @@ public final class WorkbookWriter {
   /** The most columns that a sheet has. */
   public static final int MOST_COLUMNS = Worksheet.MAX_COLS;
 
+  static final String APPLICATION = "Trapeze";
+
   private final Workbook book;
 
   /** Starts a workbook on the stream, which is left open. */
   public WorkbookWriter(OutputStream out) {
-    book = new Workbook(out, "Trapeze", "1.0");
+    book = new Workbook(out, APPLICATION, "1.0");
   }
 
   /** Adds a sheet. Rows past a sheet's capacity go on to further sheets, under the same header. */

@@ -8,6 +8,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.Limits;
 
 /**
@@ -98,6 +99,11 @@ final class XmlPart implements AutoCloseable {
     return value.equals("1") || value.equals("true");
   }
 
+  /** Returns whether a switch of a font, which is on unless its value says otherwise, is on. */
+  boolean isOn() {
+    return attribute("val").isEmpty() || isSet("val");
+  }
+
   /** Returns the text of the current element, and moves past its end. */
   String text() throws XMLStreamException {
     String text = "";
@@ -113,17 +119,35 @@ final class XmlPart implements AutoCloseable {
     return text;
   }
 
-  /** Returns a string that may come in runs of several fonts, without its phonetic guide. */
+  /**
+   * Returns a string that may come in runs of several fonts, without its phonetic guide. Runs that
+   * are struck out are dropped, unless they are all that there is.
+   */
   String richText() throws XMLStreamException {
     String text = "";
+    String struckText = "";
     boolean phonetic = false;
+    boolean struck = false;
+    String position = "";
     for (int outer = depth; nextWithin(outer); ) {
-      phonetic = depth == outer + 1 ? is("rPh") : phonetic;
-      if (is("t") && !phonetic) {
-        text = bounded(text.concat(text()));
+      if (depth == outer + 1) {
+        phonetic = is("rPh");
+        struck = false;
+        position = "";
+      }
+      if (is("strike")) {
+        struck = isOn();
+      } else if (is("vertAlign")) {
+        position = attribute("val");
+      } else if (is("t") && struck) {
+        struckText = bounded(struckText.concat(text()));
+      } else if (is("t") && !phonetic) {
+        text = bounded(XmlText.withRun(text, text(), position));
       }
     }
-    return XmlText.unescaped(text);
+    return text.isBlank() && !struckText.isBlank()
+        ? SpreadsheetDamage.struckOut(XmlText.unescaped(struckText))
+        : XmlText.unescaped(text);
   }
 
   private static String bounded(String text) {

@@ -3,8 +3,9 @@ package org.trapeze.io.table.format;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trapeze.io.table.grid.CellKind;
 
-/** A workbook writes a character that XML cannot hold as _xHHHH_. */
+/** The text of a workbook's cell, in which _xHHHH_ stands for a character that XML cannot hold. */
 final class XmlText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
@@ -34,5 +35,25 @@ final class XmlText {
       }
     }
     return safe.toString();
+  }
+
+  /**
+   * Appends a run that may be raised or lowered. Its digits then stay so, and never become part of
+   * a number. Any other mark that is raised after a number is a footnote's, and is dropped.
+   */
+  static String withRun(String text, String run, String position) {
+    boolean raised = position.equals("superscript");
+    boolean afterNumber = !position.isEmpty() && CellKind.of(text.strip()) == CellKind.NUMBER;
+    if (!raised && !(afterNumber && position.equals("subscript"))) {
+      return text.concat(run);
+    }
+    if (raised && afterNumber && run.strip().matches("[a-z*†‡§]{1,3}(?<!st|nd|rd|th)\\)?")) {
+      return text;
+    }
+    String digits = raised ? "⁰¹²³⁴⁵⁶⁷⁸⁹" : "₀₁₂₃₄₅₆₇₈₉";
+    StringBuilder joined = new StringBuilder(text);
+    run.chars()
+        .forEach(c -> joined.append(c >= '0' && c <= '9' ? digits.charAt(c - '0') : (char) c));
+    return joined.toString();
   }
 }

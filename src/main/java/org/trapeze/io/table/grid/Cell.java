@@ -26,6 +26,22 @@ public record Cell(Grid grid, int row, int column, int entry) {
     return entry < 0 ? "" : grid.cells().get(entry);
   }
 
+  /** Returns the text as the name of a place. A number is given as a spreadsheet shows it. */
+  public String name() {
+    return isStored() ? grid.padding().shown(row, column, text()) : text();
+  }
+
+  /** Returns the merged cell that lies over this empty one, or else this one. */
+  public Cell orCovering() {
+    return !isEmpty()
+        ? this
+        : grid.rows(row - LARGEST_SPAN + 1, row).stream()
+            .flatMap(above -> above.cells(column - LARGEST_SPAN + 1, column))
+            .filter(cell -> cell.range().contains(row, column))
+            .findFirst()
+            .orElse(this);
+  }
+
   /** Returns what the text looks like. */
   public CellKind kind() {
     return entry < 0 ? CellKind.EMPTY : grid.kind(entry);

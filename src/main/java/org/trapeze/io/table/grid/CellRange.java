@@ -111,6 +111,11 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
         Math.max(right, other.right));
   }
 
+  /** Returns the rectangle so many rows further down and columns further right. */
+  public CellRange shifted(int rows, int columns) {
+    return new CellRange(sheet, top + rows, left + columns, bottom + rows, right + columns);
+  }
+
   /** Returns the same cells of another sheet. */
   public CellRange on(String otherSheet) {
     return new CellRange(otherSheet, top, left, bottom, right);

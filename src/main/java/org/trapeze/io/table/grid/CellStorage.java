@@ -8,6 +8,13 @@ public enum CellStorage {
   NUMBER,
   /** As the value of a formula that adds up other cells. */
   SUM,
-  /** As the value 0 of any other formula, which may never have been computed. */
-  FORMULA_ZERO
+  /** As the value of any other formula that refers to cells. */
+  FORMULA,
+  /** As the value of a formula that refers to none, such as =1/3. */
+  CONSTANT_FORMULA;
+
+  /** Returns whether the value follows from other cells. */
+  public boolean isDerived() {
+    return this == SUM || this == FORMULA;
+  }
 }

@@ -2,7 +2,7 @@ package org.trapeze.io.table.grid;
 
 /**
  * Packs all that is known of a filled cell, but its text, into an int. From the lowest bit: its
- * column (21 bits), kind (2), storage (2), width less one (3) and height less one (3).
+ * column (21 bits), kind (2), storage (3), width less one (3) and height less one (3).
  */
 final class CellTag {
 
@@ -17,9 +17,9 @@ final class CellTag {
   }
 
   static int spanning(int tag, int height, int width) {
-    return (tag & ((1 << 25) - 1))
-        | (Math.min(width, Cell.LARGEST_SPAN) - 1) << 25
-        | (Math.min(height, Cell.LARGEST_SPAN) - 1) << 28;
+    return (tag & ((1 << 26) - 1))
+        | (Math.min(width, Cell.LARGEST_SPAN) - 1) << 26
+        | (Math.min(height, Cell.LARGEST_SPAN) - 1) << 29;
   }
 
   static int column(int tag) {
@@ -31,14 +31,14 @@ final class CellTag {
   }
 
   static CellStorage storage(int tag) {
-    return STORAGES[(tag >> 23) & 3];
+    return STORAGES[(tag >> 23) & 7];
   }
 
   static int width(int tag) {
-    return ((tag >> 25) & 7) + 1;
+    return ((tag >> 26) & 7) + 1;
   }
 
   static int height(int tag) {
-    return ((tag >> 28) & 7) + 1;
+    return ((tag >> 29) & 7) + 1;
   }
 }

@@ -23,6 +23,8 @@ public final class Grid {
   private final int width;
   private final int rowPitch;
   private final BitSet names;
+  private final Padding padding;
+  private final String file;
 
   private Grid(SheetInfo info, Builder built) {
     this.info = info;
@@ -36,9 +38,13 @@ public final class Grid {
     rowPitch =
         IntStream.range(1, built.rows).map(k -> rowIndexes[k] - rowIndexes[k - 1]).min().orElse(1);
     names = new BitSet();
+    padding = built.padding;
+    file = "";
   }
 
-  private Grid(Grid same, BitSet names) {
+  private Grid(Grid same, BitSet names, String file) {
+    this.file = file;
+    padding = same.padding;
     info = same.info;
     cells = same.cells;
     rowIndexes = same.rowIndexes;
@@ -52,7 +58,21 @@ public final class Grid {
 
   /** Returns the same cells, of which those with these {@link Cell#entry entries} count as text. */
   public Grid withNames(BitSet entries) {
-    return new Grid(this, entries);
+    return new Grid(this, entries, file);
+  }
+
+  /** Returns the same cells as a sheet of another file than the problem's own. */
+  public Grid inFile(String name) {
+    return new Grid(this, names, name);
+  }
+
+  /** Returns the name of the sheet's file, which is empty for the problem's own. */
+  public String file() {
+    return file;
+  }
+
+  Padding padding() {
+    return padding;
   }
 
   CellKind kind(int entry) {
@@ -64,9 +84,12 @@ public final class Grid {
     return info;
   }
 
-  /** Returns the sheet's name, which is empty in a file that has only one table. */
+  /**
+   * Returns the name by which ranges know the sheet. It is empty in a file that has only one table,
+   * and starts with the file's name in brackets if that is not the problem's own.
+   */
   public String name() {
-    return info.name();
+    return file.isEmpty() ? info.name() : "[" + file + "]" + info.name();
   }
 
   /** Returns the format's hint at how numbers are punctuated. */
@@ -116,6 +139,13 @@ public final class Grid {
     return k < 0 ? new Cell(this, row, column, -1) : rows.get(k).cell(column);
   }
 
+  /** Sets the {@link Cell#entry entries} of a range's cells, and counts the rows that this took. */
+  public int mark(CellRange range, BitSet entries) {
+    List<Row> crossed = rows(range.top(), range.bottom());
+    crossed.forEach(row -> row.mark(range.left(), range.right(), entries));
+    return crossed.size();
+  }
+
   /** Returns a cell's trimmed text, which may be empty. */
   public String text(int row, int column) {
     return cell(row, column).text();
@@ -136,6 +166,7 @@ public final class Grid {
     Builder copy = new Builder(new CellBudget());
     IntStream.of(hiddenRows).forEach(copy.hiddenRows);
     copy.hiddenColumns.or(hiddenColumns);
+    copy.padding = padding;
     return copy;
   }
 
@@ -160,6 +191,7 @@ public final class Grid {
     private final PackedTexts cells;
     private final IntStream.Builder hiddenRows = IntStream.builder();
     private final BitSet hiddenColumns = new BitSet();
+    private Padding padding = new Padding();
     private int[] rowIndexes = new int[16];
     private int[] rowStarts = new int[16];
     private int rows;
@@ -190,10 +222,10 @@ public final class Grid {
         return;
       }
       if (cells.size() == Limits.CELLS) {
-        throw Limits.exceeded(Limits.ROUTES, "routes");
+        throw Limits.exceeded(Limits.CELLS, "filled cells on one sheet");
       }
       if (column >= Limits.COLUMNS) {
-        throw Limits.exceeded(Limits.PLACES, "destinations");
+        throw Limits.exceeded(Limits.COLUMNS, "columns");
       }
       if (rows == 0 || row > rowIndexes[rows - 1]) {
         startRow(row);
@@ -210,7 +242,7 @@ public final class Grid {
     private void startRow(int row) {
       // Even a list of routes takes three cells a row.
       if (rows == Limits.CELLS / 3) {
-        throw Limits.exceeded(Limits.PLACES, "sources");
+        throw Limits.exceeded(Limits.CELLS / 3, "filled rows");
       }
       if (rows == rowIndexes.length) {
         rowIndexes = Arrays.copyOf(rowIndexes, 2 * rows);
@@ -233,16 +265,37 @@ public final class Grid {
       hiddenColumns.set(first, last + 1);
     }
 
-    /** Completes the sheet, in which the first cell of each merged range covers the rest. */
+    /** Notes the zeros with which a number is shown. */
+    public void pad(int row, int column, Padding.Zeros zeros) {
+      padding.set(row, column, zeros);
+    }
+
+    /** Completes the sheet. The first cell of a merged range covers the rest, whose values go. */
     public Grid build(SheetInfo info, List<CellRange> merged) {
       Grid grid = new Grid(info, this);
+      BitSet covered = new BitSet();
+      long visited = 0;
       for (CellRange range : merged) {
         int entry = grid.cell(range.top(), range.left()).entry();
         if (entry >= 0) {
           cells.setTag(entry, CellTag.spanning(cells.tag(entry), range.height(), range.width()));
         }
+        visited += 1 + grid.mark(range, covered);
+        if (entry >= 0) {
+          covered.clear(entry);
+        }
+        if (visited > 4L * Limits.CELLS) {
+          throw new FileException("it is damaged: its merged cells overlap");
+        }
       }
-      return grid;
+      if (covered.isEmpty()) {
+        return grid;
+      }
+      Builder shown = grid.emptyCopy();
+      grid.rows()
+          .forEach(
+              row -> row.cells().filter(cell -> !covered.get(cell.entry())).forEach(shown::add));
+      return shown.build(info);
     }
 
     /** Completes the sheet. */

@@ -1,5 +1,6 @@
 package org.trapeze.io.table.grid;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,5 +101,9 @@ public final class Row {
 
   private int columnOf(int entry) {
     return CellTag.column(grid.cells().tag(entry));
+  }
+
+  void mark(int left, int right, BitSet entries) {
+    entries.set(start + filledBefore(left), start + filledBefore(right + 1));
   }
 }

@@ -32,9 +32,9 @@ record Line(Grid grid, Direction direction, int index, List<Integer> positions) 
     return IntStream.range(0, size()).mapToObj(this::cell);
   }
 
-  /** Returns the cells' texts. */
+  /** Returns the cells' texts, as names. */
   List<String> texts() {
-    return cells().map(Cell::text).toList();
+    return cells().map(Cell::name).toList();
   }
 
   /** Returns the same positions of a parallel line. */

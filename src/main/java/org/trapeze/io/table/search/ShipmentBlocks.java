@@ -40,7 +40,7 @@ final class ShipmentBlocks {
   static boolean areDeclared(Layout layout) {
     CellRange costs = layout.costRange();
     boolean changedBySolver =
-        layout.grid().info().solverCells().stream()
+        layout.grid().info().solver().variables().stream()
             .anyMatch(range -> range.on(costs.sheet()).overlaps(costs));
     return changedBySolver
         || namesShipments(layout.sources())

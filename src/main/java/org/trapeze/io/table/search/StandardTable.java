@@ -159,9 +159,12 @@ public final class StandardTable {
   }
 
   private Layout unchecked() {
-    List<String> rowNames = body.stream().map(row -> named ? row.text(area.left()) : "").toList();
+    List<String> rowNames =
+        body.stream().map(row -> named ? row.cell(area.left()).name() : "").toList();
     List<String> columnNames =
-        columns.stream().map(column -> header.map(row -> row.text(column)).orElse("")).toList();
+        columns.stream()
+            .map(column -> header.map(row -> row.cell(column).name()).orElse(""))
+            .toList();
     CellMatrix costs = new CellMatrix(grid, body.stream().map(Row::index).toList(), columns);
     CellRange side = costs.edge(Direction.COLUMN).shiftedTo(area.right()).range();
     CellRange foot = costs.edge(Direction.ROW).shiftedTo(area.bottom().index()).range();

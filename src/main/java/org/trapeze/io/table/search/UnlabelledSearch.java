@@ -51,6 +51,7 @@ final class UnlabelledSearch {
     if (search.collectLines()) {
       search.tryAllSizes();
       search.tryWithoutZeroInCorner();
+      search.tryWithoutLastNumber();
     }
     return search.readings;
   }
@@ -74,6 +75,14 @@ final class UnlabelledSearch {
       }
     }
     return lines.size() > 1;
+  }
+
+  /** A test problem often ends in its known optimum. */
+  private void tryWithoutLastNumber() {
+    if (readings.isEmpty() && lines.size() > 2 && lines.get(lines.size() - 1).count() == 1) {
+      lines.remove(lines.size() - 1);
+      tryAllSizes();
+    }
   }
 
   /** A program that reads a full rectangle needs a 0 where the two margins cross. */

@@ -95,7 +95,10 @@ class WorkbookModelsTest {
         .message()
         .hasLineCount(1)
         .contains("cell B2 and 3 more", "never computed");
-    assertThat(open(workbook(TABLE.replace("4,6", "2-2→0,2*3→6"))).warnings()).isEmpty();
+    // Only Excel, which alone writes a calculation chain, is sure to have computed every formula.
+    TestWorkbook some = workbook(TABLE.replace("4,6", "2-2→0,2*3→6"));
+    assertThat(open(some).warnings()).singleElement().asString().contains("cell B2", "recalculate");
+    assertThat(open(some.part("xl/calcChain.xml", "<calcChain/>")).warnings()).isEmpty();
   }
 
   @Test
