@@ -81,9 +81,17 @@
           <artifactId>HdrHistogram</artifactId>
         </exclusion>
         <exclusion>
-          <!-- Icon fonts for ChartFX's own toolbars, which Trapeze does not show. -->
+          <!-- Icon fonts for ChartFX's own toolbars, which Trapeze does not show. Its Zoomer loads only ikonli-javafx. -->
           <groupId>org.kordamp.ikonli</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>ikonli-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>ikonli-fontawesome-pack</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>ikonli-fontawesome5-pack</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

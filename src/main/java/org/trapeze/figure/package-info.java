@@ -8,7 +8,8 @@
  *       model}.
  *   <li>{@code layout} places the title, axes, body, legend and notes in a given size.
  *   <li>The layout paints itself on a {@link org.trapeze.figure.surface.Surface}.
- *   <li>{@code view} has the surface of the live ChartFX chart, and {@code export} those of files.
+ *   <li>{@code export} has the surfaces of files, and {@code view} that of the window. There, each
+ *       {@link org.trapeze.figure.curve.PlacedPlot} is not painted but handed to a ChartFX chart.
  * </ol>
  */
 @Internal

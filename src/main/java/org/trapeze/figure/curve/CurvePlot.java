@@ -41,7 +41,7 @@ public record CurvePlot(
     List<HoverLine> hoverLines,
     List<PickableEnd> ends,
     List<CurveOutline> pickable)
-    implements Content, Drawing {
+    implements Content, CurveDrawing {
   private static final double DEEPEST_ZOOM = 1000;
   private static final double REACH_IN_PIXELS = 18;
 
@@ -66,19 +66,31 @@ public record CurvePlot(
 
   /** Paints it as one of several small plots, in a frame and with no grid. */
   public void paintSmall(Painter painter, Highlight highlight) {
-    painter.border(Hue.GRID);
-    paintLevel(painter, highlight);
-    painter.clipped(inside -> marks.forEach(inside::paint));
+    List<Mark> all = marksOver(levelLines(highlight), painter.hidden());
+    new PlacedPlot(painter.area(), all, List.of(), List.of(), painter.weight()).paint(painter);
   }
 
-  /** Draws the chosen level, which lies at µ = α and at ν = 1 − α. */
-  private void paintLevel(Painter painter, Highlight highlight) {
-    for (Curve curve : curves) {
-      highlight
-          .end()
-          .map(end -> curve.degreeAt(end.alpha()))
-          .ifPresent(degree -> painter.horizontal(degree, Style.line(Hue.FAINT, 0.8, curve)));
-    }
+  /** Returns the marks that are switched on, over those that point something out. */
+  List<Mark> marksOver(Stream<Mark> pointers, Set<String> hidden) {
+    return Stream.concat(pointers, marks.stream().filter(mark -> mark.isShown(hidden))).toList();
+  }
+
+  /** Marks the chosen level, which lies at µ = α and at ν = 1 − α. */
+  Stream<Mark> levelLines(Highlight highlight) {
+    return highlight.end().stream()
+        .flatMap(end -> curves.stream().map(curve -> levelLine(curve, end.alpha())));
+  }
+
+  private static Mark levelLine(Curve curve, double alpha) {
+    double degree = curve.degreeAt(alpha);
+    return pointer(
+        Style.line(Hue.FAINT, 0.8, curve),
+        new Point2D(Double.NEGATIVE_INFINITY, degree),
+        new Point2D(Double.POSITIVE_INFINITY, degree));
+  }
+
+  private static Mark pointer(Style style, Point2D... points) {
+    return new Mark(List.of(points), style, List.of());
   }
 
   @Override
@@ -102,36 +114,40 @@ public record CurvePlot(
   }
 
   @Override
-  public void paint(Painter painter, Highlight highlight) {
-    PlotArea area = painter.area();
+  public List<PlacedPlot> plots(PlotArea area, Highlight highlight, Set<String> hidden) {
     Extent part = area.part();
-    Style grid = Style.solid(Hue.GRID, 1);
-    RoundTicks.horizontal(part.minX(), part.maxX(), area.width())
-        .forEach(tick -> painter.vertical(tick.value(), grid));
-    RoundTicks.vertical(part.minY(), part.maxY(), area.height())
-        .forEach(tick -> painter.horizontal(tick.value(), grid));
-    paintLevel(painter, highlight);
-    highlight.budget().ifPresent(budget -> painter.vertical(budget, Style.dotted(Hue.GREEN, 2)));
-
-    highlight.end().ifPresent(end -> paintHalo(painter, end));
-    marks.forEach(painter::paint);
+    Stream<Mark> budget =
+        highlight.budget().stream()
+            .mapToObj(
+                value ->
+                    pointer(
+                        Style.dotted(Hue.GREEN, 2),
+                        new Point2D(value, part.maxY()),
+                        new Point2D(value, part.minY())));
+    Stream<Mark> halos = highlight.end().stream().flatMap(end -> halos(end, hidden));
+    return List.of(
+        new PlacedPlot(
+            area,
+            marksOver(Stream.concat(levelLines(highlight), Stream.concat(budget, halos)), hidden),
+            RoundTicks.horizontal(part.minX(), part.maxX(), area.width()),
+            RoundTicks.vertical(part.minY(), part.maxY(), area.height()),
+            1));
   }
 
   /** The chosen level may lie between those that were solved, so the disc goes on the line. */
-  private void paintHalo(Painter painter, Pick.OfEnd chosen) {
-    pickable.stream()
+  private Stream<Mark> halos(Pick.OfEnd chosen, Set<String> hidden) {
+    return pickable.stream()
         .filter(
             outline ->
                 outline.curve() == chosen.curve()
                     && chosen.alpha() <= outline.highestLevel()
                     && chosen.alpha() >= outline.lowestLevel())
-        .filter(
-            outline -> shown(painter.hidden()).anyMatch(end -> end.end().curve() == chosen.curve()))
-        .forEach(
+        .filter(outline -> shown(hidden).anyMatch(end -> end.end().curve() == chosen.curve()))
+        .map(
             outline ->
-                painter.halo(
-                    outline.pointAt(chosen.side(), chosen.alpha()),
-                    CurvePlotBuilder.hueOf(chosen.curve())));
+                pointer(
+                    Style.points(CurvePlotBuilder.hueOf(chosen.curve()), Style.Marker.HALO),
+                    outline.pointAt(chosen.side(), chosen.alpha())));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.trapeze.figure.curve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
@@ -19,7 +21,6 @@ import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Highlight;
 import org.trapeze.figure.model.Hue;
 import org.trapeze.figure.model.LegendEntry;
-import org.trapeze.figure.model.Style;
 import org.trapeze.figure.surface.LineBreaks;
 import org.trapeze.figure.surface.Typography;
 
@@ -56,8 +57,7 @@ public record PanelGrid(List<Panel> panels) implements Content {
 
   @Override
   public Extent zoomed(Extent part, Point2D about, double factor, Dimension2D plotSize) {
-    Point2D inPanel = new Point2D(arranged(part, plotSize).valueAt(about), about.getY());
-    Extent zoomed = first().zoomed(part, inPanel, factor, plotSize);
+    Extent zoomed = first().zoomed(part, about, factor, plotSize);
     return new Extent(zoomed.minX(), zoomed.maxX(), part.minY(), part.maxY());
   }
 
@@ -73,7 +73,7 @@ public record PanelGrid(List<Panel> panels) implements Content {
 
   /** The plot area spans the part in view, and so does each panel within it. */
   private record Arranged(PanelGrid grid, Extent part, Dimension2D size, int columns)
-      implements Drawing {
+      implements CurveDrawing {
     int rows() {
       return (grid.panels.size() + columns - 1) / columns;
     }
@@ -103,24 +103,21 @@ public record PanelGrid(List<Panel> panels) implements Content {
       return new PanelScale(from, from + height, grid.extent().minY(), grid.extent().maxY());
     }
 
-    private int columnAt(Point2D at) {
-      return Math.max(
-          0, Math.min(columns - 1, (int) ((at.getX() - part.minX()) / part.width() * columns)));
+    private AxisSpec.Ticks valueTicks() {
+      return PanelScale.values(IntStream.range(0, columns).mapToObj(this::column).toList());
     }
 
-    double valueAt(Point2D at) {
-      return column(columnAt(at)).inner(at.getX());
+    private AxisSpec.Ticks degreeTicks() {
+      return PanelScale.degrees(
+          IntStream.range(0, rows()).mapToObj(k -> row(rows() - 1 - k)).toList());
     }
 
     @Override
     public Map<Side, AxisSpec> axes() {
-      List<PanelScale> across = IntStream.range(0, columns).mapToObj(this::column).toList();
-      List<PanelScale> up = IntStream.range(0, rows()).mapToObj(k -> row(rows() - 1 - k)).toList();
       return Map.of(
-          Side.BOTTOM, new AxisSpec.Numbers(grid.first().quantity(), PanelScale.values(across)),
+          Side.BOTTOM, new AxisSpec.Numbers(grid.first().quantity(), valueTicks()),
           Side.LEFT,
-              new AxisSpec.Numbers(
-                  CurvePlot.degreeName(grid.first().curves()), PanelScale.degrees(up)));
+              new AxisSpec.Numbers(CurvePlot.degreeName(grid.first().curves()), degreeTicks()));
     }
 
     @Override
@@ -133,8 +130,40 @@ public record PanelGrid(List<Panel> panels) implements Content {
       return panelHeight() >= 2 * Typography.TICK.size();
     }
 
+    /** The first plot of each row labels the degrees, and the last of each column the values. */
     @Override
-    public void paint(Painter painter, Highlight highlight) {
+    public List<PlacedPlot> plots(PlotArea area, Highlight highlight, Set<String> hidden) {
+      List<AxisSpec.Tick> below = valueTicks().between(part.minX(), part.maxX(), area.width());
+      List<AxisSpec.Tick> beside = degreeTicks().between(part.minY(), part.maxY(), area.height());
+      List<AxisSpec.Tick> values = RoundTicks.dense(part.minX(), part.maxX(), panelWidth());
+      List<PlacedPlot> plots = new ArrayList<>();
+      for (int k = 0; k < grid.panels.size(); k++) {
+        PanelScale x = column(k % columns);
+        PanelScale y = row(k / columns);
+        CurvePlot plot = grid.panels.get(k).plot();
+        List<AxisSpec.Tick> degrees =
+            DoubleStream.of(0, 0.5, 1)
+                .mapToObj(degree -> y.tickAt(degree, beside))
+                .filter(tick -> !tick.label().isEmpty())
+                .toList();
+        boolean lowest = k + columns >= grid.panels.size();
+        plots.add(
+            new PlacedPlot(
+                area.inset(
+                    new Extent(x.from(), x.to(), y.from(), y.to()),
+                    new Extent(x.low(), x.high(), y.low(), y.high())),
+                plot.marksOver(plot.levelLines(highlight), hidden),
+                values.stream().map(t -> x.tickAt(t.value(), lowest ? below : List.of())).toList(),
+                k % columns == 0
+                    ? degrees
+                    : degrees.stream().map(tick -> y.tickAt(tick.value(), List.of())).toList(),
+                PlacedPlot.SMALL));
+      }
+      return plots;
+    }
+
+    @Override
+    public void paintCaptions(Painter painter) {
       Typography type =
           Typography.NOTE.reducedToFit(
               Typography.NOTE.widest(grid.panels.stream().map(Panel::caption).toList()),
@@ -142,17 +171,11 @@ public record PanelGrid(List<Panel> panels) implements Content {
       for (int k = 0; k < grid.panels.size(); k++) {
         PanelScale x = column(k % columns);
         PanelScale y = row(k / columns);
-        Extent place = new Extent(x.from(), x.to(), y.from(), y.to());
-        Painter inside =
-            painter.inset(place, new Extent(x.low(), x.high(), y.low(), y.high()), 0.8);
-        RoundTicks.dense(x.low(), x.high(), panelWidth())
-            .forEach(tick -> inside.vertical(tick.value(), Style.solid(Hue.GRID, 1)));
-        grid.panels.get(k).plot().paintSmall(inside, highlight);
         String caption = grid.panels.get(k).caption();
         painter.write(
             LineBreaks.shorten(caption, type, panelWidth()),
             new Point2D(
-                place.centre().getX(),
+                x.from() / 2 + x.to() / 2,
                 y.to() + 0.45 * captionHeight() * part.height() / size.getHeight()),
             type,
             Hue.FOREGROUND);
@@ -162,9 +185,8 @@ public record PanelGrid(List<Panel> panels) implements Content {
     /** Reads every panel at the value under the pointer, so that they can be compared. */
     @Override
     public List<String> readOut(Point2D at, Set<String> hidden) {
-      Point2D value = new Point2D(valueAt(at), 0);
       return grid.panels.stream()
-          .flatMap(panel -> panel.plot().readOut(value, hidden).stream())
+          .flatMap(panel -> panel.plot().readOut(at, hidden).stream())
           .distinct()
           .toList();
     }

@@ -25,8 +25,7 @@ import org.trapeze.figure.surface.Typography;
 public record Painter(
     Surface surface, PlotArea area, Background background, Set<String> hidden, double weight) {
   private static final double RING_WIDTH = 1.3;
-  private static final double CROSS_WIDTH = 0.7;
-  private static final double HALO_RADIUS = 10;
+  public static final double CROSS_WIDTH = 0.7;
 
   /** Returns a painter that shows other units inside one rectangle of this one. */
   public Painter inset(Extent place, Extent units, double lineWeight) {
@@ -49,7 +48,7 @@ public record Painter(
   public void paint(List<Point2D> points, Style style) {
     List<Point2D> pixels = points.stream().map(area::pixelOf).toList();
     if (style.marker() != Style.Marker.NONE) {
-      pixels.forEach(pixel -> marker(pixel, style.marker(), style.hue().on(background)));
+      pixels.forEach(pixel -> marker(surface, pixel, style, weight, background));
     } else if (pixels.size() > 1) {
       paint(new Shape.Polyline(pixels), style);
     }
@@ -65,11 +64,6 @@ public record Painter(
 
   public void vertical(double x, Style style) {
     paint(Shape.line(area.x(x), area.top(), area.x(x), area.top() + area.height()), style);
-  }
-
-  /** Draws a pale disc, which no marker resembles. A ring would say that an end is unproven. */
-  public void halo(Point2D point, Hue hue) {
-    paint(new Shape.Circle(area.pixelOf(point), HALO_RADIUS), Style.area(hue, 0.35));
   }
 
   /** Fills whole pixels, so that neighbouring rectangles leave no seam. */
@@ -113,7 +107,11 @@ public record Painter(
     }
   }
 
-  private void marker(Point2D at, Style.Marker marker, Color colour) {
+  /** Draws the style's marker at a pixel. */
+  public static void marker(
+      Surface surface, Point2D at, Style style, double weight, Background background) {
+    Style.Marker marker = style.marker();
+    Color colour = style.hue().on(background).deriveColor(0, 1, 1, marker.opacity());
     double r = marker.radius() * weight;
     switch (marker) {
       case RING -> {

@@ -24,9 +24,17 @@ public record PanelScale(double from, double to, double low, double high) {
     return from + (value - low) / (high - low) * (to - from);
   }
 
-  /** Returns the plot's own value for one of the figure's. */
-  public double inner(double value) {
-    return low + (value - from) / (to - from) * (high - low);
+  /**
+   * Returns a tick at one of the plot's own values, with the figure's label there if it has one.
+   */
+  public AxisSpec.Tick tickAt(double value, List<AxisSpec.Tick> ofFigure) {
+    return new AxisSpec.Tick(
+        value,
+        ofFigure.stream()
+            .filter(tick -> tick.value() == outer(value))
+            .map(AxisSpec.Tick::label)
+            .findFirst()
+            .orElse(""));
   }
 
   /** Labels plots from left to right, and leaves out a label that would touch the next plot's. */

@@ -33,7 +33,7 @@ public record PlotArea(Extent part, double left, double top, double width, doubl
   }
 
   /** Returns the area that shows other units inside one rectangle of this one. */
-  PlotArea inset(Extent place, Extent units) {
+  public PlotArea inset(Extent place, Extent units) {
     double x = x(place.minX());
     double y = y(place.maxY());
     return new PlotArea(units, x, y, x(place.maxX()) - x, y(place.minY()) - y);

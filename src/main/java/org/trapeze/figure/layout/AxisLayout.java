@@ -94,7 +94,15 @@ record AxisLayout(Side side, AxisSpec spec, AxisLabels labels, List<String> titl
         .labels()
         .forEach(
             label -> lines(label, area, figureWidth).forEach(line -> surface.write(line, colour)));
-    Point2D middle = pixel(area, low / 2 + high / 2, depth() - titleHeight() / 2);
+    paintTitle(surface, area, background);
+  }
+
+  void paintTitle(Surface surface, PlotArea area, Background background) {
+    Color colour = Hue.FOREGROUND.on(background);
+    Point2D centre = area.part().centre();
+    Point2D middle =
+        pixel(
+            area, side.isHorizontal() ? centre.getX() : centre.getY(), depth() - titleHeight() / 2);
     TextLine.stacked(
             title,
             Typography.LABEL,

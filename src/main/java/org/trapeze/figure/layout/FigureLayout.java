@@ -3,10 +3,12 @@ package org.trapeze.figure.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
 import javafx.scene.paint.Color;
 import org.trapeze.figure.drawing.Drawing;
 import org.trapeze.figure.drawing.Figure;
@@ -190,13 +192,41 @@ public final class FigureLayout {
         && drawing.fits(area());
   }
 
+  /** Returns the lines of an axis's title, as they fit. */
+  public List<String> axisTitle(Side side) {
+    return plot.axes().stream()
+        .filter(axis -> axis.side() == side)
+        .flatMap(axis -> axis.title().stream())
+        .toList();
+  }
+
+  /** Returns whether there is any room for the body. */
+  public boolean hasBody() {
+    return area().width() > 1 && area().height() > 1;
+  }
+
+  /** Paints the whole figure. */
   public void paint(Surface surface, Background background, Highlight highlight) {
+    paintAround(
+        surface,
+        background,
+        painter -> {
+          painter.clipped(inside -> drawing.paint(inside, highlight));
+          plot.axes().forEach(axis -> axis.paint(surface, area(), background, size.getWidth()));
+        });
+  }
+
+  /** Paints the titles of the axes, for plots that draw their own scales but share these. */
+  public void paintAxisTitles(Surface surface, Background background) {
+    plot.axes().forEach(axis -> axis.paintTitle(surface, area(), background));
+  }
+
+  /** Paints the title, the legend and the notes, and leaves the body and its axes to the caller. */
+  public void paintAround(Surface surface, Background background, Consumer<Painter> body) {
     double titleMiddle = MARGIN + (heightOf(title, Typography.TITLE) - GAP) / 2;
     write(surface, title, Typography.TITLE, titleMiddle, Hue.FOREGROUND.on(background));
-    if (area().width() > 1 && area().height() > 1) {
-      new Painter(surface, area(), background, hidden, 1)
-          .clipped(painter -> drawing.paint(painter, highlight));
-      plot.axes().forEach(axis -> axis.paint(surface, area(), background, size.getWidth()));
+    if (hasBody()) {
+      body.accept(new Painter(surface, area(), background, hidden, 1));
     }
     legend.paint(surface, legendCorner(), background, hidden);
     write(

@@ -37,7 +37,9 @@ public record Style(Hue hue, double width, Dash dash, double fill, Marker marker
     RING(3.2),
     LARGE_DOT(3.8),
     CROSS(3.5),
-    TRIANGLE(4.8);
+    TRIANGLE(4.8),
+    /** A pale disc, which no other marker resembles. A ring would say that an end is unproven. */
+    HALO(10);
 
     private final double radius;
 
@@ -47,6 +49,10 @@ public record Style(Hue hue, double width, Dash dash, double fill, Marker marker
 
     public double radius() {
       return radius;
+    }
+
+    public double opacity() {
+      return this == HALO ? 0.35 : 1;
     }
   }
 

@@ -43,6 +43,9 @@ final class ComparisonFigure {
   private static final Method REFERENCE = Method.EXTENSION_PRINCIPLE;
   private static final int LONGEST_REASON = 200;
 
+  /** How many times as wide one method may make the scale that all share. */
+  private static final double MOST_WIDENING = 2;
+
   private final Problem problem;
   private final Optional<Route> route;
   private final Flows flows;
@@ -91,8 +94,7 @@ final class ComparisonFigure {
       return new Figure(
           title, new EmptyState(closed.orElse(String.join("\n", absences()))), List.of());
     }
-    DoubleSummaryStatistics values =
-        curves.values().stream().flatMapToDouble(CurvePair::values).summaryStatistics();
+    DoubleSummaryStatistics values = framed();
     Extent extent =
         route.isPresent() && values.getMin() >= 0
             ? CurvePlotBuilder.amountsUpTo(values.getMax())
@@ -106,7 +108,20 @@ final class ComparisonFigure {
                     panel(answer.method(), pair)
                         .plot(
                             route.isPresent() ? FigureTitles.AMOUNT : quantity, problem, extent))));
-    return new Figure(title, new PanelGrid(panels), notes());
+    return new Figure(title, new PanelGrid(panels), notes(extent));
+  }
+
+  /** Returns the values in view. Fuzzy MODI's are left out if they would squeeze the others. */
+  private DoubleSummaryStatistics framed() {
+    DoubleSummaryStatistics all =
+        curves.values().stream().flatMapToDouble(CurvePair::values).summaryStatistics();
+    DoubleSummaryStatistics others =
+        curves.entrySet().stream()
+            .filter(curve -> curve.getKey().method() != Method.FUZZY_MODI)
+            .flatMapToDouble(curve -> curve.getValue().values())
+            .summaryStatistics();
+    double width = others.getMax() - others.getMin();
+    return width > 0 && all.getMax() - all.getMin() > MOST_WIDENING * width ? others : all;
   }
 
   private CurvePlotBuilder panel(Method method, CurvePair pair) {
@@ -127,8 +142,19 @@ final class ComparisonFigure {
     return builder;
   }
 
-  private List<String> notes() {
+  private List<String> notes(Extent extent) {
     List<String> notes = new ArrayList<>();
+    curves.forEach(
+        (answer, pair) -> {
+          DoubleSummaryStatistics own = pair.values().summaryStatistics();
+          if (own.getMin() < extent.minX() || own.getMax() > extent.maxX()) {
+            notes.add(
+                answer.method().title()
+                    + " runs off its plot, from "
+                    + SCREEN.range(own.getMin(), own.getMax())
+                    + ".");
+          }
+        });
     List<String> unmet =
         curves.keySet().stream()
             .filter(answer -> route.isEmpty() && answer.unmetDemand() > 0)
@@ -170,7 +196,7 @@ final class ComparisonFigure {
       }
     }
     if (curves.keySet().stream().anyMatch(answer -> answer.method().isReconstruction())) {
-      notes.add("† Reconstructed, and not checked against its source.");
+      notes.add("†\u00a0Reconstructed, and not checked against its source.");
     }
     notes.addAll(absences());
     return notes;

@@ -13,7 +13,7 @@ import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 import javafx.scene.transform.Affine;
 
-/** Paints on a JavaFX canvas: that of the live chart, or a tile of a PNG. */
+/** Paints on a JavaFX canvas: one in the window, or a tile of a PNG. */
 public record CanvasSurface(GraphicsContext canvas) implements Surface {
   @Override
   public void fill(Shape shape, Color colour) {

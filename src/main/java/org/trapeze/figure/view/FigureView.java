@@ -1,5 +1,8 @@
 package org.trapeze.figure.view;
 
+import io.fair_acc.chartfx.axes.AxisMode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -9,8 +12,16 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Side;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.trapeze.figure.curve.CurveDrawing;
+import org.trapeze.figure.curve.CurvePlot;
+import org.trapeze.figure.curve.PlacedPlot;
 import org.trapeze.figure.drawing.Figure;
+import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.figure.layout.FigureLayout;
 import org.trapeze.figure.model.Background;
 import org.trapeze.figure.model.Extent;
@@ -18,22 +29,34 @@ import org.trapeze.figure.model.Highlight;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.figure.model.Viewport;
 import org.trapeze.figure.plot.Figures;
+import org.trapeze.figure.surface.CanvasSurface;
 import org.trapeze.figure.surface.LineBreaks;
 import org.trapeze.figure.surface.Shape;
+import org.trapeze.figure.surface.Surface;
 import org.trapeze.figure.surface.Typography;
 import org.trapeze.problem.Tolerance;
 
 /**
  * A figure in the window, where it can be zoomed, panned, read and clicked. It follows the theme.
- * The chart paints everything, and clear nodes over it take the mouse and the keyboard.
+ * Each plot of µ and ν is a ChartFX chart. A canvas behind the charts has the title, the legend and
+ * the notes, and any other kind of body.
  */
 public final class FigureView extends Region {
   private static final double ZOOM_STEP = 1.5;
 
+  /** A pan changes the width by rounding alone, which is less than this share. */
+  private static final double SAME_WIDTH = 1e-3;
+
   private final ObjectProperty<Figure> figure = new SimpleObjectProperty<>(Figures.notice(""));
   private final ObjectProperty<Highlight> highlight = new SimpleObjectProperty<>(Highlight.NONE);
   private final ObjectProperty<Viewport> viewport;
-  private final FigureChart chart = new FigureChart();
+  private final Canvas canvas = new Canvas();
+
+  /** Holds the charts, of which those that the figure does not need are hidden. */
+  private final Pane chartPane = new Pane();
+
+  private final List<CurveChart> charts = new ArrayList<>();
+  private final List<ViewportZoomer> zoomers = new ArrayList<>();
   private final Region plotArea = new Region();
 
   /** The plot area with the names beside it, which can be clicked too. */
@@ -42,14 +65,19 @@ public final class FigureView extends Region {
   private final Region notes = new Region();
   private final LegendSwitches switches;
   private final HoverReadOut readOut = new HoverReadOut();
+  private final Gestures gestures;
   private FigureLayout layout;
+  private boolean stale = true;
 
   /** Shows figures in the viewport, which it changes as the user explores, and reports clicks. */
   public FigureView(ObjectProperty<Viewport> viewport, Consumer<Pick> onPick) {
     this.viewport = viewport;
     layout = laidOut();
     switches = new LegendSwitches(label -> viewport.set(viewport.get().toggled(label)));
-    getChildren().addAll(chart, rows, plotArea, switches, notes, readOut);
+    getChildren().addAll(canvas, rows, plotArea, chartPane, switches, notes, readOut);
+    canvas.setManaged(false);
+    chartPane.setManaged(false);
+    chartPane.setPickOnBounds(false);
     followTheme(this);
     // The plot area takes the focus and not the whole view, or Tab would pass the legend by.
     plotArea.setFocusTraversable(true);
@@ -69,12 +97,18 @@ public final class FigureView extends Region {
         .forEach(property -> property.addListener(any -> layOutFigure()));
     List.<Observable>of(highlight, backgroundProperty())
         .forEach(property -> property.addListener(any -> repaint()));
-    new Gestures(this, plotArea, readOut, onPick).install(rows);
+    gestures = new Gestures(this, plotArea, readOut, onPick);
+    gestures.install(rows);
   }
 
-  /** Gives a node the theme's background, from which its colours follow. */
+  /** Gives a node the theme's background, from which its colours follow, and clips it. */
   static void followTheme(Region node) {
     node.getStyleClass().add("figure");
+    // The clear parts of a chart's axes reach outside, where they must not take the mouse.
+    Rectangle clip = new Rectangle();
+    clip.widthProperty().bind(node.widthProperty());
+    clip.heightProperty().bind(node.heightProperty());
+    node.setClip(clip);
     node.getStylesheets()
         .add(Objects.requireNonNull(FigureView.class.getResource("figure.css")).toExternalForm());
   }
@@ -110,8 +144,23 @@ public final class FigureView extends Region {
   }
 
   void zoom(Point2D about, double factor) {
+    moveTo(zoomed(about, factor));
+  }
+
+  private Extent zoomed(Point2D about, double factor) {
     Dimension2D plotSize = new Dimension2D(layout.area().width(), layout.area().height());
-    moveTo(figure.get().content().zoomed(part(), about, factor, plotSize));
+    return figure.get().content().zoomed(part(), about, factor, plotSize);
+  }
+
+  /** Takes the viewport to where a zoomer has moved a chart's axes, as far as the figure allows. */
+  private void follow(CurveChart chart, Extent moved) {
+    Extent deepest = zoomed(part().centre(), Double.MAX_VALUE);
+    if (moved.width() >= deepest.width() || moved.width() >= part().width() * (1 - SAME_WIDTH)) {
+      moveTo(moved);
+    }
+    // The axes go back at once to what was allowed, since the next step starts from them.
+    chart.span(part());
+    repaint();
   }
 
   void pan(double right, double up) {
@@ -124,6 +173,15 @@ public final class FigureView extends Region {
 
   FigureLayout figureLayout() {
     return layout;
+  }
+
+  /** Returns the plot that a pixel belongs to: the nearest chart, or else the whole area. */
+  PlotArea plotAt(Point2D pixel) {
+    return charts.stream()
+        .filter(CurveChart::isVisible)
+        .map(CurveChart::area)
+        .min(Comparator.comparingDouble(plot -> plot.pixelOf(plot.part().centre()).distance(pixel)))
+        .orElse(layout.area());
   }
 
   private void moveTo(Extent part) {
@@ -156,14 +214,62 @@ public final class FigureView extends Region {
     repaint();
   }
 
+  /** Paints once in the next pulse, however much changes before it. */
   private void repaint() {
-    Highlight shown = highlight.get();
-    Background background = Background.behind(getBackground());
-    chart.show(surface -> layout.paint(surface, background, shown));
+    stale = true;
+    requestLayout();
   }
 
   @Override
   protected void layoutChildren() {
-    chart.resizeRelocate(0, 0, getWidth(), getHeight());
+    if (!stale) {
+      return;
+    }
+    stale = false;
+    canvas.setWidth(getWidth());
+    canvas.setHeight(getHeight());
+    chartPane.resize(getWidth(), getHeight());
+    canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+    Surface surface = new CanvasSurface(canvas.getGraphicsContext2D());
+    Background background = Background.behind(getBackground());
+    if (layout.hasBody() && layout.drawing() instanceof CurveDrawing curves) {
+      // A single plot has its axes to itself. Several share the titles, and zoom along the values.
+      boolean single = curves instanceof CurvePlot;
+      layout.paintAround(surface, background, curves::paintCaptions);
+      if (!single) {
+        layout.paintAxisTitles(surface, background);
+      }
+      showCharts(curves.plots(layout.area(), highlight.get(), hidden()), single, background);
+    } else {
+      layout.paint(surface, background, highlight.get());
+      showCharts(List.of(), false, background);
+    }
+    gestures.readAgain();
+  }
+
+  private void showCharts(List<PlacedPlot> plots, boolean single, Background background) {
+    while (charts.size() < plots.size()) {
+      addChart();
+    }
+    for (int k = 0; k < charts.size(); k++) {
+      charts.get(k).setVisible(k < plots.size());
+    }
+    List<String> across = single ? layout.axisTitle(Side.BOTTOM) : List.of();
+    List<String> up = single ? layout.axisTitle(Side.LEFT) : List.of();
+    for (int k = 0; k < plots.size(); k++) {
+      zoomers.get(k).setAxisMode(single ? AxisMode.XY : AxisMode.X);
+      charts.get(k).show(plots.get(k), across, up, background);
+    }
+  }
+
+  private void addChart() {
+    CurveChart chart = new CurveChart(Typography.TICK);
+    chartPane.getChildren().add(chart);
+    charts.add(chart);
+    zoomers.add(new ViewportZoomer(chart, moved -> follow(chart, moved)));
+    chart.getPlugins().add(new Crosshair(chart));
+    gestures.installReading(chart.getPlotArea());
+    // This pulse has applied its styles already.
+    chart.applyCss();
   }
 }

@@ -7,14 +7,19 @@ import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import org.trapeze.figure.drawing.Drawing;
 import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.figure.model.Pick;
 
-/** The wheel zooms, a drag pans, a click picks and a double click resets. Keys do the same. */
+/**
+ * The wheel zooms, a drag pans, a click picks and a double click resets. Keys do the same. On a
+ * chart, the wheel and the drag are left to its {@link ViewportZoomer}.
+ */
 final class Gestures {
   private static final double KEY_STEP = 0.2;
 
@@ -26,6 +31,8 @@ final class Gestures {
   private final HoverReadOut readOut;
   private final Consumer<Pick> onPick;
   private Point2D dragStart = Point2D.ZERO;
+  private Point2D pointer = Point2D.ZERO;
+  private Optional<Node> hovered = Optional.empty();
 
   Gestures(FigureView view, Node area, HoverReadOut readOut, Consumer<Pick> onPick) {
     this.view = view;
@@ -37,48 +44,67 @@ final class Gestures {
   /** Beside the plot area, only a click counts. */
   void install(Node rows) {
     rows.setOnMouseMoved(
-        event -> rows.setCursor(pickAt(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        event -> rows.setCursor(pickAt(pixel(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     rows.setOnMouseClicked(this::click);
-    area.setOnMouseMoved(this::hover);
-    area.setOnMouseExited(event -> readOut.setVisible(false));
-    area.setOnMousePressed(this::press);
+    installReading(area);
     area.setOnMouseDragged(this::drag);
-    area.setOnMouseClicked(this::click);
     area.setOnScroll(this::scroll);
-    area.setOnZoom(pinch -> zoom(pinch.getX(), pinch.getY(), pinch.getZoomFactor()));
     area.setOnKeyPressed(this::key);
+  }
+
+  /** Lets a node be read, clicked and pinched: the plot area, or the canvas of a chart over it. */
+  void installReading(Node node) {
+    node.setOnMouseMoved(
+        event -> {
+          hovered = Optional.of(node);
+          pointer = pixel(event);
+          readAgain();
+        });
+    node.setOnMouseExited(event -> stopReading());
+    node.setOnDragDetected(event -> stopReading());
+    node.setOnMousePressed(this::press);
+    node.setOnMouseClicked(this::click);
+    node.setOnZoom(pinch -> zoom(pinch, pinch.getZoomFactor()));
+  }
+
+  /** Says what lies under the pointer, which changes with the figure too. */
+  void readAgain() {
+    hovered.ifPresent(
+        node -> {
+          Drawing drawing = view.figureLayout().drawing();
+          List<String> lines =
+              new ArrayList<>(
+                  drawing.readOut(view.plotAt(pointer).pointAt(pointer), view.hidden()));
+          Optional<Pick> pick = pickAt(pointer);
+          pick.map(drawing::explain).ifPresent(lines::addAll);
+          readOut.show(lines, pointer, view);
+          Cursor idle = lines.isEmpty() ? Cursor.DEFAULT : Cursor.CROSSHAIR;
+          node.setCursor(pick.isPresent() ? Cursor.HAND : idle);
+        });
+  }
+
+  private void stopReading() {
+    hovered = Optional.empty();
+    readOut.setVisible(false);
   }
 
   private Point2D pixel(MouseEvent event) {
     return view.sceneToLocal(event.getSceneX(), event.getSceneY());
   }
 
-  private Optional<Pick> pickAt(MouseEvent event) {
-    return view.figureLayout()
-        .drawing()
-        .pick(view.figureLayout().area(), pixel(event), view.hidden());
-  }
-
-  private void hover(MouseEvent event) {
-    Point2D point = view.figureLayout().area().pointAt(pixel(event));
-    List<String> lines =
-        new ArrayList<>(view.figureLayout().drawing().readOut(point, view.hidden()));
-    pickAt(event).ifPresent(pick -> lines.addAll(view.figureLayout().drawing().explain(pick)));
-    readOut.show(lines, view.sceneToLocal(event.getSceneX(), event.getSceneY()), view);
-    Cursor idle = lines.isEmpty() ? Cursor.DEFAULT : Cursor.CROSSHAIR;
-    area.setCursor(pickAt(event).isPresent() ? Cursor.HAND : idle);
+  private Optional<Pick> pickAt(Point2D pixel) {
+    return view.figureLayout().drawing().pick(view.plotAt(pixel), pixel, view.hidden());
   }
 
   private void press(MouseEvent event) {
-    dragStart = new Point2D(event.getSceneX(), event.getSceneY());
+    dragStart = pixel(event);
     area.requestFocus();
   }
 
   private void drag(MouseEvent event) {
-    PlotArea plot = view.figureLayout().area();
-    view.pan(
-        (dragStart.getX() - event.getSceneX()) / plot.width(),
-        (event.getSceneY() - dragStart.getY()) / plot.height());
+    PlotArea plot = view.plotAt(dragStart);
+    Point2D moved = pixel(event).subtract(dragStart);
+    view.pan(-moved.getX() / plot.width(), moved.getY() / plot.height());
     press(event);
   }
 
@@ -87,18 +113,19 @@ final class Gestures {
       if (event.getClickCount() == 2) {
         view.resetZoom();
       } else {
-        pickAt(event).ifPresent(onPick);
+        pickAt(pixel(event)).ifPresent(onPick);
       }
     }
   }
 
   private void scroll(ScrollEvent event) {
-    zoom(event.getX(), event.getY(), Math.exp(ZOOM_PER_PIXEL * event.getDeltaY()));
+    zoom(event, Math.exp(ZOOM_PER_PIXEL * event.getDeltaY()));
     event.consume();
   }
 
-  private void zoom(double x, double y, double factor) {
-    view.zoom(view.figureLayout().area().pointAt(area.localToParent(x, y)), factor);
+  private void zoom(GestureEvent event, double factor) {
+    Point2D pixel = view.sceneToLocal(event.getSceneX(), event.getSceneY());
+    view.zoom(view.plotAt(pixel).pointAt(pixel), factor);
   }
 
   private void key(KeyEvent event) {

@@ -1,4 +1,4 @@
-/** A figure in the window, on a live ChartFX chart. */
+/** A figure in the window, with a live ChartFX chart for each plot of µ and ν. */
 @Internal
 @NullMarked
 package org.trapeze.figure.view;

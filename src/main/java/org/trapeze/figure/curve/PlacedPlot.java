@@ -1,0 +1,49 @@
+package org.trapeze.figure.curve;
+
+import java.util.List;
+import org.trapeze.figure.drawing.AxisSpec;
+import org.trapeze.figure.drawing.Painter;
+import org.trapeze.figure.drawing.PlotArea;
+import org.trapeze.figure.model.Hue;
+import org.trapeze.figure.model.Mark;
+import org.trapeze.figure.model.Style;
+
+/**
+ * One plot of µ and ν in its place. A file paints this, and the window hands it to a ChartFX chart,
+ * so that both have the same data, ticks and viewport.
+ *
+ * @param area the part in view, and the pixels that it takes
+ * @param marks those that are switched on, in the order of painting
+ * @param across the ticks of the values; one that another plot's axis labels has no label
+ * @param up the ticks of the degrees, likewise
+ * @param weight scales lines and markers; below 1 the plot is a small one
+ */
+public record PlacedPlot(
+    PlotArea area,
+    List<Mark> marks,
+    List<AxisSpec.Tick> across,
+    List<AxisSpec.Tick> up,
+    double weight) {
+  /** The weight of a plot that is one of several, or stands beside text. */
+  public static final double SMALL = 0.8;
+
+  /** A small plot has a frame, and no grid lines across it. */
+  public boolean isSmall() {
+    return weight < 1;
+  }
+
+  /** Paints all that lies inside the axes. */
+  void paint(Painter figure) {
+    Painter painter =
+        new Painter(figure.surface(), area, figure.background(), figure.hidden(), weight);
+    Style grid = Style.solid(Hue.GRID, 1);
+    across.forEach(tick -> painter.vertical(tick.value(), grid));
+    if (isSmall()) {
+      painter.border(Hue.GRID);
+      painter.clipped(inside -> marks.forEach(inside::paint));
+    } else {
+      up.forEach(tick -> painter.horizontal(tick.value(), grid));
+      marks.forEach(painter::paint);
+    }
+  }
+}
