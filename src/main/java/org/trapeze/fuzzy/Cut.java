@@ -1,5 +1,8 @@
 package org.trapeze.fuzzy;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import org.trapeze.Internal;
 
@@ -22,10 +25,19 @@ public final class Cut {
   private final double alpha;
   private final double numerator;
   private final double denominator;
+  private final boolean fromAbove;
+
+  /** The straight piece of a shape that a level crosses. At a corner, both ends are that corner. */
+  public record Edge(FuzzyShape.Corner lower, FuzzyShape.Corner upper) {}
 
   /** Prepares the level alpha, from 0 to 1. */
   public Cut(double alpha) {
+    this(alpha, false);
+  }
+
+  private Cut(double alpha, boolean fromAbove) {
     requireLevel(alpha);
+    this.fromAbove = fromAbove;
     this.alpha = alpha;
     Optional<Fraction> fraction = Fraction.near(alpha, 0, MAX_DENOMINATOR);
     numerator = fraction.isPresent() ? (double) fraction.get().numerator() : alpha;
@@ -35,6 +47,11 @@ public final class Cut {
   /** Prepares a level, with one object for each of the levels that most corners have. */
   static Cut shared(double alpha) {
     return alpha == 0 ? BOTTOM : alpha == 0.5 ? HALF : alpha == 1 ? TOP : new Cut(alpha);
+  }
+
+  /** Prepares the limit of the levels just above alpha, which differs from alpha at a ledge. */
+  public static Cut justAbove(double alpha) {
+    return new Cut(alpha, true);
   }
 
   /** Refuses what is not a level. */
@@ -47,6 +64,54 @@ public final class Cut {
 
   double alpha() {
     return alpha;
+  }
+
+  /** Walks inwards from a foot, and returns the first corner that reaches this level. */
+  int firstReaching(List<FuzzyShape.Corner> corners, int foot, int step) {
+    int k = foot;
+    while (corners.get(k).degree() < alpha || (fromAbove && corners.get(k).degree() == alpha)) {
+      k += step;
+    }
+    return k;
+  }
+
+  /** Returns the edge on which the lower end of the shape's cut lies. */
+  public Edge lowEdge(FuzzyShape shape) {
+    return edge(shape.corners(), 0, 1);
+  }
+
+  /** Returns the edge on which the upper end of the shape's cut lies. */
+  public Edge highEdge(FuzzyShape shape) {
+    List<FuzzyShape.Corner> corners = shape.corners();
+    return edge(corners, corners.size() - 1, -1);
+  }
+
+  private Edge edge(List<FuzzyShape.Corner> corners, int foot, int step) {
+    int k = firstReaching(corners, foot, step);
+    FuzzyShape.Corner upper = corners.get(k);
+    FuzzyShape.Corner lower = upper.degree() == alpha ? upper : corners.get(k - step);
+    return new Edge(lower, lower.degree() == alpha ? lower : upper);
+  }
+
+  /** Returns where this level crosses an edge that is not a single corner, to so many digits. */
+  public BigDecimal crossing(Edge edge, MathContext digits) {
+    Cut lowerLevel = shared(edge.lower.degree());
+    Cut upperLevel = shared(edge.upper.degree());
+    BigDecimal toUpper = decimal(upperLevel.excessOver(this) * lowerLevel.denominator);
+    BigDecimal toLower = decimal(excessOver(lowerLevel) * upperLevel.denominator);
+    BigDecimal total = toUpper.add(toLower);
+    return total.signum() == 0
+        ? decimal(edge.upper.value())
+        : decimal(edge.lower.value())
+            .multiply(toUpper)
+            .add(decimal(edge.upper.value()).multiply(toLower))
+            .divide(total, digits);
+  }
+
+  private static BigDecimal decimal(double value) {
+    return value == (double) (long) value
+        ? BigDecimal.valueOf((long) value)
+        : BigDecimal.valueOf(value);
   }
 
   /** Returns the lower end of the shape's cut, or throws if the level is above its height. */

@@ -65,10 +65,7 @@ final class Polyline implements FuzzyShape {
               + ", above the height "
               + Decimals.exact(height));
     }
-    int k = foot;
-    while (corners.get(k).degree() < cut.alpha()) {
-      k += step;
-    }
+    int k = cut.firstReaching(corners, foot, step);
     Corner upper = corners.get(k);
     return upper.degree() == cut.alpha()
         ? upper.value()

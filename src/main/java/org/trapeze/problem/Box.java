@@ -1,96 +1,232 @@
 package org.trapeze.problem;
 
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
+import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Interval;
+import org.trapeze.problem.Circulation.Branch;
 
 /**
  * The intervals that one level cuts from a problem, with the rule that says which of their
  * scenarios count. Engines minimise cost over a box, and know nothing of fuzzy numbers.
+ *
+ * @param low the lower end of every interval
+ * @param high the upper end of every interval
  */
 @Internal
-public record Box(
-    List<Interval> supplies,
-    List<Interval> demands,
-    RouteTable lowCosts,
-    RouteTable highCosts,
-    BalanceRule rule) {
+public record Box(Scenario low, Scenario high, BalanceRule rule) {
 
-  /** Copies the lists. */
-  public Box {
-    supplies = List.copyOf(supplies);
-    demands = List.copyOf(demands);
-  }
-
-  /**
-   * Cuts the problem's supplies, demands and costs, as they are written, at one level. The level
-   * must not be above {@link Problem#height}.
-   */
-  public static Box cut(Problem problem, Curve curve, double alpha, BalanceRule rule) {
-    Cut cut = new Cut(alpha);
-    return new Box(
-        cut(problem.sources(), curve, cut),
-        cut(problem.destinations(), curve, cut),
-        problem.costs().view(cost -> cut.low(cost.shapeOf(curve))),
-        problem.costs().view(cost -> cut.high(cost.shapeOf(curve))),
+  /** Makes the box of a plain table. */
+  public Box(
+      List<Interval> supplies,
+      List<Interval> demands,
+      RouteTable lowCosts,
+      RouteTable highCosts,
+      BalanceRule rule) {
+    this(
+        new Scenario(ends(supplies, Interval::low), ends(demands, Interval::low), lowCosts),
+        new Scenario(ends(supplies, Interval::high), ends(demands, Interval::high), highCosts),
         rule);
   }
 
-  private static List<Interval> cut(List<Place> places, Curve curve, Cut cut) {
-    return places.stream()
-        .map(place -> place.quantity().shapeOf(curve))
-        .map(shape -> new Interval(cut.low(shape), cut.high(shape)))
-        .toList();
+  private static double[] ends(List<Interval> intervals, ToDoubleFunction<Interval> end) {
+    return intervals.stream().mapToDouble(end).toArray();
+  }
+
+  /**
+   * Cuts the problem's numbers, as they are written, at one level. The level must not be above
+   * {@link Problem#height}.
+   */
+  public static Box cut(Problem problem, Curve curve, double alpha, BalanceRule rule) {
+    return cut(problem, curve, new Cut(alpha), rule);
+  }
+
+  /** Likewise, at a level that is already prepared. */
+  public static Box cut(Problem problem, Curve curve, Cut cut, BalanceRule rule) {
+    return new Box(
+        ends(
+            problem,
+            number -> cut.low(number.shapeOf(curve)),
+            number -> Quantity.on(cut.lowEdge(number.shapeOf(curve)), cut)),
+        ends(
+            problem,
+            number -> cut.high(number.shapeOf(curve)),
+            number -> Quantity.on(cut.highEdge(number.shapeOf(curve)), cut)),
+        rule);
+  }
+
+  /** Stores nothing for the routes, so that many levels of a large problem fit in memory. */
+  private static Scenario ends(
+      Problem problem,
+      ToDoubleFunction<FuzzyNumber> end,
+      Function<FuzzyNumber, Quantity> exactEnd) {
+    Scenario ends = new Scenario(problem.network(), problem.objective().isMaximised());
+    for (Parameter parameter : problem.parameters()) {
+      IntFunction<@Nullable FuzzyNumber> numbers = problem.numbersOf(parameter);
+      IntToDoubleFunction values =
+          index -> {
+            FuzzyNumber number = numbers.apply(index);
+            return number == null ? parameter.absent() : end.applyAsDouble(number);
+          };
+      if (parameter == Parameter.SUPPLY || parameter == Parameter.DEMAND) {
+        double[] stored = new double[problem.network().count(parameter)];
+        Arrays.setAll(stored, values);
+        values = index -> stored[index];
+      }
+      IntFunction<Quantity> quantities =
+          index -> {
+            FuzzyNumber number = numbers.apply(index);
+            return number == null ? Quantity.of(parameter.absent()) : exactEnd.apply(number);
+          };
+      ends = ends.with(parameter, new Scenario.Values(values, quantities));
+    }
+    return ends;
   }
 
   /** Returns the box that holds this scenario alone. */
   public static Box of(Scenario scenario) {
-    return new Box(
-        points(scenario.supplies()),
-        points(scenario.demands()),
-        scenario.costs(),
-        scenario.costs(),
-        BalanceRule.EITHER);
+    return new Box(scenario, scenario, BalanceRule.EITHER);
   }
 
-  private static List<Interval> points(List<Double> values) {
-    return values.stream().map(value -> new Interval(value, value)).toList();
+  /** Returns the places and routes. */
+  public Network network() {
+    return low.network();
   }
 
   /** Returns m. */
   public int sources() {
-    return supplies.size();
+    return network().sources();
   }
 
   /** Returns n. */
   public int destinations() {
-    return demands.size();
+    return network().destinations();
+  }
+
+  /** Returns the interval of one number. */
+  public Interval interval(Parameter parameter, int index) {
+    return new Interval(low.get(parameter, index), high.get(parameter, index));
+  }
+
+  /** Returns each source's supply. The list stores nothing. */
+  public List<Interval> supplies() {
+    return intervals(Parameter.SUPPLY);
+  }
+
+  /** Returns each destination's demand. The list stores nothing. */
+  public List<Interval> demands() {
+    return intervals(Parameter.DEMAND);
+  }
+
+  private List<Interval> intervals(Parameter parameter) {
+    return new AbstractList<>() {
+      @Override
+      public Interval get(int index) {
+        return interval(parameter, Objects.checkIndex(index, size()));
+      }
+
+      @Override
+      public int size() {
+        return network().count(parameter);
+      }
+    };
+  }
+
+  public RouteTable lowCosts() {
+    return low.costs();
+  }
+
+  public RouteTable highCosts() {
+    return high.costs();
   }
 
   /** Returns whether the route may be used. */
   public boolean isOpen(int source, int destination) {
-    return lowCosts.isOpen(source, destination);
+    return lowCosts().isOpen(source, destination);
+  }
+
+  /** Returns whether some destination has a penalty, so that the balance rule plays no part. */
+  public boolean isPriced() {
+    return low.has(Parameter.PENALTY);
+  }
+
+  /** Returns whether it is a plain transportation problem, however its routes were given. */
+  public boolean isTable() {
+    return !isPriced()
+        && !low.has(Parameter.CAPACITY)
+        && !low.has(Parameter.MINIMUM)
+        && network().isBipartite();
+  }
+
+  /** Returns whether no supply, demand or capacity can vary. */
+  public boolean hasCrispQuantities() {
+    for (Parameter parameter : Parameter.QUANTITIES) {
+      for (int index = 0; low.has(parameter) && index < network().count(parameter); index++) {
+        if (low.get(parameter, index) != high.get(parameter, index)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the least supplies and capacities, with the greatest demands, costs and penalties. */
+  public Scenario tightest() {
+    return high.taking(low, Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.CAPACITY);
+  }
+
+  /** Returns the greatest supplies and capacities, with the least demands, costs and penalties. */
+  public Scenario loosest() {
+    return low.taking(high, Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.CAPACITY);
+  }
+
+  /** Returns the branches whose plans together are those of the scenarios that count. */
+  public List<Branch> branches() {
+    if (isPriced()) {
+      return List.of(Branch.PRICED);
+    }
+    return switch (rule) {
+      case EITHER -> List.of(Branch.SURPLUS, Branch.SHORTAGE);
+      case SURPLUS -> List.of(Branch.SURPLUS);
+      case BALANCED -> List.of(Branch.BALANCED);
+    };
   }
 
   /** Returns the same quantities and rule under other costs. */
-  public Box withCosts(RouteTable low, RouteTable high) {
-    return new Box(supplies, demands, low, high, rule);
+  public Box withCosts(RouteTable lowCosts, RouteTable highCosts) {
+    return new Box(low.withCosts(lowCosts), high.withCosts(highCosts), rule);
   }
 
-  /** Returns the box with sources and destinations swapped. */
+  /** Returns the box of a plain table with sources and destinations swapped. */
   public Box transposed() {
-    return new Box(
-        demands,
-        supplies,
-        RouteTable.view(destinations(), sources(), (j, i) -> lowCosts.get(i, j)),
-        RouteTable.view(destinations(), sources(), (j, i) -> highCosts.get(i, j)),
-        rule);
+    return new Box(transposed(low), transposed(high), rule);
+  }
+
+  private static Scenario transposed(Scenario ends) {
+    RouteTable costs = ends.costs();
+    RouteTable turned =
+        RouteTable.view(costs.destinations(), costs.sources(), (j, i) -> costs.get(i, j));
+    return new Scenario(turned.network(), ends.isProfit())
+        .withCosts(turned)
+        .with(Parameter.SUPPLY, ends.values(Parameter.DEMAND))
+        .with(Parameter.DEMAND, ends.values(Parameter.SUPPLY));
   }
 
   /** Returns the box whose costs are these profits negated. */
   public Box negated() {
-    return withCosts(highCosts.negated(), lowCosts.negated());
+    return new Box(
+        low.taking(high, Parameter.COST).negated(),
+        high.taking(low, Parameter.COST).negated(),
+        rule);
   }
 }

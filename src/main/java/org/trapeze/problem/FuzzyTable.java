@@ -2,7 +2,6 @@ package org.trapeze.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -11,38 +10,29 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.FuzzyNumber;
 
-/** An immutable fuzzy number for each route. A forbidden route has none. */
+/** An immutable fuzzy number for each route. Some routes may have none. */
 public final class FuzzyTable {
-  private final int destinations;
+  private final Network network;
+
+  /** One for each route, or none at all if no route has a number. */
   private final List<@Nullable FuzzyNumber> cells;
 
-  FuzzyTable(List<List<@Nullable FuzzyNumber>> rows, int sources, int destinations, String what) {
-    if (rows.size() != sources) {
-      throw new IllegalArgumentException(
-          "the " + what + " have " + rows.size() + " rows for " + sources + " sources");
-    }
-    this.destinations = destinations;
-    cells = new ArrayList<>(sources * destinations);
-    for (int i = 0; i < sources; i++) {
-      List<@Nullable FuzzyNumber> row = rows.get(i);
-      if (row.size() != destinations) {
-        throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT,
-                "row %d of the %s has %d entries for %d destinations",
-                i + 1,
-                what,
-                row.size(),
-                destinations));
-      }
-      cells.addAll(row);
-    }
+  FuzzyTable(Network network, List<@Nullable FuzzyNumber> cells) {
+    this.network = network;
+    this.cells = cells.stream().allMatch(Objects::isNull) ? List.of() : new ArrayList<>(cells);
   }
 
-  /** {@return the route's number, or nothing if the route is forbidden} Indexes count from 0. */
+  /**
+   * {@return the route's number, if it has one} A forbidden route has no cost. Indexes count as in
+   * {@link Route}.
+   */
   public Optional<FuzzyNumber> get(int source, int destination) {
-    return Optional.ofNullable(
-        cells.get(source * destinations + Objects.checkIndex(destination, destinations)));
+    int route = network.route(source, destination);
+    return Optional.ofNullable(route == Network.NO_ROUTE ? null : at(route));
+  }
+
+  @Nullable FuzzyNumber at(int route) {
+    return cells.isEmpty() ? null : cells.get(route);
   }
 
   Stream<FuzzyNumber> numbers() {
@@ -52,8 +42,7 @@ public final class FuzzyTable {
   /** Returns one crisp value of each number, such as the lower end of a cut. */
   @Internal
   public RouteTable crisp(ToDoubleFunction<FuzzyNumber> value) {
-    RouteTable view = view(value);
-    return RouteTable.of(view.sources(), destinations, view::get);
+    return view(value).stored();
   }
 
   /**
@@ -62,10 +51,9 @@ public final class FuzzyTable {
   @Internal
   public RouteTable view(ToDoubleFunction<FuzzyNumber> value) {
     return RouteTable.view(
-        cells.size() / destinations,
-        destinations,
-        (i, j) -> {
-          FuzzyNumber number = cells.get(i * destinations + j);
+        network,
+        route -> {
+          FuzzyNumber number = at(route);
           return number == null ? RouteTable.FORBIDDEN : value.applyAsDouble(number);
         });
   }
@@ -73,7 +61,7 @@ public final class FuzzyTable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof FuzzyTable table
-        && destinations == table.destinations
+        && network.equals(table.network)
         && cells.equals(table.cells);
   }
 

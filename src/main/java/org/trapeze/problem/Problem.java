@@ -1,11 +1,11 @@
 package org.trapeze.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,29 +24,34 @@ import org.trapeze.fuzzy.FuzzyNumber;
  *     .costRow(FuzzyNumber.of(8, 10, 14), FuzzyNumber.of(12))
  *     .build();
  * }</pre>
+ *
+ * <p>A <em>network</em> also has depots, capacities, minimums or penalties, or lists its routes one
+ * by one with {@link Builder#route}.
  */
 public final class Problem {
   private final String name;
-  private final List<Place> sources;
-  private final List<Place> destinations;
-  private final FuzzyTable costs;
+  private final ProblemNumbers numbers;
   private final Objective objective;
   private final Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratio;
+  private final List<Parameter> parameters;
   private final boolean intuitionistic;
   private final boolean crisp;
   private final double membershipHeight;
   private final double nonMembershipHeight;
 
-  private Problem(Builder builder) {
-    name = builder.name;
-    sources = List.copyOf(builder.sources);
-    destinations = List.copyOf(builder.destinations);
-    if (sources.isEmpty() || destinations.isEmpty()) {
-      throw new IllegalArgumentException("a problem needs at least one source and one destination");
-    }
-    costs = new FuzzyTable(builder.costs, sources.size(), destinations.size(), "costs");
-    objective = builder.objective;
-    ratio = builder.ratioTerms();
+  private Problem(
+      String name,
+      Objective objective,
+      ProblemNumbers numbers,
+      Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratio) {
+    this.name = name;
+    this.objective = objective;
+    this.numbers = numbers;
+    this.ratio = ratio;
+    parameters =
+        Stream.of(Parameter.values())
+            .filter(kind -> kind == Parameter.COST || numbers.given(kind).findAny().isPresent())
+            .toList();
     intuitionistic = numbers().anyMatch(FuzzyNumber::isIntuitionistic);
     crisp = numbers().allMatch(FuzzyNumber::isCrisp);
     membershipHeight = leastHeight(Curve.MEMBERSHIP);
@@ -69,17 +74,77 @@ public final class Problem {
 
   /** {@return the sources and their supplies} */
   public List<Place> sources() {
-    return sources;
+    return numbers.sources();
+  }
+
+  /** {@return the depots} */
+  public List<Depot> depots() {
+    return numbers.depots();
   }
 
   /** {@return the destinations and their demands} */
   public List<Place> destinations() {
-    return destinations;
+    return numbers.destinations();
   }
 
   /** {@return the unit costs, or the unit profits of a profit problem} */
   public FuzzyTable costs() {
-    return costs;
+    return numbers.costs();
+  }
+
+  /** {@return the most that each route may carry, where there is a limit} */
+  public FuzzyTable capacities() {
+    return numbers.capacities();
+  }
+
+  /**
+   * {@return the least that each route must carry, where that is above 0} These numbers are crisp.
+   */
+  public FuzzyTable minimums() {
+    return numbers.minimums();
+  }
+
+  /** {@return the price of each unit that a destination, counted from 0, does not get} */
+  public Optional<FuzzyNumber> penalty(int destination) {
+    return numbers.penalties().get(destination);
+  }
+
+  /** {@return the routes as they were listed, or every cell of a table, row by row} */
+  public List<Route> routes() {
+    return network().cells();
+  }
+
+  /** {@return the name of the place that the routes of a row leave} */
+  public String sourceName(int source) {
+    int depot = source - sources().size();
+    if (depot < 0) {
+      return sources().get(source).name();
+    }
+    return depot < depots().size()
+        ? depots().get(depot).name()
+        : destinations().get(depot - depots().size()).name();
+  }
+
+  /** {@return the name of the place that the routes of a column reach} */
+  public String destinationName(int destination) {
+    return sourceName(network().placeOf(destination));
+  }
+
+  /**
+   * {@return whether it is more than a plain table} Outer flows and ratios are defined for plain
+   * tables only.
+   */
+  public boolean isNetwork() {
+    return network().isListed()
+        || has(Parameter.CAPACITY)
+        || has(Parameter.MINIMUM)
+        || has(Parameter.PENALTY);
+  }
+
+  /** Returns the places and routes. */
+  @Internal
+  public Network network() {
+    return numbers.network();
   }
 
   /** {@return what a plan is judged by} */
@@ -125,17 +190,68 @@ public final class Problem {
     return levels.stream().filter(alpha -> alpha <= height(curve)).toList();
   }
 
-  /** Names the first number that passes the test, in words such as "the supply of Arad". */
+  /** Returns the kinds of numbers that the problem has. */
+  @Internal
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Returns whether the problem has any number of this kind. */
+  @Internal
+  public boolean has(Parameter parameter) {
+    return parameters.contains(parameter);
+  }
+
+  /** Returns the number of one source, destination, depot or route, if it is given. */
+  @Internal
+  public Optional<FuzzyNumber> number(Parameter parameter, int index) {
+    return Optional.ofNullable(numbersOf(parameter).apply(index));
+  }
+
+  IntFunction<@Nullable FuzzyNumber> numbersOf(Parameter parameter) {
+    return numbers.of(parameter);
+  }
+
+  /** Returns the scenario with one crisp value of each number, and without the terms of a ratio. */
+  @Internal
+  public Scenario scenario(Choice<Double> choice) {
+    Scenario scenario = new Scenario(network(), objective.isMaximised());
+    for (Parameter parameter : parameters) {
+      scenario = scenario.with(parameter, numbers.crisp(parameter, choice));
+    }
+    return scenario;
+  }
+
+  /** Returns the problem with other numbers. Each must lie within the one that it replaces. */
+  @Internal
+  public Problem with(
+      String name,
+      Choice<FuzzyNumber> choice,
+      Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratio) {
+    return new Problem(name, objective, numbers.replaced(choice), ratio);
+  }
+
+  /** Names a number, in words such as "the supply of Arad". */
+  @Internal
+  public String nameOf(Parameter parameter, int index) {
+    return EntryNames.of(this, parameter, index);
+  }
+
+  /** Names a route, in words such as "the route from Arad to Graz". */
+  @Internal
+  public String nameOfRoute(int route) {
+    return EntryNames.ofRoute(this, "route", route);
+  }
+
+  /** Names the first number that passes the test. */
   @Internal
   public Optional<String> nameOfFirst(Predicate<FuzzyNumber> test) {
-    return new EntryNames(this, test).first();
+    return EntryNames.first(this, test);
   }
 
   /** Returns every number of the problem. */
   @Internal
   public Stream<FuzzyNumber> numbers() {
-    Stream<FuzzyNumber> quantities =
-        Stream.concat(sources.stream(), destinations.stream()).map(Place::quantity);
     Stream<FuzzyNumber> terms =
         ratio.stream()
             .flatMap(
@@ -143,11 +259,11 @@ public final class Problem {
                     Stream.concat(
                         r.denominators().numbers(),
                         Stream.of(r.fixedCost(), r.fixedDenominator())));
-    return Stream.concat(Stream.concat(quantities, costs.numbers()), terms);
+    return Stream.concat(parameters.stream().flatMap(numbers::given), terms);
   }
 
   private List<Object> parts() {
-    return List.of(name, sources, destinations, costs, objective, ratio);
+    return List.of(name, numbers, objective, ratio);
   }
 
   @Override
@@ -160,16 +276,14 @@ public final class Problem {
     return parts().hashCode();
   }
 
-  /** Collects a problem's parts. Rows come in the order of the sources. */
+  /**
+   * Collects a problem's parts. Its routes come either as rows, in the order of the sources, or one
+   * by one.
+   */
   public static final class Builder {
-    private final List<Place> sources = new ArrayList<>();
-    private final List<Place> destinations = new ArrayList<>();
-    private final List<List<@Nullable FuzzyNumber>> costs = new ArrayList<>();
-    private final List<List<@Nullable FuzzyNumber>> denominators = new ArrayList<>();
+    private final ProblemParts parts = new ProblemParts();
     private String name = "";
     private Objective objective = Objective.COST;
-    private FuzzyNumber fixedCost = FuzzyNumber.of(0);
-    private FuzzyNumber fixedDenominator = FuzzyNumber.of(0);
 
     private Builder() {}
 
@@ -181,19 +295,56 @@ public final class Problem {
 
     /** Adds a source. */
     public Builder source(String name, FuzzyNumber supply) {
-      sources.add(new Place(name, supply));
+      parts.sources.add(new Place(name, supply));
+      return this;
+    }
+
+    /** Adds a depot, with the most that may pass through it, or null for no limit. */
+    public Builder depot(String name, @Nullable FuzzyNumber capacity) {
+      parts.depots.add(new Depot(name, Optional.ofNullable(capacity)));
       return this;
     }
 
     /** Adds a destination. */
     public Builder destination(String name, FuzzyNumber demand) {
-      destinations.add(new Place(name, demand));
+      return destination(name, demand, null);
+    }
+
+    /** Adds a destination, with the price of each unit that it does not get, or null for none. */
+    public Builder destination(String name, FuzzyNumber demand, @Nullable FuzzyNumber penalty) {
+      parts.destinations.add(new Place(name, demand));
+      parts.penalties.add(penalty);
+      return this;
+    }
+
+    /** Adds a route between the places of these names, which may be added later. */
+    public Builder route(String from, String to, FuzzyNumber cost) {
+      return route(from, to, cost, null, 0);
+    }
+
+    /** Adds a route with the most that it may carry, or null for no limit, and the least. */
+    public Builder route(
+        String from, String to, FuzzyNumber cost, @Nullable FuzzyNumber capacity, double minimum) {
+      parts.routes.add(new ProblemParts.NamedRoute(from, to, cost, capacity, minimum));
       return this;
     }
 
     /** Adds the next source's unit costs, one for each destination. A null forbids the route. */
     public Builder costRow(@Nullable FuzzyNumber... row) {
-      costs.add(Arrays.asList(row.clone()));
+      parts.costs.add(Arrays.asList(row.clone()));
+      return this;
+    }
+
+    /** Adds the capacities of the next source's routes. A null is no limit. */
+    public Builder capacityRow(@Nullable FuzzyNumber... row) {
+      parts.capacities.add(Arrays.asList(row.clone()));
+      return this;
+    }
+
+    /** Adds the least that each of the next source's routes must carry. */
+    public Builder minimumRow(double... row) {
+      parts.minimums.add(
+          Arrays.stream(row).<@Nullable FuzzyNumber>mapToObj(ProblemParts::minimum).toList());
       return this;
     }
 
@@ -205,14 +356,14 @@ public final class Problem {
 
     /** Adds the next source's denominators d of a ratio. A forbidden route may have null. */
     public Builder denominatorRow(@Nullable FuzzyNumber... row) {
-      denominators.add(Arrays.asList(row.clone()));
+      parts.denominators.add(Arrays.asList(row.clone()));
       return this;
     }
 
     /** Sets a ratio's θ and β, which are otherwise 0. */
     public Builder fixedTerms(FuzzyNumber fixedCost, FuzzyNumber fixedDenominator) {
-      this.fixedCost = fixedCost;
-      this.fixedDenominator = fixedDenominator;
+      parts.fixedCost = fixedCost;
+      parts.fixedDenominator = fixedDenominator;
       return this;
     }
 
@@ -222,22 +373,14 @@ public final class Problem {
      * @throws IllegalArgumentException naming the place and the cause, if the parts do not fit
      */
     public Problem build() {
-      Problem problem = new Problem(this);
-      problem.ratio.ifPresent(terms -> RatioConditions.require(problem, terms));
-      return problem;
-    }
-
-    private Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratioTerms() {
+      ProblemNumbers numbers = parts.numbers();
+      Problem problem =
+          new Problem(name, objective, numbers, parts.ratioTerms(objective, numbers.network()));
+      NetworkConditions.require(problem);
       if (objective == Objective.RATIO) {
-        FuzzyTable table =
-            new FuzzyTable(denominators, sources.size(), destinations.size(), "denominators");
-        return Optional.of(new RatioTerms<>(table, fixedCost, fixedDenominator));
+        RatioConditions.require(problem);
       }
-      if (!denominators.isEmpty()) {
-        throw new IllegalArgumentException(
-            "denominators belong to a ratio, which is always minimised");
-      }
-      return Optional.empty();
+      return problem;
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.trapeze.problem;
 
-import java.util.Optional;
 import org.trapeze.fuzzy.FuzzyNumber;
 
 /**
@@ -10,30 +9,29 @@ import org.trapeze.fuzzy.FuzzyNumber;
 final class RatioConditions {
   private RatioConditions() {}
 
-  static void require(Problem problem, RatioTerms<FuzzyTable, FuzzyNumber> terms) {
+  static void require(Problem problem) {
+    if (problem.isNetwork()) {
+      throw new IllegalArgumentException(
+          "a ratio is defined for plain tables only, and not for depots, lists of routes, capacities, minimums or penalties");
+    }
+    RatioTerms<FuzzyTable, FuzzyNumber> terms = problem.ratio().orElseThrow();
     if (canBeNegative(terms.fixedCost())) {
       throw new IllegalArgumentException("a ratio's fixed cost cannot be negative");
     }
-    for (int i = 0; i < problem.sources().size(); i++) {
-      for (int j = 0; j < problem.destinations().size(); j++) {
-        Optional<FuzzyNumber> cost = problem.costs().get(i, j);
-        if (cost.isPresent() && canBeNegative(cost.get())) {
-          throw refusal(problem, i, j, "a ratio's costs cannot be negative");
-        }
-        if (cost.isPresent() && terms.denominators().get(i, j).isEmpty()) {
-          throw refusal(problem, i, j, "it has a cost but no denominator");
-        }
+    for (int route = 0; route < problem.network().routes(); route++) {
+      FuzzyNumber cost = problem.costs().at(route);
+      if (cost != null && canBeNegative(cost)) {
+        throw new IllegalArgumentException(
+            problem.nameOfRoute(route) + ": a ratio's costs cannot be negative");
+      }
+      if (cost != null && terms.denominators().at(route) == null) {
+        throw new IllegalArgumentException(
+            problem.nameOfRoute(route) + ": it has a cost but no denominator");
       }
     }
   }
 
   private static boolean canBeNegative(FuzzyNumber number) {
     return number.support().low() < 0;
-  }
-
-  private static IllegalArgumentException refusal(Problem problem, int i, int j, String cause) {
-    String from = problem.sources().get(i).name();
-    String to = problem.destinations().get(j).name();
-    return new IllegalArgumentException("the route from " + from + " to " + to + ": " + cause);
   }
 }

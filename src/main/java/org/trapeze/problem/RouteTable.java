@@ -1,58 +1,84 @@
 package org.trapeze.problem;
 
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.trapeze.Internal;
 
-/** An immutable real number for each route. Indexes count from 0. */
+/** An immutable real number for each route. Indexes count from 0, as in {@link Route}. */
 public final class RouteTable {
   /** The entry of a forbidden route in a table of costs, profits or denominators. */
   public static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
-  private final int sources;
-  private final int destinations;
-  private final Entries entries;
+  private final Network network;
+  private final IntToDoubleFunction entries;
 
-  /** Gives the entry of each route. */
+  /** Gives the entry of each cell of a plain table. */
   @Internal
   @FunctionalInterface
   public interface Entries {
-    /** Returns the route's entry. */
+    /** Returns the cell's entry. */
     double at(int source, int destination);
   }
 
-  private RouteTable(int sources, int destinations, Entries entries) {
-    this.sources = sources;
-    this.destinations = destinations;
+  private RouteTable(Network network, IntToDoubleFunction entries) {
+    this.network = network;
     this.entries = entries;
   }
 
-  /** Computes and stores every entry, row by row. */
+  /** Computes and stores every entry of a plain table, row by row. */
   @Internal
   public static RouteTable of(int sources, int destinations, Entries entries) {
-    double[] values = view(sources, destinations, entries).toArray();
-    return view(sources, destinations, (i, j) -> values[i * destinations + j]);
+    return view(sources, destinations, entries).stored();
   }
 
-  /** Returns a table that stores nothing. The entries must never change. */
+  /** Returns a plain table that stores nothing. The entries must never change. */
   @Internal
   public static RouteTable view(int sources, int destinations, Entries entries) {
-    return new RouteTable(sources, destinations, entries);
+    return view(
+        Network.table(sources, destinations),
+        route -> entries.at(route / destinations, route % destinations));
   }
 
-  /** {@return the number of rows} */
+  /** Returns a table that stores nothing, given each route's entry, which must never change. */
+  @Internal
+  public static RouteTable view(Network network, IntToDoubleFunction entries) {
+    return new RouteTable(network, entries);
+  }
+
+  /** Computes and stores every entry. */
+  @Internal
+  public RouteTable stored() {
+    double[] values = toArray();
+    return view(network, route -> values[route]);
+  }
+
+  /** Returns the places and routes. */
+  @Internal
+  public Network network() {
+    return network;
+  }
+
+  /** {@return the number of sources, which is the number of rows of a plain table} */
   public int sources() {
-    return sources;
+    return network.sources();
   }
 
-  /** {@return the number of columns} */
+  /** {@return the number of destinations, which is the number of columns of a plain table} */
   public int destinations() {
-    return destinations;
+    return network.destinations();
   }
 
-  /** {@return the route's entry} */
+  /** {@return the route's entry, or {@link #FORBIDDEN} if a network has no such route} */
   public double get(int source, int destination) {
-    return entries.at(
-        Objects.checkIndex(source, sources), Objects.checkIndex(destination, destinations));
+    int route = network.route(source, destination);
+    return route == Network.NO_ROUTE ? FORBIDDEN : at(route);
+  }
+
+  /** Returns the entry of the route with this number. */
+  @Internal
+  public double at(int route) {
+    return entries.applyAsDouble(route);
   }
 
   /** {@return whether the route may be used} */
@@ -60,21 +86,28 @@ public final class RouteTable {
     return get(source, destination) != FORBIDDEN;
   }
 
-  /** Returns a copy of the entries, row by row. */
+  /** Returns a copy of the entries, in the order of the routes. */
   @Internal
   public double[] toArray() {
-    double[] values = new double[sources * destinations];
-    for (int i = 0; i < sources; i++) {
-      for (int j = 0; j < destinations; j++) {
-        values[i * destinations + j] = entries.at(i, j);
-      }
-    }
+    double[] values = new double[network.routes()];
+    Arrays.setAll(values, entries);
     return values;
+  }
+
+  /** Returns a table that stores nothing, with each open route's entry changed. */
+  @Internal
+  public RouteTable map(DoubleUnaryOperator change) {
+    return view(
+        network,
+        route -> {
+          double entry = at(route);
+          return entry == FORBIDDEN ? FORBIDDEN : change.applyAsDouble(entry);
+        });
   }
 
   /** Returns the table with each open route's entry negated. */
   @Internal
   public RouteTable negated() {
-    return view(sources, destinations, (i, j) -> isOpen(i, j) ? 0 - get(i, j) : FORBIDDEN);
+    return map(entry -> 0 - entry);
   }
 }

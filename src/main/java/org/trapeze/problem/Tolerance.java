@@ -11,6 +11,12 @@ public final class Tolerance {
    */
   public static final double FRACTION = 1e-14;
 
+  /**
+   * A quantity with 16 or 17 digits stands for anything within this share of itself. That is some
+   * fifty roundings, which a spreadsheet's sums and shares stay below.
+   */
+  public static final double SLACK = 1e-14;
+
   /** The error of a sum or a product of a few doubles, with room to spare. */
   public static final double ROUNDING = 1e-14;
 

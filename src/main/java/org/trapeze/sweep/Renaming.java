@@ -3,8 +3,10 @@ package org.trapeze.sweep;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Depot;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
@@ -25,8 +27,12 @@ public final class Renaming {
     return List.of(
         problem.objective(),
         problem.sources().stream().map(Place::quantity).toList(),
+        problem.depots().stream().map(Depot::capacity).toList(),
         problem.destinations().stream().map(Place::quantity).toList(),
+        IntStream.range(0, problem.destinations().size()).mapToObj(problem::penalty).toList(),
         problem.costs(),
+        problem.capacities(),
+        problem.minimums(),
         problem.ratio());
   }
 

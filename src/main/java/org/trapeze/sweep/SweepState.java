@@ -16,6 +16,7 @@ import org.trapeze.engine.Engine;
 import org.trapeze.engine.milp.MilpEngine;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.EngineUse;
 import org.trapeze.result.Level;
@@ -38,6 +39,9 @@ final class SweepState {
   private volatile @Nullable CrossCheck crossCheck;
 
   SweepState(Problem problem, List<Curve> wanted, SweepOptions asked) {
+    if (problem.isNetwork()) {
+      throw new InvalidProblemException("the engines do not solve networks");
+    }
     this.problem = problem;
     options = problem.objective().hasFlows() ? asked : asked.withFlows(Flows.NONE);
     timeLimit = options.timeLimit();

@@ -44,6 +44,6 @@ public final class Profits {
   }
 
   private static Witness witness(Witness witness) {
-    return witness.withCosts(witness.scenario().costs().negated());
+    return new Witness(witness.scenario().negated(), witness.plan());
   }
 }

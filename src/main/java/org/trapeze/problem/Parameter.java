@@ -1,0 +1,40 @@
+package org.trapeze.problem;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.trapeze.Internal;
+
+/** The kinds of numbers in a problem, apart from the terms of a ratio. */
+@Internal
+public enum Parameter {
+  /** What a source has. */
+  SUPPLY(0),
+  /** What a destination needs. */
+  DEMAND(0),
+  /** The most that may pass through a depot. */
+  DEPOT_CAPACITY(Double.POSITIVE_INFINITY),
+  /** The most that a route may carry. */
+  CAPACITY(Double.POSITIVE_INFINITY),
+  /** The least that a route must carry. It is crisp. */
+  MINIMUM(0),
+  /** A route's cost or profit for one unit. A route without one is forbidden. */
+  COST(RouteTable.FORBIDDEN),
+  /** The price of one unit that a destination does not get. Without one, it must get all. */
+  PENALTY(RouteTable.FORBIDDEN);
+
+  /** The kinds that are amounts of goods, and not prices. */
+  public static final Set<Parameter> QUANTITIES =
+      Collections.unmodifiableSet(EnumSet.range(SUPPLY, MINIMUM));
+
+  private final double absent;
+
+  Parameter(double absent) {
+    this.absent = absent;
+  }
+
+  /** Returns the crisp value that stands for a number which is not given. */
+  public double absent() {
+    return absent;
+  }
+}

@@ -1,0 +1,104 @@
+package org.trapeze.problem;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.Internal;
+import org.trapeze.fuzzy.Cut;
+
+/**
+ * An amount of goods, with how exactly it is known.
+ *
+ * <p>A number with at most 15 significant digits, or a whole number below 2^53, is exact as it is
+ * written. One with 16 or 17 digits came out of floating-point arithmetic, and stands for anything
+ * within its <em>slack</em>, which is {@link Tolerance#SLACK} of its own size. A set of places
+ * balances if it does so within its members' slack.
+ */
+@Internal
+public final class Quantity {
+  /** The precision of a cut that no decimal holds, such as a third. */
+  public static final MathContext DIGITS = MathContext.DECIMAL128;
+
+  private static final int EXACT_DIGITS = 15;
+
+  /** Doubles hold the powers of ten up to this one exactly. */
+  private static final int LARGEST_EXACT_POWER = 22;
+
+  /** More than the rounding to {@link #DIGITS}, as a share of the value. */
+  private static final double LAST_DIGITS = 1e-30;
+
+  private final double value;
+  private final double slack;
+  private final @Nullable BigDecimal decimal;
+
+  private Quantity(double value, double slack, @Nullable BigDecimal decimal) {
+    this.value = value;
+    this.slack = slack;
+    this.decimal = decimal;
+  }
+
+  /** Returns the number as it is written. */
+  public static Quantity of(double value) {
+    return near(value, isExact(value) ? 0 : Tolerance.SLACK * Math.abs(value));
+  }
+
+  /** Returns a computed number that stands for anything within the slack. */
+  public static Quantity near(double value, double slack) {
+    return new Quantity(value, slack, null);
+  }
+
+  /** Returns where a level crosses the edge of a shape. It is exact if both corners are. */
+  static Quantity on(Cut.Edge edge, Cut cut) {
+    if (edge.lower().value() == edge.upper().value()) {
+      return of(edge.lower().value());
+    }
+    BigDecimal crossing = cut.crossing(edge, DIGITS);
+    double value = crossing.doubleValue();
+    if (!isExact(edge.lower().value()) || !isExact(edge.upper().value())) {
+      return near(value, Tolerance.SLACK * value);
+    }
+    return new Quantity(
+        value, crossing.precision() < DIGITS.getPrecision() ? 0 : LAST_DIGITS * value, crossing);
+  }
+
+  private static boolean isExact(double value) {
+    double size = Math.abs(value);
+    if (size == Math.rint(size) && (size < 0x1p53 || Double.isInfinite(size))) {
+      return true;
+    }
+    int places = EXACT_DIGITS - 1 - (int) Math.floor(Math.log10(size));
+    if (places < 0 || places > LARGEST_EXACT_POWER) {
+      return new BigDecimal(size).round(new MathContext(EXACT_DIGITS)).doubleValue() == size;
+    }
+    double power = Math.pow(10, places);
+    return Math.rint(size * power) / power == size;
+  }
+
+  /** Returns the nearest double. */
+  public double value() {
+    return value;
+  }
+
+  /** Returns how far the amount may lie from its {@link #decimal}. */
+  public double slack() {
+    return slack;
+  }
+
+  /** Returns whether its double says as much about it as its decimal does. */
+  public boolean isApproximate() {
+    return slack > 0 && decimal == null;
+  }
+
+  /** Returns the finite amount in decimals, which add up without rounding. */
+  public BigDecimal decimal() {
+    if (decimal != null) {
+      return decimal;
+    }
+    if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
+      return BigDecimal.valueOf((long) value);
+    }
+    return slack > 0
+        ? new BigDecimal(value)
+        : new BigDecimal(value).round(new MathContext(EXACT_DIGITS)).stripTrailingZeros();
+  }
+}
