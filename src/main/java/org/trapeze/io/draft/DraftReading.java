@@ -47,7 +47,7 @@ public final class DraftReading {
     checkMinimums();
     if (faults().findAny().isEmpty()) {
       try {
-        problem = Optional.of(build());
+        problem = Optional.of(new ProblemAssembly(draft, this).problem());
       } catch (IllegalArgumentException e) {
         refusal = Optional.of(String.valueOf(e.getMessage()));
       }
@@ -222,34 +222,5 @@ public final class DraftReading {
       case FIXED_COST -> "a ratio's fixed cost";
       case FIXED_DENOMINATOR -> "a ratio's fixed denominator";
     };
-  }
-
-  private Problem build() {
-    Problem.Builder builder = Problem.builder().name(draft.name()).objective(draft.objective());
-    if (!draft.isPlainTable()) {
-      throw new IllegalArgumentException("depots, limits and penalties cannot be solved yet");
-    }
-    boolean ratio = draft.objective() == Objective.RATIO;
-    int n = draft.destinations().size();
-    for (int j = 0; j < n; j++) {
-      builder.destination(draft.destinations().get(j), number(Field.demand(j)).orElseThrow());
-    }
-    for (int i = 0; i < draft.sources().size(); i++) {
-      builder.source(draft.sources().get(i), number(Field.supply(i)).orElseThrow());
-      builder.costRow(row(Field.cost(i, 0)));
-      if (ratio) {
-        builder.denominatorRow(row(Field.denominator(i, 0)));
-      }
-    }
-    if (ratio) {
-      builder.fixedTerms(
-          number(Field.FIXED_COST).orElseThrow(), number(Field.FIXED_DENOMINATOR).orElseThrow());
-    }
-    return builder.build();
-  }
-
-  private @Nullable FuzzyNumber[] row(Field first) {
-    int start = order.indexOf(first);
-    return Arrays.copyOfRange(numbers, start, start + draft.destinations().size());
   }
 }

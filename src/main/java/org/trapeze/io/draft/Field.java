@@ -3,8 +3,8 @@ package org.trapeze.io.draft;
 /**
  * The position of one number in a draft. An index that does not apply is 0.
  *
- * <p>A route is known by its ends, whether or not the draft has it. The ends are counted so that a
- * table's row and column mean the same in a network: see {@link Places#route}.
+ * <p>A route is known by its ends, whether or not the draft has it. They are a row and a column, as
+ * {@link Places#route} gives them.
  *
  * @param kind what the number is
  * @param source its source, its depot, or where its route starts

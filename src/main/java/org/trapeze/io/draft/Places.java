@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.trapeze.problem.Route;
 import org.trapeze.wording.Excerpt;
 
 /** The names of a draft's places. They are numbered from 0: sources, depots, then destinations. */
@@ -101,16 +102,26 @@ public record Places(List<String> sources, List<String> depots, List<String> des
   }
 
   /**
-   * Returns a field of the route between two places. Its start is counted from the first source,
-   * and its end from the first destination, so that the depots come at -1 and below.
+   * Returns a field of the route between two places, in the row and the column of its {@link
+   * Route}.
    */
   public Field route(Field.Kind kind, int from, int to) {
-    return new Field(kind, from, to - first(Role.DESTINATION));
+    int before =
+        switch (role(to)) {
+          case DESTINATION -> 0;
+          case DEPOT -> destinations.size();
+          case SOURCE -> destinations.size() + depots.size();
+        };
+    return new Field(kind, from, before + index(to));
   }
 
   /** Returns the place at which a field's route ends, or whose demand or penalty it is. */
   public int end(Field field) {
-    return first(Role.DESTINATION) + field.destination();
+    int depot = field.destination() - destinations.size();
+    if (depot < 0) {
+      return first(Role.DESTINATION) + field.destination();
+    }
+    return depot < depots.size() ? first(Role.DEPOT) + depot : depot - depots.size();
   }
 
   /** Returns a route in words, such as "from Niš to Graz". */

@@ -1,11 +1,14 @@
 package org.trapeze.io.draft;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.problem.Depot;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
@@ -21,30 +24,38 @@ public final class ProblemNumbers {
     Places places =
         new Places(
             problem.sources().stream().map(Place::name).toList(),
-            List.of(),
+            problem.depots().stream().map(Depot::name).toList(),
             problem.destinations().stream().map(Place::name).toList());
+    Network network = problem.network();
+    RouteEnds routes =
+        network.isListed()
+            ? new RouteEnds.Listed(
+                IntStream.range(0, network.routes()).map(network::from).toArray(),
+                IntStream.range(0, network.routes()).map(network::to).toArray())
+            : Draft.tableOf(places);
     blank =
         new Draft(
-            problem.name(),
-            problem.objective(),
-            places,
-            Draft.tableOf(places),
-            Map.of(),
-            StoredOptions.DEFAULT);
+            problem.name(), problem.objective(), places, routes, Map.of(), StoredOptions.DEFAULT);
   }
 
   /** Returns a field's number, unless it has none or its route is forbidden. */
   public Optional<FuzzyNumber> in(Field field) {
-    int i = field.source();
-    int j = field.destination();
+    int index = blank.indexOf(field);
+    if (index < 0) {
+      return Optional.empty();
+    }
     return switch (field.kind()) {
-      case COST -> problem.costs().get(i, j);
-      case SUPPLY -> Optional.of(problem.sources().get(i).quantity());
-      case DEMAND -> Optional.of(problem.destinations().get(j).quantity());
-      case DENOMINATOR -> problem.ratio().flatMap(r -> r.denominators().get(i, j));
+      case COST -> problem.number(Parameter.COST, index);
+      case SUPPLY -> problem.number(Parameter.SUPPLY, index);
+      case DEMAND -> problem.number(Parameter.DEMAND, index);
+      case DEPOT_CAPACITY -> problem.number(Parameter.DEPOT_CAPACITY, index);
+      case PENALTY -> problem.number(Parameter.PENALTY, index);
+      case CAPACITY -> problem.number(Parameter.CAPACITY, index);
+      case MINIMUM -> problem.number(Parameter.MINIMUM, index);
+      case DENOMINATOR ->
+          problem.ratio().flatMap(r -> r.denominators().get(field.source(), field.destination()));
       case FIXED_COST -> problem.ratio().map(RatioTerms::fixedCost);
       case FIXED_DENOMINATOR -> problem.ratio().map(RatioTerms::fixedDenominator);
-      case DEPOT_CAPACITY, PENALTY, CAPACITY, MINIMUM -> Optional.empty();
     };
   }
 
@@ -58,7 +69,7 @@ public final class ProblemNumbers {
             blank.routes(),
             field -> in(field).map(print).orElse(Notation.FORBIDDEN));
     for (Field.Kind kind : Field.Kind.values()) {
-      if (kind.isOptional()) {
+      if (kind.isOptional() && problem.isNetwork()) {
         draft = draft.withColumn(kind, field -> in(field).map(print).orElse(""));
       }
     }

@@ -51,6 +51,9 @@ public enum ProblemFormat implements FileFormat {
     if (this != JSON && problem.objective() == Objective.RATIO) {
       return Optional.of("a table has no place for a ratio's denominators; use .json");
     }
+    if (this != JSON && problem.isNetwork()) {
+      return Optional.of("a table has no place for depots, routes, limits or penalties; use .json");
+    }
     int most = WorkbookWriter.MOST_COLUMNS - 2;
     return this == XLSX && problem.destinations().size() > most
         ? Optional.of("a workbook holds at most " + most + " destinations; use .json or .csv")

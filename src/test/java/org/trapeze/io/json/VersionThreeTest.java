@@ -3,6 +3,10 @@ package org.trapeze.io.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -15,10 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
+import org.trapeze.problem.Problem;
+import org.trapeze.testing.Cases;
 
 class VersionThreeTest {
   private static final String NETWORK =
@@ -87,6 +94,36 @@ class VersionThreeTest {
 
   @ParameterizedTest
   @MethodSource("files")
+  void aNetworkFitsTheSchemaAndIsWrittenAsItWasRead(String json) throws IOException {
+    Problem problem = read(json).problem();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ProblemJsonWriter.write(problem, out);
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(Cases.json(Path.of("docs/problem.schema.json")));
+
+    assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(json);
+    assertThat(Draft.of(problem).read().problem()).contains(problem);
+    assertThat(schema.validate(json, InputFormat.JSON)).isEmpty();
+  }
+
+  @Test
+  void eachNumberReachesItsPlaceInTheProblem() throws IOException {
+    assertThat(read(NETWORK).problem())
+        .isEqualTo(
+            Problem.builder()
+                .source("Orvik", FuzzyNumber.of(30, 40, 45))
+                .depot("Hale", FuzzyNumber.of(60))
+                .depot("Lund", null)
+                .destination("Tessel", FuzzyNumber.of(30), FuzzyNumber.of(50))
+                .route("Orvik", "Hale", FuzzyNumber.of(3, 4, 6), FuzzyNumber.of(25), 5)
+                .route("Hale", "Tessel", FuzzyNumber.of(2))
+                .route("Tessel", "Hale", FuzzyNumber.of(1))
+                .build());
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
   void anUnfinishedNetworkComesBackFromItsFileAndItsRecoveryCopy(String json) throws IOException {
     Draft whole = read(json).draft();
     Draft draft =
@@ -115,6 +152,7 @@ class VersionThreeTest {
       "capacity": 60   | "capacity": -1   | line 9 (capacity of Hale) is "-1": a capacity cannot be negative
       "penalty": 50    | "penalty": "M"   | (penalty of Tessel) is "M": a penalty must be finite
       , "cost": 2      | ''               | a route needs the key "cost"
+      "cost": 2        | "cost": [-2, 2]  | Hale → Tessel → Hale form a cycle that gains
       "name": "",      | "costs": [[1]],  | it has both "routes" and "costs"
       "name": "",      | "ratio": {},     | a ratio is defined only for a table
       "name": "",      | "options": {"budget": [1, 2]}, | "budget" must be one number
