@@ -1,9 +1,12 @@
 package org.trapeze.figure.curve;
 
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
 import org.trapeze.figure.drawing.AxisSpec;
 import org.trapeze.figure.drawing.Painter;
 import org.trapeze.figure.drawing.PlotArea;
+import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Hue;
 import org.trapeze.figure.model.Mark;
 import org.trapeze.figure.model.Style;
@@ -32,17 +35,37 @@ public record PlacedPlot(
     return weight < 1;
   }
 
+  /** Returns the lines of the grid, which lie under all marks. */
+  public List<Mark> grid() {
+    Extent part = area.part();
+    Stream<List<Point2D>> upright =
+        across.stream()
+            .map(
+                tick ->
+                    List.of(
+                        new Point2D(tick.value(), part.maxY()),
+                        new Point2D(tick.value(), part.minY())));
+    Stream<List<Point2D>> level =
+        up.stream()
+            .filter(tick -> !isSmall())
+            .map(
+                tick ->
+                    List.of(
+                        new Point2D(part.minX(), tick.value()),
+                        new Point2D(part.maxX(), tick.value())));
+    Style style = Style.solid(Hue.GRID, 1 / weight);
+    return Stream.concat(upright, level).map(ends -> new Mark(ends, style, List.of())).toList();
+  }
+
   /** Paints all that lies inside the axes. */
   void paint(Painter figure) {
     Painter painter =
         new Painter(figure.surface(), area, figure.background(), figure.hidden(), weight);
-    Style grid = Style.solid(Hue.GRID, 1);
-    across.forEach(tick -> painter.vertical(tick.value(), grid));
+    grid().forEach(painter::paint);
     if (isSmall()) {
       painter.border(Hue.GRID);
       painter.clipped(inside -> marks.forEach(inside::paint));
     } else {
-      up.forEach(tick -> painter.horizontal(tick.value(), grid));
       marks.forEach(painter::paint);
     }
   }

@@ -2,9 +2,7 @@ package org.trapeze.figure.view;
 
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.Axis;
-import io.fair_acc.chartfx.renderer.spi.GridRenderer;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.layout.Border;
 import javafx.scene.shape.FillRule;
 import org.trapeze.figure.curve.PlacedPlot;
@@ -30,7 +28,11 @@ final class CurveChart extends XYChart {
     values = (TickAxis) getXAxis();
     degrees = (TickAxis) getYAxis();
     getRenderers().setAll(marks.renderers());
-    getGridRenderer().setDrawOnTop(false);
+    // The grid is a data set too. ChartFX's own takes a snapshot for its pattern after every
+    // garbage
+    // collection, which holds up the JavaFX thread.
+    getGridRenderer().getHorizontalMajorGrid().setVisible(false);
+    getGridRenderer().getVerticalMajorGrid().setVisible(false);
     getCanvas().getGraphicsContext2D().setFillRule(FillRule.EVEN_ODD);
     getCanvas().setCache(false);
 
@@ -63,12 +65,6 @@ final class CurveChart extends XYChart {
     values.show(plot.across(), across, background);
     degrees.show(plot.up(), up, background);
     marks.show(plot, background);
-
-    // ChartFX draws a grid line at about half its strength, so it gets a stronger hue.
-    GridRenderer grid = getGridRenderer();
-    Stream.of(grid.getHorizontalMajorGrid(), grid.getVerticalMajorGrid())
-        .forEach(lines -> lines.setStroke(Hue.PALE.on(background)));
-    grid.getHorizontalMajorGrid().setVisible(!plot.isSmall());
     getPlotBackground().setBorder(plot.isSmall() ? Border.stroke(Hue.GRID.on(background)) : null);
     invalidate();
   }

@@ -46,42 +46,51 @@ final class MarkDataSets {
     }
   }
 
+  private final Layer grid = new Layer(LineStyle.NORMAL);
   private final Layer areas = new Layer(LineStyle.AREA);
   private final Layer lines = new Layer(LineStyle.NORMAL);
 
-  /** Returns the renderers from the bottom up: areas, and then lines and points. */
+  /** Returns the renderers from the bottom up: the grid, areas, and then lines and points. */
   List<Renderer> renderers() {
-    return List.of(areas.renderer, lines.renderer);
+    return List.of(grid.renderer, areas.renderer, lines.renderer);
   }
 
   void show(PlacedPlot plot, Background background) {
-    Map<Series, List<Point2D>> filled = new LinkedHashMap<>();
-    Map<Series, List<Point2D>> drawn = new LinkedHashMap<>();
-    for (Mark mark : plot.marks()) {
+    grid.show(linesAndPoints(plot.grid()), plot, background);
+    areas.show(outlines(plot.marks()), plot, background);
+    lines.show(linesAndPoints(plot.marks()), plot, background);
+  }
+
+  private static Map<Series, List<Point2D>> outlines(List<Mark> marks) {
+    Map<Series, List<Point2D>> all = new LinkedHashMap<>();
+    for (Mark mark : marks) {
       Style style = mark.style();
-      boolean markers = style.marker() != Style.Marker.NONE;
-      if (mark.points().size() < (markers ? 1 : 2)) {
-        continue;
-      }
-      if (!markers && style.fill() > 0) {
+      if (style.marker() == Style.Marker.NONE && style.fill() > 0 && mark.points().size() > 1) {
         // ChartFX closes an area along the axis. A closed outline leaves nothing to add.
         List<Point2D> outline = new ArrayList<>(mark.points());
         outline.add(outline.get(0));
         Style area = Style.area(style.hue(), style.fill());
-        filled.put(new Series(area, mark.entries(), filled.size()), outline);
+        all.put(new Series(area, mark.entries(), all.size()), outline);
       }
-      if (markers || style.width() > 0) {
-        List<Point2D> points =
-            drawn.computeIfAbsent(
-                new Series(style.filled(0), mark.entries(), 0), key -> new ArrayList<>());
-        if (!markers && !points.isEmpty()) {
+    }
+    return all;
+  }
+
+  private static Map<Series, List<Point2D>> linesAndPoints(List<Mark> marks) {
+    Map<Series, List<Point2D>> all = new LinkedHashMap<>();
+    for (Mark mark : marks) {
+      Style style = mark.style();
+      boolean line = style.marker() == Style.Marker.NONE;
+      if (line ? style.width() > 0 && mark.points().size() > 1 : !mark.points().isEmpty()) {
+        Series series = new Series(style.filled(0), mark.entries(), 0);
+        List<Point2D> points = all.computeIfAbsent(series, key -> new ArrayList<>());
+        if (line && !points.isEmpty()) {
           points.add(GAP);
         }
         points.addAll(mark.points());
       }
     }
-    areas.show(filled, plot, background);
-    lines.show(drawn, plot, background);
+    return all;
   }
 
   /** One renderer and its data sets. */

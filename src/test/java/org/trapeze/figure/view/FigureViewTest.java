@@ -42,7 +42,6 @@ import org.trapeze.figure.layout.FigureLayout;
 import org.trapeze.figure.model.Background;
 import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Highlight;
-import org.trapeze.figure.model.Hue;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.figure.model.Viewport;
 import org.trapeze.figure.plot.Figures;
@@ -218,7 +217,8 @@ class FigureViewTest {
     pulse(() -> viewport.set(new Viewport(Set.of("Membership µ"), Optional.empty())));
     assertThat(chart.getAllDatasets())
         .extracting(DataSet::getName)
-        .containsOnly("Non-membership ν", "Hesitation");
+        .contains("Non-membership ν", "Hesitation")
+        .doesNotContain("Membership µ");
   }
 
   @Test
@@ -340,17 +340,15 @@ class FigureViewTest {
     assertThat(charts()).isEmpty();
   }
 
-  /** Keeps the ticks' labels, and the points of all but the grid inside the plot area. */
+  /** Keeps the ticks' labels, and every point inside the plot area. */
   private static final class Traced implements Surface {
-    private static final Color GRID = Hue.GRID.on(Background.WHITE);
-
     final List<Point2D> points = new ArrayList<>();
     final List<String> numbers = new ArrayList<>();
     private int clips;
 
     @Override
     public void fill(Shape shape, Color colour) {
-      if (clips == 0 || colour.equals(GRID)) {
+      if (clips == 0) {
         return;
       }
       if (shape instanceof Shape.Circle circle) {
@@ -365,7 +363,7 @@ class FigureViewTest {
 
     @Override
     public void stroke(Shape shape, Pen pen) {
-      if (clips > 0 && !pen.colour().equals(GRID) && shape instanceof Shape.Polyline line) {
+      if (clips > 0 && shape instanceof Shape.Polyline line) {
         points.addAll(line.points());
       }
     }
