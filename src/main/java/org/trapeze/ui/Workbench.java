@@ -48,6 +48,7 @@ final class Workbench implements ProblemActions {
     tables = new TableImport(dialogs, ImportDialog::show);
     document = new Document(editor);
 
+    editor.onRefusal(notices);
     welcome = new Welcome(settings);
 
     saver = new DocumentSaver(document, editor, settings, dialogs, notices);

@@ -39,8 +39,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TableCell;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
@@ -54,6 +54,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.Samples;
 import org.trapeze.result.Range;
@@ -114,8 +115,8 @@ class MainWindowTest {
   }
 
   private Optional<Node> drawn(String text) {
-    return stage.getScene().getRoot().lookupAll("#grid .spreadsheet-cell").stream()
-        .filter(node -> text.equals(((TableCell<?, ?>) node).getText()))
+    return stage.getScene().getRoot().lookupAll("#grid .grid-cell").stream()
+        .filter(node -> node.isVisible() && text.equals(((Label) node).getText()))
         .findFirst();
   }
 
@@ -190,12 +191,27 @@ class MainWindowTest {
   }
 
   @Test
+  void aHeadingSelectsItsRowWhoseLimitsAreTypedUnderTheGrid() throws Exception {
+    paste("|X|Y|Supply/A|1|2|10/B|3|4|20/Demand|11|19|");
+    await(() -> drawn("19").isPresent());
+    assertThat(stage.getScene().lookup("#limits").isVisible()).isFalse();
+
+    robot.clickOn(drawn("B").orElseThrow()).push(SHORTCUT, SHIFT, KeyCode.L);
+    write("25").push(ENTER).push(DOWN).push(RIGHT);
+    write("12").push(ENTER);
+
+    assertThat(workbench.editor.sheet().draft().column(Field.Kind.CAPACITY))
+        .containsExactly("", "", "25", "25");
+    assertThat(grid()).endsWith("/Demand|12|19|");
+  }
+
+  @Test
   void theNamesStayInViewAtTheFarEndOfALargeTable() throws Exception {
     dialogs.willAnswer("60 x 40");
     robot.clickOn("#table-menu").clickOn("#resize-item").push(SHORTCUT, DOWN).push(SHORTCUT, RIGHT);
     write("777").push(ENTER).push(UP);
     Node grid = stage.getScene().lookup("#grid");
-    for (String text : List.of("777", "S60", "D40")) {
+    for (String text : List.of("777", "S60", "D40", "Supply", "Demand")) {
       await(
           () ->
               drawn(text)

@@ -1,7 +1,9 @@
 package org.trapeze.io.draft;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +22,8 @@ import org.trapeze.problem.Problem;
 
 /** The numbers of a draft: the problem that they make, or else every bad cell. */
 public final class DraftReading {
+  private static final int MOST_REMEMBERED = 20_000;
+
   private final Draft draft;
   private final DraftOrigin origin;
   private final FieldOrder order;
@@ -67,9 +71,20 @@ public final class DraftReading {
   private Function<Field, Parsed> parser(NotationChoices answers) {
     NotationChoices none = NotationChoices.NONE;
     NotationChoices lists = answers.answerTo(NotationQuestion.LISTS).map(none::with).orElse(none);
-    Conventions stored = Conventions.of(List.of(), Dialect.TYPED, lists);
-    Conventions typed = conventions(answers);
-    return field -> (origin.stored().test(field) ? stored : typed).parse(draft.text(field));
+    Function<String, Parsed> stored = remembering(Conventions.of(List.of(), Dialect.TYPED, lists));
+    Function<String, Parsed> typed = remembering(conventions(answers));
+    return field -> (origin.stored().test(field) ? stored : typed).apply(draft.text(field));
+  }
+
+  /** A large problem repeats its numbers, which are then read once and share their memory. */
+  private static Function<String, Parsed> remembering(Conventions conventions) {
+    Map<String, Parsed> known = new HashMap<>();
+    return text -> {
+      if (known.size() == MOST_REMEMBERED) {
+        known.clear();
+      }
+      return known.computeIfAbsent(text, conventions::parse);
+    };
   }
 
   /** Returns the problem, if no cell is bad. */

@@ -18,13 +18,16 @@ record NotationWarnings(
 
   private Optional<String> lakhs() {
     return first(
-        field -> isFuzzy(field) && conventions.couldBeLakhs(draft.text(field)),
+        field -> conventions.couldBeLakhs(draft.text(field)) && isFuzzy(field),
         "it was read as corners; if it is in lakhs, use --comma thousands");
   }
 
   private Optional<String> points() {
     return first(
-        field -> !faults.has(field) && PlainCharacters.trim(draft.text(field)).equals("."),
+        field ->
+            reading.number(field).isEmpty()
+                && !faults.has(field)
+                && PlainCharacters.trim(draft.text(field)).equals("."),
         "a lone point was read as a closed route");
   }
 

@@ -48,6 +48,15 @@ public sealed interface RouteEnds {
     /** A hash table with linear probing. A slot holds a route plus 1, or 0 if it is free. */
     private final int[] slots;
 
+    private final boolean hasRepeats;
+
+    /**
+     * The route that was found last. Fields are mostly asked for in order, and trying it and the
+     * next spares a large table a miss of the cache each time. It is only a guess, so threads may
+     * race on it.
+     */
+    private int latest;
+
     /** Copies the ends. */
     public Listed(int[] from, int[] to) {
       if (from.length != to.length) {
@@ -56,9 +65,13 @@ public sealed interface RouteEnds {
       this.from = from.clone();
       this.to = to.clone();
       slots = new int[4 * Integer.highestOneBit(from.length + 1)];
+      boolean repeats = false;
       for (int route = from.length - 1; route >= 0; route--) {
-        slots[slot(from[route], to[route])] = route + 1;
+        int slot = slot(from[route], to[route]);
+        repeats |= slots[slot] != 0;
+        slots[slot] = route + 1;
       }
+      hasRepeats = repeats;
     }
 
     private int slot(int start, int end) {
@@ -88,7 +101,16 @@ public sealed interface RouteEnds {
 
     @Override
     public int find(int start, int end) {
-      return slots[slot(start, end)] - 1;
+      int guess = latest;
+      for (int route = guess; !hasRepeats && route < Math.min(guess + 2, from.length); route++) {
+        if (from[route] == start && to[route] == end) {
+          latest = route;
+          return route;
+        }
+      }
+      int found = slots[slot(start, end)] - 1;
+      latest = Math.max(0, found);
+      return found;
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.GridLimits;
-import org.trapeze.ui.editor.model.Layer;
 import org.trapeze.ui.importing.ImportRequest;
 import org.trapeze.ui.importing.ReaderMessages;
 import org.trapeze.ui.importing.TableImport;
@@ -135,10 +134,7 @@ public final class DocumentOpener {
       DocumentFile file, TableSource source, TableOptions options, Occasion occasion) {
     ImportRequest request =
         new ImportRequest(
-            file.name(),
-            source,
-            options,
-            imported -> new EditorSheet(imported.draft(), Layer.COSTS));
+            file.name(), source, options, imported -> EditorSheet.of(imported.draft()));
     tables
         .read(request, occasion == Occasion.REVIEW)
         .ifPresent(

@@ -36,10 +36,11 @@ public final class EditorPane extends VBox {
         .addAll(
             new TableBar(editor, commands, grid::requestFocus),
             Controls.shownWhile(new RatioBar(editor, grid::requestFocus), ratio),
+            new NetworkBar(editor, commands, grid::requestFocus),
             new DoubtBar(editor, grid::requestFocus),
             grid,
             new TotalsBar(editor.checkedProperty(), commands, grid::requestFocus),
-            new CellPane(details, commands.notation));
+            new CellPane(editor, details, commands, grid::requestFocus));
   }
 
   /** Sends the keyboard to the grid. */

@@ -1,6 +1,7 @@
 package org.trapeze.ui.editor;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -57,7 +58,7 @@ final class RatioBar extends FlowPane {
               }
               field.pseudoClassStateChanged(Styles.STATE_DANGER, checked.fault(term).isPresent());
             });
-    field.textProperty().addListener((property, old, text) -> editor.typeFixedTerm(term, text));
+    field.textProperty().addListener((property, old, text) -> editor.typeInto(List.of(term), text));
     return Forms.labelled(label, id, field, FORMULA);
   }
 }

@@ -1,6 +1,7 @@
 package org.trapeze.ui.editor;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
@@ -41,13 +42,21 @@ final class TableBar extends HBox {
             (property, old, chosen) -> {
               if (chosen != editor.sheet().draft().objective()) {
                 commands.table.setObjective(chosen);
+                // The choice may have been refused.
+                Platform.runLater(() -> objective.setValue(editor.sheet().draft().objective()));
                 focusGrid.run();
               }
             });
     List<Button> adding =
         List.of(
-            commands.addSource.button("+ Source"), commands.addDestination.button("+ Destination"));
-    adding.forEach(button -> button.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run()));
+            commands.addSource.button("+ Source"),
+            commands.addDepot.button("+ Depot"),
+            commands.addDestination.button("+ Destination"));
+    for (Button button : adding) {
+      button.getStyleClass().addAll("flat", "accent");
+      button.setFocusTraversable(false);
+      button.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run());
+    }
     getChildren().addAll(name, Controls.spring(), objective);
     getChildren().addAll(adding);
   }

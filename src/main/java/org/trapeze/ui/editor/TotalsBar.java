@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.commands.EditorCommands;
@@ -30,18 +31,36 @@ final class TotalsBar extends VBox {
         unlessEmpty(
             "balance-verdict", totals.map(now -> (now.shortage() ? "⚠ " : "") + now.verdict()));
     totals.subscribe(now -> verdict.pseudoClassStateChanged(SHORTAGE, now.shortage()));
+    Controls.explained(verdict, totals.map(Totals::balance));
+    Button everyScenario =
+        link(
+            Command.of(
+                "drop-balance-rule",
+                "Let every scenario count, whether or not its totals balance",
+                commands.table::dropBalanceRule),
+            focusGrid);
+    everyScenario.setText("Let every scenario count");
+    Label ruledOut = Controls.label("ruled-out", totals.map(now -> "⚠ " + now.ruledOut()));
+    ObservableValue<Boolean> canPrice =
+        checked.flatMap(
+            now ->
+                totals.map(sums -> sums.shortage() && now.draft().objective() != Objective.RATIO));
     Button price = link(commands.priceUnmetDemand, focusGrid);
     price.setText("Price unmet demand…");
     Button nextBad = link(commands.nextBadCell, focusGrid);
     nextBad.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
     FlowPane line =
         new FlowPane(
-            Controls.label("total-supply", totals.map(now -> "Total supply " + now.supply())),
-            Controls.label("total-demand", totals.map(now -> "Total demand " + now.demand())),
+            Controls.explained(
+                Controls.label("total-supply", totals.map(now -> "Supply " + now.supply())),
+                totals.map(Totals::inFull)),
+            Controls.explained(
+                Controls.label("total-demand", totals.map(now -> "Demand " + now.demand())),
+                totals.map(Totals::inFull)),
             Controls.shownWhile(
-                new HBox(verdict, Controls.shownWhile(price, totals.map(Totals::shortage))),
-                verdict.visibleProperty()),
-            unlessEmpty("balance-level", totals.map(Totals::balance)),
+                new HBox(verdict, Controls.shownWhile(price, canPrice)), verdict.visibleProperty()),
+            Controls.shownWhile(
+                new HBox(ruledOut, everyScenario), totals.map(now -> !now.ruledOut().isEmpty())),
             Controls.shownWhile(nextBad, commands.nextBadCell.enabled()));
     line.setId("totals-line");
     for (Node part : line.getChildren()) {
@@ -52,8 +71,9 @@ final class TotalsBar extends VBox {
             .bind(line.widthProperty().map(width -> Math.max(width.doubleValue(), LEAST_WIDTH)));
       }
     }
-    getChildren()
-        .addAll(line, unlessEmpty("first-mistake", checked.map(CheckedDraft::firstMistake)));
+    Label mistake = unlessEmpty("first-mistake", checked.map(CheckedDraft::firstMistake));
+    mistake.setWrapText(true);
+    getChildren().addAll(line, mistake);
   }
 
   private static Label unlessEmpty(String id, ObservableValue<String> text) {

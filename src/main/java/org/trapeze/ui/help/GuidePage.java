@@ -80,7 +80,12 @@ public enum GuidePage {
       entry("Edit the cell’s text; give up the edit", "F2", "Esc"),
       entry("Enter the text into every selected cell", shortcut("Enter")),
       entry("Paste a range, or a whole table with its supplies and demands", shortcut("V")),
-      entry("Select whole rows; whole columns", "Shift+Space", "Ctrl+Space"),
+      entry(
+          "Select whole rows; whole columns. A click on a heading does too.",
+          "Shift+Space",
+          "Ctrl+Space"),
+      entry("Make the selected numbers fuzzy by ± %", shortcut("Shift+F")),
+      entry("Give the selection a capacity, a minimum or a penalty", shortcut("Shift+L")),
       entry("Go to the next bad or empty cell", "F8"),
       entry("Solve; stop; give an unproven result more time", "F5", "Shift+F5", shortcut("T")),
       entry(

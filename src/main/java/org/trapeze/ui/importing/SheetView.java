@@ -14,6 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import org.trapeze.ui.controls.SheetAxis;
 import org.trapeze.wording.Excerpt;
 
 /** A read-only table of any size. It keeps a label only for each cell that is in view. */

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.io.draft.Field;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
@@ -38,8 +37,15 @@ public final class CellCommands {
     this.notices = notices;
   }
 
+  /** Empties the selection. A heading that was clicked to select its numbers keeps its name. */
   public void clear() {
-    write(editor.selection().cells(), cell -> "");
+    Selection selection = editor.selection();
+    boolean numbers = selection.cells().anyMatch(cell -> !isName(cell));
+    editor.write(
+        selection
+            .cells()
+            .filter(cell -> !numbers || editor.sheet().role(cell) != EditorSheet.Role.NAME),
+        cell -> "");
   }
 
   /** Enters the text being typed into every selected cell of the active cell's kind. */
@@ -47,7 +53,7 @@ public final class CellCommands {
     String text = editor.typedProperty().get().strip();
     boolean names = isName(editor.selection().active());
     editor.cancelTyping();
-    write(editor.selection().cells().filter(cell -> isName(cell) == names), cell -> text);
+    editor.write(editor.selection().cells().filter(cell -> isName(cell) == names), cell -> text);
   }
 
   /** Copies the selection's first line over its others, or the line before into a single one. */
@@ -57,7 +63,7 @@ public final class CellCommands {
     Selection selection = editor.selection();
     int first = axis.line(selection.topLeft());
     int from = Math.max(1, first == axis.line(selection.bottomRight()) ? first - 1 : first);
-    write(
+    editor.write(
         selection
             .cells()
             .filter(cell -> sheet.field(cell).isPresent())
@@ -76,12 +82,14 @@ public final class CellCommands {
       notices.accept("Select the routes to forbid.");
       return;
     }
-    editor.show(Layer.COSTS);
-    write(routes.stream(), cell -> Notation.FORBIDDEN);
+    if (editor.sheet().layer() == Layer.DENOMINATORS) {
+      editor.show(Layer.COSTS);
+    }
+    editor.write(routes.stream(), cell -> Notation.FORBIDDEN);
   }
 
   /** Asks for a percentage, and turns each selected crisp number into a triangle that wide. */
-  void makeFuzzy() {
+  public void makeFuzzy() {
     editor.commitTyping();
     Map<CellPosition, BigDecimal> crisp = crispNumbers();
     if (crisp.isEmpty()) {
@@ -104,7 +112,7 @@ public final class CellCommands {
       return;
     }
     lastPercentage = answer.get();
-    write(
+    editor.write(
         crisp.keySet().stream(),
         cell -> triangle(Objects.requireNonNull(crisp.get(cell)), share.get()));
   }
@@ -116,6 +124,7 @@ public final class CellCommands {
       editor
           .sheet()
           .field(cell)
+          .filter(field -> field.kind() != Field.Kind.MINIMUM)
           .flatMap(checked::number)
           .filter(FuzzyNumber::isCrisp)
           .ifPresent(number -> crisp.put(cell, BigDecimal.valueOf(number.middle())));
@@ -141,11 +150,6 @@ public final class CellCommands {
   }
 
   private boolean isName(CellPosition cell) {
-    return editor.sheet().role(cell) == EditorSheet.Role.NAME;
-  }
-
-  private void write(Stream<CellPosition> cells, Function<CellPosition, String> text) {
-    editor.commitTyping();
-    editor.change(editor.sheet().with(cells, text));
+    return editor.sheet().field(cell).isEmpty();
   }
 }

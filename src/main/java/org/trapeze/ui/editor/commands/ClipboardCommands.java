@@ -2,15 +2,13 @@ package org.trapeze.ui.editor.commands;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
+import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.table.Paste;
-import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.TableSource;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.editor.model.Axis;
+import org.trapeze.ui.editor.model.EditRefusedException;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Selection;
@@ -19,15 +17,13 @@ import org.trapeze.wording.Sentence;
 
 /** Copies, cuts and pastes ranges as the tab-separated text that spreadsheets exchange. */
 public final class ClipboardCommands {
-  /** What was last copied here. It tells whether a pasted block ends in supplies or demands. */
-  private record Copied(String text, Set<Axis> withQuantities) {}
-
   private final EditorViewModel editor;
   private final TextClipboard clipboard;
   private final Dialogs dialogs;
   private final Consumer<String> notices;
   private final WholeTablePaste wholeTable;
-  private Copied copied = new Copied("", Set.of());
+  private final BlockPaste blocks;
+  private Optional<CopiedCells> copied = Optional.empty();
 
   public ClipboardCommands(
       EditorViewModel editor,
@@ -41,6 +37,7 @@ public final class ClipboardCommands {
     this.dialogs = dialogs;
     this.notices = notices;
     wholeTable = new WholeTablePaste(editor, tables, replacement, notices);
+    blocks = new BlockPaste(editor, wholeTable, dialogs, notices);
   }
 
   public void copy() {
@@ -55,12 +52,24 @@ public final class ClipboardCommands {
                 .mapToObj(row -> texts.subList(row * width, (row + 1) * width))
                 .toList());
     clipboard.write(text);
-    copied = new Copied(text.strip(), sheet.edgesAt(selection.bottomRight()));
+    copied = Optional.of(new CopiedCells(text.strip(), sheet, selection));
+    if (sheet.draft().hasOptionalFields()
+        && selection.cells().anyMatch(cell -> !sheet.marks(cell).isEmpty())) {
+      notices.accept(
+          "Limits and penalties are pasted only in this window. Save As takes them elsewhere.");
+    }
   }
 
   public void cut() {
     copy();
-    editor.change(editor.sheet().with(editor.selection().cells(), cell -> ""));
+    EditorSheet sheet = editor.sheet();
+    DraftEdit edit = new DraftEdit(sheet.with(editor.selection().cells(), cell -> ""));
+    editor
+        .selection()
+        .cells()
+        .flatMap(cell -> sheet.marks(cell).stream())
+        .forEach(limit -> edit.set(limit, ""));
+    editor.change(edit.draft());
   }
 
   public void paste() {
@@ -70,22 +79,21 @@ public final class ClipboardCommands {
   /** Takes a whole labelled table as the problem, and anything else as a block of cells. */
   public void paste(String text) {
     editor.commitTyping();
+    Optional<CopiedCells> own = copied.filter(cells -> cells.text().equals(text.strip()));
     try {
-      if (Paste.read(text).isPresent()) {
-        wholeTable.paste(text, false);
-        return;
-      }
-      List<List<String>> texts = Paste.cells(text);
-      PastedBlock block = new PastedBlock(texts, editor.selection().topLeft());
-      if (texts.isEmpty() || texts.get(0).isEmpty()) {
-        notices.accept("The clipboard holds no cells.");
-      } else if (block.hasNames() && (block.hasOpenCorner() || isProblem(text))) {
+      if (own.filter(cells -> cells.isWholeTable() && !cells.sheet().draft().isPlainTable())
+          .isPresent()) {
+        wholeTable.paste(own.orElseThrow().sheet().draft());
+      } else if (own.filter(cells -> !cells.sheet().draft().isTable()).isPresent()) {
+        blocks.paste(text, own);
+      } else if (Paste.read(text).isPresent()) {
         wholeTable.paste(text, false);
       } else {
-        place(block, text);
+        (own.isPresent() ? Optional.of(text) : SpacedCells.withTabs(text, dialogs))
+            .ifPresent(cells -> blocks.paste(cells, own));
       }
-    } catch (FileException e) {
-      refuse(Sentence.of(e.getMessage()));
+    } catch (FileException | EditRefusedException e) {
+      refuse(Sentence.of(String.valueOf(e.getMessage())));
     }
   }
 
@@ -96,42 +104,6 @@ public final class ClipboardCommands {
     } catch (FileException e) {
       refuse("The clipboard holds no table. " + e.getMessage());
     }
-  }
-
-  private static boolean isProblem(String text) {
-    return TableSource.ofText(text).read(TableOptions.NONE).imported().isPresent();
-  }
-
-  private void place(PastedBlock block, String text) {
-    boolean copiedHere = text.strip().equals(copied.text());
-    EditorSheet sheet = editor.sheet();
-    boolean fillsTable =
-        block.area().equals(sheet.numbers())
-            && block.tiles(editor.selection())
-            && editor.selection().rows() > 1;
-    if (!copiedHere && (block.isBareProblem() || fillsTable)) {
-      wholeTable.paste(block);
-      return;
-    }
-    if (block.tiles(editor.selection())) {
-      editor.change(sheet.with(editor.selection().cells(), block::text));
-      return;
-    }
-    Optional<PastePlacement> placement =
-        copiedHere
-            ? Optional.of(new PastePlacement(block, sheet, copied.withQuantities()))
-            : PastePlacement.infer(block, sheet, dialogs, () -> wholeTable.paste(text, true));
-    placement.ifPresent(
-        where -> {
-          if (!copiedHere && where.coversEveryNumber()) {
-            wholeTable.paste(block);
-          } else {
-            where
-                .refusal()
-                .ifPresentOrElse(
-                    this::refuse, () -> editor.change(where.draft(), where.block().area()));
-          }
-        });
   }
 
   private void refuse(String why) {

@@ -1,12 +1,9 @@
 package org.trapeze.ui.editor.commands;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
@@ -99,7 +96,9 @@ record PastePlacement(PastedBlock block, EditorSheet sheet, Set<Axis> quantities
 
   /** Returns whether nothing of the open problem's numbers would be left. */
   boolean coversEveryNumber() {
-    return quantities.size() == 2 && block.area().equals(sheet.numbers());
+    return sheet.draft().isTable()
+        && quantities.size() == 2
+        && block.area().equals(sheet.numbers());
   }
 
   /** Says why the block cannot go here, if it cannot. */
@@ -113,37 +112,45 @@ record PastePlacement(PastedBlock block, EditorSheet sheet, Set<Axis> quantities
         return Optional.of("Only one " + what + ". Select a route to paste more.");
       }
     }
-    return GridLimits.refusal(needed(Axis.SOURCES), needed(Axis.DESTINATIONS));
+    if (!sheet.draft().places().depots().isEmpty()
+        && needed(Axis.SOURCES) > sheet.count(Axis.SOURCES)) {
+      return Optional.of(
+          "The block runs past the last depot. Add the sources or depots that it needs first.");
+    }
+    return GridLimits.refusal(
+        sheet.draft(),
+        needed(Axis.SOURCES) - sheet.count(Axis.SOURCES),
+        needed(Axis.DESTINATIONS) - sheet.count(Axis.DESTINATIONS));
   }
 
   private int needed(Axis axis) {
     int end = axis.line(block.area().bottomRight());
     boolean endsOnQuantities =
         quantities.contains(axis) || sheet.edgesAt(block.origin()).contains(axis);
-    int taken = endsOnQuantities ? end - 1 : end;
+    int depots = sheet.draft().places().depots().size();
+    int taken = (endsOnQuantities ? end - 1 : end) - depots;
     // A block with its own names, or its own supplies and demands, gives a blank table its size.
     boolean complete = block.hasNames() || quantities.size() == 2;
     return complete && sheet.isBlank() ? taken : Math.max(sheet.count(axis), taken);
   }
 
-  /** Returns the table with the block in it. */
-  Draft draft() {
-    EditorSheet grown =
-        new EditorSheet(
-            new DraftEdit(sheet.draft())
-                .resize(needed(Axis.SOURCES), needed(Axis.DESTINATIONS))
-                .draft(),
-            sheet.layer());
-    Map<CellPosition, String> texts = new HashMap<>();
-    for (CellPosition cell : block.area().cells().toList()) {
-      CellPosition target = cell;
-      for (Axis axis : quantities) {
-        if (axis.line(cell) == axis.line(block.area().bottomRight())) {
-          target = axis.onLine(target, axis.line(grown.last()));
-        }
+  /** Returns the table at the size that the block needs. */
+  EditorSheet grown() {
+    return new EditorSheet(
+        new DraftEdit(sheet.draft())
+            .resize(needed(Axis.SOURCES), needed(Axis.DESTINATIONS))
+            .draft(),
+        sheet.layer());
+  }
+
+  /** Returns the cell of the grown table that takes a cell of the block. */
+  CellPosition target(CellPosition cell, EditorSheet grown) {
+    CellPosition target = cell;
+    for (Axis axis : quantities) {
+      if (axis.line(cell) == axis.line(block.area().bottomRight())) {
+        target = axis.onLine(target, axis.line(grown.last()));
       }
-      texts.put(target, block.text(cell));
     }
-    return grown.with(texts.keySet().stream(), cell -> texts.getOrDefault(cell, ""));
+    return target;
   }
 }

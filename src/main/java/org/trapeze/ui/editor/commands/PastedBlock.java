@@ -15,8 +15,19 @@ record PastedBlock(List<List<String>> texts, CellPosition origin) {
 
   /** Returns the text for a cell. Beyond the block's own size the texts repeat. */
   String text(CellPosition cell) {
-    List<String> row = texts.get((cell.row() - origin.row()) % texts.size());
-    return row.get((cell.column() - origin.column()) % row.size()).strip();
+    return texts.get(offset(cell).row()).get(offset(cell).column()).strip();
+  }
+
+  /** Returns the row and the column, within the block, of the text for a cell. */
+  CellPosition offset(CellPosition cell) {
+    return new CellPosition(
+        (cell.row() - origin.row()) % texts.size(),
+        (cell.column() - origin.column()) % texts.get(0).size());
+  }
+
+  /** Returns whether it starts with a number or a forbidden route, and so with no heading. */
+  boolean startsWithNumber() {
+    return !text(origin).isEmpty() && !isName(origin);
   }
 
   /** Returns whether the block has several rows, or several columns. */
@@ -58,8 +69,7 @@ record PastedBlock(List<List<String>> texts, CellPosition origin) {
     return hasOpenCorner()
         && origin.row() <= 1
         && origin.column() <= 1
-        && !text(origin).isEmpty()
-        && !isName(origin)
+        && startsWithNumber()
         && !isName(origin.plus(0, 1))
         && !isName(origin.plus(1, 0));
   }

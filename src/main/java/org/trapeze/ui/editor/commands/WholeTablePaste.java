@@ -91,6 +91,11 @@ final class WholeTablePaste {
     take(merged(table, false), Optional.empty());
   }
 
+  /** Pastes a network that was copied whole from this grid. */
+  void paste(Draft copied) {
+    take(copied.withName("").withOptions(copied.options().withBudget("")), Optional.empty());
+  }
+
   private boolean take(Draft draft, Optional<Draft> earlierReading) {
     if (editor.sheet().layer() == Layer.DENOMINATORS) {
       takeDenominators(draft);
@@ -114,7 +119,7 @@ final class WholeTablePaste {
   }
 
   private EditorSheet merged(Imported imported) {
-    return new EditorSheet(merged(imported.draft(), imported.statesObjective()), Layer.COSTS);
+    return EditorSheet.of(merged(imported.draft(), imported.statesObjective()));
   }
 
   private Draft merged(Draft pasted, boolean statesObjective) {
@@ -140,7 +145,7 @@ final class WholeTablePaste {
         + Sentence.count(draft.sources().size(), "source")
         + " and "
         + Sentence.count(draft.destinations().size(), "destination")
-        + " as a new table of "
+        + (draft.isTable() ? " as a new table of " : " as a new network of ")
         + Terms.rate(draft.objective())
         + "s"
         + (draft.options().isDefault() ? "." : ", keeping " + draft.options().describe() + ".");

@@ -1,14 +1,11 @@
 package org.trapeze.ui.editor.grid;
 
 import java.util.Optional;
-import java.util.function.Supplier;
-import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.EditorViewModel;
 
 /** Lets the right edge of a column's name be dragged, and fits the column on a double click. */
 final class ColumnResizer {
@@ -20,18 +17,11 @@ final class ColumnResizer {
 
   private record Drag(int column, double startX, double startWidth) {}
 
-  private final EditorViewModel editor;
-  private final ColumnWidths widths;
-  private final Supplier<GridCells> cells;
-  private final Region grid;
+  private final GridCells cells;
   private @Nullable Drag drag;
 
-  ColumnResizer(
-      EditorViewModel editor, ColumnWidths widths, Supplier<GridCells> cells, Region grid) {
-    this.editor = editor;
-    this.widths = widths;
+  ColumnResizer(GridCells cells) {
     this.cells = cells;
-    this.grid = grid;
   }
 
   /** Filters on a parent of the grid, so that a drag of an edge selects nothing. */
@@ -39,7 +29,7 @@ final class ColumnResizer {
     parent.addEventFilter(
         MouseEvent.MOUSE_MOVED,
         event ->
-            grid.setCursor(edgeUnder(event).isPresent() ? javafx.scene.Cursor.H_RESIZE : null));
+            cells.setCursor(edgeUnder(event).isPresent() ? javafx.scene.Cursor.H_RESIZE : null));
     parent.addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressed);
     parent.addEventFilter(MouseEvent.ANY, this::moved);
   }
@@ -48,10 +38,10 @@ final class ColumnResizer {
     drag =
         edgeUnder(event)
             .filter(column -> event.isPrimaryButtonDown())
-            .map(column -> new Drag(column, event.getSceneX(), cells.get().width(column)))
+            .map(column -> new Drag(column, event.getSceneX(), cells.sizes.width(column)))
             .orElse(null);
     if (drag != null && event.getClickCount() == 2) {
-      resize(drag.column(), widths.textWidth(editor.sheet(), drag.column()));
+      resize(drag.column(), cells.sizes.textWidth(drag.column(), false));
     }
   }
 
@@ -69,25 +59,17 @@ final class ColumnResizer {
   }
 
   private void resize(int column, double width) {
-    widths.drag(
-        editor.sheet(),
-        column,
-        column == 0 ? Math.min(width, grid.getWidth() - LEAST_ROOM) : width);
-    cells.get().resize(column);
+    cells.sizes.drag(column, column == 0 ? Math.min(width, cells.getWidth() - LEAST_ROOM) : width);
+    cells.requestLayout();
   }
 
   /** Returns the column whose right edge, in the row of names, is under the mouse. */
-  private static Optional<Integer> edgeUnder(MouseEvent event) {
-    return GridViewport.drawnUnder(event)
-        .flatMap(
-            node -> {
-              CellPosition cell = GridViewport.cellOf(node).orElseThrow();
-              Bounds bounds = node.localToScene(node.getLayoutBounds());
-              boolean right = bounds.getMaxX() - event.getSceneX() <= GRIP;
-              boolean left = event.getSceneX() - bounds.getMinX() <= GRIP && cell.column() > 0;
-              return cell.row() == 0 && (right || left)
-                  ? Optional.of(cell.column() - (right ? 0 : 1))
-                  : Optional.empty();
-            });
+  private Optional<Integer> edgeUnder(MouseEvent event) {
+    Point2D mouse = cells.sceneToLocal(event.getSceneX(), event.getSceneY());
+    return cells
+        .cellAt(mouse.getX() - GRIP, mouse.getY())
+        .filter(cell -> cell.row() == 0)
+        .filter(cell -> cells.boundsOf(cell).orElseThrow().getMaxX() - mouse.getX() <= GRIP)
+        .map(CellPosition::column);
   }
 }

@@ -1,167 +1,161 @@
 package org.trapeze.ui.editor.grid;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import org.controlsfx.control.spreadsheet.GridBase;
-import org.controlsfx.control.spreadsheet.SpreadsheetCell;
-import org.controlsfx.control.spreadsheet.SpreadsheetCellBase;
-import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
-import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
-import org.controlsfx.control.spreadsheet.SpreadsheetView;
-import org.trapeze.io.draft.Field;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.trapeze.ui.controls.SheetAxis;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.CheckedDraft;
-import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Selection;
-import org.trapeze.wording.Excerpt;
-import org.trapeze.wording.Sentence;
 
 /**
- * A {@link SpreadsheetView} of one size, whose texts, marks and widths follow the view model. A
- * table of another size needs a new one: the control keeps stale rows when it is given another
- * grid.
+ * Draws the part of the sheet that is in view, with a label for each such cell and for no other.
+ * The names stay in view, and so do a table's supplies and demands. No control of JavaFX or
+ * ControlsFX can pin a last row or column.
  */
-final class GridCells {
-  static final double ROW_HEIGHT = 28;
+final class GridCells extends Region {
+  private static final double BAR = 10;
+  private static final double WHEEL_ROW = 27;
+  private static final double WHEEL_COLUMN = 60;
 
-  /** A text with more characters may be cut short, so its tooltip gives it whole. */
-  private static final int LONG_TEXT = 24;
+  /** A row of which less is in view is left empty. A cut column ends its texts in an ellipsis. */
+  private static final double LEGIBLE = 0.7;
 
-  private static final List<String> MARKS = List.of("bad", "unfilled", "forbidden");
-
-  private final SpreadsheetView view;
-  private final ColumnWidths widths;
+  final GridSizes sizes;
+  final SheetAxis rows;
+  final SheetAxis columns;
+  private final Pane pane = new Pane();
+  private final Rectangle clip = new Rectangle();
+  private final List<GridCell> labels = new ArrayList<>();
   private EditorViewModel.Snapshot shown;
+  private Optional<CellPosition> toReveal = Optional.empty();
 
-  GridCells(EditorViewModel.Snapshot first, ColumnWidths widths) {
-    this.widths = widths;
+  GridCells(EditorViewModel.Snapshot first) {
     shown = first;
-    view = new PlainSpreadsheetView(emptyGrid(first.sheet()));
-    fill(first);
-    highlight(first.selection(), first.selection());
-  }
-
-  SpreadsheetView view() {
-    return view;
-  }
-
-  /** Returns whether this can show the snapshot: the same problem, at the same size. */
-  boolean fits(EditorViewModel.Snapshot now) {
-    return now.problem() == shown.problem() && now.sheet().last().equals(shown.sheet().last());
-  }
-
-  double width(int column) {
-    return view.getColumns().get(column).getWidth();
-  }
-
-  /** Applies a width that the user has changed. */
-  void resize(int column) {
-    fixWidth(view.getColumns().get(column), widths.of(shown.sheet(), column));
+    sizes = new GridSizes(first.sheet());
+    rows = new SheetAxis(Orientation.VERTICAL, sizes::height);
+    columns = new SheetAxis(Orientation.HORIZONTAL, sizes::width);
+    pane.setManaged(false);
+    pane.setClip(clip);
+    getChildren().addAll(pane, rows.bar, columns.bar);
+    rows.bar.valueProperty().subscribe(this::requestLayout);
+    columns.bar.valueProperty().subscribe(this::requestLayout);
+    setOnScroll(
+        event -> {
+          rows.scrollBy(-event.getDeltaY() / WHEEL_ROW);
+          columns.scrollBy(-event.getDeltaX() / WHEEL_COLUMN);
+        });
   }
 
   void show(EditorViewModel.Snapshot now) {
-    if (!shown.sheet().equals(now.sheet())) {
-      fill(now);
+    if (now.problem() != shown.problem()) {
+      sizes.forgetDragged();
     }
-    highlight(shown.selection(), now.selection());
-    highlight(now.selection(), now.selection());
+    if (now.problem() != shown.problem() || now.sheet().layer() != shown.sheet().layer()) {
+      rows.scrollTo(1);
+      columns.scrollTo(1);
+    }
     shown = now;
+    requestLayout();
   }
 
-  private static GridBase emptyGrid(EditorSheet sheet) {
-    Selection all = sheet.all();
-    List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
-    for (int row = 0; row < all.rows(); row++) {
-      List<SpreadsheetCell> cells = new ArrayList<>();
-      for (int column = 0; column < all.columns(); column++) {
-        SpreadsheetCell cell =
-            new SpreadsheetCellBase(row, column, 1, 1, SpreadsheetCellType.STRING);
-        cell.getStyleClass()
-            .add(
-                sheet.role(new CellPosition(row, column)).name().toLowerCase(Locale.ROOT)
-                    + "-cell");
-        cells.add(cell);
+  /** Scrolls the cell into view at the next layout. */
+  void reveal(CellPosition cell) {
+    toReveal = Optional.of(cell);
+    requestLayout();
+  }
+
+  /** Returns the cell at a point, if there is one. */
+  Optional<CellPosition> cellAt(double x, double y) {
+    boolean inside =
+        x >= 0
+            && x < Math.min(pane.getWidth(), end(columns))
+            && y >= 0
+            && y < Math.min(pane.getHeight(), end(rows));
+    return inside
+        ? Optional.of(new CellPosition(lineAt(rows, y), lineAt(columns, x)))
+        : Optional.empty();
+  }
+
+  private static double end(SheetAxis axis) {
+    return axis.lines().isEmpty() ? 0 : axis.edge(axis.lines().size());
+  }
+
+  private static int lineAt(SheetAxis axis, double position) {
+    return axis.isHeading(position) ? 0 : axis.lineAt(position);
+  }
+
+  /** Returns where a cell is drawn, if it is in view. */
+  Optional<Bounds> boundsOf(CellPosition cell) {
+    int down = rows.lines().indexOf(cell.row());
+    int across = columns.lines().indexOf(cell.column());
+    return down < 0 || across < 0 ? Optional.empty() : Optional.of(bounds(down, across));
+  }
+
+  private Bounds bounds(int down, int across) {
+    return new BoundingBox(
+        columns.edge(across),
+        rows.edge(down),
+        columns.edge(across + 1) - columns.edge(across),
+        rows.edge(down + 1) - rows.edge(down));
+  }
+
+  int rowsInView() {
+    return Math.max(1, rows.lines().size() - 3);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double width = Math.max(0, getWidth() - BAR);
+    double height = Math.max(0, getHeight() - BAR);
+    sizes.fit(shown.sheet(), width);
+    layOutAxes(width, height);
+    if (toReveal.isPresent() && height > 0) {
+      rows.show(toReveal.get().row());
+      columns.show(toReveal.get().column());
+      toReveal = Optional.empty();
+      layOutAxes(width, height);
+    }
+    rows.bar.resizeRelocate(width, 0, BAR, height);
+    columns.bar.resizeRelocate(0, height, width, BAR);
+    pane.resizeRelocate(0, 0, width, height);
+    clip.setWidth(width);
+    clip.setHeight(height);
+
+    int across = columns.lines().size();
+    int count = rows.lines().size() * across;
+    while (labels.size() < count) {
+      labels.add(new GridCell());
+      pane.getChildren().add(labels.get(labels.size() - 1));
+    }
+    for (int k = 0; k < labels.size(); k++) {
+      labels.get(k).setVisible(k < count);
+      if (k < count) {
+        place(labels.get(k), k / across, k % across);
       }
-      rows.add(FXCollections.observableList(cells));
-    }
-    GridBase grid = new GridBase(all.rows(), all.columns());
-    grid.setRows(rows);
-    grid.setRowHeightCallback(row -> ROW_HEIGHT);
-    return grid;
-  }
-
-  private void fill(EditorViewModel.Snapshot now) {
-    EditorSheet sheet = now.sheet();
-    BitSet changedColumns = new BitSet();
-    for (CellPosition cell : sheet.all().cells().toList()) {
-      SpreadsheetCellBase drawn = drawn(cell);
-      String text = Excerpt.oneLine(sheet.shown(cell));
-      if (!text.equals(drawn.getItem())) {
-        drawn.setItem(text);
-        changedColumns.set(cell.column());
-      }
-      Optional<Field> field = sheet.field(cell);
-      field.ifPresent(number -> mark(drawn, now.checked(), number));
-      drawn.setTooltip(
-          field
-              .flatMap(now.checked()::fault)
-              .map(bad -> Sentence.of(bad.cause()))
-              .orElse(text.length() > LONG_TEXT ? text : null));
-    }
-    changedColumns.stream()
-        .forEach(column -> fixWidth(view.getColumns().get(column), widths.of(sheet, column)));
-  }
-
-  /** The control would otherwise resize the column itself, by its first rows alone. */
-  private static void fixWidth(SpreadsheetColumn column, double width) {
-    column.setMinWidth(width);
-    column.setMaxWidth(width);
-    column.setPrefWidth(width);
-  }
-
-  private static String markOf(CheckedDraft checked, Field field) {
-    if (checked.number(field).isPresent()) {
-      return "";
-    }
-    return checked
-        .fault(field)
-        .map(bad -> bad.text().isBlank() ? "unfilled" : "bad")
-        .orElse("forbidden");
-  }
-
-  private static void mark(SpreadsheetCellBase drawn, CheckedDraft checked, Field field) {
-    String wanted = markOf(checked, field);
-
-    for (String mark : MARKS) {
-      style(drawn, mark, mark.equals(wanted));
     }
   }
 
-  private void highlight(Selection area, Selection selection) {
-    area.cells()
-        .forEach(
-            cell -> {
-              boolean active = cell.equals(selection.active());
-              style(drawn(cell), "active", active);
-              style(drawn(cell), "in-range", !active && selection.contains(cell));
-            });
+  private void layOutAxes(double width, double height) {
+    Selection all = shown.sheet().all();
+    boolean margins = !shown.sheet().layer().isList();
+    columns.layOut(all.columns(), width, margins);
+    rows.layOut(all.rows(), height, margins);
   }
 
-  private static void style(SpreadsheetCell drawn, String styleClass, boolean on) {
-    if (on) {
-      drawn.getStyleClass().add(styleClass);
-    } else {
-      drawn.getStyleClass().remove(styleClass);
-    }
-  }
-
-  private SpreadsheetCellBase drawn(CellPosition cell) {
-    return (SpreadsheetCellBase) view.getGrid().getRows().get(cell.row()).get(cell.column());
+  private void place(GridCell label, int down, int across) {
+    CellPosition cell = new CellPosition(rows.lines().get(down), columns.lines().get(across));
+    Bounds bounds = bounds(down, across);
+    label.show(shown, cell, bounds.getHeight() >= LEGIBLE * sizes.height(cell.row()));
+    label.setWrapText(sizes.canWrap(cell) && bounds.getWidth() >= sizes.width(cell.column()));
+    label.resizeRelocate(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
+    label.applyCss();
+    label.layout();
   }
 }

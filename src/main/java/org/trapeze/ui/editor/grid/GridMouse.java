@@ -5,7 +5,6 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
@@ -20,13 +19,13 @@ final class GridMouse {
 
   private final EditorViewModel editor;
   private final Cursor cursor;
-  private final Node grid;
+  private final GridCells grid;
   private final Runnable focus;
   private final Timeline scrolling;
   private boolean dragging;
   private CellPosition outside = new CellPosition(0, 0);
 
-  GridMouse(EditorViewModel editor, Cursor cursor, Node grid, Runnable focus) {
+  GridMouse(EditorViewModel editor, Cursor cursor, GridCells grid, Runnable focus) {
     this.editor = editor;
     this.cursor = cursor;
     this.grid = grid;
@@ -67,9 +66,10 @@ final class GridMouse {
     }
     boolean primary = event.getButton() == MouseButton.PRIMARY;
     if (primary || !editor.selection().contains(cell.get())) {
-      cursor.moveTo(cell.get(), primary && event.isShiftDown());
+      cursor.pointAt(cell.get(), primary && event.isShiftDown());
     }
     if (primary && event.getClickCount() == 2) {
+      cursor.moveTo(cell.get(), false);
       editor.editCellText();
     }
   }
@@ -87,7 +87,7 @@ final class GridMouse {
             side(event.getY(), bounds.getHeight()), side(event.getX(), bounds.getWidth()));
     if (bounds.contains(event.getX(), event.getY())) {
       scrolling.stop();
-      cellUnder(event).ifPresent(cell -> cursor.moveTo(cell, true));
+      cellUnder(event).ifPresent(cell -> cursor.pointAt(cell, true));
     } else {
       scrolling.play();
     }
@@ -97,7 +97,7 @@ final class GridMouse {
     return position < 0 ? -1 : position > size ? 1 : 0;
   }
 
-  private static Optional<CellPosition> cellUnder(MouseEvent event) {
-    return GridViewport.drawnUnder(event).flatMap(GridViewport::cellOf);
+  private Optional<CellPosition> cellUnder(MouseEvent event) {
+    return grid.cellAt(event.getX(), event.getY());
   }
 }

@@ -1,8 +1,5 @@
 package org.trapeze.ui.editor.grid;
 
-import java.util.List;
-import java.util.Optional;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -24,25 +21,17 @@ import org.trapeze.ui.editor.model.Selection;
 import org.trapeze.ui.editor.model.Typing;
 
 /**
- * The grid. ControlsFX's spreadsheet draws and scrolls it, with the names frozen. The selection and
- * the typing belong to the view model, since the control's own editor works only on a cell that is
- * already on screen, and drops keys that come before it is.
+ * The grid: its drawn cells, and over the active one the field that takes the keys. The selection
+ * and the typing belong to the view model.
  */
 public final class GridView extends StackPane {
   private static final PseudoClass HAS_KEYBOARD = PseudoClass.getPseudoClass("has-keyboard");
 
-  /** Scroll bars learn a new table's size one pulse after the grid does. */
-  private static final int SETTLING_PULSES = 2;
-
   private final EditorViewModel editor;
   private final EditorCommands commands;
-  private final StackPane holder = new StackPane();
-  private final ColumnWidths widths = new ColumnWidths();
   private final CellField field;
   private final ContextMenu menu = new ContextMenu();
-  private GridCells cells;
-  private Optional<Point2D> scrollToRestore = Optional.empty();
-  private int pulsesToSettle;
+  private final GridCells cells;
 
   public GridView(EditorViewModel editor, EditorCommands commands) {
     this.editor = editor;
@@ -50,61 +39,30 @@ public final class GridView extends StackPane {
     field = new CellField(editor);
     Controls.named(this, "grid", "Table of routes, supplies and demands");
 
-    cells = new GridCells(editor.snapshotProperty().getValue(), widths);
-    holder.getChildren().add(cells.view());
-    holder.setMinSize(0, 0);
-    getChildren().addAll(holder, field);
+    cells = new GridCells(editor.snapshotProperty().getValue());
+    getChildren().addAll(cells, field);
     setMinSize(0, 0);
-
-    editor.snapshotProperty().addListener((property, old, now) -> show(old, now));
-    editor.typingProperty().addListener((property, old, now) -> revealSoon());
+    editor
+        .snapshotProperty()
+        .subscribe(
+            now -> {
+              cells.show(now);
+              reveal();
+            });
+    editor.typingProperty().subscribe(this::reveal);
     sceneProperty().addListener((property, old, scene) -> watchLayout(scene));
     listen();
   }
 
-  private void show(EditorViewModel.Snapshot old, EditorViewModel.Snapshot now) {
-    if (old.problem() != now.problem()) {
-      widths.fitAll();
-    }
-    if (cells.fits(now)) {
-      cells.show(now);
-    } else {
-      scrollToRestore = Optional.of(scrollToRestore.orElseGet(viewport()::scrolled));
-      cells = new GridCells(now, widths);
-      holder.getChildren().setAll(List.of(cells.view()));
-    }
-    revealSoon();
-  }
-
-  GridViewport viewport() {
-    return new GridViewport(cells.view());
-  }
-
   private void listen() {
-    new GridMouse(editor, commands.cursor, holder, this::requestFocus).install();
-    new ColumnResizer(editor, widths, () -> cells, holder).installOn(this);
-    field.addEventFilter(
-        KeyEvent.KEY_PRESSED, new GridKeys(editor, commands, () -> viewport().rowsInView()));
-    holder
-        .focusWithinProperty()
-        .addListener(
-            (property, old, within) -> {
-              if (within) {
-                Platform.runLater(this::requestFocus);
-              }
-            });
+    new GridMouse(editor, commands.cursor, cells, this::requestFocus).install();
+    new ColumnResizer(cells).installOn(this);
+    field.addEventFilter(KeyEvent.KEY_PRESSED, new GridKeys(editor, commands, cells::rowsInView));
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
     addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
     addEventFilter(KeyEvent.KEY_PRESSED, this::showMenuOnItsKey);
-    // Scrolling, or the control's own zoom on Ctrl and the wheel, would leave the field behind.
-    addEventFilter(
-        ScrollEvent.ANY,
-        event -> {
-          editor.commitTyping();
-          if (event.isShortcutDown()) {
-            event.consume();
-          }
-        });
+    // Scrolling would leave the field behind.
+    addEventFilter(ScrollEvent.ANY, event -> editor.commitTyping());
   }
 
   private void watchLayout(@Nullable Scene scene) {
@@ -123,7 +81,6 @@ public final class GridView extends StackPane {
                 editor.commitTyping();
               }
             });
-    revealSoon();
   }
 
   @Override
@@ -160,31 +117,16 @@ public final class GridView extends StackPane {
     menu.show(getScene().getWindow(), onScreen.getX(), onScreen.getY());
   }
 
-  private void revealSoon() {
-    pulsesToSettle = SETTLING_PULSES;
-    Platform.requestNextPulse();
+  private void reveal() {
+    Selection selection = editor.selection();
+    cells.reveal(
+        editor.typingProperty().getValue() == Typing.NONE
+            ? leadingCell(selection)
+            : selection.active());
   }
 
   private void afterLayout() {
-    Selection selection = editor.selection();
-    boolean typing = editor.typingProperty().getValue() != Typing.NONE;
-    if (pulsesToSettle == 0 && !typing) {
-      return;
-    }
-    if (pulsesToSettle > 0) {
-      pulsesToSettle--;
-      viewport()
-          .reveal(
-              typing ? selection.active() : leadingCell(selection),
-              scrollToRestore.orElseGet(viewport()::scrolled));
-      scrollToRestore = Optional.empty();
-      holder.layout();
-      Platform.requestNextPulse();
-    }
-    viewport()
-        .nodeOf(selection.active())
-        .map(node -> sceneToLocal(node.localToScene(node.getLayoutBounds())))
-        .ifPresent(this::placeField);
+    cells.boundsOf(editor.selection().active()).ifPresent(this::placeField);
   }
 
   /**
@@ -199,10 +141,11 @@ public final class GridView extends StackPane {
 
   /** Lays the field over the cell, wider if its text needs it, and never outside the grid. */
   private void placeField(Bounds cell) {
-    double width = Math.min(getWidth(), Math.max(cell.getWidth(), widths.of(field.getText())));
+    double width =
+        Math.min(getWidth(), Math.max(cell.getWidth(), cells.sizes.widthOf(field.getText())));
     double x = Math.max(0, Math.min(cell.getMinX(), getWidth() - width));
     double y = Math.max(0, Math.min(cell.getMinY(), getHeight() - cell.getHeight()));
-    field.resizeRelocate(x, y, width, cell.getHeight());
+    field.resizeRelocate(x + snappedLeftInset(), y + snappedTopInset(), width, cell.getHeight());
     field.layout();
   }
 }

@@ -23,9 +23,23 @@ public final class CheckedDraft {
   private final Map<Field, BadCell> badCells = new LinkedHashMap<>();
 
   CheckedDraft(Draft draft) {
+    this(draft, draft.read());
+  }
+
+  private CheckedDraft(Draft draft, DraftReading reading) {
     this.draft = draft;
-    reading = draft.read();
+    this.reading = reading;
     reading.badCells().forEach(bad -> badCells.put(bad.field(), bad));
+  }
+
+  /** Checks a changed draft. If only the options have changed, no cell is read again. */
+  CheckedDraft changedTo(Draft other) {
+    if (other.equals(draft)) {
+      return this;
+    }
+    return other.withOptions(draft.options()).equals(draft)
+        ? new CheckedDraft(other, reading)
+        : new CheckedDraft(other);
   }
 
   /**
@@ -60,6 +74,9 @@ public final class CheckedDraft {
 
   /** Says what stands between the draft and a problem, such as "Mend the marked cell". */
   public String whatIsMissing() {
+    if (reading.refusal().isPresent()) {
+      return "Mend the fault that is named under the grid";
+    }
     long empty = badCells.values().stream().filter(bad -> bad.text().isBlank()).count();
     long wrong = badCells.size() - empty;
     List<String> steps = new ArrayList<>();
@@ -72,12 +89,16 @@ public final class CheckedDraft {
     return Sentence.capitalised(String.join(" and ", steps));
   }
 
-  /** Says where the first wrongly typed cell is and why, or nothing if there is none. */
+  /**
+   * Says where the first wrongly typed cell is and why, or why good cells make no problem, or
+   * nothing.
+   */
   public String firstMistake() {
     return badCells.values().stream()
         .filter(bad -> !bad.text().isBlank())
         .map(bad -> Sentence.of(bad.address() + ": " + bad.cause()))
         .findFirst()
+        .or(() -> reading.refusal().map(Sentence::of))
         .orElse("");
   }
 
@@ -89,7 +110,16 @@ public final class CheckedDraft {
     return Optional.ofNullable(badCells.get(field));
   }
 
-  Optional<String> signFault(Field field, FuzzyNumber number) {
+  /** Returns whether a cost forbids its route. */
+  public boolean isForbidden(Field cost) {
+    return number(cost).isEmpty() && fault(cost).isEmpty();
+  }
+
+  public boolean hasBadCells() {
+    return !badCells.isEmpty();
+  }
+
+  Optional<String> misfit(Field field, FuzzyNumber number) {
     return reading.misfit(field, number);
   }
 

@@ -1,6 +1,9 @@
 package org.trapeze.ui.editor.model;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.draft.Field;
 
@@ -23,7 +26,8 @@ public final class Cursor {
   /** Moves to the last route in a direction, or from there to the edge of the grid. */
   public void jump(int rows, int columns, boolean extend) {
     CellPosition from = moving(extend);
-    CellPosition last = editor.sheet().last();
+    // A list has no column of supplies to stop before.
+    CellPosition last = editor.sheet().last().plus(0, editor.sheet().layer().isList() ? 1 : 0);
     moveTo(
         new CellPosition(
             jumped(from.row(), rows, last.row()), jumped(from.column(), columns, last.column())),
@@ -61,9 +65,10 @@ public final class Cursor {
 
   /** Moves along the row and on to the next, passing over labels. */
   public void tab(int direction) {
+    editor.commitTyping();
     EditorSheet sheet = editor.sheet();
     CellPosition start = runStart();
-    int first = start.row() == 0 || start.column() == 0 ? 0 : 1;
+    int first = start.row() == 0 || start.column() == 0 || sheet.layer().isList() ? 0 : 1;
     CellPosition next = editor.selection().active();
     do {
       next = next.plus(0, direction);
@@ -100,18 +105,66 @@ public final class Cursor {
             axis.onLine(all.extent(), axis.line(now.extent()))));
   }
 
+  /**
+   * Selects as a click does. A heading selects its row or column, and the top left corner
+   * everything.
+   *
+   * @param extend whether the selection grows from the active cell, as in a drag
+   */
+  public void pointAt(CellPosition cell, boolean extend) {
+    CellPosition active = extend ? editor.selection().active() : cell;
+    CellPosition last = editor.sheet().last();
+    tabRun = null;
+    editor.select(
+        new Selection(
+            active,
+            new CellPosition(
+                active.row() == 0 ? last.row() : cell.row(),
+                active.column() == 0 ? last.column() : cell.column())));
+  }
+
   /** Selects the next bad or empty cell, going round to the first after the last. */
   public void nextBadCell() {
     editor.commitTyping();
     EditorSheet sheet = editor.sheet();
     List<Field> bad =
         editor.checkedProperty().getValue().badFields().stream()
-            .filter(field -> sheet.cell(field).isPresent())
+            .filter(
+                field -> !field.equals(Field.FIXED_COST) && !field.equals(Field.FIXED_DENOMINATOR))
             .toList();
     if (!bad.isEmpty()) {
-      int at = sheet.field(editor.selection().active()).map(bad::indexOf).orElse(-1);
+      int at =
+          bad.stream()
+              .map(sheet::cell)
+              .toList()
+              .lastIndexOf(Optional.of(editor.selection().active()));
       editor.goTo(bad.get((at + 1) % bad.size()));
     }
+  }
+
+  /**
+   * Selects the next name that holds the text, in any letter case, and returns whether there is
+   * one.
+   */
+  public boolean find(String text) {
+    editor.commitTyping();
+    EditorSheet sheet = editor.sheet();
+    String sought = text.strip().toLowerCase(Locale.ROOT);
+    CellPosition active = editor.selection().active();
+    int width = sheet.all().columns();
+    int cells = width * sheet.all().rows();
+    Optional<CellPosition> found =
+        IntStream.rangeClosed(1, cells)
+            .map(step -> (active.row() * width + active.column() + step) % cells)
+            .mapToObj(k -> new CellPosition(k / width, k % width))
+            .filter(
+                cell ->
+                    sheet.role(cell) == EditorSheet.Role.NAME
+                        || sheet.role(cell) == EditorSheet.Role.END)
+            .filter(cell -> sheet.text(cell).toLowerCase(Locale.ROOT).contains(sought))
+            .findFirst();
+    found.ifPresent(cell -> moveTo(cell, false));
+    return found.isPresent();
   }
 
   private CellPosition moving(boolean extend) {

@@ -1,6 +1,10 @@
 package org.trapeze.ui.editor.model;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
@@ -37,6 +41,7 @@ public final class EditorViewModel {
   private final StringProperty typed = new SimpleStringProperty("");
   private final ObservableValue<Draft> pending;
   private final ObservableValue<Integer> problem;
+  private Consumer<String> refusals = why -> {};
   private int lastProblem;
   private NotationChoices answers = NotationChoices.NONE;
   private final ObservableValue<String> budget;
@@ -46,13 +51,10 @@ public final class EditorViewModel {
 
   /** Starts with the draft, and nothing to undo. */
   public EditorViewModel(Draft draft) {
+    EditorSheet first = EditorSheet.of(draft);
     snapshot =
         new SimpleObjectProperty<>(
-            new Snapshot(
-                0,
-                new EditorSheet(draft, Layer.COSTS),
-                new CheckedDraft(draft),
-                Selection.of(CellPosition.FIRST_ROUTE)));
+            new Snapshot(0, first, new CheckedDraft(draft), Selection.of(first.firstNumber())));
     checked = snapshot.map(Snapshot::checked);
     problem = snapshot.map(Snapshot::problem);
     budget = checked.map(now -> now.draft().options().budget());
@@ -75,12 +77,10 @@ public final class EditorViewModel {
   public void load(Draft draft) {
     commitTyping();
     UndoHistory.State before = state();
+    EditorSheet sheet = EditorSheet.of(draft);
     restore(
         new UndoHistory.State(
-            ++lastProblem,
-            NotationChoices.NONE,
-            new EditorSheet(draft, Layer.COSTS),
-            Selection.of(CellPosition.FIRST_ROUTE)));
+            ++lastProblem, NotationChoices.NONE, sheet, Selection.of(sheet.firstNumber())));
     goToFirstBadCell();
     history.record(before, state());
   }
@@ -104,19 +104,38 @@ public final class EditorViewModel {
     return pending;
   }
 
+  /** Takes what to tell when a change is refused. */
+  public void onRefusal(Consumer<String> listener) {
+    refusals = listener;
+  }
+
   /** Enters the text being typed, if there is any. */
   public void commitTyping() {
     if (typing.get() != Typing.NONE) {
-      Draft draft = draftWithTyping();
+      String text = typed.get().strip();
       cancelTyping();
-      change(draft);
+      write(Stream.of(selection().active()), cell -> text);
+    }
+  }
+
+  /** Writes into cells, as one change that can be undone. */
+  public void write(Stream<CellPosition> cells, Function<CellPosition, String> text) {
+    commitTyping();
+    try {
+      change(sheet().with(cells, text));
+    } catch (EditRefusedException e) {
+      refusals.accept(e.getMessage());
     }
   }
 
   private Draft draftWithTyping() {
-    return typing.get() == Typing.NONE
-        ? sheet().draft()
-        : sheet().with(Stream.of(selection().active()), cell -> typed.get().strip());
+    try {
+      return typing.get() == Typing.NONE
+          ? sheet().draft()
+          : sheet().with(Stream.of(selection().active()), cell -> typed.get().strip());
+    } catch (EditRefusedException halfTypedName) {
+      return sheet().draft();
+    }
   }
 
   /** Starts typing into the active cell, unless it is a label. */
@@ -146,17 +165,31 @@ public final class EditorViewModel {
     restore(sheet(), selection);
   }
 
+  /** Turns to another view, and stays on the active number if that view has it. */
   public void show(Layer layer) {
     commitTyping();
-    restore(new EditorSheet(sheet().draft(), layer), selection());
+    EditorSheet other = new EditorSheet(sheet().draft(), layer);
+    Optional<CellPosition> same = sheet().field(selection().active()).flatMap(other::cell);
+    boolean alike =
+        other.layer() == sheet().layer() || !(other.layer().isList() || sheet().layer().isList());
+    restore(other, alike ? selection() : Selection.of(same.orElse(other.firstNumber())));
   }
 
-  /** Selects a field's cell, in the layer that has it. */
+  /** Returns whether the draft can be shown in this view. */
+  public ObservableValue<Boolean> canShow(Layer layer) {
+    return checked.map(now -> new EditorSheet(now.draft(), layer).layer() == layer);
+  }
+
+  /** Selects a field's cell, in the present view or else in the first one that has it. */
   public void goTo(Field field) {
-    if (field.kind() == Field.Kind.COST || field.kind() == Field.Kind.DENOMINATOR) {
-      show(field.kind() == Field.Kind.COST ? Layer.COSTS : Layer.DENOMINATORS);
-    }
-    sheet().cell(field).map(Selection::of).ifPresent(this::select);
+    commitTyping();
+    Stream.of(Layer.values())
+        .sorted(Comparator.comparing(layer -> layer != sheet().layer()))
+        .filter(layer -> layer.isList() == sheet().layer().isList())
+        .map(layer -> new EditorSheet(sheet().draft(), layer))
+        .filter(other -> other.cell(field).isPresent())
+        .findFirst()
+        .ifPresent(other -> restore(other, Selection.of(other.cell(field).orElseThrow())));
   }
 
   public void change(Draft draft) {
@@ -167,29 +200,43 @@ public final class EditorViewModel {
    * Makes a change that can be undone. Earlier answers settle any cells that it leaves in doubt.
    */
   public void change(Draft draft, Selection selection) {
-    change(answers, CheckedDraft.withDoubtsSettled(draft, answers), selection);
+    change(new EditorSheet(draft, sheet().layer()), selection);
+  }
+
+  /** Does the same, and turns to the sheet's view. */
+  public void change(EditorSheet sheet, Selection selection) {
+    change(
+        answers,
+        new EditorSheet(CheckedDraft.withDoubtsSettled(sheet.draft(), answers), sheet.layer()),
+        selection);
   }
 
   /** Answers a question about the whole table's notation, and rewrites its cells to match. */
   public void answer(NotationAnswer answer) {
     commitTyping();
     Draft settled = sheet().draft().read(NotationChoices.NONE.with(answer)).settled();
-    change(answers.with(answer), settled, selection());
+    change(answers.with(answer), new EditorSheet(settled, sheet().layer()), selection());
   }
 
-  private void change(NotationChoices newAnswers, Draft draft, Selection selection) {
+  private void change(NotationChoices newAnswers, EditorSheet sheet, Selection selection) {
     UndoHistory.State before = state();
-    restore(
-        new UndoHistory.State(
-            before.problem(), newAnswers, new EditorSheet(draft, sheet().layer()), selection));
-    if (!draft.equals(before.sheet().draft())) {
+    restore(new UndoHistory.State(before.problem(), newAnswers, sheet, selection));
+    if (!sheet.draft().equals(before.sheet().draft())) {
       history.record(before, state());
     }
   }
 
-  /** Changes one of a ratio's fixed terms. Keystrokes in a row are undone together. */
-  public void typeFixedTerm(Field term, String text) {
-    type(term, draft -> new DraftEdit(draft).set(term, text).draft());
+  /**
+   * Writes into fields that are typed outside the grid. Keystrokes in a row are undone together.
+   */
+  public void typeInto(List<Field> fields, String text) {
+    type(
+        fields,
+        draft -> {
+          DraftEdit edit = new DraftEdit(draft);
+          fields.forEach(field -> edit.set(field, text));
+          return edit.draft();
+        });
   }
 
   /**
@@ -248,7 +295,7 @@ public final class EditorViewModel {
         new Snapshot(
             state.problem(),
             sheet,
-            old.draft().equals(sheet.draft()) ? old : new CheckedDraft(sheet.draft()),
+            old.changedTo(sheet.draft()),
             new Selection(sheet.clamp(wanted.active()), sheet.clamp(wanted.extent()))));
   }
 

@@ -4,38 +4,53 @@ import java.util.Locale;
 import java.util.Optional;
 import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.wording.Sentence;
 
 /** How large a table the editor can hold. */
 public final class GridLimits {
-  /** The grid keeps an object for each cell, which bounds what it can hold. */
-  private static final int MOST_ROUTES = 250_000;
-
-  /** The grid keeps a control for each column. */
-  private static final int MOST_DESTINATIONS = 5_000;
+  /** Every change reads all the cells again, which bounds how many can be edited. */
+  static final int MOST_ROUTES = 250_000;
 
   private GridLimits() {}
 
   /** Says why a table of this size cannot be shown, if it cannot. */
   public static Optional<String> refusal(long sources, long destinations) {
-    if (sources * destinations <= MOST_ROUTES
-        && destinations <= MOST_DESTINATIONS
-        && sources <= Limits.PLACES) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "A table of %,d by %,d is too large for the grid, which holds up to %,d routes, %,d"
-                + " sources and %,d destinations. The command line takes larger ones.",
-            sources,
-            destinations,
-            MOST_ROUTES,
-            Limits.PLACES,
-            MOST_DESTINATIONS));
+    return refusal(
+        Math.max(sources, destinations),
+        sources * destinations,
+        String.format(Locale.ROOT, "A table of %,d by %,d", sources, destinations));
   }
 
   /** Says the same of a draft. */
   public static Optional<String> refusal(Draft draft) {
-    return refusal(draft.sources().size(), draft.destinations().size());
+    return refusal(draft, 0, 0);
+  }
+
+  /** Says the same of a draft once it has so many more sources and destinations. */
+  public static Optional<String> refusal(Draft draft, long sources, long destinations) {
+    long m = draft.sources().size() + sources;
+    long n = draft.destinations().size() + destinations;
+    int routes = draft.routes().size();
+    return draft.isTable()
+        ? refusal(m, n)
+        : refusal(
+            Math.max(m, n),
+            routes,
+            "A network of "
+                + Sentence.count(routes, "route")
+                + " between "
+                + Sentence.count(m + n + draft.places().depots().size(), "place"));
+  }
+
+  private static Optional<String> refusal(long places, long routes, String what) {
+    return routes <= MOST_ROUTES && places <= Limits.PLACES
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%s is too large for the grid, which holds up to %,d routes, and %,d places of each kind. The command line takes more routes.",
+                what,
+                MOST_ROUTES,
+                Limits.PLACES));
   }
 }

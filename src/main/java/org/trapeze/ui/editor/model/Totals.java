@@ -2,27 +2,41 @@ package org.trapeze.ui.editor.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.FuzzyShape;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.wording.LeftOver;
 import org.trapeze.wording.Numerals;
+import org.trapeze.wording.Sentence;
 
 /**
  * The total supply and demand in words, and how they compare.
  *
+ * @param supply its range on µ, and likewise the demand
+ * @param inFull both totals as fuzzy numbers, a line each
  * @param verdict whether the supply covers the demand
- * @param shortage whether demand can go unmet at no charge, which deserves a warning. A surplus
- *     does not.
+ * @param shortage whether demand can go unmet with no penalty to pay for it, which deserves a
+ *     warning. A surplus does not.
  * @param balance up to which level the totals can be equal, if the verdict leaves that open
+ * @param ruledOut where the balance rule leaves no plan, if it does anywhere
  */
 public record Totals(
-    String supply, String demand, String verdict, boolean shortage, String balance) {
+    String supply,
+    String demand,
+    String inFull,
+    String verdict,
+    boolean shortage,
+    String balance,
+    String ruledOut) {
   /** The level up to which the totals can be equal is shown in thousandths. */
   private static final int STEPS = 1000;
 
@@ -37,13 +51,34 @@ public record Totals(
                 .filter(i -> i != standIn)
                 .mapToObj(Field::supply)
                 .toList());
-    Optional<FuzzyNumber> demand = demandOf(checked);
+    Optional<FuzzyNumber> demand = demand(checked, j -> true);
     if (supply.isEmpty() || demand.isEmpty()) {
-      return new Totals(print(supply), print(demand), "", false, "");
+      return new Totals(print(supply), print(demand), "", "", false, "", "");
     }
     Interval a = supply.get().membershipShape().support();
     Interval b = demand.get().membershipShape().support();
     boolean shortage = !reaches(a.low(), b.high());
+    Draft draft = checked.draft();
+    String inFull =
+        "Total supply " + inFull(supply.get()) + "\nTotal demand " + inFull(demand.get());
+    if (draft.has(Field.Kind.PENALTY)) {
+      double unpriced =
+          demand(checked, j -> draft.isLeftOut(Field.penalty(j)))
+              .orElseThrow()
+              .membershipShape()
+              .support()
+              .high();
+      boolean covered = reaches(a.low(), unpriced);
+      String remark = covered ? ", at a penalty" : ", not all of it priced";
+      return new Totals(
+          print(supply),
+          print(demand),
+          inFull,
+          verdict(a, b) + (shortage ? remark : ""),
+          !covered,
+          "",
+          "");
+    }
     boolean priced =
         shortage
             && standIn >= 0
@@ -54,16 +89,49 @@ public record Totals(
     return new Totals(
         print(supply),
         print(demand),
+        inFull,
         verdict(a, b) + (priced ? ", priced by “" + LeftOver.PENALTY_SOURCE + "”" : ""),
         shortage && !priced,
-        standIn < 0 ? balance(supply.get(), demand.get()) : "");
+        standIn < 0 ? balance(supply.get(), demand.get()) : "",
+        sum(checked, IntStream.range(0, sources.size()).mapToObj(Field::supply).toList())
+            .map(
+                all ->
+                    ruledOut(
+                        draft.options().balance(),
+                        all.membershipShape(),
+                        demand.get().membershipShape()))
+            .orElse(""));
   }
 
   /** Returns the total demand, if every demand is a good number. */
   public static Optional<FuzzyNumber> demandOf(CheckedDraft checked) {
+    return demand(checked, j -> true);
+  }
+
+  private static Optional<FuzzyNumber> demand(CheckedDraft checked, IntPredicate counted) {
     return sum(
         checked,
-        IntStream.range(0, checked.draft().destinations().size()).mapToObj(Field::demand).toList());
+        IntStream.range(0, checked.draft().destinations().size())
+            .filter(counted)
+            .mapToObj(Field::demand)
+            .toList());
+  }
+
+  private static String ruledOut(BalanceRule rule, FuzzyShape supply, FuzzyShape demand) {
+    DoublePredicate counts =
+        alpha ->
+            switch (rule) {
+              case EITHER -> true;
+              case SURPLUS -> reaches(supply.cut(alpha).high(), demand.cut(alpha).low());
+              case BALANCED -> overlap(supply.cut(alpha), demand.cut(alpha));
+            };
+    if (counts.test(Math.min(supply.height(), demand.height()))) {
+      return "";
+    }
+    return "The balance rule “"
+        + Sentence.title(rule)
+        + "” leaves no plan"
+        + (counts.test(0) ? " for the most plausible numbers" : "");
   }
 
   private static String verdict(Interval supply, Interval demand) {
@@ -71,18 +139,24 @@ public record Totals(
       return "Shortage of " + excess(demand, supply);
     }
     if (!reaches(supply.low(), demand.high())) {
-      return "Shortage of up to " + Numerals.SCREEN.number(demand.high() - supply.low());
+      return "Shortage of up to " + Numerals.SCREEN.inSentence(demand.high() - supply.low());
     }
     if (!reaches(demand.high(), supply.low())) {
       return "Surplus of " + excess(supply, demand);
     }
     return reaches(demand.low(), supply.high())
         ? "Balanced"
-        : "Surplus of up to " + Numerals.SCREEN.number(supply.high() - demand.low());
+        : "Surplus of up to " + Numerals.SCREEN.inSentence(supply.high() - demand.low());
   }
 
   private static String excess(Interval more, Interval less) {
-    return Numerals.SCREEN.range(more.low() - less.high(), more.high() - less.low());
+    return span(more.low() - less.high(), more.high() - less.low());
+  }
+
+  private static String span(double low, double high) {
+    String from = Numerals.SCREEN.inSentence(low);
+    String to = Numerals.SCREEN.inSentence(high);
+    return from.equals(to) ? from : from + " to " + to;
   }
 
   private static String balance(FuzzyNumber supply, FuzzyNumber demand) {
@@ -133,13 +207,17 @@ public record Totals(
     return Optional.of(total);
   }
 
-  /** A sum of other shapes than trapezoids may have dozens of corners, so it is put in words. */
+  /** Gives a total's range on µ, as the results give theirs. */
   private static String print(Optional<FuzzyNumber> total) {
     return total
-        .map(sum -> sum.rounded(NumberInWords.DIGITS))
-        .map(
-            sum ->
-                sum.isTrapezoidal() ? Notation.print(sum) : NumberInWords.of(sum.membershipShape()))
+        .map(sum -> sum.membershipShape().support())
+        .map(range -> span(range.low(), range.high()))
         .orElse("not yet known");
+  }
+
+  /** A sum of other shapes than trapezoids may have dozens of corners, so it is put in words. */
+  private static String inFull(FuzzyNumber total) {
+    FuzzyNumber sum = total.rounded(NumberInWords.DIGITS);
+    return sum.isTrapezoidal() ? Notation.print(sum) : NumberInWords.of(sum.membershipShape());
   }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.editor.model.Axis;
+import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.Typing;
 
 class CellCommandsTest {
@@ -69,5 +70,16 @@ class CellCommandsTest {
     fixture.cells.forbid();
     assertThat(fixture.grid()).contains("/Niš|M|M|90/");
     assertThat(fixture.checked().problem().orElseThrow().costs().get(0, 1)).isEmpty();
+  }
+
+  @Test
+  void aHeadingSelectsItsNumbersToBeMadeFuzzyOrCleared() {
+    fixture.cursor.pointAt(new CellPosition(3, 0), false);
+    fixture.dialogs.willAnswer("20");
+    fixture.cells.makeFuzzy();
+    fixture.cursor.pointAt(new CellPosition(0, 1), false);
+    fixture.cells.clear();
+    assertThat(fixture.grid())
+        .isEqualTo("|Graz|Pécs|Supply/Niš||12|90/Arad||[5, 7]|60/Demand||(64, 80, 96)|");
   }
 }

@@ -13,6 +13,7 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.ui.editor.EditorFixture;
+import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorViewModel;
 
 class ClipboardCommandsTest {
@@ -156,5 +157,35 @@ class ClipboardCommandsTest {
     assertThat(fixture.checked().draft().column(Field.Kind.DENOMINATOR))
         .containsExactly("1", "2", "3", "4");
     assertThat(fixture.checked().draft().costs().get(1)).containsExactly("M", "[5, 7]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "4 6 9 50/7 M 5 40/30 35 25;;|D1|D2|D3|Supply/S1|4|6|9|50/S2|7|M|5|40/Demand|30|35|25|",
+        "(1, 2, 3)  [4, 5]/6 7;;|Graz|Pécs|Supply/Niš|(1, 2, 3)|[4, 5]|90/Arad|6|7|60/Demand|40|80|",
+        "1 2 50/3 4 60/20 30;Separate cells;|Graz|Pécs|Supply/Niš|1|2|50/Arad|3|4|60/Demand|20|30|",
+        "1 2 3/4 5 6;One number a line;|Graz|Pécs|Supply/Niš|1 2 3|12|90/Arad|4 5 6|[5, 7]|60/Demand|40|80|",
+        "1, 2, 3/12 ± 2;;|Graz|Pécs|Supply/Niš|1, 2, 3|12|90/Arad|12 ± 2|[5, 7]|60/Demand|40|80|",
+        "1 4 9;;|Graz|Pécs|Supply/Niš|1 4 9|12|90/Arad|M|[5, 7]|60/Demand|40|80|"
+      })
+  void linesOfNumbersAreSplitAtTheirSpaces(String pasted, String answer, String expected) {
+    if (answer != null) {
+      fixture.dialogs.willAnswer(answer);
+    }
+    fixture.paste(1, 1, pasted);
+    assertThat(fixture.grid()).isEqualTo(expected);
+  }
+
+  @Test
+  void afterAClickOnAHeadingNumbersGoBesideItAndANameIntoIt() {
+    fixture.cursor.pointAt(new CellPosition(0, 3), false);
+    fixture.clipboard.paste("5\n6\n");
+    fixture.cursor.pointAt(new CellPosition(0, 1), false);
+    fixture.clipboard.paste("Wiener Neustadt");
+    assertThat(fixture.grid())
+        .isEqualTo(
+            "|Wiener Neustadt|Pécs|Supply/Niš|(8, 10, 14)|12|5/Arad|M|[5, 7]|6/Demand|40|80|");
   }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.io.draft.Places;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.editor.EditorFixture;
-import org.trapeze.ui.editor.model.Axis;
 
 class TableCommandsTest {
   private final EditorFixture fixture = new EditorFixture();
@@ -15,8 +15,8 @@ class TableCommandsTest {
   @Test
   void insertedPlacesAreEmptyAndNamed() {
     fixture.select(2, 2);
-    fixture.table.insert(Axis.SOURCES);
-    fixture.table.insert(Axis.DESTINATIONS);
+    fixture.table.insert(Places.Role.SOURCE);
+    fixture.table.insert(Places.Role.DESTINATION);
     assertThat(fixture.grid())
         .isEqualTo(
             "|Graz|D2|Pécs|Supply/Niš|(8, 10, 14)||12|90/S2||||/Arad|M||[5, 7]|60/Demand|40||80|");
@@ -27,8 +27,8 @@ class TableCommandsTest {
     fixture.table.setObjective(Objective.RATIO);
     fixture.paste(1, 1, "1|2/3|4");
     fixture.select(1, 1);
-    fixture.table.delete(Axis.DESTINATIONS);
-    fixture.table.delete(Axis.DESTINATIONS);
+    fixture.table.delete(Places.Role.DESTINATION);
+    fixture.table.delete(Places.Role.DESTINATION);
     assertThat(fixture.grid()).isEqualTo("|Pécs|Supply/Niš|2|90/Arad|4|60/Demand|80|");
     assertThat(fixture.notices).containsExactly("A problem needs at least one destination.");
   }

@@ -11,9 +11,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.scene.Node;
+import javafx.geometry.Bounds;
 import javafx.scene.Scene;
-import javafx.scene.control.TableCell;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,8 @@ class GridViewTest {
   private GridView grid;
 
   @Test
-  void theActiveCellIsDrawnInViewThroughAnyRunOfReshapingAndScrolling() throws Exception {
+  void theActiveCellWithItsNamesSupplyAndDemandIsInViewThroughAnyRunOfReshapingAndScrolling()
+      throws Exception {
     FxToolkit.registerPrimaryStage();
     FxToolkit.setupFixture(
         () -> {
@@ -51,7 +52,7 @@ class GridViewTest {
                       notice -> {}));
           stage = new Stage();
           Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
-          grid.setPrefSize(400, 130);
+          grid.setPrefSize(400, 150);
           stage.setScene(new Scene(new Pane(grid), 400, 430));
           stage
               .getScene()
@@ -86,23 +87,39 @@ class GridViewTest {
           resized.withTexts(field -> "" + random.nextInt(1 << random.nextInt(30))));
     }
     if (random.nextInt(4) == 0) {
-      grid.setPrefHeight(130 + random.nextInt(300));
+      grid.setPrefHeight(150 + random.nextInt(300));
     }
     fixture.select(1 + random.nextInt(most), 1 + random.nextInt(most));
   }
 
   private void checkDrawing() {
     CellPosition active = fixture.editor.selection().active();
+    GridCells cells = (GridCells) grid.getChildren().get(0);
+    CellPosition last = fixture.editor.sheet().last();
     for (CellPosition cell :
-        List.of(active, new CellPosition(0, active.column()), new CellPosition(active.row(), 0))) {
-      Node drawn =
-          grid.viewport()
-              .nodeOf(cell)
-              .orElseThrow(() -> new AssertionError(cell + " is not drawn"));
-      assertThat(((TableCell<?, ?>) drawn).getText()).isEqualTo(fixture.editor.sheet().text(cell));
-      assertThat(grid.getLayoutBounds().contains(drawn.localToScene(drawn.getLayoutBounds())))
-          .as("%s at %s is in view", cell, drawn.localToScene(drawn.getLayoutBounds()))
+        List.of(
+            active,
+            new CellPosition(0, active.column()),
+            new CellPosition(active.row(), 0),
+            new CellPosition(active.row(), last.column()),
+            new CellPosition(last.row(), active.column()))) {
+      Bounds bounds =
+          cells.boundsOf(cell).orElseThrow(() -> new AssertionError(cell + " is not drawn"));
+      Label drawn =
+          (Label)
+              grid.lookupAll(".grid-cell").stream()
+                  .filter(
+                      node ->
+                          node.isVisible()
+                              && node.getBoundsInParent()
+                                  .contains(bounds.getCenterX(), bounds.getCenterY()))
+                  .findFirst()
+                  .orElseThrow();
+      assertThat(drawn.getText()).isEqualTo(fixture.editor.sheet().text(cell));
+      assertThat(cells.getLayoutBounds().contains(bounds))
+          .as("%s at %s is in view", cell, bounds)
           .isTrue();
+      assertThat(cells.cellAt(bounds.getCenterX(), bounds.getCenterY())).contains(cell);
       assertThat(drawn.getStyleClass().contains("active")).isEqualTo(cell.equals(active));
     }
   }

@@ -12,6 +12,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.Places;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
@@ -72,10 +73,11 @@ class EditorViewModelTest {
         List.of(
             fixture.cells::clear,
             fixture.cells::forbid,
+            () -> editor.show(Layer.values()[random.nextInt(4)]),
             () -> fixture.cells.fill(Axis.SOURCES),
-            () -> fixture.table.insert(Axis.values()[random.nextInt(2)]),
-            () -> fixture.table.delete(Axis.values()[random.nextInt(2)]),
-            () -> fixture.table.append(Axis.values()[random.nextInt(2)]),
+            () -> fixture.table.insert(Places.Role.values()[random.nextInt(3)]),
+            () -> fixture.table.delete(Places.Role.values()[random.nextInt(3)]),
+            () -> fixture.table.append(Places.Role.values()[random.nextInt(3)]),
             () -> fixture.table.setObjective(Objective.values()[random.nextInt(3)]),
             fixture.clipboard::cut,
             fixture.clipboard::paste,
@@ -148,7 +150,7 @@ class EditorViewModelTest {
     StoredOptions options = new StoredOptions(BalanceRule.SURPLUS, 21);
     editor.change(fixture.checked().draft().withOptions(options));
     fixture.enter(1, 1, "3");
-    fixture.table.append(Axis.SOURCES);
+    fixture.table.append(Places.Role.SOURCE);
     assertThat(fixture.checked().draft().options()).isEqualTo(options);
   }
 
@@ -164,8 +166,8 @@ class EditorViewModelTest {
     fixture.table.setObjective(Objective.RATIO);
     assertThat(fixture.checked().whatIsMissing()).isEqualTo("Fill in the 3 empty cells");
     fixture.paste(1, 1, "1|2/|4");
-    editor.typeFixedTerm(Field.FIXED_COST, "2");
-    editor.typeFixedTerm(Field.FIXED_COST, "25");
+    editor.typeInto(List.of(Field.FIXED_COST), "2");
+    editor.typeInto(List.of(Field.FIXED_COST), "25");
     var terms = fixture.checked().problem().orElseThrow().ratio().orElseThrow();
     assertThat(terms.denominators().get(1, 1)).contains(FuzzyNumber.of(4));
     assertThat(terms.fixedCost()).isEqualTo(FuzzyNumber.of(25));
