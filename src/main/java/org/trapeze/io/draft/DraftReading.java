@@ -76,10 +76,16 @@ public final class DraftReading {
     return field -> (origin.stored().test(field) ? stored : typed).apply(draft.text(field));
   }
 
-  /** A large problem repeats its numbers, which are then read once and share their memory. */
+  /**
+   * A large problem repeats its lists of corners, which are then read once and share their memory.
+   * A plain number is read faster than it is looked up.
+   */
   private static Function<String, Parsed> remembering(Conventions conventions) {
     Map<String, Parsed> known = new HashMap<>();
     return text -> {
+      if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
+        return conventions.parse(text);
+      }
       if (known.size() == MOST_REMEMBERED) {
         known.clear();
       }

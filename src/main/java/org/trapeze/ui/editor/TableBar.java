@@ -3,9 +3,11 @@ package org.trapeze.ui.editor;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
@@ -21,11 +23,16 @@ final class TableBar extends HBox {
     Button name = commands.rename.button("");
     name.setMnemonicParsing(false);
     name.setMinWidth(0);
+    // The name takes what room is left, so that it is cut short before the objective is.
+    name.setPrefWidth(0);
+    name.setMaxWidth(Double.MAX_VALUE);
+    name.setAlignment(Pos.CENTER_LEFT);
+    setHgrow(name, Priority.ALWAYS);
     name.setFocusTraversable(false);
     name.getStyleClass().add("flat");
     ChoiceBox<Objective> objective =
         Controls.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
-    objective.setMinWidth(USE_PREF_SIZE);
+    objective.setMinWidth(0);
     editor
         .checkedProperty()
         .subscribe(
@@ -57,7 +64,7 @@ final class TableBar extends HBox {
       button.setFocusTraversable(false);
       button.addEventHandler(ActionEvent.ACTION, event -> focusGrid.run());
     }
-    getChildren().addAll(name, Controls.spring(), objective);
+    getChildren().addAll(name, objective);
     getChildren().addAll(adding);
   }
 

@@ -59,8 +59,8 @@ final class TotalsBar extends VBox {
                 totals.map(Totals::inFull)),
             Controls.shownWhile(
                 new HBox(verdict, Controls.shownWhile(price, canPrice)), verdict.visibleProperty()),
-            Controls.shownWhile(
-                new HBox(ruledOut, everyScenario), totals.map(now -> !now.ruledOut().isEmpty())),
+            Controls.shownWhile(ruledOut, totals.map(now -> !now.ruledOut().isEmpty())),
+            Controls.shownWhile(everyScenario, ruledOut.visibleProperty()),
             Controls.shownWhile(nextBad, commands.nextBadCell.enabled()));
     line.setId("totals-line");
     for (Node part : line.getChildren()) {

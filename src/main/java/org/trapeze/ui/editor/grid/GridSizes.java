@@ -5,9 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
+import org.trapeze.figure.surface.Typography;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorSheet;
@@ -41,8 +40,8 @@ final class GridSizes {
   /** A longer row or column is measured by this many cells, evenly spread. */
   private static final int MEASURED = 400;
 
-  private final TextMeasure plain = new TextMeasure(FontWeight.NORMAL);
-  private final TextMeasure bold = new TextMeasure(FontWeight.BOLD);
+  private final TextMeasure plain = new TextMeasure(/* bold= */ false);
+  private final TextMeasure bold = new TextMeasure(/* bold= */ true);
 
   /** By the column's name, so that a width stays with its column when others are inserted. */
   private final Map<String, Double> dragged = new HashMap<>();
@@ -197,8 +196,9 @@ final class GridSizes {
     private final Text probe = new Text();
     private final Map<Integer, Double> widths = new HashMap<>();
 
-    TextMeasure(FontWeight weight) {
-      probe.setFont(Font.font(Font.getDefault().getFamily(), weight, FONT_SIZE));
+    /** The font comes by way of the figures, which add its Chinese, Japanese and Korean glyphs. */
+    TextMeasure(boolean bold) {
+      probe.setFont(new Typography(FONT_SIZE, bold).font());
     }
 
     double width(String text) {

@@ -80,7 +80,9 @@ public record CellDetails(
         if (!sheet.limits(cell).isEmpty()) {
           yield "What comes in goes out, so it has no supply and no demand";
         }
-        yield sheet.draft().isTable() ? "Paste a whole table here, or anywhere in the grid" : "";
+        yield sheet.draft().isTable() && cell.equals(new CellPosition(0, 0))
+            ? "Paste a whole table here, or anywhere in the grid"
+            : "";
       }
     };
   }
