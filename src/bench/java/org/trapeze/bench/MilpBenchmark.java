@@ -3,6 +3,7 @@ package org.trapeze.bench;
 import com.google.ortools.Loader;
 import java.util.List;
 import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -42,7 +43,7 @@ final class MilpBenchmark {
 
   private static double worstCost(Box box, String solver) {
     String settings = solver.equals("HIGHS") ? "output_flag=false" : "";
-    return BalancedForm.forWorstCost(box).stream()
+    return BalancedForm.forWorstCost(box, Deadline.none()).stream()
         .mapToDouble(form -> new WorstCostMilp(form, solver).solve(settings).orElseThrow())
         .max()
         .orElseThrow();

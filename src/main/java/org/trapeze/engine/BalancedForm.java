@@ -2,113 +2,105 @@ package org.trapeze.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.trapeze.fuzzy.Interval;
-import org.trapeze.problem.BalanceRule;
+import java.util.Optional;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Plan;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
-import org.trapeze.problem.Shipment;
+import org.trapeze.result.Certificate;
+import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 
 /**
- * A box with Σa = Σb, its quantities in whole units. Each balance rule is one or two such forms: a
- * dummy destination takes a surplus, and a dummy source makes up a shortage, both at no cost.
+ * One branch of a box as a {@link SignedBox}, whose quantities add up to 0 in every scenario. It
+ * knows the way back from a plan in whole units to a witness.
  *
- * <p>Nodes are the sources and then the destinations, each with the dummy last. Arc {@code i * n +
- * j} runs from source i to destination j of the form.
+ * <p>A plain table stays a table: a dummy destination takes a surplus, or a dummy source makes up a
+ * shortage. Any other box becomes the open arcs of its {@link Circulation}. Searches are much
+ * faster on tables, and need no more than this class to tell the two apart.
  */
-public final class BalancedForm {
-  private final Box box;
-  private final WholeQuantities quantities;
-  private final int sources;
-  private final int destinations;
-  private final long[] low;
-  private final long[] high;
+public abstract sealed class BalancedForm permits TableForm, NetworkForm {
+  /**
+   * A list of routes becomes a table only if that has at most so many cells for each route, or is
+   * small anyway.
+   */
+  private static final int CELLS_PER_ROUTE = 4;
 
-  private BalancedForm(
-      Box box, WholeQuantities quantities, int extraSources, int extraDestinations) {
+  private static final int FEW_CELLS = 40_000;
+
+  final Box box;
+  final Branch branch;
+  final WholeQuantities quantities;
+
+  BalancedForm(Box box, Branch branch, WholeQuantities quantities) {
     this.box = box;
+    this.branch = branch;
     this.quantities = quantities;
-    sources = box.sources() + extraSources;
-    destinations = box.destinations() + extraDestinations;
-    low = new long[sources + destinations];
-    high = new long[sources + destinations];
-    for (int k = 0; k < box.sources() + box.destinations(); k++) {
-      int node = k < box.sources() ? k : k + extraSources;
-      low[node] = quantities.low(k);
-      high[node] = quantities.high(k);
-    }
-    if (extraSources > 0) {
-      high[sources - 1] = quantities.greatestShortage();
-    }
-    if (extraDestinations > 0) {
-      high[nodes() - 1] = quantities.greatestSurplus();
-    }
   }
 
   /**
-   * Returns forms that together hold exactly the scenarios whose totals the box's rule admits.
-   * Forbidden routes may still leave a form without a plan.
+   * Returns forms that together hold exactly the scenarios whose totals count. Routes may still
+   * leave a form without a plan.
    */
-  public static List<BalancedForm> of(Box box) {
-    WholeQuantities quantities = WholeQuantities.capped(box);
+  public static List<BalancedForm> of(Box box, Deadline deadline) {
+    return of(box, WholeQuantities.of(box), deadline);
+  }
+
+  static List<BalancedForm> of(Box box, WholeQuantities quantities, Deadline deadline) {
     List<BalancedForm> forms = new ArrayList<>();
-    if (box.rule() != BalanceRule.BALANCED && quantities.greatestSurplus() > 0) {
-      forms.add(new BalancedForm(box, quantities, 0, 1));
+    for (Branch branch : box.branches()) {
+      WholeQuantities mended = quantities.mendedFor(branch, deadline);
+      // A branch with no gap holds only balanced scenarios, unless rounding hides the gap.
+      long least = branch == Branch.BALANCED || !quantities.isExact() ? 0 : 1;
+      if (branch == Branch.PRICED || mended.greatestGap(branch) >= least) {
+        of(box, branch, mended).ifPresent(forms::add);
+      }
     }
-    if (box.rule() == BalanceRule.EITHER && quantities.greatestShortage() > 0) {
-      forms.add(new BalancedForm(box, quantities, 1, 0));
-    }
-    if (forms.isEmpty() && quantities.canBalance()) {
-      forms.add(new BalancedForm(box, quantities, 0, 0));
+    if (forms.isEmpty() && !box.isPriced() && quantities.greatestGap(Branch.BALANCED) >= 0) {
+      of(box, Branch.BALANCED, quantities).ifPresent(forms::add);
     }
     return forms;
   }
 
+  private static Optional<BalancedForm> of(Box box, Branch branch, WholeQuantities quantities) {
+    return suitsTable(box)
+        ? Optional.of(new TableForm(box, branch, quantities))
+        : NetworkForm.of(box, branch, quantities);
+  }
+
+  /** Returns whether the forms of the box are tables. */
+  public static boolean suitsTable(Box box) {
+    long cells = (long) box.sources() * box.destinations();
+    return box.isTable()
+        && cells <= Math.max(FEW_CELLS, (long) CELLS_PER_ROUTE * box.network().routes());
+  }
+
   /**
-   * Returns forms among which the worst cost is found. With every route open and no negative cost,
-   * closing the gap between the totals never makes a scenario cheaper, so a box that can balance
-   * needs no dummy.
+   * Returns forms among which the worst cost is found. In a table with every route open and no
+   * negative cost, closing the gap between the totals never makes a scenario cheaper, so a box that
+   * can balance needs no dummy.
    */
-  public static List<BalancedForm> forWorstCost(Box box) {
-    WholeQuantities quantities = WholeQuantities.capped(box);
-    boolean monotone =
-        Arrays.stream(box.highCosts().toArray()).allMatch(c -> c >= 0 && c != RouteTable.FORBIDDEN);
-    return monotone && quantities.canBalance()
-        ? List.of(new BalancedForm(box, quantities, 0, 0))
-        : of(box);
+  public static List<BalancedForm> forWorstCost(Box box, Deadline deadline) {
+    WholeQuantities quantities = WholeQuantities.of(box);
+    if (suitsTable(box)
+        && box.network().routes() == box.sources() * box.destinations()
+        && Arrays.stream(box.highCosts().toArray())
+            .allMatch(c -> c >= 0 && c != RouteTable.FORBIDDEN)) {
+      WholeQuantities mended = quantities.mendedFor(Branch.BALANCED, deadline);
+      if (mended.greatestGap(Branch.BALANCED) >= 0) {
+        return List.of(new TableForm(box, Branch.BALANCED, mended));
+      }
+    }
+    return of(box, quantities, deadline);
   }
 
   /** Returns the box that this is a form of. */
   public Box box() {
     return box;
-  }
-
-  /** Returns the number of sources, a dummy included. */
-  public int sources() {
-    return sources;
-  }
-
-  /** Returns the number of destinations, a dummy included. */
-  public int destinations() {
-    return destinations;
-  }
-
-  /** Returns the number of nodes. */
-  public int nodes() {
-    return sources + destinations;
-  }
-
-  /** Returns a copy of each node's least quantity. */
-  public long[] low() {
-    return low.clone();
-  }
-
-  /** Returns a copy of each node's greatest quantity. */
-  public long[] high() {
-    return high.clone();
   }
 
   /** Returns the unit of the quantities. */
@@ -121,49 +113,116 @@ public final class BalancedForm {
     return quantities.isExact();
   }
 
-  /** Returns each arc's cost: the table's entry, or 0 at a dummy. */
-  public double[] arcCosts(RouteTable costs) {
-    double[] arcs = new double[sources * destinations];
-    for (int i = 0; i < box.sources(); i++) {
-      for (int j = 0; j < box.destinations(); j++) {
-        arcs[i * destinations + j] = costs.get(i, j);
-      }
+  /**
+   * Returns how much of a plan's cost may be due to the last digits of the quantities. That is what
+   * their rounding costs at the plan's highest price, and the cost of the amounts that are no
+   * larger than their slack.
+   */
+  public double blur(int[] arcs, long[] amounts, double[] prices) {
+    long allowance = quantities.allowance();
+    double highest = 0;
+    double onTraces = 0;
+    for (int k = 0; k < arcs.length && allowance > 0; k++) {
+      double price = amounts[k] > 0 ? Math.abs(prices[arcs[k]]) : 0;
+      highest = Math.max(highest, price);
+      onTraces += amounts[k] <= allowance ? price * scale().real((double) amounts[k]) : 0;
     }
-    return arcs;
+    return highest * quantities.rounding() + onTraces;
+  }
+
+  /** Returns the nodes and arcs. */
+  public abstract SignedBox network();
+
+  /**
+   * Returns each arc's cost under a scenario's costs and penalties, or {@link
+   * RouteTable#FORBIDDEN}.
+   */
+  public abstract double[] arcCosts(Scenario prices);
+
+  /** Returns the arc of a route, or −1 if the route is forbidden and has none. */
+  public abstract int arcOf(int route);
+
+  /** Returns the whole units that every plan puts on a route, besides what its arc carries. */
+  public long minimum(int route) {
+    return quantities.get(Parameter.MINIMUM, route, Side.MIN);
+  }
+
+  /** Returns what those minimums cost, which no arc's cost includes. */
+  public double costOfMinimums(Scenario prices) {
+    double cost = 0;
+    for (int route = 0; prices.has(Parameter.MINIMUM) && route < box.network().routes(); route++) {
+      cost +=
+          minimum(route) == 0
+              ? 0
+              : scale().real((double) minimum(route)) * prices.get(Parameter.COST, route);
+    }
+    return cost;
   }
 
   /**
-   * Translates a plan of this form back to the box. The scenario's quantities are the plan's row
-   * and column sums, dummy arcs included.
+   * Returns the node that stands for one of the {@link Circulation}, or −1 for a hub that has none.
+   */
+  abstract int nodeOf(int circulationNode);
+
+  /**
+   * Translates a plan of this form back to the box. Each supply, demand and capacity is the least
+   * that holds the plan.
    *
    * @param arcs distinct arcs, among them all that carry anything
    * @param amounts the whole units on each of these arcs
-   * @param costs the scenario's costs
+   * @param prices gives the costs and penalties
    */
-  public Witness witness(int[] arcs, long[] amounts, RouteTable costs) {
-    long[] sums = new long[nodes()];
-    List<Shipment> shipments = new ArrayList<>();
+  public abstract Witness witness(int[] arcs, long[] amounts, Scenario prices);
+
+  /** Returns the signed quantities that a plan ships. */
+  long[] shipped(int[] arcs, long[] amounts) {
+    SignedBox network = network();
+    long[] net = new long[network.nodes];
     for (int k = 0; k < arcs.length; k++) {
-      int source = arcs[k] / destinations;
-      int destination = arcs[k] % destinations;
-      sums[source] += amounts[k];
-      sums[sources + destination] += amounts[k];
-      if (source < box.sources() && destination < box.destinations()) {
-        shipments.add(new Shipment(source, destination, scale().real((double) amounts[k])));
-      }
+      net[network.tail(arcs[k])] += amounts[k];
+      net[network.head(arcs[k])] -= amounts[k];
     }
-    Scenario scenario =
-        new Scenario(real(sums, 0, box.supplies()), real(sums, sources, box.demands()), costs);
-    return new Witness(scenario, new Plan(shipments));
+    return net;
   }
 
-  private double[] real(long[] sums, int offset, List<Interval> intervals) {
-    double[] values = new double[intervals.size()];
-    for (int k = 0; k < values.length; k++) {
-      Interval interval = intervals.get(k);
-      double value = scale().real((double) sums[offset + k]);
-      values[k] = Math.max(interval.low(), Math.min(interval.high(), value));
+  /**
+   * Returns potentials that show a plan to be the cheapest of the form, if it is. They are
+   * distances in its residual network, so none is larger than the costs that the plan pays make it.
+   */
+  public Certificate certificate(int[] arcs, long[] amounts, Deadline deadline) {
+    SignedBox network = network();
+    WholeCosts units = new WholeCosts(arcCosts(box.low()), network.nodes + 1);
+    long[] costs = units.whole();
+    int root = network.nodes;
+    int hub = nodeOf(new Circulation(box.network(), branch).hub());
+    BellmanFord.Whole paths = new BellmanFord.Whole(root + 1);
+    BitSet full = new BitSet();
+    for (int k = 0; k < arcs.length; k++) {
+      full.set(
+          arcs[k], network.hasCapacity(arcs[k]) && amounts[k] == network.greatestCapacity[arcs[k]]);
+      if (amounts[k] > 0) {
+        paths.addArc(network.head(arcs[k]), network.tail(arcs[k]), -costs[arcs[k]]);
+      }
     }
-    return values;
+    for (int arc = 0; arc < costs.length; arc++) {
+      if (costs[arc] != WholeCosts.CLOSED
+          && !full.get(arc)
+          && (network.isTable() || network.greatestCapacity[arc] > 0)) {
+        paths.addArc(network.tail(arc), network.head(arc), costs[arc]);
+      }
+    }
+    long[] net = shipped(arcs, amounts);
+    for (int node = 0; node < root; node++) {
+      if (node == hub || net[node] < network.high[node]) {
+        paths.addArc(root, node, 0);
+      }
+      if (node == hub || net[node] > network.low[node]) {
+        paths.addArc(node, root, 0);
+      }
+    }
+    paths.solve(deadline);
+    return new Certificate.Potentials(
+        node ->
+            nodeOf(node) < 0 ? 0 : units.real(paths.distance(root) - paths.distance(nodeOf(node))));
   }
 }

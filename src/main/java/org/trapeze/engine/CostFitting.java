@@ -3,17 +3,20 @@ package org.trapeze.engine;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.RouteTable;
-import org.trapeze.problem.Shipment;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Scenario;
+import org.trapeze.result.ArcAmounts;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
 
 /**
- * Finds costs of a box under which a plan is optimal: π_i − π_j on the routes that it uses, and cU
- * elsewhere. The potentials solve π_i − π_j ≤ cU on all open routes and ≥ cL on those in use, by
- * {@link BellmanFord}.
+ * Finds costs and penalties of a box under which a plan is optimal: π(tail) − π(head) on the arcs
+ * that it could empty, and cU elsewhere. The potentials solve π(tail) − π(head) ≤ cU on the arcs
+ * with room, and ≥ cL on those that it could empty, by {@link BellmanFord}.
  *
  * <p>It tries whole numbers first. Where those are a rounding, a cost near 0 can be off by more
  * than the witness check allows, and it tries again in decimals.
@@ -25,22 +28,30 @@ final class CostFitting {
   }
 
   private final Box box;
-  private final int sources;
-  private final int destinations;
-  private final int routes;
+
+  /** The number of arcs, which is the same in all branches of the box. */
+  private final int arcs;
+
   private final WholeCosts costs;
 
-  /** The low costs, row by row, and then the high ones. */
+  /** The low cost of each arc, and then the high ones. */
   private final long[] whole;
+
+  private final double[] real;
 
   CostFitting(Box box) {
     this.box = box;
-    sources = box.sources();
-    destinations = box.destinations();
-    routes = sources * destinations;
+    Circulation circulation = new Circulation(box.network(), box.branches().get(0));
+    arcs = circulation.arcs();
+    real = new double[2 * arcs];
+    Arrays.setAll(
+        real,
+        k -> k < arcs ? circulation.cost(k, box.low()) : circulation.cost(k - arcs, box.high()));
     costs =
         WholeCosts.ofBoth(
-            box.lowCosts().toArray(), box.highCosts().toArray(), sources + destinations + 1);
+            Arrays.copyOf(real, arcs),
+            Arrays.copyOfRange(real, arcs, real.length),
+            circulation.nodes());
     whole = costs.whole();
   }
 
@@ -50,100 +61,81 @@ final class CostFitting {
    * @throws InvalidProblemException if there are none
    */
   Witness fit(Witness witness) {
-    Witness fitted = inWholeNumbers(witness);
+    ArcAmounts amounts = new ArcAmounts(witness);
+    Witness fitted = inWholeNumbers(witness, amounts);
     if (WitnessCheck.faultOf(fitted, box).isPresent()) {
-      fitted = inDecimals(witness);
+      fitted = inDecimals(witness, amounts);
       WitnessCheck.require(fitted, box);
     }
     return fitted;
   }
 
-  private Witness inWholeNumbers(Witness witness) {
-    BellmanFord.Whole paths = new BellmanFord.Whole(sources + destinations + 2);
-    list(witness, (tail, head, sign, index) -> paths.addArc(tail, head, sign * whole[index]));
+  private Witness inWholeNumbers(Witness witness, ArcAmounts amounts) {
+    Circulation circulation = amounts.circulation();
+    BellmanFord.Whole paths = new BellmanFord.Whole(circulation.nodes());
+    list(amounts, (tail, head, sign, index) -> paths.addArc(tail, head, sign * whole[index]));
     paths.solve(Deadline.none());
     return priced(
         witness,
-        shipment -> {
-          long cost =
-              paths.distance(shipment.source()) - paths.distance(sources + shipment.destination());
-          int low = route(shipment);
-          return cost >= whole[routes + low]
-              ? real(routes + low)
-              : cost <= whole[low] ? real(low) : costs.real(cost);
+        amounts,
+        arc -> {
+          long cost = paths.distance(circulation.tail(arc)) - paths.distance(circulation.head(arc));
+          return cost >= whole[arcs + arc]
+              ? real[arcs + arc]
+              : cost <= whole[arc] ? real[arc] : costs.real(cost);
         });
   }
 
-  private Witness inDecimals(Witness witness) {
-    BellmanFord.Decimal paths = new BellmanFord.Decimal(sources + destinations + 2);
+  private Witness inDecimals(Witness witness, ArcAmounts amounts) {
+    Circulation circulation = amounts.circulation();
+    BellmanFord.Decimal paths = new BellmanFord.Decimal(circulation.nodes());
     list(
-        witness,
+        amounts,
         (tail, head, sign, index) ->
-            paths.addArc(
-                tail, head, BellmanFord.Decimal.keepingTies(sign == 0 ? 0 : sign * real(index))));
+            paths.addArc(tail, head, BellmanFord.Decimal.keepingTies(sign * real[index])));
     paths.solve(Deadline.none());
     return priced(
         witness,
-        shipment -> {
+        amounts,
+        arc -> {
           BigDecimal cost =
-              paths
-                  .distance(shipment.source())
-                  .subtract(paths.distance(sources + shipment.destination()));
-          return Math.max(
-              real(route(shipment)), Math.min(real(routes + route(shipment)), cost.doubleValue()));
+              paths.distance(circulation.tail(arc)).subtract(paths.distance(circulation.head(arc)));
+          return Math.max(real[arc], Math.min(real[arcs + arc], cost.doubleValue()));
         });
   }
 
-  private double real(int index) {
-    return (index < routes ? box.lowCosts() : box.highCosts())
-        .get(index % routes / destinations, index % destinations);
-  }
-
-  private int route(Shipment shipment) {
-    return shipment.source() * destinations + shipment.destination();
-  }
-
-  private void list(Witness witness, Constraints constraints) {
-    for (int i = 0, high = routes; i < sources; i++) {
-      for (int j = 0; j < destinations; j++, high++) {
-        if (whole[high] != WholeCosts.CLOSED) {
-          constraints.add(sources + j, i, 1, high);
-        }
+  private void list(ArcAmounts amounts, Constraints constraints) {
+    Circulation circulation = amounts.circulation();
+    for (int arc = 0; arc < arcs; arc++) {
+      if (whole[arcs + arc] != WholeCosts.CLOSED && amounts.canRise(arc)) {
+        constraints.add(circulation.head(arc), circulation.tail(arc), 1, arcs + arc);
       }
     }
-    // Supply stays where the potential is highest, and demand goes unmet where it is lowest.
-    int highest = sources + destinations;
-    int lowest = highest + 1;
-    for (int i = 0; i < sources; i++) {
-      constraints.add(highest, i, 0, 0);
-      if (witness.unusedSupply(i) > 0) {
-        constraints.add(i, highest, 0, 0);
-      }
-    }
-    for (Shipment shipment : witness.plan().shipments()) {
-      constraints.add(shipment.source(), sources + shipment.destination(), -1, route(shipment));
-    }
-    for (int j = 0; j < destinations; j++) {
-      constraints.add(sources + j, lowest, 0, 0);
-      if (witness.unmetDemand(j) > 0) {
-        constraints.add(lowest, sources + j, 0, 0);
+    for (int arc = 0; arc < arcs; arc++) {
+      if (amounts.canFall(arc)) {
+        constraints.add(circulation.tail(arc), circulation.head(arc), -1, arc);
       }
     }
   }
 
-  private Witness priced(Witness witness, ToDoubleFunction<Shipment> price) {
-    List<Shipment> shipments = witness.plan().shipments();
-    int[] used = shipments.stream().mapToInt(this::route).toArray();
-    double[] fitted = shipments.stream().mapToDouble(price).toArray();
-    RouteTable high = box.highCosts();
-    int width = destinations;
-    return witness.withCosts(
-        RouteTable.view(
-            sources,
-            width,
-            (i, j) -> {
-              int index = Arrays.binarySearch(used, i * width + j);
-              return index < 0 ? high.get(i, j) : fitted[index];
-            }));
+  private Witness priced(Witness witness, ArcAmounts amounts, IntToDoubleFunction price) {
+    int[] used = IntStream.range(0, arcs).filter(amounts::canFall).toArray();
+    double[] fitted = Arrays.stream(used).mapToDouble(price).toArray();
+    Scenario scenario = witness.scenario();
+    for (Parameter parameter :
+        box.isPriced() ? List.of(Parameter.COST, Parameter.PENALTY) : List.of(Parameter.COST)) {
+      int first =
+          parameter == Parameter.COST ? 0 : amounts.circulation().arc(Circulation.Kind.UNMET, 0);
+      IntToDoubleFunction high = box.high().values(parameter).numbers();
+      scenario =
+          scenario.with(
+              parameter,
+              Scenario.Values.of(
+                  index -> {
+                    int at = Arrays.binarySearch(used, first + index);
+                    return at < 0 ? high.applyAsDouble(index) : fitted[at];
+                  }));
+    }
+    return new Witness(scenario, witness.plan());
   }
 }

@@ -1,6 +1,5 @@
 package org.trapeze.engine;
 
-import java.util.Optional;
 import org.trapeze.problem.Box;
 import org.trapeze.result.End;
 import org.trapeze.result.Range;
@@ -17,10 +16,9 @@ public interface Engine {
   String name();
 
   /**
-   * Returns the least optimal cost, under the low costs, or nothing if no scenario counts. This
-   * overruns the time limit if it must.
+   * Returns the least optimal cost, under the low costs. This overruns the time limit if it must.
    */
-  Optional<End> bestCost(Box box, Deadline deadline);
+  BestCost bestCost(Box box, Deadline deadline);
 
   /**
    * Quickly returns a witness and a valid bound for the greatest optimal cost, under the high

@@ -1,9 +1,9 @@
 package org.trapeze.engine;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
@@ -23,26 +23,32 @@ import org.trapeze.result.Witness;
 public final class FlowEnvelope {
   private final Box box;
   private final CostFitting fitting;
-  private final int destinations;
+  private final double[] capacities;
   private final double[][] values;
   private final double[][] bounds;
   private final Witness[][] witnesses;
   private final boolean[][] skipped;
 
-  /** Starts from one optimal plan of the box, and the bounds 0 and min(aU, bU). */
+  /**
+   * Starts from one optimal plan of the box, and from the bounds that any plan keeps to. Routes go
+   * by their numbers.
+   */
   public FlowEnvelope(Box box, Witness first) {
     this.box = box;
     fitting = new CostFitting(box);
-    destinations = box.destinations();
-    int routes = box.sources() * destinations;
+    int routes = box.network().routes();
+    double volume = box.volume();
+    capacities =
+        IntStream.range(0, routes)
+            .mapToDouble(route -> Math.min(volume, capacity(route)))
+            .toArray();
     double[] amounts = amounts(first.plan());
     values = new double[][] {amounts, amounts.clone()};
-    bounds =
-        new double[][] {
-          new double[routes], RouteTable.view(box.sources(), destinations, this::capacity).toArray()
-        };
-    // Rounding to whole units can take an amount a little past the real capacity.
-    Arrays.setAll(bounds[1], route -> Math.max(bounds[1][route], amounts[route]));
+    bounds = new double[2][routes];
+    // Rounding to whole units can take an amount a little past the real limits.
+    Arrays.setAll(
+        bounds[0], route -> Math.min(box.low().get(Parameter.MINIMUM, route), amounts[route]));
+    Arrays.setAll(bounds[1], route -> Math.max(capacities[route], amounts[route]));
     witnesses = new Witness[2][routes];
     skipped = new boolean[2][routes];
     Witness priced = fitting.fit(first);
@@ -50,16 +56,23 @@ public final class FlowEnvelope {
     Arrays.fill(witnesses[1], priced);
   }
 
-  private double capacity(int source, int destination) {
-    return box.isOpen(source, destination)
-        ? Math.min(box.supplies().get(source).high(), box.demands().get(destination).high())
-        : 0;
+  private double capacity(int route) {
+    if (box.lowCosts().at(route) == RouteTable.FORBIDDEN) {
+      return 0;
+    }
+    double most = box.high().get(Parameter.CAPACITY, route);
+    if (box.network().isListed()) {
+      return most;
+    }
+    Route cell = box.network().cell(route);
+    return Math.min(
+        most, Math.min(box.high().supply(cell.source()), box.high().demand(cell.destination())));
   }
 
   private double[] amounts(Plan plan) {
-    double[] amounts = new double[box.sources() * destinations];
+    double[] amounts = new double[capacities.length];
     for (Shipment shipment : plan.shipments()) {
-      amounts[shipment.source() * destinations + shipment.destination()] = shipment.amount();
+      amounts[box.network().route(shipment.source(), shipment.destination())] = shipment.amount();
     }
     return amounts;
   }
@@ -81,10 +94,7 @@ public final class FlowEnvelope {
           if (side.passes(amounts[route], bounds[row(side)][route])) {
             // The witness has refuted a solver's bound, so only the trivial one is left.
             bounds[row(side)][route] =
-                side == Side.MIN
-                    ? 0
-                    : Math.max(
-                        amounts[route], capacity(route / destinations, route % destinations));
+                side == Side.MIN ? 0 : Math.max(amounts[route], capacities[route]);
           }
           reached[route] = amounts[route];
           witnesses[row(side)][route] = priced;
@@ -97,71 +107,66 @@ public final class FlowEnvelope {
    * Records that no optimal plan passes the bound. One that is weaker than the known one, or
    * refuted, is ignored.
    */
-  public void limit(Route route, Side side, double bound) {
+  public void limit(int route, Side side, double bound) {
     if (side.isBeyond(bound(route, side), bound) && !side.passes(value(route, side), bound)) {
-      bounds[row(side)][index(route)] = bound;
+      bounds[row(side)][route] = bound;
     }
   }
 
   /** Records that no optimal plan lies outside these proven outer flows. */
   public void limit(OuterFlows outer) {
-    for (Route route : routes()) {
-      limit(route, Side.MIN, outer.min().get(route.source(), route.destination()));
-      limit(route, Side.MAX, outer.max().get(route.source(), route.destination()));
+    for (int route = 0; route < routes(); route++) {
+      limit(route, Side.MIN, outer.min().at(route));
+      limit(route, Side.MAX, outer.max().at(route));
     }
   }
 
   /** Returns the furthest amount that a witness reaches. */
-  public double value(Route route, Side side) {
-    return values[row(side)][index(route)];
+  public double value(int route, Side side) {
+    return values[row(side)][route];
   }
 
   /** Returns the amount that no optimal plan passes. */
-  public double bound(Route route, Side side) {
-    return bounds[row(side)][index(route)];
+  public double bound(int route, Side side) {
+    return bounds[row(side)][route];
   }
 
   /**
    * Gives up an end that the caller does not need. It keeps its value, and no work is spent on it.
    */
-  public void skip(Route route, Side side) {
-    skipped[row(side)][index(route)] = true;
+  public void skip(int route, Side side) {
+    skipped[row(side)][route] = true;
   }
 
   /** Returns whether the end is still unproven, and wanted. */
-  public boolean isOpen(Route route, Side side) {
-    return !skipped[row(side)][index(route)]
-        && !Tolerance.same(value(route, side), bound(route, side));
+  public boolean isOpen(int route, Side side) {
+    return !skipped[row(side)][route] && !Tolerance.same(value(route, side), bound(route, side));
   }
 
   /** Returns whether any end is still unproven. */
   public boolean hasOpenEnds() {
-    return routes().stream().anyMatch(r -> isOpen(r, Side.MIN) || isOpen(r, Side.MAX));
+    return IntStream.range(0, routes()).anyMatch(r -> isOpen(r, Side.MIN) || isOpen(r, Side.MAX));
   }
 
-  /** Returns every route of the box, row by row. */
-  public List<Route> routes() {
-    return IntStream.range(0, box.sources() * destinations)
-        .mapToObj(k -> new Route(k / destinations, k % destinations))
-        .toList();
+  /** Returns how many routes the box has. */
+  public int routes() {
+    return capacities.length;
   }
 
   /** Returns what is known now. */
   public ExactFlows toFlows() {
     return new ExactFlows(
-        destinations,
-        routes().stream().map(r -> new Range(end(r, Side.MIN), end(r, Side.MAX))).toList());
+        box.network(),
+        IntStream.range(0, routes())
+            .mapToObj(r -> new Range(end(r, Side.MIN), end(r, Side.MAX)))
+            .toList());
   }
 
-  private End end(Route route, Side side) {
-    return new End(value(route, side), bound(route, side), witnesses[row(side)][index(route)]);
+  private End end(int route, Side side) {
+    return new End(value(route, side), bound(route, side), witnesses[row(side)][route]);
   }
 
   private static int row(Side side) {
     return side == Side.MIN ? 0 : 1;
-  }
-
-  private int index(Route route) {
-    return route.source() * destinations + route.destination();
   }
 }

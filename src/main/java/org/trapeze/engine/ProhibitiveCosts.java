@@ -28,6 +28,15 @@ public final class ProhibitiveCosts {
    * is none.
    */
   public static double largestOrdinary(double[] costs, int nodes) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (double cost : costs) {
+      least = cost == 0 ? least : Math.min(least, Math.abs(cost));
+      most = cost == RouteTable.FORBIDDEN ? most : Math.max(most, Math.abs(cost));
+    }
+    if (!isStep(least, most, nodes)) {
+      return most;
+    }
     double[] sorted = costs.clone();
     Arrays.sort(sorted);
     double ordinary = sorted.length == 0 ? 0 : Math.max(0, -sorted[0]);

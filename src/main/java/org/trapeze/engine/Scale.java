@@ -1,7 +1,10 @@
 package org.trapeze.engine;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.Fraction;
+import org.trapeze.problem.Quantity;
 import org.trapeze.problem.Tolerance;
 
 /**
@@ -72,6 +75,12 @@ public final class Scale {
         : new Scale(1, Math.pow(10, -exponent));
   }
 
+  /** Returns the unit of which there are denominator × 10^exponent in 1. */
+  static Scale decimal(long denominator, int exponent) {
+    Scale power = powerOfTen(-exponent);
+    return new Scale(power.numerator, power.denominator * (double) denominator);
+  }
+
   private static boolean isWhole(double value) {
     return Math.abs(value - Math.rint(value)) <= Tolerance.FRACTION * value;
   }
@@ -124,6 +133,14 @@ public final class Scale {
   /** Returns the real number that is so many units. */
   public double real(double whole) {
     return whole * numerator / denominator;
+  }
+
+  /** Returns so many units without rounding. */
+  Quantity exactly(long whole) {
+    return Quantity.of(
+        new Cut.Quotient(
+            BigDecimal.valueOf(whole).multiply(BigDecimal.valueOf(numerator)),
+            BigDecimal.valueOf(denominator)));
   }
 
   /** Returns whether the value is a whole number of units, or is not finite. */

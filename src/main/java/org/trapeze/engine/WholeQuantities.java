@@ -1,154 +1,318 @@
 package org.trapeze.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import org.trapeze.fuzzy.Interval;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Quantity;
+import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Tolerance;
+import org.trapeze.result.Side;
 
-/** A box's supplies and then its demands in whole units, so that totals compare exactly. */
+/**
+ * A box's supplies, demands, capacities and minimums in whole units, so that sums compare exactly.
+ * It is immutable.
+ *
+ * <p>Numbers that the unit does not hold are rounded one by one, which can unbalance a set of
+ * places that balances within its slack. {@link #mendedFor} puts that right.
+ */
 public final class WholeQuantities {
-
   /** The most that all quantities may add up to, which leaves a long room for their differences. */
   private static final double LARGEST_TOTAL = 1e18;
 
-  private final int sources;
-  private final long[] low;
-  private final long[] high;
-  private final Scale scale;
-  private final double[] uncappedHigh;
-  private final boolean exact;
-  private final boolean faithful;
+  /** Goods may pass a place many times, so the sums of a network need so much more room. */
+  private static final double PASSES = 8;
 
-  private WholeQuantities(Box box, double supplyCap, double demandCap) {
-    sources = box.sources();
-    int nodes = sources + box.destinations();
-    double[] ends = new double[2 * nodes];
-    uncappedHigh = new double[nodes];
-    for (int k = 0; k < nodes; k++) {
-      Interval interval = k < sources ? box.supplies().get(k) : box.demands().get(k - sources);
-      double cap = k < sources ? supplyCap : demandCap;
-      ends[2 * k] = Math.min(interval.low(), cap);
-      ends[2 * k + 1] = Math.min(interval.high(), cap);
-      uncappedHigh[k] = interval.high();
-    }
-    scale = Scale.of(ends, Math.min(Tolerance.LARGEST_WHOLE, LARGEST_TOTAL / nodes));
-    low = new long[nodes];
-    high = new long[nodes];
-    Arrays.setAll(low, k -> scale.whole(ends[2 * k]));
-    Arrays.setAll(high, k -> scale.whole(ends[2 * k + 1]));
-    boolean held = true;
-    boolean near = true;
-    for (double end : ends) {
-      held = held && scale.holds(end);
-      near = near && Tolerance.same(end, scale.real((double) scale.whole(end)));
-    }
-    exact = held;
-    faithful = near;
-    absorbRemainder(high, low);
-    absorbRemainder(low, high);
-    Arrays.setAll(
-        uncappedHigh,
-        k ->
-            uncappedHigh[k] > ends[2 * k + 1] ? uncappedHigh[k] / scale.real(1) : (double) high[k]);
+  private final Box box;
+
+  /**
+   * Where the numbers of each kind start. The lower end of the k-th is at 2k, and its upper end
+   * follows.
+   */
+  private final Map<Parameter, Integer> first;
+
+  private final WholeEnds rounded;
+  private final long[] ends;
+
+  private WholeQuantities(Box box, Map<Parameter, Integer> first, WholeEnds rounded, long[] ends) {
+    this.box = box;
+    this.first = first;
+    this.rounded = rounded;
+    this.ends = ends;
   }
 
   /**
    * Converts the quantities, each capped at a size from which on it makes no difference to a plan.
+   *
+   * @throws InvalidProblemException naming two numbers, if they lie too far apart for one unit
    */
-  public static WholeQuantities capped(Box box) {
-    return new WholeQuantities(box, cap(box.demands()), cap(box.supplies()));
-  }
-
-  /** Converts the quantities as they are. */
-  public static WholeQuantities uncapped(Box box) {
-    return new WholeQuantities(box, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public static WholeQuantities of(Box box) {
+    WholeQuantities quantities = forCuts(box);
+    quantities
+        .spread()
+        .ifPresent(
+            spread -> {
+              throw spread;
+            });
+    return quantities;
   }
 
   /**
-   * A quantity beyond all that the other side can take acts the same whatever its size. Capping it
-   * keeps a supply such as 1e30, which stands for "unlimited", from coarsening the unit.
+   * Converts the quantities for {@link #overflow}, which gives each its rounding as slack, and so
+   * refuses none.
    */
-  private static double cap(List<Interval> otherSide) {
-    double total = 0;
-    for (Interval interval : otherSide) {
-      total += interval.high();
-    }
-    return total == 0 ? Double.POSITIVE_INFINITY : 2 * total;
+  public static WholeQuantities forCuts(Box box) {
+    return convert(box, true, box.network().isBipartite() ? LARGEST_TOTAL : LARGEST_TOTAL / PASSES);
   }
 
-  /** Makes totals equal that differ by rounding alone. The largest quantity takes the remainder. */
-  private void absorbRemainder(long[] supplies, long[] demands) {
-    long supply = sum(supplies, 0, sources);
-    long demand = sum(demands, sources, demands.length);
-    if (supply == demand || !Tolerance.sameTotal((double) supply, (double) demand)) {
-      return;
-    }
-    int largest = 0;
-    for (int k = 1; k < low.length; k++) {
-      if ((k < sources ? supplies : demands)[k]
-          > (largest < sources ? supplies : demands)[largest]) {
-        largest = k;
+  /** Converts the quantities to a unit in which doubles add them exactly, if that holds them. */
+  public static Optional<WholeQuantities> forDoubles(Box box, boolean capped) {
+    return Optional.of(convert(box, capped, 0x1p53))
+        .filter(quantities -> quantities.spread().isEmpty());
+  }
+
+  private static WholeQuantities convert(Box box, boolean capped, double room) {
+    Map<Parameter, Integer> first = new EnumMap<>(Parameter.class);
+    int count = 0;
+    for (Parameter parameter : Parameter.QUANTITIES) {
+      if (box.low().has(parameter)) {
+        first.put(parameter, count);
+        count += box.network().count(parameter);
       }
     }
-    long[] ends = largest < sources ? supplies : demands;
-    long moved = ends[largest] + (largest < sources ? demand - supply : supply - demand);
-    boolean crisp = low[largest] == high[largest];
-    ends[largest] = moved;
-    if (crisp || low[largest] > high[largest]) {
-      low[largest] = moved;
-      high[largest] = moved;
+    double[] real = new double[2 * count];
+    double total = 0;
+    for (Map.Entry<Parameter, Integer> kind : first.entrySet()) {
+      double cap = capped ? cap(box, kind.getKey()) : Double.POSITIVE_INFINITY;
+      for (int k = 0, at = 2 * kind.getValue();
+          k < box.network().count(kind.getKey());
+          k++, at += 2) {
+        double low = box.low().get(kind.getKey(), k);
+        double high = box.high().get(kind.getKey(), k);
+        real[at] = low > cap ? Double.POSITIVE_INFINITY : low;
+        real[at + 1] = high > cap ? Double.POSITIVE_INFINITY : high;
+        boolean limit =
+            kind.getKey() == Parameter.CAPACITY || kind.getKey() == Parameter.DEPOT_CAPACITY;
+        total +=
+            Double.isFinite(real[at + 1])
+                ? high
+                : !limit ? cap : Double.isFinite(real[at]) ? low : 0;
+      }
     }
+    WholeEnds rounded = WholeEnds.of(real, end -> exactly(box, first, end), total, room);
+    WholeQuantities quantities = new WholeQuantities(box, first, rounded, rounded.whole);
+    quantities.cap(Parameter.SUPPLY, Parameter.DEMAND);
+    quantities.cap(Parameter.DEMAND, Parameter.SUPPLY);
+    return quantities;
   }
 
-  private static long sum(long[] values, int from, int to) {
+  /**
+   * A quantity beyond all that can be shipped acts the same whatever its size. Capping it keeps a
+   * supply such as 1e30, which stands for "unlimited", from coarsening the unit.
+   */
+  private static double cap(Box box, Parameter parameter) {
+    double shipped =
+        switch (parameter) {
+          case SUPPLY -> box.high().totalDemand();
+          case DEMAND -> box.isPriced() ? 0 : box.high().totalSupply();
+          case CAPACITY, DEPOT_CAPACITY -> box.volume();
+          case MINIMUM, COST, PENALTY -> 0;
+        };
+    return shipped == 0 ? Double.POSITIVE_INFINITY : 2 * shipped;
+  }
+
+  private void cap(Parameter side, Parameter otherSide) {
+    int[] capped =
+        IntStream.range(end(side, 0), end(side, box.network().count(side)))
+            .filter(end -> ends[end] == SignedBox.UNLIMITED)
+            .toArray();
+    long cap = capped.length == 0 ? 0 : 2 * total(otherSide, Side.MAX);
+    Arrays.stream(capped).forEach(end -> ends[end] = cap);
+  }
+
+  private static Parameter kindOf(Map<Parameter, Integer> first, int end) {
+    Parameter kind = Parameter.SUPPLY;
+    for (Map.Entry<Parameter, Integer> next : first.entrySet()) {
+      kind = 2 * next.getValue() <= end ? next.getKey() : kind;
+    }
+    return kind;
+  }
+
+  private static Quantity exactly(Box box, Map<Parameter, Integer> first, int end) {
+    Parameter kind = kindOf(first, end);
+    return (end % 2 == 0 ? box.low() : box.high())
+        .quantity(kind, end / 2 - first.getOrDefault(kind, 0));
+  }
+
+  /** Returns the refusal to give if some rounding is not small beside the smallest number. */
+  private Optional<SpreadException> spread() {
+    double rounding = Arrays.stream(rounded.rounding).max().orElse(0);
+    if (rounding == 0) {
+      return Optional.empty();
+    }
+    List<SpreadException.Entry> entries = new ArrayList<>();
+    first.forEach(
+        (kind, start) -> {
+          double cap = cap(box, kind);
+          for (int k = 0; k < box.network().count(kind); k++) {
+            double size = box.high().get(kind, k);
+            if (size > 0 && size <= cap) {
+              entries.add(new SpreadException.Entry(kind, k, size));
+            }
+          }
+        });
+    Comparator<SpreadException.Entry> bySize =
+        Comparator.comparingDouble(SpreadException.Entry::value);
+    return entries.stream()
+        .min(bySize)
+        .filter(smallest -> rounding > Tolerance.HELD * smallest.value())
+        .map(smallest -> new SpreadException(Collections.max(entries, bySize), smallest));
+  }
+
+  /** Returns the position of a number's lower end, or −1 if no number of its kind is given. */
+  int end(Parameter parameter, int index) {
+    Integer start = first.get(parameter);
+    return start == null ? -1 : 2 * (start + index);
+  }
+
+  /** Returns one end of a number. A capacity that is no limit is {@link SignedBox#UNLIMITED}. */
+  public long get(Parameter parameter, int index, Side side) {
+    int low = end(parameter, index);
+    if (low < 0) {
+      return parameter == Parameter.MINIMUM ? 0 : SignedBox.UNLIMITED;
+    }
+    return ends[side == Side.MIN ? low : low + 1];
+  }
+
+  private long total(Parameter parameter, Side side) {
     long sum = 0;
-    for (int k = from; k < to; k++) {
-      sum += values[k];
+    for (int k = 0; k < box.network().count(parameter); k++) {
+      sum += get(parameter, k, side);
     }
     return sum;
   }
 
-  /** Returns a node's least quantity. */
-  public long low(int node) {
-    return low[node];
-  }
-
-  /** Returns a node's greatest quantity. */
-  public long high(int node) {
-    return high[node];
-  }
-
-  /** Returns a node's greatest quantity in units, as it was before any cap. */
-  public double uncappedHigh(int node) {
-    return uncappedHigh[node];
-  }
-
   /** Returns the unit. */
   public Scale scale() {
-    return scale;
+    return rounded.scale;
   }
 
-  /** Returns whether rounding to the unit has left the leading nine digits of every quantity. */
-  public boolean isFaithful() {
-    return faithful;
-  }
-
+  /** Returns whether the unit holds every quantity, so that none may move. */
   boolean isExact() {
-    return exact;
+    return rounded.allowance.length == 0;
   }
 
-  /** Returns ΣaU − ΣbL. */
-  long greatestSurplus() {
-    return sum(high, 0, sources) - sum(low, sources, low.length);
+  /**
+   * Returns ΣaU − ΣbL for a surplus, and ΣbU − ΣaL for a shortage. Otherwise it returns the lesser.
+   */
+  long greatestGap(Branch branch) {
+    return switch (branch) {
+      case SURPLUS -> total(Parameter.SUPPLY, Side.MAX) - total(Parameter.DEMAND, Side.MIN);
+      case SHORTAGE -> total(Parameter.DEMAND, Side.MAX) - total(Parameter.SUPPLY, Side.MIN);
+      case BALANCED, PRICED -> Math.min(greatestGap(Branch.SURPLUS), greatestGap(Branch.SHORTAGE));
+    };
   }
 
-  /** Returns ΣbU − ΣaL. */
-  long greatestShortage() {
-    return sum(high, sources, high.length) - sum(low, 0, sources);
+  /** Returns how far the unit has moved all the ends together, beyond their slack. */
+  double rounding() {
+    return Arrays.stream(rounded.rounding).sum();
   }
 
-  boolean canBalance() {
-    return greatestSurplus() >= 0 && greatestShortage() >= 0;
+  /** Returns how many units all the ends together may move. */
+  long allowance() {
+    return Arrays.stream(rounded.allowance).sum();
+  }
+
+  /**
+   * Returns the quantities with ends moved, each within its own slack, so that the branch has a
+   * plan if it can.
+   */
+  public WholeQuantities mendedFor(Branch branch, Deadline deadline) {
+    if (isExact()) {
+      return this;
+    }
+    double[] costs = box.highCosts().toArray();
+    double ordinary = ProhibitiveCosts.largestOrdinary(costs, box.network().places());
+    boolean prohibitive =
+        Arrays.stream(costs).anyMatch(cost -> cost > ordinary && cost != RouteTable.FORBIDDEN);
+
+    boolean onlyTotalsBind =
+        box.isTable()
+            && !box.network().isListed()
+            && Arrays.stream(costs).allMatch(cost -> cost <= ordinary);
+    if (branch != Branch.PRICED
+        && (greatestGap(branch) < -allowance() || (onlyTotalsBind && greatestGap(branch) >= 0))) {
+      return this;
+    }
+    WholeQuantities mended = new WholeQuantities(box, first, rounded, ends.clone());
+    // A worst scenario would pay a prohibitive cost on a rounding, if it could.
+    for (Branch side :
+        !prohibitive
+            ? List.<Branch>of()
+            : branch == Branch.BALANCED
+                ? List.of(Branch.SURPLUS, Branch.SHORTAGE)
+                : List.of(branch)) {
+      mended.flow(side, true).mend(ordinary, deadline);
+    }
+    mended.flow(branch, false).mend(ordinary, deadline);
+    return mended;
+  }
+
+  BranchFlow flow(Branch branch, boolean hardest) {
+    return new BranchFlow(box, branch, this::end, rounded, ends, hardest);
+  }
+
+  /** Returns the nodes of the branch's circulation that overflow beyond their slack, if any do. */
+  public Optional<Overflow> overflow(Branch branch, Deadline deadline) {
+    return flow(branch, false).overflow(deadline);
+  }
+
+  /**
+   * Two cuts that each show a branch to be empty.
+   *
+   * @param stranded the fewest nodes that overflow
+   * @param starved the fewest nodes outside a set that overflows
+   */
+  public record Overflow(BitSet stranded, BitSet starved) {}
+
+  /**
+   * Returns the least numbers of a kind that hold some amounts. One that lies at an end of its
+   * interval is the box's own number.
+   *
+   * @param indexes rising, and among them all whose amount may pass the lower end
+   */
+  Scenario.Values holding(Parameter parameter, int[] indexes, long[] amounts) {
+    int[] raised = new int[indexes.length];
+    long[] values = new long[indexes.length];
+    int size = 0;
+    for (int k = 0; k < indexes.length; k++) {
+      if (amounts[k] > get(parameter, indexes[k], Side.MIN)) {
+        // An end that was capped lies far below the box's own.
+        boolean atTop =
+            amounts[k] >= get(parameter, indexes[k], Side.MAX)
+                && scale().real((double) amounts[k])
+                    >= (1 - Tolerance.HELD) * box.high().get(parameter, indexes[k]);
+        raised[size] = indexes[k];
+        values[size++] = atTop ? RaisedValues.TOP : amounts[k];
+      }
+    }
+    return new RaisedValues(
+            box.low().values(parameter),
+            box.high().values(parameter),
+            Arrays.copyOf(raised, size),
+            Arrays.copyOf(values, size),
+            scale(),
+            isExact())
+        .values();
   }
 }

@@ -1,7 +1,6 @@
 package org.trapeze.fuzzy;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.trapeze.Internal;
@@ -29,6 +28,9 @@ public final class Cut {
 
   /** The straight piece of a shape that a level crosses. At a corner, both ends are that corner. */
   public record Edge(FuzzyShape.Corner lower, FuzzyShape.Corner upper) {}
+
+  /** A division that has not been carried out, and so is not rounded. */
+  public record Quotient(BigDecimal dividend, BigDecimal divisor) {}
 
   /** Prepares the level alpha, from 0 to 1. */
   public Cut(double alpha) {
@@ -93,19 +95,20 @@ public final class Cut {
     return new Edge(lower, lower.degree() == alpha ? lower : upper);
   }
 
-  /** Returns where this level crosses an edge that is not a single corner, to so many digits. */
-  public BigDecimal crossing(Edge edge, MathContext digits) {
+  /** Returns exactly where this level crosses an edge that is not a single corner. */
+  public Quotient crossing(Edge edge) {
     Cut lowerLevel = shared(edge.lower.degree());
     Cut upperLevel = shared(edge.upper.degree());
     BigDecimal toUpper = decimal(upperLevel.excessOver(this) * lowerLevel.denominator);
     BigDecimal toLower = decimal(excessOver(lowerLevel) * upperLevel.denominator);
     BigDecimal total = toUpper.add(toLower);
     return total.signum() == 0
-        ? decimal(edge.upper.value())
-        : decimal(edge.lower.value())
-            .multiply(toUpper)
-            .add(decimal(edge.upper.value()).multiply(toLower))
-            .divide(total, digits);
+        ? new Quotient(decimal(edge.upper.value()), BigDecimal.ONE)
+        : new Quotient(
+            decimal(edge.lower.value())
+                .multiply(toUpper)
+                .add(decimal(edge.upper.value()).multiply(toLower)),
+            total);
   }
 
   private static BigDecimal decimal(double value) {

@@ -8,7 +8,6 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Scenario;
-import org.trapeze.problem.Tolerance;
 
 /**
  * A fuzzy amount for each route that is used.
@@ -24,11 +23,7 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario
   /** Returns the answer of a method that found this plan, at this total cost or profit. */
   Outcome answer(Method method, FuzzyNumber price, List<String> remarks, boolean withFlows) {
     List<String> notes = new ArrayList<>(remarks);
-    double unmet =
-        solved.stream()
-            .filter(s -> exceeds(s.totalDemand(), s.totalSupply()))
-            .mapToDouble(s -> s.totalDemand() - s.totalSupply())
-            .sum();
+    double unmet = solved.stream().mapToDouble(s -> Math.max(0, -s.surplus())).sum();
     if (unmet > 0) {
       notes.add(
           "a dummy source makes up the missing supply at no cost, which leaves "
@@ -36,16 +31,12 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario
               + Methods.shown(unmet)
               + " of the demand unmet");
     }
-    if (solved.stream().anyMatch(s -> exceeds(s.totalSupply(), s.totalDemand()))) {
+    if (solved.stream().anyMatch(s -> s.surplus() > 0)) {
       notes.add("a dummy destination takes the spare supply at no cost");
     }
     Estimate objective = Estimate.of(price, problem);
     return new Outcome.Answer(
         method, objective, withFlows ? flows() : List.of(), notes, unmet, Optional.empty());
-  }
-
-  private static boolean exceeds(double total, double other) {
-    return total > other && !Tolerance.sameTotal(total, other);
   }
 
   /** Returns Σ c ⊗ x for trapezoids. If none is negative, they multiply corner by corner. */

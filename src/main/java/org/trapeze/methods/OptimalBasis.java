@@ -13,7 +13,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
-import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Witness;
 
 /**
@@ -50,7 +49,7 @@ final class OptimalBasis {
     this.costs = costs;
     sources = costs.sources();
     dummy = sources + costs.destinations();
-    places = dummy + (Tolerance.sameTotal(scenario.totalSupply(), scenario.totalDemand()) ? 0 : 1);
+    places = dummy + (scenario.surplus() == 0 ? 0 : 1);
     dummySupplies = scenario.totalSupply() < scenario.totalDemand();
     partners = Stream.<Set<Integer>>generate(TreeSet::new).limit(places).toList();
     for (Shipment shipment : optimum.plan().shipments()) {

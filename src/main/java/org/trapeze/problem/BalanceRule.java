@@ -11,11 +11,15 @@ public enum BalanceRule {
   /** Those whose totals are equal. */
   BALANCED;
 
-  /** Returns whether a scenario with these totals counts. */
+  /**
+   * Returns whether a scenario counts, if it has a plan. With any penalty, the rule plays no part.
+   */
   @Internal
-  public boolean admits(double supply, double demand) {
-    return this == EITHER
-        || Tolerance.sameTotal(supply, demand)
-        || (this == SURPLUS && supply > demand);
+  public boolean admits(Scenario scenario) {
+    if (this == EITHER || scenario.has(Parameter.PENALTY)) {
+      return true;
+    }
+    double surplus = scenario.surplus();
+    return surplus == 0 || (this == SURPLUS && surplus > 0);
   }
 }

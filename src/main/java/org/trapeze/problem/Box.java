@@ -180,6 +180,18 @@ public record Box(Scenario low, Scenario high, BalanceRule rule) {
     return true;
   }
 
+  /**
+   * Returns the most that one route can carry, leaving aside goods that go round a cycle for
+   * nothing.
+   */
+  public double volume() {
+    double volume = Math.min(high.totalSupply(), high.totalDemand());
+    for (int route = 0; high.has(Parameter.MINIMUM) && route < network().routes(); route++) {
+      volume += high.get(Parameter.MINIMUM, route);
+    }
+    return volume;
+  }
+
   /** Returns the least supplies and capacities, with the greatest demands, costs and penalties. */
   public Scenario tightest() {
     return high.taking(low, Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.CAPACITY);
@@ -205,21 +217,6 @@ public record Box(Scenario low, Scenario high, BalanceRule rule) {
   /** Returns the same quantities and rule under other costs. */
   public Box withCosts(RouteTable lowCosts, RouteTable highCosts) {
     return new Box(low.withCosts(lowCosts), high.withCosts(highCosts), rule);
-  }
-
-  /** Returns the box of a plain table with sources and destinations swapped. */
-  public Box transposed() {
-    return new Box(transposed(low), transposed(high), rule);
-  }
-
-  private static Scenario transposed(Scenario ends) {
-    RouteTable costs = ends.costs();
-    RouteTable turned =
-        RouteTable.view(costs.destinations(), costs.sources(), (j, i) -> costs.get(i, j));
-    return new Scenario(turned.network(), ends.isProfit())
-        .withCosts(turned)
-        .with(Parameter.SUPPLY, ends.values(Parameter.DEMAND))
-        .with(Parameter.DEMAND, ends.values(Parameter.SUPPLY));
   }
 
   /** Returns the box whose costs are these profits negated. */

@@ -102,6 +102,11 @@ public final class Circulation {
     return first[kind.ordinal()] + index;
   }
 
+  /** Returns how many arcs of this kind there are. */
+  public int arcsOf(Kind kind) {
+    return first[kind.ordinal() + 1] - first[kind.ordinal()];
+  }
+
   public Kind kind(int arc) {
     int kind = 0;
     while (arc >= first[kind + 1]) {
@@ -139,6 +144,13 @@ public final class Circulation {
   public int exit(int place) {
     int depot = place - network.sources();
     return depot >= 0 && depot < network.depots() ? network.places() + depot : place;
+  }
+
+  /** Returns the place that a node belongs to, or −1 for the hub. */
+  public int placeAt(int node) {
+    return node == hub()
+        ? -1
+        : node < network.places() ? node : node - network.places() + network.sources();
   }
 
   private int customer(int destination) {

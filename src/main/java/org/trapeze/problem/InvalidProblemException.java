@@ -3,7 +3,7 @@ package org.trapeze.problem;
 import org.trapeze.Internal;
 
 /** Says why a well-formed problem has no meaning, as when a ratio's denominator can reach 0. */
-public final class InvalidProblemException extends IllegalArgumentException {
+public class InvalidProblemException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   /** Takes one line for the user. */

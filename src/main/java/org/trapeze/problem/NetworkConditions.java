@@ -38,7 +38,8 @@ final class NetworkConditions {
         route++) {
       Optional<String> fault = faultOf(problem, route);
       if (fault.isPresent()) {
-        throw new IllegalArgumentException(problem.nameOfRoute(route) + ": " + fault.get());
+        throw new IllegalArgumentException(
+            EntryNames.ofRoute(problem, "route", route) + ": " + fault.get());
       }
     }
     if (!network.isBipartite()) {

@@ -5,7 +5,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 
 /** What is sent along each route. It is immutable, and stores only the routes that it uses. */
@@ -14,6 +15,12 @@ public final class Plan {
       Comparator.comparingInt(Shipment::source).thenComparingInt(Shipment::destination);
 
   private final List<Shipment> shipments;
+
+  /**
+   * The sum of each row and of each column, up to the last that is used. Found when first asked
+   * for.
+   */
+  private volatile double @Nullable [][] sums;
 
   /** Takes at most one shipment a route, in any order, and drops those of 0. */
   @Internal
@@ -48,19 +55,42 @@ public final class Plan {
     return Math.abs(sum) < Tolerance.FRACTION * size ? 0 : sum;
   }
 
-  /** Returns what leaves a source. */
+  /** Returns what leaves the place of a row. */
   @Internal
   public double sentFrom(int source) {
-    return total(shipment -> shipment.source() == source);
+    return sum(0, source);
   }
 
-  /** Returns what reaches a destination. */
+  /** Returns what reaches the place of a column. */
   @Internal
   public double sentTo(int destination) {
-    return total(shipment -> shipment.destination() == destination);
+    return sum(1, destination);
   }
 
-  private double total(Predicate<Shipment> included) {
-    return shipments.stream().filter(included).mapToDouble(Shipment::amount).sum();
+  private double sum(int side, int index) {
+    double[][] known = sums;
+    if (known == null) {
+      known = new double[][] {sumsBy(Shipment::source), sumsBy(Shipment::destination)};
+      sums = known;
+    }
+    return index < known[side].length ? known[side][index] : 0;
+  }
+
+  /** Carries each rounding along, so that a sum of many amounts is rounded once (Kahan 1965). */
+  private double[] sumsBy(ToIntFunction<Shipment> line) {
+    int lines = 0;
+    for (Shipment shipment : shipments) {
+      lines = Math.max(lines, line.applyAsInt(shipment) + 1);
+    }
+    double[] totals = new double[lines];
+    double[] lost = new double[lines];
+    for (Shipment shipment : shipments) {
+      int k = line.applyAsInt(shipment);
+      double added = shipment.amount() - lost[k];
+      double total = totals[k] + added;
+      lost[k] = (total - totals[k]) - added;
+      totals[k] = total;
+    }
+    return totals;
   }
 }

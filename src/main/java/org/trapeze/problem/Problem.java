@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
@@ -222,6 +223,21 @@ public final class Problem {
     return scenario;
   }
 
+  /** Returns the scenario with the same crisp value of every number, such as its middle. */
+  @Internal
+  public Scenario scenario(ToDoubleFunction<FuzzyNumber> value) {
+    Scenario scenario = scenario((parameter, index, number) -> value.applyAsDouble(number));
+    return ratio
+        .map(
+            terms ->
+                scenario.withRatio(
+                    new RatioTerms<>(
+                        terms.denominators().crisp(value),
+                        value.applyAsDouble(terms.fixedCost()),
+                        value.applyAsDouble(terms.fixedDenominator()))))
+        .orElse(scenario);
+  }
+
   /** Returns the problem with other numbers. Each must lie within the one that it replaces. */
   @Internal
   public Problem with(
@@ -235,12 +251,6 @@ public final class Problem {
   @Internal
   public String nameOf(Parameter parameter, int index) {
     return EntryNames.of(this, parameter, index);
-  }
-
-  /** Names a route, in words such as "the route from Arad to Graz". */
-  @Internal
-  public String nameOfRoute(int route) {
-    return EntryNames.ofRoute(this, "route", route);
   }
 
   /** Names the first number that passes the test. */

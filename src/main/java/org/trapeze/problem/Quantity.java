@@ -1,6 +1,7 @@
 package org.trapeze.problem;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
@@ -17,7 +18,7 @@ import org.trapeze.fuzzy.Cut;
 @Internal
 public final class Quantity {
   /** The precision of a cut that no decimal holds, such as a third. */
-  public static final MathContext DIGITS = MathContext.DECIMAL128;
+  private static final MathContext DIGITS = MathContext.DECIMAL128;
 
   private static final int EXACT_DIGITS = 15;
 
@@ -30,11 +31,14 @@ public final class Quantity {
   private final double value;
   private final double slack;
   private final @Nullable BigDecimal decimal;
+  private final Cut.@Nullable Quotient quotient;
 
-  private Quantity(double value, double slack, @Nullable BigDecimal decimal) {
+  private Quantity(
+      double value, double slack, @Nullable BigDecimal decimal, Cut.@Nullable Quotient quotient) {
     this.value = value;
     this.slack = slack;
     this.decimal = decimal;
+    this.quotient = quotient;
   }
 
   /** Returns the number as it is written. */
@@ -44,7 +48,18 @@ public final class Quantity {
 
   /** Returns a computed number that stands for anything within the slack. */
   public static Quantity near(double value, double slack) {
-    return new Quantity(value, slack, null);
+    return new Quantity(value, slack, null, null);
+  }
+
+  /** Returns a quotient of exact numbers. */
+  public static Quantity of(Cut.Quotient quotient) {
+    BigDecimal decimal = quotient.dividend().divide(quotient.divisor(), DIGITS);
+    double value = decimal.doubleValue();
+    return new Quantity(
+        value,
+        decimal.precision() < DIGITS.getPrecision() ? 0 : LAST_DIGITS * value,
+        decimal,
+        quotient);
   }
 
   /** Returns where a level crosses the edge of a shape. It is exact if both corners are. */
@@ -52,13 +67,10 @@ public final class Quantity {
     if (edge.lower().value() == edge.upper().value()) {
       return of(edge.lower().value());
     }
-    BigDecimal crossing = cut.crossing(edge, DIGITS);
-    double value = crossing.doubleValue();
-    if (!isExact(edge.lower().value()) || !isExact(edge.upper().value())) {
-      return near(value, Tolerance.SLACK * value);
-    }
-    return new Quantity(
-        value, crossing.precision() < DIGITS.getPrecision() ? 0 : LAST_DIGITS * value, crossing);
+    Quantity exact = of(cut.crossing(edge));
+    return isExact(edge.lower().value()) && isExact(edge.upper().value())
+        ? exact
+        : near(exact.value, Tolerance.SLACK * exact.value);
   }
 
   private static boolean isExact(double value) {
@@ -82,6 +94,18 @@ public final class Quantity {
   /** Returns how far the amount may lie from its {@link #decimal}. */
   public double slack() {
     return slack;
+  }
+
+  /**
+   * Returns the least whole factor that makes a finite amount whole, unless the amount {@link
+   * #isApproximate}.
+   */
+  public BigInteger denominator() {
+    BigDecimal dividend = quotient == null ? decimal() : quotient.dividend();
+    BigDecimal divisor = quotient == null ? BigDecimal.ONE : quotient.divisor();
+    int places = Math.max(0, Math.max(dividend.scale(), divisor.scale()));
+    BigInteger whole = divisor.movePointRight(places).toBigIntegerExact();
+    return whole.divide(whole.gcd(dividend.movePointRight(places).toBigIntegerExact()));
   }
 
   /** Returns whether its double says as much about it as its decimal does. */

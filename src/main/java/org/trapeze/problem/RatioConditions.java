@@ -22,11 +22,11 @@ final class RatioConditions {
       FuzzyNumber cost = problem.costs().at(route);
       if (cost != null && canBeNegative(cost)) {
         throw new IllegalArgumentException(
-            problem.nameOfRoute(route) + ": a ratio's costs cannot be negative");
+            EntryNames.ofRoute(problem, "route", route) + ": a ratio's costs cannot be negative");
       }
       if (cost != null && terms.denominators().at(route) == null) {
         throw new IllegalArgumentException(
-            problem.nameOfRoute(route) + ": it has a cost but no denominator");
+            EntryNames.ofRoute(problem, "route", route) + ": it has a cost but no denominator");
       }
     }
   }

@@ -20,8 +20,20 @@ public final class Tolerance {
   /** The error of a sum or a product of a few doubles, with room to spare. */
   public static final double ROUNDING = 1e-14;
 
-  /** Totals this close are equal, so that 1 balances three times 0.3333333333333333. */
-  public static final double TOTALS = 1e-12;
+  /**
+   * Two sums of many products of doubles are the same if they differ by this share of their terms.
+   */
+  public static final double SUMS = 1e-12;
+
+  /** What two or three roundings to a double can move a number by, as a share of it. */
+  public static final double LAST_DIGIT = 4e-16;
+
+  /**
+   * A quantity that the engines' unit does not hold must keep this share of its size, or the
+   * problem is refused. A cost that the rounding could move by more than {@link #CHECK} is left
+   * unproven.
+   */
+  public static final double HELD = 1e-6;
 
   /**
    * The slack of the witness check, and how near a value must come to its bound to be proven. It is
@@ -57,11 +69,6 @@ public final class Tolerance {
   public static final double LARGEST_WHOLE = 1e15;
 
   private Tolerance() {}
-
-  /** Returns whether a total supply and a total demand are equal. */
-  public static boolean sameTotal(double supply, double demand) {
-    return Math.abs(supply - demand) <= TOTALS * Math.max(supply, demand);
-  }
 
   /** Returns whether two results differ by rounding alone. */
   public static boolean same(double one, double other) {

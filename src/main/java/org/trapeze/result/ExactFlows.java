@@ -1,28 +1,41 @@
 package org.trapeze.result;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.Internal;
-import org.trapeze.problem.Route;
+import org.trapeze.problem.Network;
 
 /** The range of each shipment over the plans that are optimal in some scenario of a level. */
 public final class ExactFlows {
-  private final int destinations;
+  private final Network network;
   private final List<Range> ranges;
 
-  /** Takes the routes' ranges row by row. */
+  /** Takes the ranges in the order of the routes. */
   @Internal
-  public ExactFlows(int destinations, List<Range> ranges) {
-    this.destinations = destinations;
+  public ExactFlows(Network network, List<Range> ranges) {
+    this.network = network;
     this.ranges = List.copyOf(ranges);
   }
 
-  /** {@return the range on a route, counted from 0, with a witness for each end} */
+  /**
+   * {@return the range on a route, counted as in {@link org.trapeze.problem.Route}, with a witness
+   * for each end}
+   */
   public Range range(int source, int destination) {
-    return ranges.get(source * destinations + Objects.checkIndex(destination, destinations));
+    int route = network.route(source, destination);
+    if (route == Network.NO_ROUTE) {
+      End nothing = new End(0, 0, ranges.get(0).min().witness());
+      return new Range(nothing, nothing);
+    }
+    return range(route);
+  }
+
+  /** Returns the range on the route with this number. */
+  @Internal
+  public Range range(int route) {
+    return ranges.get(route);
   }
 
   /** {@return whether optimal plans use the route} */
@@ -44,15 +57,12 @@ public final class ExactFlows {
     return ranges.stream().allMatch(Range::proven);
   }
 
-  /** Returns the flows with each route's range replaced. */
+  /** Returns the flows with the range of each route, given by its number, replaced. */
   @Internal
-  public ExactFlows map(BiFunction<Route, Range, Range> change) {
+  public ExactFlows map(BiFunction<Integer, Range, Range> change) {
     return new ExactFlows(
-        destinations,
-        IntStream.range(0, ranges.size())
-            .mapToObj(
-                k -> change.apply(new Route(k / destinations, k % destinations), ranges.get(k)))
-            .toList());
+        network,
+        IntStream.range(0, ranges.size()).mapToObj(k -> change.apply(k, ranges.get(k))).toList());
   }
 
   /** Returns both ends of every route. */

@@ -16,6 +16,7 @@ import org.trapeze.fuzzy.Interval;
  */
 public final class ReadOuts {
   private final boolean profit;
+  private final Optional<Shortfall> shortfall;
   private final EndProfile min;
   private final EndProfile max;
   private final Reading<Double> height;
@@ -30,6 +31,7 @@ public final class ReadOuts {
 
   private ReadOuts(Result result, Curve curve) {
     profit = result.problem().objective().isMaximised();
+    shortfall = result.shortfall(curve);
     feasible = result.feasibleLevels(curve);
     List<Level> levels = result.levels(curve);
     Optional<Trace> trace = result.trace(curve);
@@ -118,6 +120,18 @@ public final class ReadOuts {
         ? Optional.empty()
         : highestLevel(worst, budget, value -> worst.passes(value, budget))
             .map(risk -> risk.map(alpha -> 1 - alpha));
+  }
+
+  /** {@return the necessity that the budget holds and that all demand can be met} */
+  public Optional<Reading<Double>> jointNecessity(double budget) {
+    return shortfall.flatMap(
+        known ->
+            necessity(budget)
+                .map(
+                    ofBudget ->
+                        known.certainty() == 0
+                            ? new Reading<>(known.certainty(), true)
+                            : ofBudget.map(value -> Math.min(value, known.certainty()))));
   }
 
   /** Returns the supremum of the levels whose end meets the condition, which the lower ones do. */

@@ -1,8 +1,8 @@
 package org.trapeze.result;
 
 import java.util.Arrays;
-import java.util.List;
-import org.trapeze.problem.Shipment;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
 
 /**
@@ -13,82 +13,90 @@ import org.trapeze.problem.Tolerance;
  * a huge cost hides no real one elsewhere.
  */
 final class ResidualNetwork {
+  private static final int NONE = -1;
 
-  private final List<Shipment> shipments;
-  private final int sources;
-  private final int destinations;
+  /** The changes that leave each node, as linked lists. */
+  private final int[] first;
+
+  private final int[] next;
+  private final int[] heads;
   private final double[] costs;
-  private final boolean[] spareSupply;
-  private final boolean[] spareDemand;
-
-  /** Sources, destinations, then one node for all unused supply and one for all unmet demand. */
+  private int changes;
   private final double[] labels;
+  private final int[] previous;
 
-  private final boolean[] lowered;
-  private boolean changed;
+  ResidualNetwork(Witness witness, ArcAmounts amounts) {
+    Circulation circulation = amounts.circulation();
+    first = new int[circulation.nodes()];
+    labels = new double[first.length];
+    previous = new int[first.length];
+    Arrays.fill(first, NONE);
+    Arrays.fill(previous, NONE);
+    int most =
+        2 * circulation.arcs() - circulation.network().routes() + witness.plan().shipments().size();
+    next = new int[most];
+    heads = new int[most];
+    costs = new double[most];
+    for (int arc = 0; arc < circulation.arcs(); arc++) {
+      double cost = circulation.cost(arc, witness.scenario());
+      if (cost != RouteTable.FORBIDDEN && amounts.canRise(arc)) {
+        add(circulation.tail(arc), circulation.head(arc), cost);
+      }
+      if (amounts.canFall(arc)) {
+        add(circulation.head(arc), circulation.tail(arc), -cost);
+      }
+    }
+  }
 
-  ResidualNetwork(Witness witness, boolean[] spareSupply, boolean[] spareDemand) {
-    shipments = witness.plan().shipments();
-    sources = spareSupply.length;
-    destinations = spareDemand.length;
-    costs = witness.scenario().costs().toArray();
-    this.spareSupply = spareSupply;
-    this.spareDemand = spareDemand;
-    labels = new double[sources + destinations + 2];
-    lowered = new boolean[labels.length];
-    Arrays.fill(lowered, true);
+  private void add(int tail, int head, double cost) {
+    heads[changes] = head;
+    costs[changes] = cost + Tolerance.CHECK * Math.abs(cost);
+    next[changes] = first[tail];
+    first[tail] = changes++;
   }
 
   boolean hasNegativeCycle() {
-    for (int round = 0; round <= labels.length; round++) {
-      changed = false;
-      relaxRoutes();
-      relaxSpares();
-      if (!changed) {
-        return false;
+    boolean[] lowered = new boolean[labels.length];
+    Arrays.fill(lowered, true);
+    for (int round = 1; relax(lowered); round++) {
+      // A cycle among the nodes' predecessors is negative, and shows long before the last round.
+      if (round > labels.length || (Integer.bitCount(round) == 1 && predecessorsFormACycle())) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
-  private void relaxRoutes() {
-    for (int i = 0; i < sources; i++) {
-      if (lowered[i]) {
-        lowered[i] = false;
-        for (int j = 0; j < destinations; j++) {
-          relax(i, sources + j, costs[i * destinations + j]);
+  /** Passes over the nodes whose labels have fallen, and returns whether any fell again. */
+  private boolean relax(boolean[] lowered) {
+    boolean changed = false;
+    for (int node = 0; node < labels.length; node++) {
+      for (int k = lowered[node] ? first[node] : NONE; k != NONE; k = next[k]) {
+        double label = labels[node] + costs[k];
+        int head = heads[k];
+        if (label < labels[head] - Tolerance.ROUNDING * Math.abs(labels[head])) {
+          labels[head] = label;
+          previous[head] = node;
+          lowered[head] = true;
+          changed = true;
         }
       }
+      lowered[node] = false;
     }
-    for (Shipment shipment : shipments) {
-      double cost = costs[shipment.source() * destinations + shipment.destination()];
-      relax(sources + shipment.destination(), shipment.source(), -cost);
-    }
+    return changed;
   }
 
-  private void relaxSpares() {
-    int unused = sources + destinations;
-    int unmet = unused + 1;
-    for (int i = 0; i < sources; i++) {
-      relax(i, unused, 0);
-      if (spareSupply[i]) {
-        relax(unused, i, 0);
+  private boolean predecessorsFormACycle() {
+    int[] walk = new int[labels.length];
+    for (int start = 0; start < walk.length; start++) {
+      int node = start;
+      for (; node != NONE && walk[node] == 0; node = previous[node]) {
+        walk[node] = start + 1;
+      }
+      if (node != NONE && walk[node] == start + 1) {
+        return true;
       }
     }
-    for (int j = 0; j < destinations; j++) {
-      relax(unmet, sources + j, 0);
-      if (spareDemand[j]) {
-        relax(sources + j, unmet, 0);
-      }
-    }
-  }
-
-  private void relax(int from, int to, double cost) {
-    double label = labels[from] + cost + Tolerance.CHECK * Math.abs(cost);
-    if (label < labels[to] - Tolerance.ROUNDING * Math.abs(labels[to])) {
-      labels[to] = label;
-      lowered[to] = true;
-      changed = true;
-    }
+    return false;
   }
 }

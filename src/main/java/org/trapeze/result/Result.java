@@ -23,6 +23,7 @@ import org.trapeze.problem.Problem;
  * @param status how far the sweep got
  * @param engines which engines ran, which gave the flows, and whether they agreed
  * @param traces the curves that have been traced between the levels; a sweep alone traces none
+ * @param shortfalls how much demand cannot be met on each curve, once the sweep has found that
  */
 public record Result(
     Problem problem,
@@ -32,7 +33,8 @@ public record Result(
     List<String> warnings,
     Status status,
     EngineUse engines,
-    Map<Curve, Trace> traces) {
+    Map<Curve, Trace> traces,
+    Map<Curve, Shortfall> shortfalls) {
 
   /** How far a sweep got. */
   public enum Status {
@@ -54,6 +56,7 @@ public record Result(
     Map<Curve, Trace> ordered = new EnumMap<>(Curve.class);
     ordered.putAll(traces);
     traces = Collections.unmodifiableMap(ordered);
+    shortfalls = Map.copyOf(shortfalls);
   }
 
   /** Makes the result of a single engine, which gave no flows. */
@@ -73,12 +76,20 @@ public record Result(
         warnings,
         status,
         new EngineUse(List.of(engine), Optional.empty(), EngineUse.Agreement.NOT_COMPARED),
+        Map.of(),
         Map.of());
   }
 
   /** {@return the curve at every level, if it has been traced and some level is feasible} */
   public Optional<Trace> trace(Curve curve) {
     return Optional.ofNullable(traces.get(curve));
+  }
+
+  /**
+   * {@return how much demand cannot be met} It is absent only while a sweep has not yet come to it.
+   */
+  public Optional<Shortfall> shortfall(Curve curve) {
+    return Optional.ofNullable(shortfalls.get(curve));
   }
 
   /** Returns each cause for which some level lacks flows that were asked for, in their order. */

@@ -1,21 +1,21 @@
 package org.trapeze.result;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.trapeze.Internal;
+import org.trapeze.problem.Network;
 
 /** The outer or the exact envelope of every shipment, at every level of one curve. */
 public final class TracedFlows {
-  private final int destinations;
+  private final Network network;
   private final List<Outline> outlines;
   private final boolean refined;
   private final Proof proof;
 
-  /** Takes the least and then the greatest amount of each route, row by row. */
+  /** Takes the least and then the greatest amount of each route, in their order. */
   @Internal
-  public TracedFlows(int destinations, List<Outline> outlines, boolean refined, Proof proof) {
-    this.destinations = destinations;
+  public TracedFlows(Network network, List<Outline> outlines, boolean refined, Proof proof) {
+    this.network = network;
     this.outlines = List.copyOf(outlines);
     this.refined = refined;
     this.proof = proof;
@@ -23,7 +23,13 @@ public final class TracedFlows {
 
   /** {@return the least or the greatest amount on a route, counted from 0} */
   public Outline outline(int source, int destination, Side side) {
-    int route = source * destinations + Objects.checkIndex(destination, destinations);
+    int route = network.route(source, destination);
+    if (route == Network.NO_ROUTE) {
+      return new Outline(
+          outlines.get(0).points().stream()
+              .map(point -> new Outline.Point(point.alpha(), 0))
+              .toList());
+    }
     return outlines.get(2 * route + (side == Side.MIN ? 0 : 1));
   }
 

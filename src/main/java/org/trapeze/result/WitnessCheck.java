@@ -1,12 +1,14 @@
 package org.trapeze.result;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trapeze.Internal;
-import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Circulation.Branch;
 import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Plan;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
@@ -14,101 +16,149 @@ import org.trapeze.problem.Tolerance;
 
 /**
  * Checks a witness by arithmetic that shares nothing with the engines: the scenario lies in the box
- * and counts, the plan is a plan for it, and no cheaper plan exists.
+ * and counts, the plan is a plan for it, and no cheaper plan exists. Each quantity gets its own
+ * slack, and no share of a total.
  */
 @Internal
 public final class WitnessCheck {
+  /**
+   * An engine may round a quantity by this share of all the box's quantities, and say so in its
+   * slack.
+   */
+  private static final double FINEST_UNIT = 1e-15;
+
   private WitnessCheck() {}
 
   /** Refuses to go on with a witness that does not hold, since no wrong number may be shown. */
   public static void require(Witness witness, Box box) {
-    Optional<String> fault = faultOf(witness, box);
-    if (fault.isPresent()) {
-      throw new InvalidProblemException(
-          "an answer failed its check ("
-              + fault.get()
-              + "); the numbers may span more orders of magnitude than can be solved exactly");
-    }
+    faultOf(witness, box)
+        .ifPresent(
+            fault -> {
+              throw failure(fault);
+            });
+  }
+
+  /** Returns the refusal of an answer that has this fault. */
+  static InvalidProblemException failure(String fault) {
+    return new InvalidProblemException(
+        "an answer failed its check ("
+            + fault
+            + "); the numbers may span more orders of magnitude than can be solved exactly");
   }
 
   /** Returns what is wrong with a witness of the box, or nothing if it holds. */
   public static Optional<String> faultOf(Witness witness, Box box) {
-    return scenarioFault(witness.scenario(), box).or(() -> faultOf(witness));
+    return scenarioFault(witness.scenario(), box)
+        .or(() -> routeFault(witness))
+        .or(
+            () -> {
+              ArcAmounts amounts = new ArcAmounts(witness);
+              Branch branch = amounts.circulation().branch();
+              if (branch != Branch.BALANCED && !box.branches().contains(branch)) {
+                return Optional.of("the balance rule rejects the totals");
+              }
+              return slackFault(witness, box).or(() -> planFault(witness, amounts));
+            });
   }
 
   /** Returns why the plan is not a cheapest plan of its scenario, or nothing if it is. */
   public static Optional<String> faultOf(Witness witness) {
-    Scenario scenario = witness.scenario();
-    RouteTable costs = scenario.costs();
-    double[] sent = new double[costs.sources()];
-    double[] received = new double[costs.destinations()];
+    return routeFault(witness).or(() -> planFault(witness, new ArcAmounts(witness)));
+  }
+
+  private static Optional<String> routeFault(Witness witness) {
+    RouteTable costs = witness.scenario().costs();
     for (Shipment shipment : witness.plan().shipments()) {
       if (!(shipment.amount() > 0) || !costs.isOpen(shipment.source(), shipment.destination())) {
         return Optional.of("the plan has a negative amount or uses a forbidden route");
       }
-      sent[shipment.source()] += shipment.amount();
-      received[shipment.destination()] += shipment.amount();
     }
-    double total = Math.min(scenario.totalSupply(), scenario.totalDemand());
-    Optional<boolean[]> spareSupply = spare(scenario.supplies(), sent, total);
-    Optional<boolean[]> spareDemand = spare(scenario.demands(), received, total);
-    if (spareSupply.isEmpty() || spareDemand.isEmpty()) {
-      return Optional.of("the plan exceeds a supply or a demand");
+    return Optional.empty();
+  }
+
+  private static Optional<String> planFault(Witness witness, ArcAmounts amounts) {
+    Scenario scenario = witness.scenario();
+    Circulation circulation = amounts.circulation();
+    Network network = circulation.network();
+    boolean routeLimits = scenario.has(Parameter.CAPACITY) || scenario.has(Parameter.MINIMUM);
+    for (int arc = routeLimits ? 0 : network.routes(); arc < circulation.arcs(); arc++) {
+      double amount = amounts.on(arc);
+      if (amount < 0 || amount > circulation.most(arc, scenario)) {
+        return Optional.of("the plan exceeds a supply, a demand or a capacity");
+      }
+      if (amount < circulation.least(arc, scenario)
+          || (amount > 0 && circulation.cost(arc, scenario) == RouteTable.FORBIDDEN)) {
+        return Optional.of("the plan ships less than it must");
+      }
     }
-    if (any(spareSupply.get()) && any(spareDemand.get())) {
-      return Optional.of("the plan ships less than it must");
+    for (int place = network.sources(); place < network.placeOfDestination(0); place++) {
+      double out = witness.plan().sentFrom(place);
+      if (Math.abs(out - witness.plan().sentTo(network.columnOf(place))) > Tolerance.SLACK * out) {
+        return Optional.of("goods appear or vanish at a depot");
+      }
     }
-    return new ResidualNetwork(witness, spareSupply.get(), spareDemand.get()).hasNegativeCycle()
+    return new ResidualNetwork(witness, amounts).hasNegativeCycle()
         ? Optional.of("a cheaper plan exists")
         : Optional.empty();
   }
 
-  /** Returns which quantities are not used up, or nothing if one is exceeded. */
-  private static Optional<boolean[]> spare(List<Double> quantities, double[] used, double total) {
-    boolean[] spare = new boolean[used.length];
-    for (int k = 0; k < used.length; k++) {
-      double rest = quantities.get(k) - used[k];
-      double slack = Tolerance.CHECK * used[k] + 2 * Tolerance.TOTALS * total;
-      if (rest < -slack) {
-        return Optional.empty();
-      }
-      spare[k] = rest > slack;
-    }
-    return Optional.of(spare);
-  }
-
-  private static boolean any(boolean[] flags) {
-    return IntStream.range(0, flags.length).anyMatch(k -> flags[k]);
-  }
-
-  private static Optional<String> scenarioFault(Scenario scenario, Box box) {
-    if (!inside(scenario.supplies(), box.supplies())
-        || !inside(scenario.demands(), box.demands())) {
-      return Optional.of("a quantity lies outside its interval");
-    }
-    for (int i = 0; i < box.sources(); i++) {
-      for (int j = 0; j < box.destinations(); j++) {
-        if (!inside(
-            scenario.costs().get(i, j), box.lowCosts().get(i, j), box.highCosts().get(i, j))) {
-          return Optional.of("a cost lies outside its interval");
+  /**
+   * A witness states the slack of its own quantities, so this checks that it claims no more than
+   * rounding.
+   */
+  private static Optional<String> slackFault(Witness witness, Box box) {
+    Scenario scenario = witness.scenario();
+    double unit = FINEST_UNIT * total(box);
+    Plan plan = witness.plan();
+    Network network = scenario.network();
+    for (int place = 0; place < network.places(); place++) {
+      boolean source = place < network.sources();
+      int index = source ? place : place - network.placeOfDestination(0);
+      double net = Math.abs(plan.sentFrom(place) - plan.sentTo(network.columnOf(place)));
+      if (index >= 0 && (source ? witness.unusedSupply(index) : witness.unmetDemand(index)) == 0) {
+        double quantity = source ? scenario.supply(index) : scenario.demand(index);
+        if (Math.abs(net - quantity)
+            > 2 * Tolerance.SLACK * (quantity + plan.sentFrom(place)) + unit) {
+          return Optional.of("a quantity was rounded by more than its slack");
         }
       }
     }
-    double supply = scenario.totalSupply();
-    double demand = scenario.totalDemand();
-    return box.rule().admits(supply, demand) || Tolerance.same(supply, demand)
-        ? Optional.empty()
-        : Optional.of("the balance rule rejects the totals");
+    return Optional.empty();
   }
 
-  private static boolean inside(List<Double> values, List<Interval> intervals) {
-    return IntStream.range(0, intervals.size())
-        .allMatch(k -> inside(values.get(k), intervals.get(k).low(), intervals.get(k).high()));
+  private static double total(Box box) {
+    double total = 0;
+    for (Parameter parameter : Parameter.QUANTITIES) {
+      for (int k = 0; box.high().has(parameter) && k < box.network().count(parameter); k++) {
+        double quantity = box.high().get(parameter, k);
+        total += Double.isFinite(quantity) ? quantity : 0;
+      }
+    }
+    return total;
   }
 
-  private static boolean inside(double value, double low, double high) {
+  private static Optional<String> scenarioFault(Scenario scenario, Box box) {
+    for (Parameter parameter : Parameter.values()) {
+      boolean quantity = Parameter.QUANTITIES.contains(parameter);
+      double slack = quantity ? Tolerance.LAST_DIGIT : Tolerance.CHECK;
+      int count =
+          scenario.has(parameter) || box.low().has(parameter) ? box.network().count(parameter) : 0;
+      for (int k = 0; k < count; k++) {
+        if (!inside(
+            scenario.get(parameter, k),
+            box.low().get(parameter, k),
+            box.high().get(parameter, k),
+            slack)) {
+          return Optional.of((quantity ? "a quantity" : "a cost") + " lies outside its interval");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean inside(double value, double low, double high, double slack) {
+    double room = slack * Math.abs(value);
     return (low <= value && value <= high)
-        || (Double.isFinite(value + low + high)
-            && (Tolerance.same(value, low) || Tolerance.same(value, high)));
+        || (Double.isFinite(value + low + high) && low - room <= value && value <= high + room);
   }
 }

@@ -1,17 +1,21 @@
 package org.trapeze.sweep;
 
 import org.trapeze.Internal;
+import org.trapeze.problem.Problem;
 
 /** Which envelopes of the shipments a sweep computes. A ratio problem has none. */
 public enum Flows {
   /** Only the objective. */
   NONE,
-  /** The paper's envelope. */
+  /** The paper's envelope. A network has none, and gets exact flows if it has few routes. */
   OUTER,
   /** The envelope of the plans that are optimal in some scenario. */
   EXACT,
   /** Both envelopes. */
   BOTH;
+
+  /** Up to this many routes, exact flows are quick enough to stand in for outer ones. */
+  private static final int FEW_ROUTES = 60;
 
   /** Returns whether the paper's envelope is asked for. */
   @Internal
@@ -23,5 +27,20 @@ public enum Flows {
   @Internal
   public boolean hasExact() {
     return this == EXACT || this == BOTH;
+  }
+
+  /**
+   * Returns the flows that a problem gets when these are asked for. Outer flows are defined for
+   * plain tables, so a network gets exact flows in their place, if it is small.
+   */
+  @Internal
+  public Flows definedFor(Problem problem) {
+    if (!problem.objective().hasFlows()) {
+      return NONE;
+    }
+    if (!problem.isNetwork() || !hasOuter()) {
+      return this;
+    }
+    return hasExact() || problem.network().routes() <= FEW_ROUTES ? EXACT : NONE;
   }
 }

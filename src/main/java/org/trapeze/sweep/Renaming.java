@@ -66,6 +66,7 @@ public final class Renaming {
         result.warnings(),
         result.status(),
         result.engines(),
-        result.traces());
+        result.traces(),
+        result.shortfalls());
   }
 }

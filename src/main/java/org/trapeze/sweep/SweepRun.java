@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress.Stage;
 import org.trapeze.sweep.level.CrossCheck;
@@ -67,6 +68,8 @@ final class SweepRun {
           levels(LevelState::isUnsolved),
           (level, left) -> level.bracket(engine, deadline));
       if (last != Stage.BRACKETING) {
+        List<Consumer<Deadline>> other = state.otherWork();
+        jobs.run(other.size(), k -> other.get(k).accept(deadline));
         boolean exact = flows.hasExact() && last.compareTo(Stage.EXACT_FLOWS) >= 0;
         search(exact);
         if (last.compareTo(Stage.CONFIRMING) >= 0 && state.needsCrossCheck()) {
@@ -81,6 +84,8 @@ final class SweepRun {
       return state.result(Result.Status.FINISHED);
     } catch (CancellationException e) {
       return state.result(Result.Status.STOPPED);
+    } catch (SpreadException e) {
+      throw state.named(e);
     }
   }
 
@@ -139,7 +144,8 @@ final class SweepRun {
   /** Proven outer flows also bound the exact ones, so either kind needs them. */
   private void findOuterFlows(Predicate<LevelState> ready, Deadline until) {
     Predicate<LevelState> wanted =
-        level -> flows.hasOuter() || (flows.hasExact() && !level.isUnproven());
+        level ->
+            flows.hasOuter() || (flows.hasExact() && !level.isUnproven() && state.hasOuterFlows());
     Duration before = deadline.remaining();
     stage(
         Stage.OUTER_FLOWS,

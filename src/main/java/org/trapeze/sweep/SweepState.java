@@ -9,19 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.engine.milp.MilpEngine;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Scenario;
 import org.trapeze.result.EngineUse;
 import org.trapeze.result.Level;
+import org.trapeze.result.NestingCheck;
 import org.trapeze.result.Omission;
 import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
+import org.trapeze.result.Witness;
 import org.trapeze.sweep.level.CrossCheck;
 import org.trapeze.sweep.level.LevelState;
 import org.trapeze.sweep.objective.RatioSubproblem;
@@ -35,15 +43,20 @@ final class SweepState {
   private final List<LevelState> coarseToFine;
   private final Warnings warnings = new Warnings();
 
+  private final Map<Curve, Shortfall> shortfalls = new ConcurrentHashMap<>();
+
+  /** The most plausible scenario with its optimal plan, once that is solved and if it counts. */
+  private volatile Optional<Witness> plausible = Optional.empty();
+
+  private volatile boolean plausibleSolved;
+
   private volatile Duration timeLimit;
   private volatile @Nullable CrossCheck crossCheck;
 
   SweepState(Problem problem, List<Curve> wanted, SweepOptions asked) {
-    if (problem.isNetwork()) {
-      throw new InvalidProblemException("the engines do not solve networks");
-    }
+
     this.problem = problem;
-    options = problem.objective().hasFlows() ? asked : asked.withFlows(Flows.NONE);
+    options = asked.withFlows(asked.flows().definedFor(problem));
     timeLimit = options.timeLimit();
     engine =
         switch (options.engine()) {
@@ -95,6 +108,10 @@ final class SweepState {
     return options.flows();
   }
 
+  boolean hasOuterFlows() {
+    return !problem.isNetwork();
+  }
+
   void extendTimeLimit(Duration more) {
     timeLimit = Deadline.bounded(timeLimit.plus(Deadline.bounded(more)));
   }
@@ -104,6 +121,49 @@ final class SweepState {
     if (problem.ratio().isPresent() && coarseToFine.stream().allMatch(LevelState::isUnsolved)) {
       RatioSubproblem.requirePositiveDenominator(problem, options.balance(), deadline);
     }
+  }
+
+  /**
+   * Returns the work that no level needs, and that is left: the shortfall of each curve, and the
+   * scenario that must lie in every range.
+   */
+  List<Consumer<Deadline>> otherWork() {
+    List<Consumer<Deadline>> work = new ArrayList<>();
+    for (Curve curve : curves.keySet()) {
+      if (!shortfalls.containsKey(curve)) {
+        work.add(
+            deadline ->
+                shortfalls.put(
+                    curve, new ShortfallSearch(problem, curve, deadline).find(options.alphas())));
+      }
+    }
+    if (!plausibleSolved) {
+      work.add(
+          deadline -> {
+            plausible = solvePlausible(deadline);
+            plausibleSolved = true;
+          });
+    }
+    return work;
+  }
+
+  /**
+   * It says nothing new of a crisp problem, and lies in no box of a problem whose height is below
+   * 1.
+   */
+  private Optional<Witness> solvePlausible(Deadline deadline) {
+    if (problem.isCrisp() || problem.height(Curve.MEMBERSHIP) < 1) {
+      return Optional.empty();
+    }
+    Scenario middle = problem.scenario(FuzzyNumber::middle);
+    return options.balance().admits(middle)
+        ? ScenarioSolver.solve(problem.objective(), middle, deadline)
+        : Optional.empty();
+  }
+
+  /** Returns a refusal of numbers that lie too far apart, with their names. */
+  InvalidProblemException named(SpreadException spread) {
+    return spread.named(problem::nameOf);
   }
 
   /** The network engine goes first, because its curves show before ojAlgo has even loaded. */
@@ -152,6 +212,10 @@ final class SweepState {
     CrossCheck check = crossCheck;
     Map<Curve, List<Level>> levels = new EnumMap<>(Curve.class);
     curves.forEach((curve, state) -> levels.put(curve, state.toLevels(unfinished)));
+
+    if (status != Result.Status.RUNNING) {
+      levels.values().forEach(curve -> NestingCheck.require(curve, plausible));
+    }
     List<Level.Feasible> feasible =
         levels.values().stream()
             .flatMap(List::stream)
@@ -169,7 +233,8 @@ final class SweepState {
             : warnings.lines(),
         status,
         engines(feasible, check),
-        Map.of());
+        Map.of(),
+        shortfalls);
   }
 
   /** The flows always come from the first engine. A second one only checks them. */

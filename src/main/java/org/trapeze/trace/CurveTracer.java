@@ -169,11 +169,14 @@ final class CurveTracer {
 
   private static Optional<TracedFlows> flows(
       @Nullable Refinement lines, Result result, Proof proof, Deadline deadline) {
-    int destinations = result.problem().destinations().size();
+
     return lines == null
         ? Optional.empty()
         : lines
             .outlines(/* simplified= */ true, deadline)
-            .map(outlines -> new TracedFlows(destinations, outlines, lines.isRefined(), proof));
+            .map(
+                outlines ->
+                    new TracedFlows(
+                        result.problem().network(), outlines, lines.isRefined(), proof));
   }
 }

@@ -41,7 +41,7 @@ final class Tracing {
   private boolean stale;
 
   Tracing(Problem problem, BalanceRule rule, Flows asked, OptionalDouble budget) {
-    Flows flows = problem.objective().hasFlows() ? asked : Flows.NONE;
+    Flows flows = asked.definedFor(problem);
     for (Curve curve : problem.curves()) {
       curves.put(curve, new CurveTracer(problem, curve, rule, flows, budget));
     }
@@ -98,7 +98,8 @@ final class Tracing {
         warnings,
         status,
         result.engines(),
-        labelled);
+        labelled,
+        result.shortfalls());
   }
 
   /** One stretch of work, until its time limit. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.network.NetworkEngine;
@@ -23,7 +24,7 @@ class FlowEnvelopeTest {
   private static FlowEnvelope solved(Box box) {
     Engine engine = new NetworkEngine();
     FlowEnvelope envelope =
-        new FlowEnvelope(box, engine.bestCost(box, Deadline.none()).orElseThrow().witness());
+        new FlowEnvelope(box, engine.bestCost(box, Deadline.none()).end().orElseThrow().witness());
     engine.exactFlows(box, envelope, Deadline.after(Duration.ofMinutes(1), () -> false));
     return envelope;
   }
@@ -70,10 +71,9 @@ class FlowEnvelopeTest {
     Box box = Box.cut(Cases.problem("example-1"), Curve.MEMBERSHIP, 0, BalanceRule.EITHER);
     FlowEnvelope envelope =
         new FlowEnvelope(
-            box, new NetworkEngine().bestCost(box, Deadline.none()).orElseThrow().witness());
+            box, new NetworkEngine().bestCost(box, Deadline.none()).end().orElseThrow().witness());
     assertThat(envelope.hasOpenEnds()).isTrue();
-    envelope
-        .routes()
+    IntStream.range(0, envelope.routes())
         .forEach(route -> Stream.of(Side.values()).forEach(side -> envelope.skip(route, side)));
     assertThat(envelope.hasOpenEnds()).isFalse();
   }

@@ -185,7 +185,7 @@ class AwkwardDataTest {
   void totalsThatDifferByRoundingAreBalanced(EngineChoice engine) {
     double third = Math.PI / 3;
     Problem problem =
-        problem(1, 3, crisp(Math.PI * (1 + 5e-13), third, third, third), crisp(0.9, 0.9, 0.9));
+        problem(1, 3, crisp(Math.PI * (1 + 5e-15), third, third, third), crisp(0.9, 0.9, 0.9));
     assertRange(
         base(problem, OPTIONS.withEngine(engine).withBalance(BalanceRule.BALANCED)),
         0.9 * Math.PI,

@@ -45,8 +45,22 @@ public final class Cases {
     root.get("sources")
         .forEach(s -> builder.source(s.get("name").asText(), number(s.get("supply"))));
     root.get("destinations")
-        .forEach(d -> builder.destination(d.get("name").asText(), number(d.get("demand"))));
-    root.get("costs").forEach(row -> builder.costRow(row(row)));
+        .forEach(
+            d ->
+                builder.destination(
+                    d.get("name").asText(), number(d.get("demand")), number(d.path("penalty"))));
+    root.path("depots")
+        .forEach(d -> builder.depot(d.get("name").asText(), number(d.path("capacity"))));
+    root.path("costs").forEach(row -> builder.costRow(row(row)));
+    root.path("routes")
+        .forEach(
+            r ->
+                builder.route(
+                    r.get("from").asText(),
+                    r.get("to").asText(),
+                    number(r.get("cost")),
+                    number(r.path("capacity")),
+                    r.path("minimum").asDouble()));
     if (root.path("sense").asText().equals("max")) {
       builder.objective(Objective.PROFIT);
     }
@@ -77,7 +91,7 @@ public final class Cases {
   }
 
   private static FuzzyNumber number(JsonNode node) {
-    if (node.isNull()) {
+    if (node.isNull() || node.isMissingNode()) {
       return null;
     }
     return node.isObject()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.result.ExactFlows;
@@ -43,7 +44,19 @@ public final class Expectations {
         if (level instanceof Level.Feasible feasible) {
           assertMatches(feasible, levels.get(k), where);
         }
+        JsonNode shortfall = levels.get(k).path("shortfall");
+        if (!shortfall.isMissingNode()) {
+          Interval found = result.shortfall(curve).orElseThrow().at(level.alpha()).orElseThrow();
+          assertClose(found.low(), shortfall.get("min").asDouble(), where + " least shortfall");
+          assertClose(found.high(), shortfall.get("max").asDouble(), where + " greatest shortfall");
+        }
       }
+    }
+    if (expected.has("safeLevel")) {
+      assertClose(
+          result.shortfall(Curve.MEMBERSHIP).orElseThrow().safeLevel().orElse(-1),
+          expected.get("safeLevel").asDouble(-1),
+          "safe level");
     }
   }
 
@@ -66,10 +79,18 @@ public final class Expectations {
       if (expected.has("exactFlows")) {
         ExactFlows exact = level.exactFlows().orElseThrow();
         assertThat(exact.proven()).as(where + " exact proven").isTrue();
-        assertTable(
-            (i, j) -> exact.range(i, j).end(side).value(),
-            expected.get("exactFlows").get(key),
-            where + " exact " + key);
+        JsonNode amounts = expected.get("exactFlows").get(key);
+        if (amounts.get(0).isArray()) {
+          assertTable(
+              (i, j) -> exact.range(i, j).end(side).value(), amounts, where + " exact " + key);
+        } else {
+          for (int route = 0; route < amounts.size(); route++) {
+            assertClose(
+                exact.range(route).end(side).value(),
+                amounts.get(route).asDouble(),
+                where + " exact " + key + " " + route);
+          }
+        }
       }
     }
   }

@@ -72,7 +72,7 @@ final class Recommender {
 
   private Recommendation underTheRule(
       Scenario scenario, List<Function<FuzzyNumber, Interval>> rooms) {
-    if (rule.admits(scenario.totalSupply(), scenario.totalDemand())) {
+    if (rule.admits(scenario)) {
       return solve(scenario, false);
     }
     for (Function<FuzzyNumber, Interval> room : rooms) {

@@ -3,7 +3,6 @@ package org.trapeze.engine.milp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
@@ -13,8 +12,6 @@ import org.trapeze.engine.milp.ojalgo.OjAlgo;
 import org.trapeze.engine.milp.transport.Transport;
 import org.trapeze.engine.milp.transport.TransportModel;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Route;
-import org.trapeze.problem.RouteTable;
 import org.trapeze.result.Side;
 
 /** Closes the open ends of the exact flows, with one {@code RouteModel} for each end and form. */
@@ -25,12 +22,12 @@ final class ExactFlowSearch {
   private final FlowEnvelope envelope;
   private final List<BalancedForm> forms;
 
-  ExactFlowSearch(OjAlgo ojAlgo, Box box, FlowEnvelope envelope) {
+  ExactFlowSearch(OjAlgo ojAlgo, Box box, FlowEnvelope envelope, Deadline deadline) {
     this.ojAlgo = ojAlgo;
     lp = new TransportModel(ojAlgo);
     this.box = box;
     this.envelope = envelope;
-    forms = BalancedForm.of(box);
+    forms = BalancedForm.of(box, deadline);
   }
 
   /**
@@ -40,7 +37,7 @@ final class ExactFlowSearch {
   void run(Deadline deadline) {
     forOpenEnds(deadline, (route, side) -> probe(route, side, deadline));
     if (forms.stream()
-        .map(form -> RouteModel.constraints(Transport.of(form, box.highCosts())))
+        .map(form -> RouteModel.constraints(Transport.of(form, box.high())))
         .allMatch(constraints -> constraints <= PatternModel.MAX_CONSTRAINTS)) {
       double share = 1.0 / Math.min(box.sources(), box.destinations()) / 2;
       forOpenEnds(deadline, (route, side) -> close(route, side, deadline.share(share)));
@@ -48,9 +45,9 @@ final class ExactFlowSearch {
     }
   }
 
-  private void forOpenEnds(Deadline deadline, BiConsumer<Route, Side> step) {
+  private void forOpenEnds(Deadline deadline, BiConsumer<Integer, Side> step) {
     for (Side side : List.of(Side.MAX, Side.MIN)) {
-      for (Route route : envelope.routes()) {
+      for (int route = 0; route < envelope.routes(); route++) {
         if (!deadline.hasPassed() && envelope.isOpen(route, side)) {
           step.accept(route, side);
         }
@@ -62,32 +59,40 @@ final class ExactFlowSearch {
    * The plan that goes furthest, optimal or not, gives a bound. Its scenario, under the costs that
    * push the same way, gives a witness.
    */
-  private void probe(Route route, Side side, Deadline deadline) {
-    RouteTable push =
-        table((i, j) -> isAt(route, i, j) == (side == Side.MAX) ? box.lowCosts() : box.highCosts());
+  private void probe(int route, Side side, Deadline deadline) {
     double bound = Double.NEGATIVE_INFINITY;
     for (BalancedForm form : forms) {
-      Transport weights = Transport.of(form, weights(route, side));
+      Transport weights = weights(form, route, side);
       Optional<long[]> furthest = lp.cheapest(weights.priced(arc -> -weights.cost(arc)), deadline);
       if (furthest.isPresent()) {
-        bound = Math.max(bound, form.scale().real(weights.price(furthest.get())));
-        long[] sums = weights.sums(furthest.get());
-        lp.cheapest(Transport.of(form, push).within(sums, sums), deadline)
-            .ifPresent(plan -> offer(form, plan));
+        bound = Math.max(bound, real(form, route, side, weights.price(furthest.get())));
+        Transport low = Transport.of(form, box.low());
+        Transport high = Transport.of(form, box.high());
+        Transport push =
+            high.priced(
+                arc -> ((arc == form.arcOf(route)) == (side == Side.MAX) ? low : high).cost(arc));
+        lp.cheapest(push.scenarioOf(furthest.get()), deadline).ifPresent(plan -> offer(form, plan));
       }
     }
     envelope.limit(route, side, sign(side) * bound);
   }
 
-  private void close(Route route, Side side, Deadline deadline) {
+  private void close(int route, Side side, Deadline deadline) {
     double bound = Double.NEGATIVE_INFINITY;
     for (BalancedForm form : forms) {
       if (envelope.isOpen(route, side)) {
-        double reached = sign(side) * envelope.value(route, side) / form.scale().real(1);
+        double reached =
+            (sign(side) * envelope.value(route, side) - real(form, route, side, 0))
+                / form.scale().real(1);
         double limit =
-            RouteModel.of(ojAlgo, form, box.lowCosts(), box.highCosts(), weights(route, side))
+            RouteModel.of(
+                    ojAlgo,
+                    form,
+                    Transport.of(form, box.low()),
+                    Transport.of(form, box.high()),
+                    weights(form, route, side))
                 .search(reached, plan -> offer(form, plan), deadline);
-        bound = Math.max(bound, form.scale().real(limit));
+        bound = Math.max(bound, real(form, route, side, limit));
       }
     }
     if (envelope.isOpen(route, side)) {
@@ -96,23 +101,18 @@ final class ExactFlowSearch {
   }
 
   private void offer(BalancedForm form, long[] plan) {
-    envelope.offer(Transport.witness(form, plan, box.highCosts()));
+    envelope.offer(Transport.witness(form, plan, box.high()));
   }
 
-  private RouteTable weights(Route route, Side side) {
-    return RouteTable.view(
-        box.sources(),
-        box.destinations(),
-        (i, j) -> box.isOpen(i, j) ? (isAt(route, i, j) ? sign(side) : 0) : RouteTable.FORBIDDEN);
+  private Transport weights(BalancedForm form, int route, Side side) {
+    return Transport.of(form, box.high()).priced(arc -> arc == form.arcOf(route) ? sign(side) : 0);
   }
 
-  private RouteTable table(BiFunction<Integer, Integer, RouteTable> choice) {
-    return RouteTable.view(
-        box.sources(), box.destinations(), (i, j) -> choice.apply(i, j).get(i, j));
-  }
-
-  private static boolean isAt(Route route, int source, int destination) {
-    return route.source() == source && route.destination() == destination;
+  /**
+   * Turns a total of the weights into the route's amount with its minimum, times the side's sign.
+   */
+  private static double real(BalancedForm form, int route, Side side, double total) {
+    return form.scale().real(total + sign(side) * (double) form.minimum(route));
   }
 
   private static int sign(Side side) {

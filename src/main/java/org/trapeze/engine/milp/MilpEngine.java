@@ -1,10 +1,9 @@
 package org.trapeze.engine.milp;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
@@ -42,8 +41,12 @@ public final class MilpEngine implements Engine {
 
   /** Returns whether the box scales to whole numbers that are small enough for ojAlgo. */
   public static boolean holdsExactly(Box box) {
-    return BalancedForm.of(box).stream()
-        .allMatch(form -> new IntegerScaling(form, box.lowCosts(), box.highCosts()).isExact());
+    return BalancedForm.of(box, Deadline.none()).stream()
+        .allMatch(
+            form ->
+                new IntegerScaling(
+                        form, Transport.of(form, box.low()), Transport.of(form, box.high()))
+                    .isExact());
   }
 
   @Override
@@ -52,20 +55,22 @@ public final class MilpEngine implements Engine {
   }
 
   @Override
-  public Optional<End> bestCost(Box box, Deadline deadline) {
-    return BalancedForm.of(box).stream()
-        .flatMap(
-            form ->
-                lp
-                    .cheapest(Transport.of(form, box.lowCosts()), deadline)
-                    .map(plan -> End.provenBy(Transport.witness(form, plan, box.lowCosts())))
-                    .stream())
-        .min(Comparator.comparing(End::value));
+  public BestCost bestCost(Box box, Deadline deadline) {
+    return BestCost.overForms(
+        box,
+        deadline,
+        form ->
+            lp.cheapest(Transport.of(form, box.low()), deadline)
+                .map(
+                    plan ->
+                        new BestCost.OfForm(
+                            End.provenBy(Transport.witness(form, plan, box.low())),
+                            () -> Transport.certificate(form, plan, deadline))));
   }
 
   @Override
   public End bracketWorstCost(Box box, Deadline deadline) {
-    return BalancedForm.forWorstCost(box).stream()
+    return BalancedForm.forWorstCost(box, deadline).stream()
         .flatMap(form -> new WorstCostBracket(lp, form).find(deadline).stream())
         .reduce(MilpEngine::union)
         .orElseThrow();
@@ -95,7 +100,7 @@ public final class MilpEngine implements Engine {
     if (known.proven()) {
       return known;
     }
-    List<BalancedForm> forms = BalancedForm.forWorstCost(box);
+    List<BalancedForm> forms = BalancedForm.forWorstCost(box, deadline);
     End all = new End(known.value(), known.value(), known.witness());
     for (BalancedForm form : forms) {
       End open = new End(all.value(), known.bound(), all.witness());
@@ -119,6 +124,6 @@ public final class MilpEngine implements Engine {
 
   @Override
   public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
-    new ExactFlowSearch(ojAlgo, box, envelope).run(deadline);
+    new ExactFlowSearch(ojAlgo, box, envelope, deadline).run(deadline);
   }
 }

@@ -1,14 +1,12 @@
 package org.trapeze.engine.milp;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.milp.transport.Circulation;
+import org.trapeze.engine.milp.transport.CycleCancelling;
 import org.trapeze.engine.milp.transport.Transport;
 import org.trapeze.engine.milp.transport.TransportModel;
-import org.trapeze.problem.Box;
-import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
 import org.trapeze.result.End;
 import org.trapeze.result.Witness;
 
@@ -24,13 +22,13 @@ final class WorstCostBracket {
 
   private final TransportModel lp;
   private final BalancedForm form;
-  private final RouteTable costs;
+  private final Scenario costs;
   private final Transport transport;
 
   WorstCostBracket(TransportModel lp, BalancedForm form) {
     this.lp = lp;
     this.form = form;
-    costs = form.box().highCosts();
+    costs = form.box().high();
     transport = Transport.of(form, costs);
   }
 
@@ -40,7 +38,7 @@ final class WorstCostBracket {
    * of its optimal plan price it highest.
    */
   Optional<End> find(Deadline deadline) {
-    if (hasOneScenario()) {
+    if (form.box().hasCrispQuantities()) {
       return lp.cheapest(transport, deadline).map(plan -> End.provenBy(witness(plan)));
     }
     return lp.cheapest(transport.priced(arc -> -transport.cost(arc)), deadline)
@@ -51,18 +49,11 @@ final class WorstCostBracket {
             });
   }
 
-  private boolean hasOneScenario() {
-    Box box = form.box();
-    return Stream.concat(box.supplies().stream(), box.demands().stream())
-        .allMatch(quantity -> quantity.low() == quantity.high());
-  }
-
   private long[] ascend(long[] start, Deadline deadline) {
     long[] plan = start;
     for (int round = 0; round < ASCENTS && !deadline.hasPassed(); round++) {
-      double[] p = new Circulation(scenarioOf(plan), plan).potentials(deadline);
-      Transport valued =
-          transport.priced(arc -> -p[transport.source(arc)] - p[transport.destination(arc)]);
+      double[] p = new CycleCancelling(transport.scenarioOf(plan), plan).potentials(deadline);
+      Transport valued = transport.priced(arc -> p[transport.head(arc)] - p[transport.tail(arc)]);
       long[] next = optimalFor(lp.cheapest(valued, deadline).orElseThrow(), deadline);
       if (transport.price(next) <= transport.price(plan)) {
         break;
@@ -73,12 +64,7 @@ final class WorstCostBracket {
   }
 
   private long[] optimalFor(long[] plan, Deadline deadline) {
-    return lp.cheapest(scenarioOf(plan), deadline).orElseThrow();
-  }
-
-  private Transport scenarioOf(long[] plan) {
-    long[] sums = transport.sums(plan);
-    return transport.within(sums, sums);
+    return lp.cheapest(transport.scenarioOf(plan), deadline).orElseThrow();
   }
 
   private Witness witness(long[] plan) {
@@ -86,6 +72,6 @@ final class WorstCostBracket {
   }
 
   private double real(double cost) {
-    return form.scale().real(cost);
+    return form.costOfMinimums(costs) + form.scale().real(cost);
   }
 }

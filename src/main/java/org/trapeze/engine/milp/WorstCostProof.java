@@ -14,7 +14,7 @@ import org.trapeze.engine.milp.models.PatternModel;
 import org.trapeze.engine.milp.models.RouteModel;
 import org.trapeze.engine.milp.ojalgo.OjAlgo;
 import org.trapeze.engine.milp.transport.Transport;
-import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
 import org.trapeze.result.End;
 import org.trapeze.result.Witness;
 
@@ -23,7 +23,7 @@ final class WorstCostProof {
 
   private final OjAlgo ojAlgo;
   private final BalancedForm form;
-  private final RouteTable costs;
+  private final Scenario costs;
   private final Transport transport;
 
   /** Where both models apply, the one with fewer binaries is the faster. */
@@ -32,7 +32,7 @@ final class WorstCostProof {
   WorstCostProof(OjAlgo ojAlgo, BalancedForm form) {
     this.ojAlgo = ojAlgo;
     this.form = form;
-    costs = form.box().highCosts();
+    costs = form.box().high();
     transport = Transport.of(form, costs);
     byNode = transport.isComplete() && 2 * transport.nodes() <= transport.arcs();
   }
@@ -46,42 +46,40 @@ final class WorstCostProof {
     }
     List<Witness> found = new ArrayList<>(List.of(known.witness()));
     double unit = form.scale().real(1);
+    double fixed = form.costOfMinimums(costs);
     double bound =
         model(equivalentCosts(deadline))
             .search(
-                known.value() / unit,
+                (known.value() - fixed) / unit,
                 plan -> found.add(Transport.witness(form, plan, costs)),
                 deadline);
     Witness best = found.stream().max(Comparator.comparing(Witness::objective)).orElseThrow();
     double value = best.objective();
-    return new End(value, Math.max(value, Math.min(known.bound(), bound * unit)), best);
+    return new End(value, Math.max(value, Math.min(known.bound(), fixed + bound * unit)), best);
   }
 
-  private PatternModel model(RouteTable prices) {
+  private PatternModel model(Transport priced) {
     return byNode
-        ? new NodeModel(ojAlgo, Transport.of(form, prices), new IntegerScaling(form, prices))
-        : RouteModel.of(ojAlgo, form, prices, prices, prices);
+        ? new NodeModel(ojAlgo, priced, new IntegerScaling(form, priced))
+        : RouteModel.of(ojAlgo, form, priced, priced, priced);
   }
 
   /**
    * Huge costs would round all others to nothing. If no scenario needs their routes, any cost that
    * outweighs a cycle of the others keeps optimal plans off them just as well.
    */
-  private RouteTable equivalentCosts(Deadline deadline) {
+  private Transport equivalentCosts(Deadline deadline) {
     double[] open = transport.openArcs().mapToDouble(transport::cost).toArray();
     double ordinary = ProhibitiveCosts.largestOrdinary(open, transport.nodes());
     if (Arrays.stream(open).allMatch(cost -> cost <= ordinary)) {
-      return costs;
+      return transport;
     }
-    RouteTable isHuge = mapped(cost -> cost > ordinary ? 1 : 0);
+    Transport isHuge = mapped(cost -> cost > ordinary ? 1 : 0);
     boolean avoidable = model(isHuge).search(0, plan -> {}, deadline.share(0.5)) <= 0;
-    return avoidable ? mapped(cost -> Math.min(cost, transport.nodes() * ordinary)) : costs;
+    return avoidable ? mapped(cost -> Math.min(cost, transport.nodes() * ordinary)) : transport;
   }
 
-  private RouteTable mapped(DoubleUnaryOperator price) {
-    return RouteTable.of(
-        costs.sources(),
-        costs.destinations(),
-        (i, j) -> costs.isOpen(i, j) ? price.applyAsDouble(costs.get(i, j)) : RouteTable.FORBIDDEN);
+  private Transport mapped(DoubleUnaryOperator price) {
+    return transport.priced(arc -> price.applyAsDouble(transport.cost(arc)));
   }
 }

@@ -1,8 +1,8 @@
 package org.trapeze.engine.network;
 
 import java.util.List;
-import java.util.Optional;
 import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
@@ -26,20 +26,21 @@ public final class NetworkEngine implements Engine {
   }
 
   @Override
-  public Optional<End> bestCost(Box box, Deadline deadline) {
-    Optional<End> best = Optional.empty();
-    for (BalancedForm form : BalancedForm.of(box)) {
-      PricedForm priced = new PricedForm(form, box.lowCosts());
-      Optional<End> end =
-          priced
+  public BestCost bestCost(Box box, Deadline deadline) {
+    return BestCost.overForms(
+        box,
+        deadline,
+        form -> {
+          PricedForm priced = new PricedForm(form, box.low());
+          return priced
               .network
               .cheapestPlan(deadline)
-              .map(plan -> priced.end(plan, Side.MIN, priced.network.cost(plan)));
-      if (end.isPresent() && (best.isEmpty() || end.get().value() < best.get().value())) {
-        best = end;
-      }
-    }
-    return best;
+              .map(
+                  plan ->
+                      new BestCost.OfForm(
+                          priced.end(plan, Side.MIN, priced.network.cost(plan)),
+                          () -> form.certificate(plan.arcs, plan.amounts, deadline)));
+        });
   }
 
   @Override
@@ -59,7 +60,8 @@ public final class NetworkEngine implements Engine {
 
   @Override
   public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
-    List<IntervalForm> forms = BalancedForm.of(box).stream().map(IntervalForm::new).toList();
+    List<IntervalForm> forms =
+        BalancedForm.of(box, deadline).stream().map(IntervalForm::new).toList();
     ArcBranchAndBound.close(forms, envelope, deadline);
   }
 }

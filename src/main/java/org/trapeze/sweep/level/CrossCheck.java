@@ -49,7 +49,7 @@ public final class CrossCheck {
         .allMatch(
             level ->
                 level instanceof CostSubproblem
-                    && level.box().sources() * level.box().destinations() <= MILP_ROUTES
+                    && level.box().network().routes() <= MILP_ROUTES
                     && MilpEngine.holdsExactly(level.box()));
   }
 

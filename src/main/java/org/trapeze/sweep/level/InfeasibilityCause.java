@@ -1,24 +1,28 @@
 package org.trapeze.sweep.level;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.trapeze.engine.BalancedForm;
-import org.trapeze.engine.network.HallViolator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.trapeze.engine.Deadline;
+import org.trapeze.engine.WholeQuantities;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Decimals;
-import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.NameList;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
+import org.trapeze.result.Side;
 
 /** Says why no scenario of a box counts. */
 public final class InfeasibilityCause {
-  private static final int NAMES_SHOWN = 5;
+
   private static final int DIGITS = 10;
 
   private InfeasibilityCause() {}
@@ -38,94 +42,120 @@ public final class InfeasibilityCause {
 
   /** Says why a box of the problem is infeasible, which it must be. */
   public static String of(Problem problem, Box box) {
-    if (BalancedForm.of(box).isEmpty()) {
-      return totals(box);
+    if (!box.isPriced() && box.rule() != BalanceRule.EITHER) {
+      if (box.loosest().surplus() < 0) {
+        return compared(
+            "total supply is at most ",
+            box.high().totalSupply(),
+            ", but total demand is at least ",
+            box.low().totalDemand());
+      }
+      if (box.rule() == BalanceRule.BALANCED && box.tightest().surplus() > 0) {
+        return compared(
+            "total supply is at least ",
+            box.low().totalSupply(),
+            ", but total demand is at most ",
+            box.high().totalDemand());
+      }
     }
-    List<String> causes = new ArrayList<>();
-    List<Integer> starved = HallViolator.starvedDestinations(box);
-    if (!starved.isEmpty()) {
-      causes.add(
-          names(problem.destinations(), starved)
-              + " cannot be served: "
-              + shortfall(
-                  box,
-                  starved,
-                  "the demand",
-                  "the open routes can bring",
-                  "no open route leads there"));
+    for (int route = 0;
+        box.low().has(Parameter.MINIMUM) && route < box.network().routes();
+        route++) {
+      double minimum = box.low().get(Parameter.MINIMUM, route);
+      if (Side.MAX.passes(minimum, box.high().get(Parameter.CAPACITY, route))) {
+        return compared(
+            problem.nameOf(Parameter.MINIMUM, route) + " is ",
+            minimum,
+            ", but the capacity is at most ",
+            box.high().get(Parameter.CAPACITY, route));
+      }
     }
-    Box reversed = box.transposed();
-    List<Integer> stranded = HallViolator.starvedDestinations(reversed);
-    if (!stranded.isEmpty() && box.rule() != BalanceRule.SURPLUS) {
-      causes.add(
-          names(problem.sources(), stranded)
-              + " cannot ship everything: "
-              + shortfall(
-                  reversed,
-                  stranded,
-                  "the supply",
-                  "the open routes can take",
-                  "no open route leads away"));
+    WholeQuantities quantities = WholeQuantities.of(box);
+    List<Branch> sides =
+        box.branches().contains(Branch.BALANCED)
+            ? List.of(Branch.SURPLUS, Branch.SHORTAGE)
+            : box.branches();
+    List<String> causes =
+        sides.stream()
+            .flatMap(side -> cause(problem, box, quantities, side).stream())
+            .distinct()
+            .toList();
+    if (causes.isEmpty()) {
+      return cause(problem, box, quantities, Branch.BALANCED).orElse("the routes leave no plan");
     }
     boolean allClosed =
         Arrays.stream(box.lowCosts().toArray()).allMatch(c -> c == RouteTable.FORBIDDEN);
-    if (causes.isEmpty() || allClosed) {
-      return allClosed
-          ? "every route is forbidden, so "
-              + names(problem.destinations(), starved)
-              + " cannot be served"
-          : "the forbidden routes leave no plan";
+    return allClosed
+        ? "every route is forbidden, so "
+            + causes.get(0).substring(0, causes.get(0).lastIndexOf(':'))
+        : String.join("; and ", causes);
+  }
+
+  /**
+   * Names the smaller side of the cut that empties a branch: the places that get too little, or
+   * those that are left with too much.
+   */
+  private static Optional<String> cause(
+      Problem problem, Box box, WholeQuantities quantities, Branch branch) {
+    Circulation circulation = new Circulation(box.network(), branch);
+    return quantities
+        .overflow(branch, Deadline.none())
+        .map(
+            cut -> {
+              boolean starved = !cut.starved().get(circulation.hub());
+              return describe(
+                  problem, box, circulation, starved ? cut.starved() : cut.stranded(), starved);
+            });
+  }
+
+  private static String describe(
+      Problem problem, Box box, Circulation circulation, BitSet side, boolean starved) {
+    Set<Integer> places = new TreeSet<>();
+    double needed = 0;
+    double offered = 0;
+    boolean reached = false;
+    boolean minimums = false;
+    for (int arc = 0; arc < circulation.arcs(); arc++) {
+      boolean enters = side.get(circulation.head(arc));
+      if (enters == side.get(circulation.tail(arc))
+          || circulation.cost(arc, box.low()) == RouteTable.FORBIDDEN) {
+        continue;
+      }
+      if (enters == starved) {
+        offered += circulation.most(arc, box.high());
+        reached = true;
+      } else if (circulation.least(arc, box.low()) > 0) {
+        needed += circulation.least(arc, box.low());
+        places.add(circulation.placeAt(starved ? circulation.tail(arc) : circulation.head(arc)));
+        minimums |= circulation.kind(arc) == Circulation.Kind.ROUTE;
+      }
     }
-    return String.join("; and ", causes);
+    String who =
+        NameList.of(places.stream().filter(place -> place >= 0).map(problem::sourceName).toList());
+    String need =
+        minimums
+            ? (starved
+                ? "with the minimums of the routes, the need"
+                : "with the minimums of the routes, what must leave")
+            : starved ? "the demand" : "the supply";
+    return who
+        + (starved ? " cannot be served: " : " cannot ship everything: ")
+        + (reached || minimums
+            ? compared(
+                need + " is at least ",
+                needed,
+                ", but the open routes can " + (starved ? "bring" : "take") + " at most ",
+                offered)
+            : "no open route leads " + (starved ? "there" : "away"));
   }
 
-  private static String totals(Box box) {
-    double supply = total(box.supplies(), Interval::high);
-    double demand = total(box.demands(), Interval::low);
-    return supply < demand
-        ? "total supply is at most "
-            + text(supply)
-            + ", but total demand is at least "
-            + text(demand)
-        : "total supply is at least "
-            + text(total(box.supplies(), Interval::low))
-            + ", but total demand is at most "
-            + text(total(box.demands(), Interval::high));
-  }
-
-  private static String shortfall(
-      Box box, List<Integer> destinations, String need, String offer, String cutOff) {
-    List<Interval> reaching =
-        IntStream.range(0, box.sources())
-            .filter(i -> destinations.stream().anyMatch(j -> box.isOpen(i, j)))
-            .mapToObj(box.supplies()::get)
-            .toList();
-    double needed = total(destinations.stream().map(box.demands()::get).toList(), Interval::low);
-    return reaching.isEmpty()
-        ? cutOff
-        : need
-            + " is at least "
-            + text(needed)
-            + ", but "
-            + offer
-            + " at most "
-            + text(total(reaching, Interval::high));
-  }
-
-  private static String names(List<Place> places, List<Integer> chosen) {
-    List<String> names =
-        new ArrayList<>(chosen.stream().limit(NAMES_SHOWN).map(k -> places.get(k).name()).toList());
-    if (chosen.size() > NAMES_SHOWN) {
-      names.add(chosen.size() - NAMES_SHOWN + " more");
-    }
-    int last = names.size() - 1;
-    return last < 1
-        ? String.join("", names)
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
-  }
-
-  private static double total(List<Interval> intervals, ToDoubleFunction<Interval> end) {
-    return intervals.stream().mapToDouble(end).sum();
+  /** Shows enough digits to tell the two numbers apart. */
+  private static String compared(String first, double one, String second, double other) {
+    boolean alike = text(one).equals(text(other));
+    return first
+        + (alike ? Decimals.exact(one) : text(one))
+        + second
+        + (alike ? Decimals.exact(other) : text(other));
   }
 
   private static String text(double value) {

@@ -1,6 +1,5 @@
 package org.trapeze.sweep.level;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.OuterFlowsAnswer;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Route;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
@@ -96,8 +94,8 @@ public final class LevelFlows {
 
   private void takeFromNeighbours(FlowEnvelope envelope) {
     narrower.ifPresent(flows -> flows.ends().map(End::witness).distinct().forEach(envelope::offer));
-    for (Route route : wider.isPresent() ? envelope.routes() : List.<Route>of()) {
-      Range range = wider.orElseThrow().range(route.source(), route.destination());
+    for (int route = 0; wider.isPresent() && route < envelope.routes(); route++) {
+      Range range = wider.get().range(route);
       envelope.limit(route, Side.MIN, range.min().bound());
       envelope.limit(route, Side.MAX, range.max().bound());
     }

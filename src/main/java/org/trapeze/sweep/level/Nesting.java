@@ -51,12 +51,7 @@ public final class Nesting {
     ExactFlows own = flows.get(to).orElseThrow();
     if (!own.proven()) {
       ExactFlows other = flows.get(from).orElseThrow();
-      flows.set(
-          to,
-          Optional.of(
-              own.map(
-                  (route, range) ->
-                      rule.apply(range, other.range(route.source(), route.destination())))));
+      flows.set(to, Optional.of(own.map((route, range) -> rule.apply(range, other.range(route)))));
     }
   }
 

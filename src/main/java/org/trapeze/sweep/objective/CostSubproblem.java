@@ -1,13 +1,20 @@
 package org.trapeze.sweep.objective;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.WorstCostSearch;
 import org.trapeze.engine.network.NetworkEngine;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Scenario;
+import org.trapeze.result.CertificateCheck;
 import org.trapeze.result.End;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
@@ -16,12 +23,41 @@ import org.trapeze.result.WitnessCheck;
 public record CostSubproblem(Box box) implements LevelSubproblem {
   @Override
   public Optional<End> best(Engine engine, Deadline deadline) {
-    return engine.bestCost(box, deadline).map(this::checked);
+    BestCost claim = engine.bestCost(box, deadline);
+    CertificateCheck check = new CertificateCheck(box, claim.certificates());
+    if (claim.end().isEmpty()) {
+      check.requireInfeasible();
+    }
+    return claim.end().map(this::checked).map(check::certified);
   }
 
   @Override
   public End bracketWorst(Engine engine, Deadline deadline) {
-    return checked(engine.bracketWorstCost(box, deadline));
+    return tightestScenario(engine, deadline)
+        .orElseGet(() -> checked(engine.bracketWorstCost(box, deadline)));
+  }
+
+  /**
+   * Returns the worst cost of a network if it is plain to see. With no negative cost and no
+   * minimum, more supply or capacity and less demand never make a plan dearer. So the tightest
+   * scenario is the worst, provided that it counts, and delivers or pays for all its demand.
+   */
+  private Optional<End> tightestScenario(Engine engine, Deadline deadline) {
+    Scenario tightest = box.tightest();
+    if (BalancedForm.suitsTable(box) || !isMonotone() || !box.rule().admits(tightest)) {
+      return Optional.empty();
+    }
+    return new CostSubproblem(new Box(tightest, tightest, BalanceRule.SURPLUS))
+        .best(engine, deadline)
+        .map(
+            cheapest ->
+                new End(cheapest.value(), cheapest.value() + cheapest.gap(), cheapest.witness()));
+  }
+
+  /** Returns whether no high cost is negative and no route has a minimum. */
+  public boolean isMonotone() {
+    return !box.low().has(Parameter.MINIMUM)
+        && Arrays.stream(box.highCosts().toArray()).allMatch(cost -> cost >= 0);
   }
 
   @Override
@@ -43,9 +79,20 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
 
   @Override
   public Witness worstWith(Scenario quantities) {
-    return ScenarioResolver.solveAgain(
-        quantities.withCosts(box.highCosts()),
-        near -> new CostSubproblem(near).best(new NetworkEngine(), Deadline.none()));
+    Scenario scenario = quantities.withPricesOf(box.high());
+    return new Witness(
+        scenario,
+        new CostSubproblem(Box.of(scenario))
+            .best(new NetworkEngine(), Deadline.none())
+            .orElseThrow(CostSubproblem::lostPlan)
+            .witness()
+            .plan());
+  }
+
+  /** A witness's quantities carry their slack, so solving them again should never need this. */
+  static InvalidProblemException lostPlan() {
+    return new InvalidProblemException(
+        "a scenario lost its plan to rounding; the numbers may span more orders of magnitude than can be solved exactly");
   }
 
   private End checkedIfNew(End end, End known) {

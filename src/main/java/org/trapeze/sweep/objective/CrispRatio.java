@@ -22,13 +22,9 @@ public record CrispRatio(RouteTable costs, RatioTerms<RouteTable, Double> terms)
   /** Returns the scenario with a plan of the least ratio, or nothing if it has no plan. */
   public static Optional<Witness> solve(Scenario scenario, Deadline deadline) {
     return new CrispRatio(scenario.costs(), scenario.ratio().orElseThrow())
-        .leastPlan(Box.of(scenario), deadline)
+        // Only the plan is wanted, so any denominator will do for the bound.
+        .least(Box.of(scenario), new NetworkEngine(), () -> 1, deadline)
         .map(end -> new Witness(scenario, end.witness().plan()));
-  }
-
-  /** Returns the least ratio for its plan alone, so any denominator will do for the bound. */
-  Optional<End> leastPlan(Box box, Deadline deadline) {
-    return least(box, new NetworkEngine(), () -> 1, deadline);
   }
 
   /** Returns the box's quantities under the unit costs c − λd. */

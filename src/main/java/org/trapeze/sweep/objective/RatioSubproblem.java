@@ -73,8 +73,8 @@ public record RatioSubproblem(Box box, CrispRatio best, CrispRatio worst)
             (i, j) ->
                 box.isOpen(i, j) ? worst.terms().denominators().get(i, j) : RouteTable.FORBIDDEN);
     double fixed = worst.terms().fixedDenominator();
-    return new NetworkEngine()
-        .bestCost(box.withCosts(open, open), deadline)
+    return new CostSubproblem(box.withCosts(open, open))
+        .best(new NetworkEngine(), deadline)
         .map(end -> Tolerance.same(end.bound(), -fixed) ? 0 : end.bound() + fixed)
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -101,6 +101,6 @@ public record RatioSubproblem(Box box, CrispRatio best, CrispRatio worst)
   @Override
   public Witness worstWith(Scenario quantities) {
     Scenario scenario = quantities.withCosts(worst.costs()).withRatio(worst.terms());
-    return ScenarioResolver.solveAgain(scenario, near -> worst.leastPlan(near, Deadline.none()));
+    return CrispRatio.solve(scenario, Deadline.none()).orElseThrow(CostSubproblem::lostPlan);
   }
 }

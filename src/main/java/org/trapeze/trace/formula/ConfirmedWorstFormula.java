@@ -70,7 +70,7 @@ final class ConfirmedWorstFormula {
 
   private void extend(double alpha, Witness witness, Deadline deadline) {
     LinearPlan plan = LinearPlan.of(box, alpha, witness);
-    envelope.add(new Stretch(Optimality.inItsScenario(plan, deadline), plan.cost(), plan));
+    envelope.add(new Stretch(Optimality.of(plan, deadline), plan.cost(), plan));
   }
 
   /** Gives every level a scenario: those that were offered, and then the engine's quickest. */

@@ -3,20 +3,24 @@ package org.trapeze.trace.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Omission;
 import org.trapeze.result.Piece;
 import org.trapeze.result.Proof;
 import org.trapeze.result.Range;
+import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.ShortfallSearch;
 import org.trapeze.sweep.objective.CostSubproblem;
 import org.trapeze.trace.formula.Envelope.Stretch;
 import org.trapeze.trace.parametric.LevelRange;
@@ -35,6 +39,13 @@ final class CostCurves {
 
   private final List<Double> kinks;
   private final Function<LevelRange, LinearBox> boxes;
+
+  /**
+   * From here up, the worst scenario of a network is usually its tightest, so those levels are
+   * proven apart.
+   */
+  private final DoubleSupplier safeLevel;
+
   private final List<GradedStretch> best = new ArrayList<>();
 
   /** The worst cost in rising α, some of it from the parts. */
@@ -49,6 +60,11 @@ final class CostCurves {
 
   CostCurves(Problem problem, Curve curve, BalanceRule rule) {
     kinks = problem.kinks(curve);
+    safeLevel =
+        () ->
+            problem.isNetwork()
+                ? new ShortfallSearch(problem, curve, Deadline.none()).safeLevel().orElse(1)
+                : 1;
     boxes = levels -> LinearBox.of(problem, curve, levels, rule);
   }
 
@@ -71,7 +87,7 @@ final class CostCurves {
   private boolean layOut(LinearBox box, Deadline deadline) {
     if (programs.isEmpty()) {
       programs =
-          box.withCosts(arc -> box.cost(arc).low()).balancedForms().stream()
+          box.pinned(Side.MIN, Parameter.COST, Parameter.PENALTY).branches().stream()
               .map(ParametricLp::new)
               .toList();
     }
@@ -90,9 +106,20 @@ final class CostCurves {
       return false;
     }
     double top = Pieces.exactLevel(cheapest.get(cheapest.size() - 1).levels().to(), kinks);
-    beginWorst(
-        box.on(new LevelRange(box.levels().from(), top)).withCosts(arc -> box.cost(arc).high()),
-        deadline);
+    LinearBox high = box.pinned(Side.MAX, Parameter.COST, Parameter.PENALTY);
+    double safe = Math.max(box.levels().from(), Math.min(top, safeLevel.getAsDouble()));
+    LevelRange below = new LevelRange(box.levels().from(), safe);
+    LevelRange above = new LevelRange(safe, top);
+    List<LevelRange> ranges =
+        below.isWorthSolving() && above.isWorthSolving()
+            ? List.of(below, above)
+            : List.of(new LevelRange(box.levels().from(), top));
+    // Time may run out in a proof, so nothing is kept before all are done.
+    List<Optional<List<Stretch>>> proofs =
+        ranges.stream().map(levels -> ProvenWorstFormula.of(high.on(levels), deadline)).toList();
+    for (int k = 0; k < ranges.size(); k++) {
+      beginWorst(high.on(ranges.get(k)), proofs.get(k));
+    }
     best.addAll(GradedStretch.all(cheapest, Proof.PROVEN));
     return true;
   }
@@ -106,8 +133,7 @@ final class CostCurves {
     worst.add(() -> List.of(GradedStretch.atZero(range.max())));
   }
 
-  private void beginWorst(LinearBox box, Deadline deadline) {
-    Optional<List<Stretch>> proven = ProvenWorstFormula.of(box, deadline);
+  private void beginWorst(LinearBox box, Optional<List<Stretch>> proven) {
     if (proven.isPresent()) {
       worst.add(() -> GradedStretch.all(proven.get(), Proof.PROVEN));
       return;

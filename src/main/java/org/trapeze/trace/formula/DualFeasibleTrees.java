@@ -10,7 +10,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.trace.formula.Envelope.Stretch;
 import org.trapeze.trace.formula.TreePrices.Cost;
 import org.trapeze.trace.parametric.LevelRange;
-import org.trapeze.trace.parametric.LinearBox;
 import org.trapeze.trace.parametric.Quadratic;
 
 /**
@@ -36,25 +35,25 @@ final class DualFeasibleTrees {
     }
   }
 
-  private final LinearBox form;
+  private final LinearTable form;
   private final int[] open;
   private final TreePrices prices;
   private final Set<Long> tried = new HashSet<>();
   private final List<Tree> trees = new ArrayList<>();
 
-  private DualFeasibleTrees(LinearBox form) {
+  private DualFeasibleTrees(LinearTable form) {
     this.form = form;
-    open = IntStream.range(0, form.arcs()).filter(form::isOpen).toArray();
+    open = IntStream.range(0, form.arcs()).filter(arc -> form.cost(arc) != null).toArray();
     prices = new TreePrices(form, open);
   }
 
   /** Returns the trees, or nothing if there are too many or the costs lie too far apart. */
-  static Optional<List<Tree>> of(LinearBox form, Deadline deadline) {
+  static Optional<List<Tree>> of(LinearTable form, Deadline deadline) {
     double atOneLevel = 1;
-    for (int k = 1; k < form.supplies().size(); k++) {
+    for (int k = 1; k < form.sources(); k++) {
       atOneLevel *= (form.nodes() - 1.0 - k) / k;
     }
-    return form.arcs() <= Long.SIZE && atOneLevel <= MOST_AT_ONE_LEVEL
+    return form.cells() <= Long.SIZE && atOneLevel <= MOST_AT_ONE_LEVEL
         ? new DualFeasibleTrees(form).walk(deadline)
         : Optional.empty();
   }

@@ -10,7 +10,6 @@ import org.trapeze.result.Proof;
 import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
-import org.trapeze.result.Witness;
 
 /**
  * Checks formulas against the levels of a sweep. Formulas are found in doubles and levels in whole
@@ -20,7 +19,7 @@ final class LevelCheck {
   /** How far a formula may be off, as a share of the magnitudes that make up the level's costs. */
   private static final double SLACK = 1e-7;
 
-  /** An engine takes nearly equal totals for equal, which can move the height by this much. */
+  /** Quantities balance within their slack, which can move the height by this much. */
   private static final double HEIGHT_SLACK = 1e-6;
 
   private LevelCheck() {}
@@ -48,16 +47,9 @@ final class LevelCheck {
   private static boolean agrees(TracedEnd formula, double alpha, End end, Side side) {
     Piece piece = formula.pieceAt(alpha);
     double size = Math.abs(piece.c0()) + Math.abs(piece.c1()) + Math.abs(piece.c2());
-    double slack = SLACK * size(end.witness()) + Tolerance.TOTALS * size;
+    double slack = SLACK * end.witness().size() + Tolerance.SUMS * size;
     double outward = side == Side.MAX ? 1 : -1;
     return outward * (piece.at(alpha) - end.bound()) <= slack
         && (piece.proof() == Proof.UNPROVEN || outward * (end.value() - piece.at(alpha)) <= slack);
-  }
-
-  private static double size(Witness witness) {
-    return witness.plan().shipments().stream()
-        .mapToDouble(
-            s -> Math.abs(s.amount() * witness.scenario().costs().get(s.source(), s.destination())))
-        .sum();
   }
 }

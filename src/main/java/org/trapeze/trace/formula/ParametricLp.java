@@ -14,8 +14,8 @@ import org.trapeze.trace.parametric.LinearPlan;
 import org.trapeze.trace.parametric.Optimality;
 
 /**
- * Traces the cheapest plan of all scenarios of a balanced form. That is a linear program whose
- * costs and bounds both move with α.
+ * Traces the cheapest plan of all scenarios of one branch. That is a linear program whose costs and
+ * bounds both move with α.
  *
  * <p><b>Method.</b> Solve a level that no piece covers yet, and extend its plan as far as it stays
  * feasible and optimal. Boxes are nested, so an infeasible level rules out all above it; the next
@@ -36,7 +36,7 @@ final class ParametricLp {
   private double infeasibleFrom = Double.POSITIVE_INFINITY;
   private int failures;
 
-  /** Takes a balanced form with one cost on each arc. */
+  /** Takes a box of one branch, with one cost on each route. */
   ParametricLp(LinearBox form) {
     this.form = form;
     pieces = new Envelope(form.levels());
@@ -74,7 +74,7 @@ final class ParametricLp {
       Optional<Stretch> piece =
           ScenarioSolver.cheapest(form.at(alpha), deadline)
               .map(w -> extend(form, alpha, w, deadline));
-      // An engine takes totals that differ by rounding for equal, so it may accept a level that
+      // Quantities balance within their slack, so an engine may accept a level that
       // lies a little above the end of its own plan.
       if (piece.isEmpty() || (nearTheEnd && !piece.get().levels().contains(alpha))) {
         infeasibleFrom = alpha;
@@ -98,7 +98,7 @@ final class ParametricLp {
   }
 
   private static Stretch extend(LinearBox form, double alpha, Witness witness, Deadline deadline) {
-    LinearPlan plan = LinearPlan.of(form, alpha, witness);
-    return new Stretch(Optimality.amongAllScenarios(plan, deadline), plan.cost());
+    LinearPlan plan = LinearPlan.cheapestOf(form, alpha, witness);
+    return new Stretch(Optimality.of(plan, deadline), plan.cost());
   }
 }

@@ -2,14 +2,14 @@ package org.trapeze.trace.formula;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Parameter;
 import org.trapeze.trace.formula.DualFeasibleTrees.Tree;
 import org.trapeze.trace.formula.Envelope.Stretch;
 import org.trapeze.trace.parametric.LevelRange;
-import org.trapeze.trace.parametric.Linear;
 import org.trapeze.trace.parametric.LinearBox;
 import org.trapeze.trace.parametric.LinearInterval;
 
@@ -41,52 +41,48 @@ final class ProvenWorstFormula {
 
   /** If only the costs are fuzzy, the worst scenario is the one with the high costs. */
   private static Optional<List<Stretch>> withCrispQuantities(LinearBox box, Deadline deadline) {
-    if (!box.supplies().stream().allMatch(LinearInterval::isPoint)
-        || !box.demands().stream().allMatch(LinearInterval::isPoint)) {
+    if (!Parameter.QUANTITIES.stream().flatMap(box::all).allMatch(LinearInterval::isPoint)) {
       return Optional.empty();
     }
     Envelope worst = new Envelope(box.levels());
-    box.balancedForms().forEach(form -> ParametricLp.cheapest(form, deadline).forEach(worst::add));
+    box.branches().forEach(form -> ParametricLp.cheapest(form, deadline).forEach(worst::add));
     return Optional.of(worst.stretches());
   }
 
   /**
-   * If the least supplies can meet the greatest demands, and no cost is negative, that scenario is
-   * the worst: more supply or less demand never makes a plan more expensive.
+   * If the least supplies and capacities can meet or pay for the greatest demands, with no negative
+   * cost and no minimum, that scenario is the worst: more supply or less demand never makes a plan
+   * more expensive.
    */
   private static Optional<List<Stretch>> withAmpleSupply(LinearBox box, Deadline deadline) {
-    if (box.rule() == BalanceRule.BALANCED
-        || IntStream.range(0, box.arcs())
-            .anyMatch(arc -> box.isOpen(arc) && box.cost(arc).high().at(box.levels().to()) < 0)) {
+    if ((box.rule() == BalanceRule.BALANCED && !box.has(Parameter.PENALTY))
+        || box.has(Parameter.MINIMUM)
+        || box.all(Parameter.COST).anyMatch(cost -> cost.high().at(box.levels().to()) < 0)) {
       return Optional.empty();
     }
-    LinearBox tightest =
-        box.withQuantities(
-            ends(box.supplies(), LinearInterval::low), ends(box.demands(), LinearInterval::high));
-    return Optional.of(ParametricLp.cheapest(tightest.withDummyDestination(), deadline))
+    return Optional.of(ParametricLp.cheapest(box.tightest(), deadline))
         .filter(pieces -> !pieces.isEmpty());
   }
 
-  private static List<LinearInterval> ends(
-      List<LinearInterval> side, Function<LinearInterval, Linear> end) {
-    return side.stream().map(end).map(LinearInterval::point).toList();
-  }
-
   /**
-   * Every scenario has an optimal plan on some dual feasible tree, and every plan on such a tree is
-   * optimal in its scenario. So the worst cost is that of the most expensive plan on any of them.
+   * Every scenario of a table has an optimal plan on some dual feasible tree, and every plan on
+   * such a tree is optimal in its scenario. So the worst cost is that of the most expensive plan on
+   * any of them.
    */
   private static Optional<List<Stretch>> overAllBases(LinearBox box, Deadline deadline) {
+    Box lowest = box.at(box.levels().from());
+    if (!lowest.isTable()) {
+      return Optional.empty();
+    }
     Envelope worst = new Envelope(box.levels());
-    for (LinearBox form : box.balancedForms()) {
+    for (Branch branch : lowest.branches()) {
+      LinearTable form = new LinearTable(box, branch);
       Optional<List<Tree>> trees = DualFeasibleTrees.of(form, deadline);
       if (trees.isEmpty()) {
         return Optional.empty();
       }
       for (Tree tree : trees.get()) {
-        LinearBox negated =
-            form.on(tree.levels())
-                .withCosts(arc -> tree.has(arc) ? form.cost(arc).high().times(-1) : null);
+        LinearBox negated = form.costliestOn(tree::has, tree.levels());
         ParametricLp.cheapest(negated, deadline).forEach(piece -> worst.add(piece.negated()));
       }
     }

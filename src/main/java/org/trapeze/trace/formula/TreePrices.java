@@ -2,10 +2,10 @@ package org.trapeze.trace.formula;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.trapeze.trace.parametric.Linear;
-import org.trapeze.trace.parametric.LinearBox;
 
 /**
  * The potentials and reduced costs of a small form's trees, as linear functions of α. A tree is a
@@ -29,18 +29,18 @@ final class TreePrices {
 
   private static final Cost FREE = new Cost(Linear.ZERO, 0);
 
-  private final LinearBox form;
+  private final LinearTable form;
   private final int[] open;
   private final Cost[] costs;
   private final double noise;
 
-  TreePrices(LinearBox form, int[] open) {
+  TreePrices(LinearTable form, int[] open) {
     this.form = form;
     this.open = open;
     costs = new Cost[form.arcs()];
     SplittableRandom random = new SplittableRandom(SEED);
     for (int arc : open) {
-      costs[arc] = new Cost(form.cost(arc).high(), random.nextDouble());
+      costs[arc] = new Cost(Objects.requireNonNull(form.cost(arc)), random.nextDouble());
     }
     noise = NOISE * Arrays.stream(open).mapToDouble(arc -> costs[arc].first.size()).max().orElse(0);
   }

@@ -8,8 +8,8 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Sample;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Route;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
@@ -31,14 +31,12 @@ public final class ExactFlowSampler extends FlowSampler {
   private final Result result;
   private final Curve curve;
   private final List<Double> kinks;
-  private final int destinations;
 
   public ExactFlowSampler(Result result, Curve curve) {
     super(result.problem());
     this.result = result;
     this.curve = curve;
     kinks = result.problem().kinks(curve);
-    destinations = result.problem().destinations().size();
   }
 
   @Override
@@ -89,8 +87,7 @@ public final class ExactFlowSampler extends FlowSampler {
     double nextKink = kinks.stream().filter(kink -> kink > alpha).findFirst().orElseThrow();
     LinearBox box =
         LinearBox.of(result.problem(), curve, new LevelRange(alpha, nextKink), result.balance());
-    return Math.max(
-        alpha, Optimality.inItsScenario(LinearPlan.of(box, alpha, witness), Deadline.none()).to());
+    return Math.max(alpha, Optimality.of(LinearPlan.of(box, alpha, witness), Deadline.none()).to());
   }
 
   /** The level at which a route's greatest amount reaches 0 is how far the route is used. */
@@ -100,11 +97,11 @@ public final class ExactFlowSampler extends FlowSampler {
   }
 
   private End end(ExactFlows flows, int end) {
-    return flows.range(route(end).source(), route(end).destination()).end(side(end));
+    return flows.range(route(end)).end(side(end));
   }
 
-  private Route route(int end) {
-    return new Route(end / 2 / destinations, end / 2 % destinations);
+  private static int route(int end) {
+    return end / 2;
   }
 
   private static Side side(int end) {

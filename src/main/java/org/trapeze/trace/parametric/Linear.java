@@ -1,5 +1,7 @@
 package org.trapeze.trace.parametric;
 
+import org.trapeze.problem.Tolerance;
+
 /** The function constant + slope·α. */
 public record Linear(double constant, double slope) {
   public static final Linear ZERO = new Linear(0, 0);
@@ -29,5 +31,26 @@ public record Linear(double constant, double slope) {
   /** Returns the magnitude to which rounding errors in its values are proportional. */
   public double size() {
     return Math.abs(constant) + Math.abs(slope);
+  }
+
+  /**
+   * Returns how far its values may lie from those of the numbers that it came from. Whole numbers
+   * are exact.
+   */
+  double slack() {
+    return constant == Math.rint(constant) && slope == Math.rint(slope)
+        ? 0
+        : 2 * Tolerance.SLACK * size();
+  }
+
+  /** Returns exactly what {@link #plus} loses by rounding (Knuth's two-sum). */
+  double roundingOfSum(Linear other) {
+    return lost(constant, other.constant) + lost(slope, other.slope);
+  }
+
+  private static double lost(double one, double other) {
+    double sum = one + other;
+    double part = sum - one;
+    return Math.abs((one - (sum - part)) + (other - part));
   }
 }

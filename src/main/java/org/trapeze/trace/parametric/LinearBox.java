@@ -1,97 +1,97 @@
 package org.trapeze.trace.parametric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.fuzzy.Fraction;
-import org.trapeze.fuzzy.Interval;
+import org.trapeze.fuzzy.Cut;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Quantity;
 import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
+import org.trapeze.result.Side;
 
 /**
  * The boxes of all levels between two kinks of the data, where every end is linear in α. A profit
  * is a negated cost. At a ledge, the lowest box is the limit from above.
  *
- * <p>Nodes are the sources and then the destinations. Arc {@code i * n + j} runs from source i to
- * destination j.
+ * <p>It holds each number as a line, and also cuts the problem itself at any level, since the
+ * engines need the exact ends. Every change is made to both.
  */
 public final class LinearBox {
-  private static final long LARGEST_DENOMINATOR = 10_000_000_000L;
-  private static final LinearInterval FREE_OF_COST = LinearInterval.point(Linear.ZERO);
-
   private final LevelRange levels;
-  private final List<LinearInterval> supplies;
-  private final List<LinearInterval> demands;
-  private final @Nullable LinearInterval[] costs;
+  private final Network network;
+
+  /** The kinds of numbers that the problem has. One that is not given is null. */
+  private final Map<Parameter, @Nullable LinearInterval[]> lines;
+
   private final BalanceRule rule;
+  private final DoubleFunction<Box> boxes;
 
   private LinearBox(
       LevelRange levels,
-      List<LinearInterval> supplies,
-      List<LinearInterval> demands,
-      @Nullable LinearInterval[] costs,
-      BalanceRule rule) {
+      Network network,
+      Map<Parameter, @Nullable LinearInterval[]> lines,
+      BalanceRule rule,
+      DoubleFunction<Box> boxes) {
     this.levels = levels;
-    this.supplies = supplies;
-    this.demands = demands;
-    this.costs = costs;
+    this.network = network;
+    this.lines = lines;
     this.rule = rule;
+    this.boxes = boxes;
   }
 
   /** Takes levels with no kink of the problem's curve strictly between them. */
   public static LinearBox of(Problem problem, Curve curve, LevelRange levels, BalanceRule rule) {
-    List<LinearInterval> supplies = quantities(problem.sources(), curve, levels);
-    List<LinearInterval> demands = quantities(problem.destinations(), curve, levels);
-    int n = demands.size();
     boolean profit = problem.objective().isMaximised();
+    Map<Parameter, @Nullable LinearInterval[]> lines = new EnumMap<>(Parameter.class);
+    for (Parameter parameter : problem.parameters()) {
+      lines.put(
+          parameter,
+          table(
+              problem.network().count(parameter),
+              index ->
+                  problem
+                      .number(parameter, index)
+                      .map(number -> LinearInterval.above(number.shapeOf(curve), levels.from()))
+                      .map(line -> profit && parameter == Parameter.COST ? line.negated() : line)
+                      .orElse(null)));
+    }
     return new LinearBox(
         levels,
-        capped(supplies, demands, levels),
-        capped(demands, supplies, levels),
-        table(
-            supplies.size() * n,
-            arc ->
-                problem
-                    .costs()
-                    .get(arc / n, arc % n)
-                    .map(cost -> LinearInterval.above(cost.shapeOf(curve), levels.from()))
-                    .map(cost -> profit ? cost.negated() : cost)
-                    .orElse(null)),
-        rule);
-  }
-
-  private static List<LinearInterval> quantities(
-      List<Place> places, Curve curve, LevelRange levels) {
-    return places.stream()
-        .map(place -> LinearInterval.above(place.quantity().shapeOf(curve), levels.from()))
-        .toList();
-  }
-
-  /** A quantity beyond all that the other side can take, such as 1e30, acts like any other such. */
-  private static List<LinearInterval> capped(
-      List<LinearInterval> side, List<LinearInterval> otherSide, LevelRange levels) {
-    double cap = Math.ceil(2 * greatestTotal(otherSide, levels)) + 1;
-    return side.stream().map(quantity -> quantity.capped(cap, levels)).toList();
-  }
-
-  private static double greatestTotal(List<LinearInterval> side, LevelRange levels) {
-    Linear total = side.stream().map(LinearInterval::high).reduce(Linear.ZERO, Linear::plus);
-    return Math.max(total.at(levels.from()), total.at(levels.to()));
+        problem.network(),
+        lines,
+        rule,
+        alpha -> {
+          Cut cut =
+              alpha <= levels.from()
+                  ? Cut.justAbove(levels.from())
+                  : new Cut(Math.min(alpha, levels.to()));
+          Box box = Box.cut(problem, curve, cut, rule);
+          return profit ? box.negated() : box;
+        });
   }
 
   private static @Nullable LinearInterval[] table(
-      int arcs, IntFunction<@Nullable LinearInterval> cost) {
-    @Nullable LinearInterval[] table = new LinearInterval[arcs];
-    for (int arc = 0; arc < arcs; arc++) {
-      table[arc] = cost.apply(arc);
+      int count, IntFunction<@Nullable LinearInterval> line) {
+    @Nullable LinearInterval[] table = new LinearInterval[count];
+    for (int index = 0; index < count; index++) {
+      table[index] = line.apply(index);
     }
     return table;
   }
@@ -100,129 +100,155 @@ public final class LinearBox {
     return levels;
   }
 
+  public Network network() {
+    return network;
+  }
+
   public BalanceRule rule() {
     return rule;
   }
 
-  public List<LinearInterval> supplies() {
-    return supplies;
+  public boolean has(Parameter parameter) {
+    return lines.containsKey(parameter);
   }
 
-  public List<LinearInterval> demands() {
-    return demands;
+  /** Returns one number, or null if it is not given. */
+  public @Nullable LinearInterval get(@Nullable Parameter parameter, int index) {
+    @Nullable LinearInterval[] all = lines.get(parameter);
+    return all == null ? null : all[index];
   }
 
-  public int nodes() {
-    return supplies.size() + demands.size();
+  /** Returns the given numbers of one kind. */
+  public Stream<LinearInterval> all(Parameter parameter) {
+    return Arrays.stream(lines.getOrDefault(parameter, new LinearInterval[0]))
+        .filter(Objects::nonNull);
   }
 
-  public int arcs() {
-    return costs.length;
-  }
-
-  /** Returns the node of the arc's source. */
-  public int tail(int arc) {
-    return arc / demands.size();
-  }
-
-  /** Returns the node of the arc's destination. */
-  public int head(int arc) {
-    return supplies.size() + arc % demands.size();
-  }
-
-  public boolean isSource(int node) {
-    return node < supplies.size();
-  }
-
-  LinearInterval quantity(int node) {
-    return isSource(node) ? supplies.get(node) : demands.get(node - supplies.size());
-  }
-
-  public boolean isOpen(int arc) {
-    return costs[arc] != null;
-  }
-
-  /** Returns the cost of an open arc. */
-  public LinearInterval cost(int arc) {
-    return Objects.requireNonNull(costs[arc]);
-  }
-
-  /** Returns the same box on fewer levels. */
-  public LinearBox on(LevelRange fewer) {
-    return new LinearBox(fewer, supplies, demands, costs, rule);
-  }
-
-  /** Returns the same box with one cost on each open arc. A null closes the arc. */
-  public LinearBox withCosts(IntFunction<@Nullable Linear> cost) {
-    IntFunction<@Nullable LinearInterval> point =
-        arc -> {
-          Linear value = isOpen(arc) ? cost.apply(arc) : null;
-          return value == null ? null : LinearInterval.point(value);
-        };
-    return new LinearBox(levels, supplies, demands, table(arcs(), point), rule);
-  }
-
-  public LinearBox withQuantities(
-      List<LinearInterval> newSupplies, List<LinearInterval> newDemands) {
-    return new LinearBox(levels, newSupplies, newDemands, costs, rule);
-  }
-
-  /** Returns boxes with Σa = Σb that together hold the scenarios which the rule admits. */
-  public List<LinearBox> balancedForms() {
-    return switch (rule) {
-      case BALANCED -> List.of(this);
-      case SURPLUS -> List.of(withDummyDestination());
-      case EITHER -> List.of(withDummyDestination(), withDummySource());
-    };
-  }
-
-  /** Returns the balanced form in which a last destination takes any surplus at no cost. */
-  public LinearBox withDummyDestination() {
-    int n = demands.size();
-    return new LinearBox(
-        levels,
-        supplies,
-        withDummy(demands, supplies),
-        table(
-            arcs() + supplies.size(),
-            arc -> arc % (n + 1) == n ? FREE_OF_COST : costs[arc - arc / (n + 1)]),
-        BalanceRule.BALANCED);
-  }
-
-  /** Returns the balanced form in which a last source makes up any shortage at no cost. */
-  LinearBox withDummySource() {
-    @Nullable LinearInterval[] longer = Arrays.copyOf(costs, arcs() + demands.size());
-    Arrays.fill(longer, arcs(), longer.length, FREE_OF_COST);
-    return new LinearBox(
-        levels, withDummy(supplies, demands), demands, longer, BalanceRule.BALANCED);
-  }
-
-  private List<LinearInterval> withDummy(
-      List<LinearInterval> side, List<LinearInterval> otherSide) {
-    List<LinearInterval> longer = new ArrayList<>(side);
-    Linear ample = new Linear(Math.ceil(greatestTotal(otherSide, levels)) + 1, 0);
-    longer.add(new LinearInterval(Linear.ZERO, ample));
-    return longer;
+  /** Returns the unit cost of an arc of its circulation, or null if the arc is closed. */
+  @Nullable LinearInterval cost(Circulation circulation, int arc) {
+    Parameter price = circulation.price(arc);
+    return price == null ? LinearInterval.FREE : get(price, circulation.index(arc));
   }
 
   /** Returns the box of one level. */
   public Box at(double alpha) {
-    Optional<Fraction> fraction = Fraction.near(alpha, 0, LARGEST_DENOMINATOR);
-    double numerator = fraction.map(level -> (double) level.numerator()).orElse(alpha);
-    double denominator = fraction.map(level -> (double) level.denominator()).orElse(1.0);
-    double[] low = new double[arcs()];
-    double[] high = new double[arcs()];
-    for (int arc = 0; arc < arcs(); arc++) {
-      Interval cost = isOpen(arc) ? cost(arc).at(numerator, denominator) : null;
-      low[arc] = cost == null ? RouteTable.FORBIDDEN : cost.low();
-      high[arc] = cost == null ? RouteTable.FORBIDDEN : cost.high();
+    Box box = boxes.apply(alpha);
+    return box.withCosts(box.lowCosts().stored(), box.highCosts().stored());
+  }
+
+  /** Returns the same box on fewer levels. */
+  public LinearBox on(LevelRange fewer) {
+    return new LinearBox(fewer, network, lines, rule, boxes);
+  }
+
+  private LinearBox under(BalanceRule other) {
+    return new LinearBox(
+        levels,
+        network,
+        lines,
+        other,
+        alpha -> {
+          Box box = boxes.apply(alpha);
+          return new Box(box.low(), box.high(), other);
+        });
+  }
+
+  private LinearBox changed(
+      Parameter parameter,
+      BiFunction<Integer, LinearInterval, @Nullable LinearInterval> line,
+      UnaryOperator<Box> box) {
+    if (!has(parameter)) {
+      return this;
     }
-    int n = demands.size();
-    return new Box(
-        supplies.stream().map(supply -> supply.at(numerator, denominator)).toList(),
-        demands.stream().map(demand -> demand.at(numerator, denominator)).toList(),
-        RouteTable.view(supplies.size(), n, (i, j) -> low[i * n + j]),
-        RouteTable.view(supplies.size(), n, (i, j) -> high[i * n + j]),
-        rule);
+    Map<Parameter, @Nullable LinearInterval[]> changed = new EnumMap<>(lines);
+    changed.put(
+        parameter,
+        table(
+            network.count(parameter),
+            index -> {
+              LinearInterval old = get(parameter, index);
+              return old == null ? null : line.apply(index, old);
+            }));
+    return new LinearBox(levels, network, changed, rule, alpha -> box.apply(boxes.apply(alpha)));
+  }
+
+  /** Returns the box with every number of these kinds at one end of its interval. */
+  public LinearBox pinned(Side side, Parameter... parameters) {
+    LinearBox pinned = this;
+    for (Parameter parameter : parameters) {
+      pinned =
+          pinned.changed(
+              parameter,
+              (index, line) -> LinearInterval.point(line.end(side)),
+              box -> {
+                Scenario end = side == Side.MIN ? box.low() : box.high();
+                return new Box(
+                    box.low().taking(end, parameter),
+                    box.high().taking(end, parameter),
+                    box.rule());
+              });
+    }
+    return pinned;
+  }
+
+  /**
+   * Returns the box of the least supplies and capacities and the greatest demands, which must all
+   * be met or paid for.
+   */
+  public LinearBox tightest() {
+    return pinned(Side.MIN, Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.CAPACITY)
+        .pinned(Side.MAX, Parameter.DEMAND)
+        .under(BalanceRule.SURPLUS);
+  }
+
+  /**
+   * Returns the box in which totals must balance, but these supplies or demands may be as low as 0,
+   * as if a dummy took the rest.
+   */
+  public LinearBox balancedDownTo0(Parameter parameter, IntPredicate optional) {
+    return under(BalanceRule.BALANCED)
+        .changed(
+            parameter,
+            (index, line) ->
+                optional.test(index) ? new LinearInterval(Linear.ZERO, line.high()) : line,
+            box -> {
+              Scenario.Values low = box.low().values(parameter);
+              Scenario.Values lowered =
+                  new Scenario.Values(
+                      k -> optional.test(k) ? 0 : low.numbers().applyAsDouble(k),
+                      k -> optional.test(k) ? Quantity.of(0) : low.quantities().apply(k));
+              return new Box(box.low().with(parameter, lowered), box.high(), box.rule());
+            });
+  }
+
+  /** Returns the box whose cheapest plan is the costliest on these routes, under the high costs. */
+  public LinearBox costliestOn(IntPredicate routes) {
+    return changed(
+        Parameter.COST,
+        (route, line) -> routes.test(route) ? LinearInterval.point(line.high().times(-1)) : null,
+        box -> {
+          RouteTable negated = box.highCosts().negated();
+          RouteTable kept =
+              RouteTable.view(
+                  network, route -> routes.test(route) ? negated.at(route) : RouteTable.FORBIDDEN);
+          return box.withCosts(kept, kept);
+        });
+  }
+
+  /**
+   * Returns boxes of one branch each, which together have the plans of this one. The cheapest plan
+   * of each is a linear program.
+   */
+  public List<LinearBox> branches() {
+    return has(Parameter.PENALTY) || rule != BalanceRule.EITHER
+        ? List.of(this)
+        : List.of(under(BalanceRule.SURPLUS), balancedDownTo0(Parameter.DEMAND, index -> true));
+  }
+
+  /** Returns the branch of a box that has only one. */
+  Branch branch() {
+    return has(Parameter.PENALTY)
+        ? Branch.PRICED
+        : rule == BalanceRule.BALANCED ? Branch.BALANCED : Branch.SURPLUS;
   }
 }

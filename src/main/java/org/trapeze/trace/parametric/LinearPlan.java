@@ -1,162 +1,248 @@
 package org.trapeze.trace.parametric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.trapeze.fuzzy.Interval;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
+import org.trapeze.problem.Quantity;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
+import org.trapeze.result.ArcAmounts;
 import org.trapeze.result.Witness;
 
 /**
- * A witness of one level, extended to the levels around it by holding its pattern fixed: the arcs
- * that it uses, and where each quantity lies in its interval. Its quantities and amounts are then
- * linear in α, and its cost is quadratic.
+ * A witness of one level, extended to the levels around it by holding its pattern fixed: which arcs
+ * of its {@link Circulation} are at which of their limits. Its amounts are then linear in α, and
+ * its cost is quadratic.
  *
- * <p><b>Method.</b> The arcs in use form a forest. In each tree one quantity that is not at an end
- * of its interval, a dummy's by choice, becomes the root and keeps the tree balanced. The amounts
- * follow from the leaves inward. This takes O((m + n)²).
+ * <p><b>Method.</b> The arcs between their limits form a forest. Where they close a cycle, one of
+ * them, a quantity by choice, keeps its share of its interval. The amounts on the forest follow
+ * from the leaves inward. Each carries the slack and the rounding of just the numbers that went
+ * into it. This takes O(arcs).
  */
 public final class LinearPlan {
-  /** An engine's rounding moves a quantity by less than this share of the largest. */
-  private static final double AT_END = 1e-13;
+  private static final int NONE = -1;
 
-  private final LinearBox form;
-  private final int[] arcs;
+  private final LinearBox box;
+  private final Circulation circulation;
+
+  /** Whether the limits are the box's widest, and not those of the witness's own scenario. */
+  private final boolean ofAllScenarios;
+
   private final Linear[] amounts;
-  private final Linear[] quantities;
-  private final double noise;
+  private final double[] noise;
+
+  /** The arcs that are not held at their upper limit, and those not held at their lower one. */
+  private final BitSet rising = new BitSet();
+
+  private final BitSet falling = new BitSet();
+
+  /** The arcs that carry their scenario's own supply, demand or capacity. */
+  private final BitSet binding = new BitSet();
+
   private LevelRange feasible;
 
-  /**
-   * Extends a plan of a balanced form.
-   *
-   * @param values each node's quantity at the level
-   * @param dummy the dummy's node, or −1
-   */
-  private LinearPlan(
-      LinearBox form, double alpha, double[] values, List<Shipment> used, int dummy) {
-    this.form = form;
-    arcs =
-        used.stream().mapToInt(s -> s.source() * form.demands().size() + s.destination()).toArray();
-    amounts = used.stream().map(s -> new Linear(s.amount(), 0)).toArray(Linear[]::new);
-    quantities = new Linear[form.nodes()];
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, value);
-    }
-    List<Integer> inner = new ArrayList<>();
-    double size = 0;
-    for (int node = 0; node < values.length; node++) {
-      if (!holdPosition(node, alpha, values[node], AT_END * largest)) {
-        inner.add(node == dummy ? 0 : inner.size(), node);
+  private LinearPlan(LinearBox box, double alpha, ArcAmounts found, boolean ofAllScenarios) {
+    this.box = box;
+    this.ofAllScenarios = ofAllScenarios;
+    circulation = found.circulation();
+    feasible = box.levels();
+    amounts = new Linear[circulation.arcs()];
+    noise = new double[amounts.length];
+    List<Integer> between = new ArrayList<>();
+    for (int arc = 0; arc < amounts.length; arc++) {
+      binding.set(arc, circulation.isFixed(arc) || (!ofAllScenarios && !found.canRise(arc)));
+      if (!hold(arc, alpha, found.on(arc))) {
+        between.add(arc);
       }
-      size += node == dummy ? 0 : quantities[node].size();
     }
-    noise = Tolerance.TOTALS * size;
-    feasible = form.levels();
-    boolean[] reached = new boolean[values.length];
-    inner.forEach(root -> balanceTree(root, true, reached));
-    IntStream.range(0, values.length).forEach(root -> balanceTree(root, false, reached));
+    between.sort(Comparator.comparing(binding::get));
+    balance(spanningForest(between));
+    for (int arc = 0; arc < amounts.length; arc++) {
+      if (falling.get(arc) || binding.get(arc) || least(arc).size() > 0) {
+        requireWithinLimits(arc);
+      }
+    }
   }
 
-  /** Extends a witness of the box at that level. An unused rest goes to a dummy. */
+  /** Extends a witness of the box at that level, together with its scenario. */
   public static LinearPlan of(LinearBox box, double alpha, Witness witness) {
-    Scenario scenario = witness.scenario();
-    int m = box.supplies().size();
-    int n = box.demands().size();
-    List<Double> values = new ArrayList<>(scenario.supplies());
-    values.addAll(scenario.demands());
-    List<Shipment> used = new ArrayList<>(witness.plan().shipments());
-    double surplus = scenario.totalSupply() - scenario.totalDemand();
-    LinearBox form = box;
-    int dummy = -1;
-    if (!Tolerance.sameTotal(scenario.totalSupply(), scenario.totalDemand())) {
-      form = surplus > 0 ? box.withDummyDestination() : box.withDummySource();
-      dummy = surplus > 0 ? m + n : m;
-      values.add(dummy, Math.abs(surplus));
-      for (int k = 0; k < (surplus > 0 ? m : n); k++) {
-        used.add(
-            surplus > 0
-                ? new Shipment(k, n, witness.unusedSupply(k))
-                : new Shipment(m, k, witness.unmetDemand(k)));
+    return new LinearPlan(box, alpha, new ArcAmounts(witness), false);
+  }
+
+  /** Extends the cheapest plan of all scenarios of a box that has one branch. */
+  public static LinearPlan cheapestOf(LinearBox branch, double alpha, Witness witness) {
+    return new LinearPlan(branch, alpha, new ArcAmounts(witness, branch.branch()), true);
+  }
+
+  private Linear least(int arc) {
+    LinearInterval floor = box.get(circulation.floor(arc), circulation.index(arc));
+    return floor == null ? Linear.ZERO : floor.low();
+  }
+
+  private @Nullable LinearInterval limit(int arc) {
+    return box.get(circulation.limit(arc), circulation.index(arc));
+  }
+
+  /**
+   * Puts the arc on the line of the limit that it is at, or else at the same share of its range.
+   * Returns whether it is at a limit.
+   */
+  private boolean hold(int arc, double alpha, double amount) {
+    LinearInterval limit = limit(arc);
+    Linear least = least(arc);
+    Linear low =
+        binding.get(arc) && limit != null && limit.low().at(alpha) > least.at(alpha)
+            ? limit.low()
+            : least;
+    double aboveLow = amount - low.at(alpha);
+    double belowHigh = limit == null ? Double.POSITIVE_INFINITY : limit.high().at(alpha) - amount;
+    boolean atLow = aboveLow <= Tolerance.LAST_DIGIT * low.size() + low.slack();
+    if (limit == null) {
+      amounts[arc] = atLow ? low : new Linear(amount, 0);
+    } else if (belowHigh <= Tolerance.LAST_DIGIT * limit.high().size() + limit.high().slack()
+        && (!atLow || belowHigh < aboveLow)) {
+      amounts[arc] = limit.high();
+    } else {
+      amounts[arc] =
+          atLow ? low : low.plus(limit.high().minus(low).times(aboveLow / (aboveLow + belowHigh)));
+    }
+    noise[arc] = amounts[arc].slack();
+    boolean atHigh = limit != null && amounts[arc].equals(limit.high());
+    boolean fixed = circulation.isFixed(arc) && !ofAllScenarios;
+    rising.set(arc, ofAllScenarios ? !atHigh : !binding.get(arc));
+    falling.set(arc, !fixed && !amounts[arc].equals(least));
+    return atLow || atHigh;
+  }
+
+  /**
+   * Takes the arcs in their order, leaves out each that would close a cycle, and lists the others
+   * at both their ends.
+   */
+  private List<List<Integer>> spanningForest(List<Integer> arcs) {
+    int[] group = IntStream.range(0, circulation.nodes()).toArray();
+    List<List<Integer>> forest = new ArrayList<>();
+    IntStream.range(0, group.length).forEach(node -> forest.add(new ArrayList<>()));
+    for (int arc : arcs) {
+      int one = leader(group, circulation.tail(arc));
+      int other = leader(group, circulation.head(arc));
+      if (one != other) {
+        group[one] = other;
+        forest.get(circulation.tail(arc)).add(arc);
+        forest.get(circulation.head(arc)).add(arc);
+        amounts[arc] = Linear.ZERO;
+        noise[arc] = 0;
       }
-      used.removeIf(shipment -> shipment.amount() <= 0);
     }
-    return new LinearPlan(form, alpha, values.stream().mapToDouble(v -> v).toArray(), used, dummy);
+    return forest;
   }
 
-  /** Keeps a quantity at the same share of its interval, and returns whether that is an end. */
-  private boolean holdPosition(int node, double alpha, double value, double slack) {
-    LinearInterval interval = form.quantity(node);
-    double aboveLow = value - interval.low().at(alpha);
-    double belowHigh = interval.high().at(alpha) - value;
-    if (Math.min(aboveLow, belowHigh) <= slack) {
-      quantities[node] = aboveLow <= belowHigh ? interval.low() : interval.high();
-      return true;
+  private static int leader(int[] group, int node) {
+    while (group[node] != node) {
+      group[node] = group[group[node]];
+      node = group[node];
     }
-    Linear width = interval.high().minus(interval.low());
-    quantities[node] = interval.low().plus(width.times(aboveLow / (aboveLow + belowHigh)));
-    return false;
+    return node;
   }
 
-  /** Finds the amounts of the root's tree, unless that is done, and where they are feasible. */
-  private void balanceTree(int root, boolean rootMoves, boolean[] reached) {
-    if (reached[root]) {
-      return;
+  /**
+   * Gives each arc of the forest what its side away from the root has in excess. The hub is a root,
+   * and balances once all else does.
+   */
+  private void balance(List<List<Integer>> forest) {
+    Linear[] excess = new Linear[forest.size()];
+    double[] blur = new double[forest.size()];
+    Arrays.fill(excess, Linear.ZERO);
+    for (int arc = 0; arc < amounts.length; arc++) {
+      if (amounts[arc].size() > 0) {
+        add(excess, blur, circulation.head(arc), amounts[arc], noise[arc]);
+        add(excess, blur, circulation.tail(arc), amounts[arc].times(-1), noise[arc]);
+      }
     }
-    List<Integer> order = new ArrayList<>(List.of(root));
-    List<Integer> arcAbove = new ArrayList<>(List.of(-1));
-    reached[root] = true;
-    for (int next = 0; next < order.size(); next++) {
-      for (int k = 0; k < arcs.length; k++) {
-        int other = otherEnd(k, order.get(next));
-        if (other >= 0 && !reached[other]) {
-          reached[other] = true;
-          order.add(other);
-          arcAbove.add(k);
+    int[] above = new int[forest.size()];
+    List<Integer> order = rootsFirst(forest, above);
+    for (int k = order.size() - 1; k >= 0; k--) {
+      int node = order.get(k);
+      int arc = above[node];
+      if (arc != NONE) {
+        amounts[arc] = circulation.tail(arc) == node ? excess[node] : excess[node].times(-1);
+        noise[arc] = blur[node];
+        falling.set(arc, ofAllScenarios || !circulation.isFixed(arc));
+        add(
+            excess,
+            blur,
+            circulation.tail(arc) + circulation.head(arc) - node,
+            excess[node],
+            blur[node]);
+      } else if (node != circulation.hub()) {
+        feasible =
+            feasible
+                .whereNotNegative(excess[node], blur[node])
+                .whereNotNegative(excess[node].times(-1), blur[node]);
+      }
+    }
+  }
+
+  private static void add(Linear[] sums, double[] blur, int node, Linear term, double termBlur) {
+    blur[node] += termBlur + sums[node].roundingOfSum(term);
+    sums[node] = sums[node].plus(term);
+  }
+
+  /** Lists the nodes with each after the one above it, and notes the arc between them. */
+  private List<Integer> rootsFirst(List<List<Integer>> forest, int[] above) {
+    List<Integer> order = new ArrayList<>();
+    BitSet reached = new BitSet();
+    for (int root = circulation.hub(), next = 0; root >= 0; root = reached.previousClearBit(root)) {
+      above[root] = NONE;
+      reached.set(root);
+      for (order.add(root); next < order.size(); next++) {
+        for (int arc : forest.get(order.get(next))) {
+          int other = circulation.tail(arc) + circulation.head(arc) - order.get(next);
+          if (!reached.get(other)) {
+            reached.set(other);
+            above[other] = arc;
+            order.add(other);
+          }
         }
       }
     }
-    for (int next = order.size() - 1; next > 0; next--) {
-      int node = order.get(next);
-      int above = arcAbove.get(next);
-      amounts[above] = quantities[node].minus(shippedAt(node, above));
-      require(amounts[above]);
-    }
-    Linear shipped = shippedAt(root, -1);
-    LinearInterval room = rootMoves ? form.quantity(root) : LinearInterval.point(quantities[root]);
-    require(shipped.minus(room.low()));
-    require(room.high().minus(shipped));
-    quantities[root] = shipped;
+    return order;
   }
 
-  /** Returns the node across the k-th arc in use, or −1 if that arc does not touch this node. */
-  private int otherEnd(int k, int node) {
-    int tail = form.tail(arcs[k]);
-    int head = form.head(arcs[k]);
-    return node == tail ? head : node == head ? tail : -1;
-  }
-
-  private Linear shippedAt(int node, int except) {
-    Linear sum = Linear.ZERO;
-    for (int k = 0; k < arcs.length; k++) {
-      if (k != except && otherEnd(k, node) >= 0) {
-        sum = sum.plus(amounts[k]);
+  private void requireWithinLimits(int arc) {
+    LinearInterval limit = limit(arc);
+    requireAtLeast(arc, least(arc), 1);
+    if (limit != null) {
+      requireAtLeast(arc, limit.high(), -1);
+      if (binding.get(arc)) {
+        requireAtLeast(arc, limit.low(), 1);
       }
     }
-    return sum;
   }
 
-  private void require(Linear notNegative) {
-    feasible = feasible.whereNotNegative(notNegative, noise);
+  /** Keeps the levels at which the amount, times the sign, is at least the line times the sign. */
+  private void requireAtLeast(int arc, Linear line, int sign) {
+    feasible =
+        feasible.whereNotNegative(amounts[arc].minus(line).times(sign), noise[arc] + line.slack());
   }
 
-  LinearBox form() {
-    return form;
+  LinearBox box() {
+    return box;
+  }
+
+  Circulation circulation() {
+    return circulation;
   }
 
   /** Returns the levels at which it is a plan of a scenario of the box. */
@@ -164,57 +250,66 @@ public final class LinearPlan {
     return feasible;
   }
 
-  /** Returns the arcs that carry something. */
-  int[] arcsInUse() {
-    return IntStream.range(0, arcs.length)
-        .filter(k -> amounts[k].size() > noise)
-        .map(k -> arcs[k])
-        .toArray();
+  /**
+   * Returns whether a rival plan could put more on the arc. Its rivals are those of its own
+   * scenario, or of all if it is their cheapest.
+   */
+  boolean canRise(int arc) {
+    return rising.get(arc);
   }
 
-  boolean canRise(int node) {
-    return form.quantity(node).high().minus(quantities[node]).size() > noise;
-  }
-
-  boolean canFall(int node) {
-    return quantities[node].minus(form.quantity(node).low()).size() > noise;
+  boolean canFall(int arc) {
+    return falling.get(arc);
   }
 
   /** Returns its cost under the high costs. */
   public Quadratic cost() {
     Quadratic cost = Quadratic.ZERO;
-    for (int k = 0; k < arcs.length; k++) {
-      if (amounts[k].size() > noise) {
-        cost = cost.plusProduct(amounts[k], form.cost(arcs[k]).high());
+    for (int arc = 0; arc < amounts.length; arc++) {
+      if (amounts[arc].size() > noise[arc]) {
+        cost =
+            cost.plusProduct(
+                amounts[arc], Objects.requireNonNull(box.cost(circulation, arc)).high());
       }
     }
     return cost;
   }
 
   /** Returns its scenario and plan under the high costs, given the box of a feasible level. */
-  public Witness at(double alpha, Box box) {
+  public Witness at(double alpha, Box level) {
+    Network network = circulation.network();
     List<Shipment> shipments = new ArrayList<>();
-    int firstDemand = form.supplies().size();
-    for (int k = 0; k < arcs.length; k++) {
-      int source = form.tail(arcs[k]);
-      int destination = form.head(arcs[k]) - firstDemand;
-      double amount = amounts[k].at(alpha);
-      if (source < box.sources() && destination < box.destinations() && amount > noise) {
-        shipments.add(new Shipment(source, destination, amount));
+    for (int route = 0; route < network.routes(); route++) {
+      double amount = amounts[route].at(alpha);
+      if (amount > noise[route] + Tolerance.LAST_DIGIT * amounts[route].size()) {
+        shipments.add(
+            new Shipment(network.from(route), network.columnOf(network.to(route)), amount));
       }
     }
-    double[] supplies = values(box.supplies(), 0, alpha);
-    double[] demands = values(box.demands(), firstDemand, alpha);
-    return new Witness(new Scenario(supplies, demands, box.highCosts()), new Plan(shipments));
-  }
-
-  private double[] values(List<Interval> intervals, int firstNode, double alpha) {
-    return IntStream.range(0, intervals.size())
-        .mapToDouble(
-            k ->
-                Math.max(
-                    intervals.get(k).low(),
-                    Math.min(intervals.get(k).high(), quantities[firstNode + k].at(alpha))))
-        .toArray();
+    Scenario scenario = level.high();
+    for (Circulation.Kind kind : Circulation.Kind.values()) {
+      int first = circulation.arc(kind, 0);
+      Parameter parameter = circulation.arcsOf(kind) == 0 ? null : circulation.limit(first);
+      if (parameter != null && scenario.has(parameter)) {
+        IntToDoubleFunction value =
+            k -> {
+              double most = level.high().get(parameter, k);
+              return binding.get(first + k)
+                  ? Math.max(
+                      level.low().get(parameter, k), Math.min(most, amounts[first + k].at(alpha)))
+                  : most;
+            };
+        scenario =
+            scenario.with(
+                parameter,
+                new Scenario.Values(
+                    value,
+                    k ->
+                        Quantity.near(
+                            value.applyAsDouble(k),
+                            noise[first + k] + Tolerance.SLACK * amounts[first + k].size())));
+      }
+    }
+    return new Witness(scenario, new Plan(shipments));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trapeze.engine.BellmanFord;
 import org.trapeze.engine.Deadline;
+import org.trapeze.problem.Circulation;
 
 /**
  * Finds the levels over which a {@link LinearPlan} is feasible and optimal.
@@ -33,37 +34,25 @@ public final class Optimality {
 
   private Optimality(LinearPlan plan, Deadline deadline) {
     this.deadline = deadline;
-    LinearBox form = plan.form();
-    nodes = form.nodes() + 1;
-    for (int arc = 0; arc < form.arcs(); arc++) {
-      if (form.isOpen(arc)) {
-        arcs.add(new Arc(form.tail(arc), form.head(arc), form.cost(arc).high()));
+    Circulation circulation = plan.circulation();
+    nodes = circulation.nodes();
+    for (int arc = 0; arc < circulation.arcs(); arc++) {
+      LinearInterval cost = plan.box().cost(circulation, arc);
+      if (cost != null && plan.canRise(arc)) {
+        arcs.add(new Arc(circulation.tail(arc), circulation.head(arc), cost.high()));
       }
-    }
-    for (int arc : plan.arcsInUse()) {
-      arcs.add(new Arc(form.head(arc), form.tail(arc), form.cost(arc).low().times(-1)));
+      if (cost != null && plan.canFall(arc)) {
+        arcs.add(new Arc(circulation.head(arc), circulation.tail(arc), cost.low().times(-1)));
+      }
     }
   }
 
-  /** Returns the levels at which the plan is optimal for its own quantities. */
-  public static LevelRange inItsScenario(LinearPlan plan, Deadline deadline) {
+  /**
+   * Returns the levels at which the plan is feasible, and none of its {@linkplain
+   * LinearPlan#canRise rivals} is cheaper.
+   */
+  public static LevelRange of(LinearPlan plan, Deadline deadline) {
     return new Optimality(plan, deadline).within(plan.feasibleLevels());
-  }
-
-  /** Returns the levels at which no plan of any scenario of its balanced form is cheaper. */
-  public static LevelRange amongAllScenarios(LinearPlan plan, Deadline deadline) {
-    Optimality network = new Optimality(plan, deadline);
-    int hub = plan.form().nodes();
-    for (int node = 0; node < hub; node++) {
-      boolean source = plan.form().isSource(node);
-      if (source ? plan.canRise(node) : plan.canFall(node)) {
-        network.arcs.add(new Arc(hub, node, Linear.ZERO));
-      }
-      if (source ? plan.canFall(node) : plan.canRise(node)) {
-        network.arcs.add(new Arc(node, hub, Linear.ZERO));
-      }
-    }
-    return network.within(plan.feasibleLevels());
   }
 
   private LevelRange within(LevelRange feasible) {

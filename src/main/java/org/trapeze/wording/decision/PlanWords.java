@@ -9,7 +9,6 @@ import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Prices;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Scenario;
-import org.trapeze.problem.Tolerance;
 import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
@@ -90,8 +89,8 @@ public final class PlanWords {
     notes.add(
         "On a route in use, the unit %s is u + v. The others have %s − u − v in brackets; none is %s, so the plan is optimal."
             .formatted(rate, rate, profit ? "positive" : "negative"));
-    if (!Tolerance.sameTotal(scenario.totalSupply(), scenario.totalDemand())) {
-      boolean surplus = scenario.totalSupply() > scenario.totalDemand();
+    if (scenario.surplus() != 0) {
+      boolean surplus = scenario.surplus() > 0;
       notes.add(
           (surplus
                   ? "A dummy destination takes the unused supply, with %ss of 0 and v = 0. So no u is %s."

@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.milp.transport.Circulation;
+import org.trapeze.engine.milp.transport.CycleCancelling;
 import org.trapeze.engine.milp.transport.Transport;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
@@ -55,14 +55,14 @@ final class Boxes {
       long surplus = 0;
       for (int k = 0; k < nodes; k++) {
         ends[k] = (corner >> k & 1) == 1 ? transport.high(k) : transport.low(k);
-        surplus += k < transport.sources() ? ends[k] : -ends[k];
+        surplus += transport.sign(k) > 0 ? ends[k] : -ends[k];
       }
       for (int free = 0; free < nodes; free++) {
         long[] q = ends.clone();
-        q[free] += free < transport.sources() ? -surplus : surplus;
+        q[free] += transport.sign(free) > 0 ? -surplus : surplus;
         if (transport.low(free) <= q[free] && q[free] <= transport.high(free)) {
-          Circulation circulation =
-              new Circulation(transport.within(q, q), new long[transport.arcs()]);
+          CycleCancelling circulation =
+              new CycleCancelling(transport.within(q, q), new long[transport.arcs()]);
           worst =
               Math.max(worst, transport.price(circulation.settle(Deadline.none()).orElseThrow()));
         }

@@ -51,7 +51,7 @@ class MilpEngineTest {
   private final Engine engine = new MilpEngine(ojAlgo);
 
   private Range cost(Box box, Deadline deadline) {
-    End best = engine.bestCost(box, deadline).orElseThrow();
+    End best = engine.bestCost(box, deadline).end().orElseThrow();
     End worst = engine.proveWorstCost(box, engine.bracketWorstCost(box, deadline), deadline);
     assertThat(WitnessCheck.faultOf(best.witness(), box)).isEmpty();
     assertThat(WitnessCheck.faultOf(worst.witness(), box)).isEmpty();
@@ -182,14 +182,13 @@ class MilpEngineTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 12; trial++) {
       Box box = Boxes.random(random, 2, 3, () -> 1 + random.nextDouble(), random::nextGaussian);
-      RouteTable costs = box.highCosts();
-      for (BalancedForm form : BalancedForm.of(box)) {
-        Transport transport = Transport.of(form, costs);
+      for (BalancedForm form : BalancedForm.of(box, Deadline.none())) {
+        Transport transport = Transport.of(form, box.high());
         double worst = Boxes.worstVertex(transport);
         assertThat(
                 List.of(
-                    new NodeModel(ojAlgo, transport, new IntegerScaling(form, costs)),
-                    RouteModel.of(ojAlgo, form, costs, costs, costs)))
+                    new NodeModel(ojAlgo, transport, new IntegerScaling(form, transport)),
+                    RouteModel.of(ojAlgo, form, transport, transport, transport)))
             .extracting(
                 model -> model.search(Double.NEGATIVE_INFINITY, plan -> {}, Deadline.none()))
             .allMatch(bound -> Tolerance.same(bound, worst));
@@ -201,7 +200,7 @@ class MilpEngineTest {
   void aBoxWhoseOpenRoutesCannotCarryItsQuantitiesHasNoCost() {
     double[][] quantities = {{2, 3}, {2, 3}};
     Box box = Boxes.of(quantities, quantities, new double[][] {{1, X}, {1, X}});
-    assertThat(engine.bestCost(box, Deadline.none())).isEmpty();
+    assertThat(engine.bestCost(box, Deadline.none()).end()).isEmpty();
   }
 
   @Test
@@ -215,7 +214,7 @@ class MilpEngineTest {
   @Test
   void aProblemThatWouldTakeHoursIsRefused() {
     Box box = Boxes.random(new Random(2), 200, 200, () -> 1, () -> 1);
-    assertThatThrownBy(() -> engine.bestCost(box, Deadline.none()))
+    assertThatThrownBy(() -> engine.bestCost(box, Deadline.none()).end())
         .isInstanceOf(InvalidProblemException.class)
         .hasMessageContaining("choose the network engine");
   }
@@ -245,7 +244,7 @@ class MilpEngineTest {
   @Test
   void cancellingEndsEvenWorkThatMayOverrun() {
     Deadline cancelled = Deadline.after(Duration.ofDays(1), () -> true);
-    assertThatThrownBy(() -> engine.bestCost(example1(0), cancelled))
+    assertThatThrownBy(() -> engine.bestCost(example1(0), cancelled).end())
         .isInstanceOf(CancellationException.class);
   }
 

@@ -30,7 +30,7 @@ class OjAlgoFailuresTest {
       Box.cut(Cases.problem("worst-case-off-the-corners"), Curve.MEMBERSHIP, 0, BalanceRule.EITHER);
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final Engine sound = new MilpEngine(warnings::add);
-  private final End best = sound.bestCost(box, NONE).orElseThrow();
+  private final End best = sound.bestCost(box, NONE).end().orElseThrow();
 
   private Engine failing(UnaryOperator<Optimisation.Result> fault) {
     return new MilpEngine(new OjAlgo(warnings::add, fault));
@@ -47,7 +47,7 @@ class OjAlgoFailuresTest {
 
   @Test
   void aCrashWarnsAndTheExactMethodStillFindsTheBestCost() {
-    End found = failing(OjAlgoFailuresTest::crash).bestCost(box, NONE).orElseThrow();
+    End found = failing(OjAlgoFailuresTest::crash).bestCost(box, NONE).end().orElseThrow();
     assertThat(found.value()).isEqualTo(best.value());
     assertThat(warnings)
         .isNotEmpty()

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
@@ -38,13 +38,13 @@ class CrossCheckTest {
     }
 
     @Override
-    public Optional<End> bestCost(Box box, Deadline deadline) {
+    public BestCost bestCost(Box box, Deadline deadline) {
       return NETWORK.bestCost(box, deadline);
     }
 
     @Override
     public End bracketWorstCost(Box box, Deadline deadline) {
-      return bestCost(box, deadline).orElseThrow();
+      return bestCost(box, deadline).end().orElseThrow();
     }
 
     @Override

@@ -15,18 +15,16 @@ public final class LeftOvers {
   public LeftOvers(Plan plan, int sources, int destinations, IntToDoubleFunction quantities) {
     this.sources = sources;
     shipped = new double[sources + destinations];
-    double total = 0;
+
     for (Shipment shipment : plan.shipments()) {
       shipped[shipment.source()] += shipment.amount();
       shipped[sources + shipment.destination()] += shipment.amount();
-      total += shipment.amount();
     }
-    // An engine lets one place absorb a difference between totals that count as equal.
-    double rounding = 2 * Tolerance.TOTALS * total;
+
     rest = new double[shipped.length];
     for (int place = 0; place < rest.length; place++) {
       double difference = quantities.applyAsDouble(place) - shipped[place];
-      rest[place] = Math.abs(difference) <= rounding ? 0 : difference;
+      rest[place] = Math.abs(difference) <= 2 * Tolerance.SLACK * shipped[place] ? 0 : difference;
     }
   }
 

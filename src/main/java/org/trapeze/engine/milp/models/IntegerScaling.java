@@ -3,7 +3,7 @@ package org.trapeze.engine.milp.models;
 import java.util.Arrays;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Scale;
-import org.trapeze.problem.RouteTable;
+import org.trapeze.engine.milp.transport.Transport;
 
 /**
  * The units in which a MILP sees a form: whole numbers small enough for ojAlgo to be trusted. Data
@@ -21,12 +21,14 @@ public final class IntegerScaling {
   private final long quantityUnit;
   private final boolean exact;
 
-  public IntegerScaling(BalancedForm form, RouteTable... costs) {
+  /** Takes the prices that the model has on the form's arcs. */
+  public IntegerScaling(BalancedForm form, Transport... priced) {
     double[] values =
-        Arrays.stream(costs).flatMapToDouble(c -> Arrays.stream(c.toArray())).toArray();
+        Arrays.stream(priced)
+            .flatMapToDouble(arcs -> arcs.openArcs().mapToDouble(arcs::cost))
+            .toArray();
     costScale = Scale.of(values, (double) LIMIT);
-    long largest = Arrays.stream(form.high()).max().orElseThrow();
-    quantityUnit = Math.max(1, (largest + LIMIT - 1) / LIMIT);
+    quantityUnit = Math.max(1, (priced[0].largestQuantity() + LIMIT - 1) / LIMIT);
     exact = form.isExact() && quantityUnit == 1 && Arrays.stream(values).allMatch(costScale::holds);
   }
 
@@ -44,11 +46,11 @@ public final class IntegerScaling {
   }
 
   long floor(long quantity) {
-    return quantity / quantityUnit;
+    return Math.floorDiv(quantity, quantityUnit);
   }
 
   long ceiling(long quantity) {
-    return (quantity + quantityUnit - 1) / quantityUnit;
+    return -floor(-quantity);
   }
 
   /** Returns the real cost that is 1 in the model. */

@@ -78,7 +78,7 @@ public final class NodeModel extends PatternModel {
         model.addExpression().set(up, 1).set(down, 1).upper(1);
         model.addExpression().set(plus[k], 1).set(up, -bigM).upper(0);
         model.addExpression().set(minus[k], 1).set(down, -bigM).upper(0);
-        boolean source = k < transport.sources();
+        boolean source = transport.sign(k) > 0;
         (source ? shortage : surplus).set(up, low - scaling.floor(transport.high(k)));
         (source ? surplus : shortage).set(down, scaling.ceiling(transport.low(k)) - high);
         binaries.put(2 * k, up);
@@ -87,7 +87,7 @@ public final class NodeModel extends PatternModel {
     }
     for (int arc = 0; arc < transport.arcs(); arc++) {
       Expression sum = model.addExpression().upper(scaling.costCeiling(transport.cost(arc)));
-      for (int k : new int[] {transport.source(arc), transport.destination(arc)}) {
+      for (int k : new int[] {transport.tail(arc), transport.head(arc)}) {
         sum.set(plus[k], 1).set(minus[k], -1);
       }
     }
@@ -100,7 +100,7 @@ public final class NodeModel extends PatternModel {
     return IntStream.range(0, transport.nodes())
         .mapToLong(
             k ->
-                (k < transport.sources()) == surplus
+                (transport.sign(k) > 0) == surplus
                     ? scaling.ceiling(transport.high(k))
                     : -scaling.floor(transport.low(k)))
         .sum();

@@ -14,6 +14,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.milp.ojalgo.OjAlgo;
 import org.trapeze.engine.milp.transport.ResidualArc;
 import org.trapeze.engine.milp.transport.ShortestPaths;
@@ -30,6 +31,9 @@ import org.trapeze.problem.RouteTable;
  *      |p_k| ≤ P,   p_0 = 0,   M = 2P + cL_ij
  * </pre>
  *
+ * <p>In a network, p_i + p_j becomes π(tail) − π(head). An arc with a capacity has a second binary:
+ * either it may have room, and p_i + p_j ≤ cU_ij holds, or x_ij is at least the least capacity.
+ *
  * <p>With w = cL = cU this is the worst cost, also where routes are forbidden. With w = ±1 on one
  * route it is an end of that route's exact flow.
  *
@@ -43,7 +47,12 @@ public final class RouteModel extends PatternModel {
   private final IntegerScaling scaling;
   private final IntegerScaling weightScaling;
   private final List<NoGoodCut> cuts = new ArrayList<>();
-  private final Map<Integer, Variable> used = new TreeMap<>();
+
+  /**
+   * Binary k lets arc k be used, and binary arcs + k lets it have room. Each frees the flow, and
+   * constrains the potentials.
+   */
+  private final Map<Integer, Variable> binaries = new TreeMap<>();
 
   private RouteModel(
       OjAlgo ojAlgo,
@@ -60,22 +69,25 @@ public final class RouteModel extends PatternModel {
     this.weightScaling = weightScaling;
   }
 
-  /** Returns the model that maximises the total of these weights on a plan. */
+  /**
+   * Returns the model that maximises the total of the weights on a plan. All three are the form's
+   * plans.
+   */
   public static RouteModel of(
-      OjAlgo ojAlgo, BalancedForm form, RouteTable low, RouteTable high, RouteTable weights) {
-    Transport highCosts = Transport.of(form, high);
-    double[] arcWeights = form.arcCosts(weights);
+      OjAlgo ojAlgo, BalancedForm form, Transport low, Transport high, Transport weights) {
     return new RouteModel(
         ojAlgo,
-        Transport.of(form, low),
-        highCosts,
+        low,
+        high,
         new IntegerScaling(form, low, high),
-        highCosts.priced(arc -> arcWeights[arc]),
+        weights,
         new IntegerScaling(form, weights));
   }
 
   public static long constraints(Transport transport) {
-    return 3 * transport.openArcs().count() + 2L * transport.nodes();
+    return 3 * transport.openArcs().count()
+        + transport.openArcs().filter(transport.network()::hasCapacity).count()
+        + 2L * transport.nodes();
   }
 
   @Override
@@ -92,27 +104,48 @@ public final class RouteModel extends PatternModel {
               .lower(scaling.floor(weights.low(k)))
               .upper(scaling.ceiling(weights.high(k)));
     }
-    for (int arc : weights.openArcs().toArray()) {
-      int i = weights.source(arc);
-      int j = weights.destination(arc);
-      long capacity = scaling.ceiling(Math.min(weights.high(i), weights.high(j)));
-      long bigM = 2 * reach + scaling.costFloor(lowCosts.cost(arc));
-      Variable x =
-          model.addVariable().lower(0).weight(weightScaling.costCeiling(weights.cost(arc)));
-      Variable use = model.addVariable().binary();
-      sums[i].set(x, 1);
-      sums[j].set(x, 1);
-      model.addExpression().set(x, 1).set(use, -capacity).upper(0);
-      model
-          .addExpression()
-          .set(p[i], 1)
-          .set(p[j], 1)
-          .upper(scaling.costCeiling(highCosts.cost(arc)));
-      model.addExpression().set(p[i], 1).set(p[j], 1).set(use, -bigM).lower(-2 * reach);
-      used.put(arc, use);
-    }
-    cuts.forEach(cut -> cut.addTo(model, used));
+    weights.openArcs().forEach(arc -> addArc(model, arc, p, sums, 2 * reach));
+    cuts.forEach(cut -> cut.addTo(model, binaries));
     return model;
+  }
+
+  /** Takes the most by which two potentials can differ. */
+  private void addArc(
+      ExpressionsBasedModel model, int arc, Variable[] p, Expression[] sums, long span) {
+    int i = weights.tail(arc);
+    int j = weights.head(arc);
+    SignedBox network = weights.network();
+    long capacity =
+        scaling.ceiling(
+            network.isTable()
+                ? Math.min(weights.high(i), weights.high(j))
+                : weights.greatestAmount(arc));
+    long highCost = scaling.costCeiling(highCosts.cost(arc));
+    Variable x = model.addVariable().lower(0).weight(weightScaling.costCeiling(weights.cost(arc)));
+    Variable use = model.addVariable().binary();
+    sums[i].set(x, weights.sign(i));
+    sums[j].set(x, -weights.sign(j));
+    model.addExpression().set(x, 1).set(use, -capacity).upper(0);
+    Expression atMost =
+        model
+            .addExpression()
+            .set(p[i], weights.sign(i))
+            .set(p[j], -weights.sign(j))
+            .upper(highCost);
+    model
+        .addExpression()
+        .set(p[i], weights.sign(i))
+        .set(p[j], -weights.sign(j))
+        .set(use, -span - scaling.costFloor(lowCosts.cost(arc)))
+        .lower(-span);
+    binaries.put(arc, use);
+    if (network.hasCapacity(arc)) {
+      Variable room = model.addVariable().binary();
+      long least = scaling.floor(network.leastCapacity[arc]);
+      atMost.set(room, span - highCost).upper(span);
+      model.addExpression().set(x, 1).set(room, least).lower(least);
+      binaries.put(weights.arcs() + arc, room);
+    }
   }
 
   /** A path of routes joins any two nodes of a component: two routes at most, if all are open. */
@@ -126,34 +159,57 @@ public final class RouteModel extends PatternModel {
 
   @Override
   Optional<long[]> examine(OjAlgo.Optimum optimum, Deadline deadline) {
-    Set<Integer> support = NoGoodCut.pattern(used, optimum);
+    Set<Integer> support = NoGoodCut.pattern(binaries, optimum);
     Set<Integer> conflict = conflictIn(support, deadline);
     if (!conflict.isEmpty()) {
       cuts.add(NoGoodCut.containing(conflict));
       return Optional.empty();
     }
-    for (int arc : used.keySet()) {
-      if (!deadline.hasPassed() && support.add(arc) && !conflictIn(support, deadline).isEmpty()) {
-        support.remove(arc);
+    if (weights
+        .openArcs()
+        .anyMatch(
+            arc ->
+                weights.network().hasCapacity(arc)
+                    && weights.network().leastCapacity[arc] > 0
+                    && !support.contains(arc)
+                    && !support.contains(weights.arcs() + arc))) {
+      // Rounding has hidden a small capacity, so that the pattern has an arc both empty and full.
+      cuts.add(NoGoodCut.partsOf(support, binaries.keySet()));
+      return Optional.empty();
+    }
+    for (int binary : binaries.keySet()) {
+      if (!deadline.hasPassed()
+          && support.add(binary)
+          && !conflictIn(support, deadline).isEmpty()) {
+        support.remove(binary);
       }
     }
-    cuts.add(NoGoodCut.partsOf(support, used.keySet()));
+    cuts.add(NoGoodCut.partsOf(support, binaries.keySet()));
     return lp.cheapest(
-        weights.priced(arc -> support.contains(arc) ? -weights.cost(arc) : RouteTable.FORBIDDEN),
+        weights
+            .priced(arc -> support.contains(arc) ? -weights.cost(arc) : RouteTable.FORBIDDEN)
+            .filling(arc -> !support.contains(weights.arcs() + arc)),
         deadline);
   }
 
-  /** Returns routes of the support that no optimal plan uses together, if there are any. */
+  /** Returns binaries of the pattern that no potentials allow together, if there are any. */
   private Set<Integer> conflictIn(Set<Integer> support, Deadline deadline) {
+    int arcs = weights.arcs();
     List<ResidualArc> steps =
         Stream.concat(
-                highCosts.openArcs().mapToObj(arc -> ResidualArc.along(highCosts, arc)),
-                support.stream().map(arc -> ResidualArc.against(lowCosts, arc)))
+                highCosts
+                    .openArcs()
+                    .filter(
+                        arc -> !weights.network().hasCapacity(arc) || support.contains(arcs + arc))
+                    .mapToObj(arc -> ResidualArc.along(highCosts, arc)),
+                support.stream()
+                    .filter(binary -> binary < arcs)
+                    .map(arc -> ResidualArc.against(lowCosts, arc)))
             .toList();
     return new ShortestPaths(weights.nodes(), steps, deadline)
         .negativeCycle().stream()
-            .filter(step -> !step.forward())
-            .map(ResidualArc::arc)
+            .map(step -> step.forward() ? arcs + step.arc() : step.arc())
+            .filter(support::contains)
             .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -112,15 +112,6 @@ final class OuterFlowModel {
     constraints.add(new Constraint(Double.NEGATIVE_INFINITY, weights, limit / scale));
   }
 
-  /** Returns whether the rows or the columns need more than the other side allows. */
-  boolean isPlainlyEmpty() {
-    double least =
-        Math.max(
-            sums.stream().limit(sources).mapToDouble(Interval::low).sum(),
-            sums.stream().skip(sources).mapToDouble(Interval::low).sum());
-    return least > mostShipped() && !Tolerance.sameTotal(least, mostShipped());
-  }
-
   /** Returns the routes that can carry anything. */
   List<Route> routes() {
     return routes;

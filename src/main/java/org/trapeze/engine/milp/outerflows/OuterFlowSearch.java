@@ -7,10 +7,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.OuterFlowsAnswer;
+import org.trapeze.engine.WholeQuantities;
 import org.trapeze.engine.milp.ojalgo.OjAlgo;
 import org.trapeze.fuzzy.Fraction;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation.Branch;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
@@ -62,10 +64,13 @@ public final class OuterFlowSearch {
     for (Side side : Side.values()) {
       widen(cost.end(side).witness().plan()::amount);
     }
-    for (List<Interval> sums : branches()) {
-      OuterFlowModel model = new OuterFlowModel(box, sums, cost, volume);
+    WholeQuantities quantities = WholeQuantities.of(box);
+    for (Branch branch : box.branches()) {
+      // An LP's tolerances would take a branch that has no plan, but only just, for one that has.
       Optional<OuterFlowsAnswer.Missing> missing =
-          model.isPlainlyEmpty() ? Optional.empty() : search(model, deadline);
+          quantities.overflow(branch, deadline).isPresent()
+              ? Optional.empty()
+              : search(new OuterFlowModel(box, sums(branch), cost, volume), deadline);
       if (missing.isPresent()) {
         return missing.get();
       }
@@ -74,14 +79,14 @@ public final class OuterFlowSearch {
   }
 
   /** As in the paper, the branches for a surplus and for a shortage allow over-shipping. */
-  private List<List<Interval>> branches() {
+  private List<Interval> sums(Branch branch) {
     UnaryOperator<Interval> atMost = quantity -> new Interval(0, quantity.high());
     UnaryOperator<Interval> atLeast =
         quantity -> new Interval(quantity.low(), Double.POSITIVE_INFINITY);
-    return switch (box.rule()) {
-      case EITHER -> List.of(sums(atMost, atLeast), sums(atLeast, atMost));
-      case SURPLUS -> List.of(sums(atMost, atLeast));
-      case BALANCED -> List.of(sums(UnaryOperator.identity(), UnaryOperator.identity()));
+    return switch (branch) {
+      case SURPLUS, PRICED -> sums(atMost, atLeast);
+      case SHORTAGE -> sums(atLeast, atMost);
+      case BALANCED -> sums(UnaryOperator.identity(), UnaryOperator.identity());
     };
   }
 

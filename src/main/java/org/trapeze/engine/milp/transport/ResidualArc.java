@@ -15,8 +15,8 @@ import org.trapeze.engine.BellmanFord;
 public record ResidualArc(int from, int to, int arc, boolean forward, BigDecimal cost) {
   public static ResidualArc along(Transport transport, int arc) {
     return new ResidualArc(
-        transport.source(arc),
-        transport.destination(arc),
+        transport.tail(arc),
+        transport.head(arc),
         arc,
         true,
         BellmanFord.Decimal.keepingTies(transport.cost(arc)));
@@ -24,8 +24,8 @@ public record ResidualArc(int from, int to, int arc, boolean forward, BigDecimal
 
   public static ResidualArc against(Transport transport, int arc) {
     return new ResidualArc(
-        transport.destination(arc),
-        transport.source(arc),
+        transport.head(arc),
+        transport.tail(arc),
         arc,
         false,
         BellmanFord.Decimal.keepingTies(-transport.cost(arc)));

@@ -19,8 +19,9 @@ import org.trapeze.problem.InvalidProblemException;
  * min Σ c_ij·x_ij    with L_i ≤ Σ_j x_ij ≤ U_i,  L_j ≤ Σ_i x_ij ≤ U_j,  x ≥ 0
  * </pre>
  *
- * <p>A forbidden route has no variable. ojAlgo solves a copy in well-scaled numbers, and a {@link
- * Circulation} makes its answer exact.
+ * <p>In a network the sums are net outflows, and the amounts have limits. A forbidden route has no
+ * variable. ojAlgo solves a copy in well-scaled numbers, and a {@link CycleCancelling} makes its
+ * answer exact.
  */
 public final class TransportModel {
 
@@ -42,7 +43,7 @@ public final class TransportModel {
   /** Returns each arc's amount in a cheapest plan, if there is a plan. Ignores the time limit. */
   public Optional<long[]> cheapest(Transport transport, Deadline deadline) {
     deadline.throwIfCancelled();
-    long rows = 2L * transport.nodes();
+    long rows = 2L * transport.nodes() + transport.network().greatestCapacity.length;
     if (rows * (transport.arcs() + rows) > TABLEAU) {
       throw new InvalidProblemException(
           "the problem is too large for the MILP engine; choose the network engine");
@@ -52,7 +53,7 @@ public final class TransportModel {
         transport.largestQuantity() > 0
             ? approximate(transport, Deadline.after(PATIENCE, deadline::isCancelled))
             : new long[transport.arcs()];
-    return new Circulation(transport, start).settle(deadline);
+    return new CycleCancelling(transport, start).settle(deadline);
   }
 
   /** Returns ojAlgo's plan, rounded to whole units, or the empty plan if it found none. */
@@ -70,8 +71,13 @@ public final class TransportModel {
     for (int arc : transport.openArcs().toArray()) {
       double cost = Math.max(-COST_RANGE, Math.min(COST_RANGE, transport.cost(arc) / typical));
       Variable amount = model.addVariable().lower(0).weight(-cost);
-      sums[transport.source(arc)].set(amount, 1);
-      sums[transport.destination(arc)].set(amount, 1);
+      if (!transport.network().isTable()) {
+        amount
+            .lower((double) transport.leastAmount(arc) / unit)
+            .upper((double) transport.greatestAmount(arc) / unit);
+      }
+      sums[transport.tail(arc)].set(amount, transport.sign(transport.tail(arc)));
+      sums[transport.head(arc)].set(amount, -transport.sign(transport.head(arc)));
       x.put(arc, amount);
     }
     long[] plan = new long[transport.arcs()];

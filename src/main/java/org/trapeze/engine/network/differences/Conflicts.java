@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.simplex.WholePlan;
 
 /**
@@ -13,8 +15,10 @@ import org.trapeze.engine.network.simplex.WholePlan;
  *
  * <p>Two arcs <em>cross</em> if swapping their ends saves money under all costs. Then the
  * difference between the potentials of their sources, or of their destinations, decides which of
- * them can be used, and a branch can split it halfway. A branch can also decide on one arc. The
- * cost is O((m + n)·mn).
+ * them can be used, and a branch can split it halfway. A branch can also decide on one arc. An arc
+ * with room left constrains the potentials as a reversed arc in use would, and is treated as one.
+ *
+ * <p><b>Cost.</b> One addition to the {@link DifferenceConstraints} for each such arc.
  */
 public final class Conflicts {
   /** The crossings among the fullest arcs are enough to choose from. */
@@ -28,36 +32,53 @@ public final class Conflicts {
   /** A constraint that parts two arcs, and what swapping them saves. */
   private record Crossing(double saving, Constraint split) {}
 
+  /** A constraint, and the amount that would have to move if it failed. */
+  private record Need(Constraint constraint, long amount) {}
+
   private final DifferenceConstraints node;
-  private final WholePlan plan;
   private final Deadline deadline;
   private final SignedBox box;
 
-  /** The arcs in use, by falling amount. */
-  private final int[] used;
+  /**
+   * What the plan needs of the potentials: its arcs in use by falling amount, and then those with
+   * room.
+   */
+  private final List<Need> needs = new ArrayList<>();
 
   private final DifferenceConstraints together;
-  private int misfit = -1;
+  private @Nullable Constraint misfit;
 
-  /** Takes a plan on arcs that the constraints admit, and leaves the constraints as they are. */
+  /** Takes a plan that the constraints admit arc by arc, and leaves the constraints as they are. */
   public Conflicts(DifferenceConstraints node, WholePlan plan, Deadline deadline) {
     this.node = node;
-    this.plan = plan;
     this.deadline = deadline;
     box = node.box;
-    used = plan.arcsByFallingAmount();
+    long[] room = box.leastCapacity.clone();
+    for (int k : plan.byFallingAmount()) {
+      needs.add(new Need(node.inUse(plan.arcs[k]), plan.amounts[k]));
+      if (box.hasCapacity(plan.arcs[k])) {
+        room[plan.arcs[k]] -= plan.amounts[k];
+      }
+    }
+    for (int arc = 0; arc < room.length; arc++) {
+      if (box.hasCapacity(arc)
+          && room[arc] > 0
+          && node.most(box.tail(arc), box.head(arc)) > node.highCosts[arc]) {
+        needs.add(new Need(node.withRoom(arc), room[arc]));
+      }
+    }
     together = new DifferenceConstraints(node);
-    for (int arc : used) {
+    for (Need need : needs) {
       deadline.throwIfCancelled();
-      if (!together.use(arc) && misfit < 0) {
-        misfit = arc;
+      if (!together.add(need.constraint) && misfit == null) {
+        misfit = need.constraint;
       }
     }
   }
 
   /** Returns whether the plan is not optimal under any costs and potentials that are left. */
   public boolean exist() {
-    return misfit >= 0;
+    return misfit != null;
   }
 
   /** Returns potentials near the given ones that let the plan use as many arcs as fit together. */
@@ -68,7 +89,7 @@ public final class Conflicts {
   /** Returns the constraint that rules out most arcs, which suits a proof that no plan is left. */
   public Constraint narrowestSplit() {
     Admitted admitted = new Admitted();
-    Constraint best = node.inUse(misfit);
+    Constraint best = Objects.requireNonNull(misfit);
     double greatest = 0;
     List<Constraint> candidates = new ArrayList<>(List.of(best));
     crossings(MAX_CROSSINGS).forEach(crossing -> candidates.add(crossing.split));
@@ -90,23 +111,23 @@ public final class Conflicts {
     return crossings(MAX_CROSSINGS * box.nodes).stream()
         .max(Comparator.comparingDouble(Crossing::saving))
         .map(Crossing::split)
-        .orElseGet(() -> node.inUse(misfit));
+        .orElse(Objects.requireNonNull(misfit));
   }
 
   private List<Crossing> crossings(int most) {
     List<Crossing> crossings = new ArrayList<>();
-    int[] tails = new int[used.length];
-    int[] heads = new int[used.length];
-    for (int k = 0; k < used.length && crossings.size() < most; k++) {
+    int[] tails = new int[needs.size()];
+    int[] heads = new int[needs.size()];
+    for (int k = 0; k < needs.size() && crossings.size() < most; k++) {
       deadline.throwIfCancelled();
-      double amount = (double) plan.amountOn(used[k]);
-      tails[k] = box.tail(used[k]);
-      heads[k] = box.head(used[k]);
+      double amount = (double) needs.get(k).amount;
+      tails[k] = needs.get(k).constraint.second();
+      heads[k] = needs.get(k).constraint.first();
       for (int l = 0; l < k && crossings.size() < most; l++) {
         long across = Math.min(DifferenceConstraints.UNBOUNDED, node.most(tails[k], heads[l]));
         long back = Math.min(DifferenceConstraints.UNBOUNDED, node.most(tails[l], heads[k]));
-        long own = node.lowCosts[used[k]];
-        long other = node.lowCosts[used[l]];
+        long own = -needs.get(k).constraint.limit();
+        long other = -needs.get(l).constraint.limit();
         if (across + back < own + other) {
           double saving = amount * (double) (own + other - across - back);
           if (node.keeps(tails[k])) {
@@ -131,15 +152,19 @@ public final class Conflicts {
    * The admitted arcs, grouped by their tails. An arc counts for more if its ends have few others.
    */
   private final class Admitted {
-    private final int[] firstOf = new int[box.sources + 1];
+    private final int tails = box.isTable() ? box.sources : box.nodes;
+    private final int[] firstOf = new int[tails + 1];
+    private final long[] costs = new long[box.arcs];
     private final int[] heads = new int[node.lowCosts.length];
     private final double[] weights = new double[box.nodes];
 
     Admitted() {
       int size = 0;
-      for (int tail = 0, arc = 0; tail < box.sources; tail++) {
-        for (int head = box.sources; head < box.nodes; head++, arc++) {
+      for (int tail = 0; tail < tails; tail++) {
+        for (int arc : box.arcsFrom()[tail]) {
+          int head = box.head(tail, arc);
           if (node.admits(tail, head, arc)) {
+            costs[size] = node.lowCosts[arc];
             heads[size++] = head;
             weights[tail]++;
             weights[head]++;
@@ -160,13 +185,12 @@ public final class Conflicts {
         return EVERYTHING;
       }
       double worth = NOTHING;
-      for (int tail = 0; tail < box.sources; tail++) {
+      for (int tail = 0; tail < tails; tail++) {
         long lead = node.most(tail, first);
         for (int k = firstOf[tail];
             k < firstOf[tail + 1] && lead < DifferenceConstraints.UNBOUNDED;
             k++) {
-          if (lead + constraint.limit() + node.most(second, heads[k])
-              < node.lowCosts[box.arc(tail, heads[k])]) {
+          if (lead + constraint.limit() + node.most(second, heads[k]) < costs[k]) {
             worth += weights[tail] + weights[heads[k]];
           }
         }

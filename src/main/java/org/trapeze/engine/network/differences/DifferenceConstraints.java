@@ -2,19 +2,21 @@ package org.trapeze.engine.network.differences;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /**
  * What is known of the differences between potentials, and so of the arcs that an optimal plan can
- * use. Potentials satisfy π_i − π_j ≤ cU on every open arc, and ≥ cL on the arcs in use.
+ * use. Potentials satisfy π_i − π_j ≤ cU on every open arc that is not full, and ≥ cL on the arcs
+ * in use.
  *
  * <p><b>Method.</b> The class keeps the closure of these constraints, which is the most that each
- * difference can be (a difference-bound matrix; Dill 1989). In a large or a narrow network it keeps
+ * difference can be (a difference-bound matrix; Dill 1989). In a large or a narrow table it keeps
  * only the differences that involve the smaller side. That still decides exactly which arcs can be
  * used together.
  *
- * <p><b>Cost.</b> O(1) to test an arc, and O(mn) to add a constraint or to copy.
+ * <p><b>Cost.</b> O(1) to test an arc. Adding a constraint or copying takes O(mn) in a table, and
+ * O(nodes²) otherwise.
  */
 public final class DifferenceConstraints {
   /** A difference of at least this much is unbounded. */
@@ -27,8 +29,12 @@ public final class DifferenceConstraints {
 
   private static final int MAX_FULL_NODES = 250;
 
+  /** Beyond this, the differences of a network that is no table would take too much memory. */
+  private static final int MAX_LISTED_NODES = 500;
+
   final SignedBox box;
   final long[] lowCosts;
+  final long[] highCosts;
   private final boolean full;
 
   /** Whether the rows are those of the destinations, and hold the differences toward them. */
@@ -41,20 +47,28 @@ public final class DifferenceConstraints {
   final int endKept;
   private final BitSet banned;
 
+  /** Returns whether the network is small enough. */
+  public static boolean suit(SignedBox box) {
+    return box.isTable() || box.nodes <= MAX_LISTED_NODES;
+  }
+
   /** Starts with no arc in use. */
   public DifferenceConstraints(SignedBox box, long[] lowCosts, long[] highCosts) {
     this(
         box,
         lowCosts,
         highCosts,
-        box.nodes
-            <= Math.min(MAX_FULL_NODES, 3 * Math.min(box.sources, box.destinations) + SPARE_NODES));
+        !box.isTable()
+            || box.nodes
+                <= Math.min(
+                    MAX_FULL_NODES, 3 * Math.min(box.sources, box.destinations) + SPARE_NODES));
   }
 
   /** Keeps all differences, or only those that involve the smaller side. */
   DifferenceConstraints(SignedBox box, long[] lowCosts, long[] highCosts, boolean full) {
     this.box = box;
     this.lowCosts = lowCosts;
+    this.highCosts = highCosts;
     this.full = full;
     transposed = !full && box.destinations < box.sources;
     firstKept = transposed ? box.sources : 0;
@@ -75,11 +89,31 @@ public final class DifferenceConstraints {
             highCosts, node * box.destinations, rows[node], box.sources, box.destinations);
       }
     }
+    if (!box.isTable()) {
+      closeOverArcsWithoutCapacity();
+    }
+  }
+
+  /** Finds the cheapest paths on the arcs that are never full (Floyd 1962). */
+  private void closeOverArcsWithoutCapacity() {
+    for (int arc = 0; arc < box.arcs; arc++) {
+      if (!box.hasCapacity(arc)) {
+        rows[box.tail(arc)][box.head(arc)] = highCosts[arc];
+      }
+    }
+    for (int via = 0; via < box.nodes; via++) {
+      for (int node = 0; node < box.nodes; node++) {
+        if (node != via && rows[node][via] < UNBOUNDED) {
+          Minima.lower(rows[node], rows[via], rows[node][via]);
+        }
+      }
+    }
   }
 
   public DifferenceConstraints(DifferenceConstraints other) {
     box = other.box;
     lowCosts = other.lowCosts;
+    highCosts = other.highCosts;
     full = other.full;
     transposed = other.transposed;
     firstKept = other.firstKept;
@@ -126,6 +160,16 @@ public final class DifferenceConstraints {
     return new Constraint(box.head(arc), box.tail(arc), -lowCosts[arc]);
   }
 
+  /** Returns the constraint that lets an arc with a capacity have room left. */
+  Constraint withRoom(int arc) {
+    return new Constraint(box.tail(arc), box.head(arc), highCosts[arc]);
+  }
+
+  /** Returns whether a listed arc must carry at least its least capacity. */
+  public boolean fills(int arc) {
+    return box.hasCapacity(arc) && most(box.head(arc), box.tail(arc)) < -highCosts[arc];
+  }
+
   /** Puts an arc in use, and returns whether it could be. If not, nothing has changed. */
   public boolean use(int arc) {
     return admits(arc) && add(inUse(arc));
@@ -163,9 +207,12 @@ public final class DifferenceConstraints {
     return true;
   }
 
-  /** Returns whether a kept node's limits stand in its rivals' rows, and not in its own. */
-  boolean limitsAreInColumn(int node) {
-    return node < box.sources || transposed;
+  /**
+   * Returns whether the limits of a kept source or destination stand in its rivals' rows, and not
+   * in its own.
+   */
+  boolean limitsAreInColumn(boolean source) {
+    return source || transposed;
   }
 
   /** Returns a kept node's row, which the caller only reads. */
@@ -178,9 +225,9 @@ public final class DifferenceConstraints {
    * destination's. The new limits must satisfy the triangle inequality among themselves, so that
    * one pass closes them. Returns whether potentials still exist.
    */
-  boolean limit(int node, int[] rivals, long[] limits, int count) {
+  boolean limit(int node, boolean inColumn, int[] rivals, long[] limits, int count) {
     long[] own = rows[node];
-    boolean inColumn = limitsAreInColumn(node);
+
     for (int k = 0; k < count; k++) {
       if (limits[k] + (inColumn ? own[rivals[k]] : rows[rivals[k]][node]) < 0) {
         return false;
@@ -201,12 +248,13 @@ public final class DifferenceConstraints {
   }
 
   /**
-   * Returns potentials near the given ones under which the arcs in use can be. On one side they lie
-   * halfway between the nearest that fit from above and from below. The other side then follows as
-   * closely as the high costs allow, which lets most arcs be used.
+   * Returns potentials near the given ones under which the arcs in use can be. On one side of a
+   * table, and everywhere else, they lie halfway between the nearest that fit from above and from
+   * below. The other side then follows as closely as the high costs allow, which lets most arcs be
+   * used.
    */
   public long[] nearest(long[] given) {
-    int end = transposed ? box.nodes : box.sources;
+    int end = transposed || !box.isTable() ? box.nodes : box.sources;
     int sign = transposed ? -1 : 1;
     long[] nearest = new long[box.nodes];
     Arrays.fill(nearest, -sign * UNBOUNDED);

@@ -2,8 +2,8 @@ package org.trapeze.engine.network.differences;
 
 import java.util.Arrays;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /**
  * Adds to {@link DifferenceConstraints} what follows from each node's having to ship its least
@@ -54,16 +54,23 @@ public final class ShippingRule {
     ampleCosts = new long[box.nodes];
   }
 
+  /** Returns a new array of the most that each arc can carry, as far as its capacity tells. */
+  public static long[] greatestAmounts(SignedBox box) {
+    long[] amounts = new long[box.arcs];
+    Arrays.setAll(amounts, arc -> box.isTable() ? SignedBox.UNLIMITED : box.greatestCapacity[arc]);
+    return amounts;
+  }
+
   /**
    * Passes over the nodes once, and returns whether each can ship within these signed quantities.
    */
   public boolean apply(DifferenceConstraints differences, long[] low, long[] high) {
     for (int node = 0; node < box.nodes; node++) {
-      long least = node < box.sources ? low[node] : -high[node];
+      long least = Math.max(low[node], -high[node]);
       if (least > 0 && differences.keeps(node)) {
         deadline.throwIfCancelled();
         int arcs = listArcs(differences, node, least, low, high);
-        if (arcs == 0 || !limitRivals(differences, node, least, arcs)) {
+        if (arcs == 0 || !limitRivals(differences, node, low[node] > 0, least, arcs)) {
           return false;
         }
       }
@@ -74,30 +81,40 @@ public final class ShippingRule {
   /** Returns the number of the node's admitted arcs, or 0 if they cannot carry its quantity. */
   private int listArcs(
       DifferenceConstraints differences, int node, long least, long[] low, long[] high) {
-    boolean source = node < box.sources;
+    boolean source = low[node] > 0;
+    int[] own = (source ? box.arcsFrom() : box.arcsInto())[node];
+    int[][] onward = source ? box.arcsFrom() : box.arcsInto();
     int arcs = 0;
     long total = 0;
-    for (int far = source ? box.sources : 0; far < (source ? box.nodes : box.sources); far++) {
-      int arc = box.arc(node, far);
+    if (!box.isTable()) {
+      Arrays.fill(ampleCosts, WholeCosts.CLOSED);
+    }
+    for (int k = 0; k < own.length; k++) {
+      int arc = own[k];
+      int far =
+          box.isTable() ? (source ? box.sources + k : k) : box.tail(arc) + box.head(arc) - node;
       ampleCosts[far] = WholeCosts.CLOSED;
-      if (differences.admits(Math.min(node, far), Math.max(node, far), arc)) {
+      if (differences.admits(source ? node : far, source ? far : node, arc)) {
+        long farQuantity =
+            onward[far].length > 0 ? least : Math.max(0, source ? -low[far] : high[far]);
         ends[arcs] = far;
         costs[arcs] = differences.lowCosts[arc];
-        capacities[arcs] = Math.min(arcCapacities[arc], source ? -low[far] : high[far]);
+        capacities[arcs] = Math.min(arcCapacities[arc], farQuantity);
         ampleCosts[far] = capacities[arcs] >= least ? costs[arcs] : WholeCosts.CLOSED;
-        total += capacities[arcs++];
+        total = Math.min(least, total + capacities[arcs++]);
       }
     }
     return total < least ? 0 : arcs;
   }
 
-  private boolean limitRivals(DifferenceConstraints differences, int node, long least, int arcs) {
+  private boolean limitRivals(
+      DifferenceConstraints differences, int node, boolean source, long least, int arcs) {
     if (excuses[node].length == 0) {
       excuses[node] = new int[box.nodes];
       Arrays.fill(excuses[node], ends[0]);
     }
     int[] excuse = excuses[node];
-    boolean inColumn = differences.limitsAreInColumn(node);
+    boolean inColumn = differences.limitsAreInColumn(source);
     int count = 0;
     for (int rival = differences.firstKept; rival < differences.endKept; rival++) {
       long known =
@@ -120,7 +137,7 @@ public final class ShippingRule {
         newLimits[count++] = Covering.threshold(limits, capacities, arcs, least, known);
       }
     }
-    return differences.limit(node, rivals, newLimits, count);
+    return differences.limit(node, inColumn, rivals, newLimits, count);
   }
 
   private static long entry(

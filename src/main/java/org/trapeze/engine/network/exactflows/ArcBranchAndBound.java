@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.simplex.IntervalForm;
-import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
 
 /**
@@ -20,33 +20,73 @@ public final class ArcBranchAndBound {
 
   private ArcBranchAndBound() {}
 
-  /** Searches these forms until every end is proven or the deadline passes. */
+  /**
+   * Searches these forms until every end is proven or the deadline passes. It leaves a network
+   * alone that is too large for {@link DifferenceConstraints}.
+   */
   public static void close(List<IntervalForm> forms, FlowEnvelope envelope, Deadline deadline) {
     Deadline interrupting = Deadline.onCancelling(deadline::hasPassed);
     try {
-      List<EndSearch> searches =
-          forms.stream().map(form -> new EndSearch(form, envelope, interrupting)).toList();
-      boolean unfinished = true;
-      for (long steps = 1; unfinished; steps *= GROWTH) {
-        unfinished = false;
-        for (Route route : envelope.routes()) {
-          for (Side side : Side.values()) {
-            unfinished |=
-                envelope.isOpen(route, side) && !close(searches, envelope, route, side, steps);
-          }
-        }
-        if (unfinished) {
-          searches.forEach(EndSearch::tightenRoot);
-        }
+      if (forms.stream().allMatch(form -> !form.box.isTable() && GuidedPlans.isOneScenario(form))) {
+        closeOnOptimalArcs(forms, envelope, interrupting);
+      } else if (forms.stream().allMatch(form -> DifferenceConstraints.suit(form.box))) {
+        search(
+            forms.stream().map(form -> new EndSearch(form, envelope, interrupting)).toList(),
+            envelope);
       }
     } catch (CancellationException interrupted) {
       deadline.throwIfCancelled();
     }
   }
 
+  /**
+   * In a single scenario, the optimal plans are those that fit any optimal potentials, so each end
+   * is one flow problem.
+   */
+  private static void closeOnOptimalArcs(
+      List<IntervalForm> forms, FlowEnvelope envelope, Deadline deadline) {
+    List<GuidedPlans> solved =
+        forms.stream()
+            .map(form -> new GuidedPlans(form, deadline))
+            .filter(GuidedPlans::hasPlan)
+            .toList();
+    solved.forEach(plans -> plans.offerOptimal(envelope));
+    for (boolean tied : List.of(false, true)) {
+      for (int route = 0; route < envelope.routes(); route++) {
+        for (Side side : Side.values()) {
+          int open = route;
+          if (envelope.isOpen(route, side)
+              && tied == solved.stream().anyMatch(plans -> plans.leavesFree(open))) {
+            deadline.throwIfCancelled();
+            solved.stream()
+                .filter(plans -> tied)
+                .forEach(plans -> plans.offerFurthestOptimal(open, side, envelope));
+            envelope.limit(route, side, envelope.value(route, side));
+          }
+        }
+      }
+    }
+  }
+
+  private static void search(List<EndSearch> searches, FlowEnvelope envelope) {
+    boolean unfinished = true;
+    for (long steps = 1; unfinished; steps *= GROWTH) {
+      unfinished = false;
+      for (int route = 0; route < envelope.routes(); route++) {
+        for (Side side : Side.values()) {
+          unfinished |=
+              envelope.isOpen(route, side) && !close(searches, envelope, route, side, steps);
+        }
+      }
+      if (unfinished) {
+        searches.forEach(EndSearch::tightenRoot);
+      }
+    }
+  }
+
   /** Gives one end so many steps in each form, and returns whether those were enough. */
   private static boolean close(
-      List<EndSearch> searches, FlowEnvelope envelope, Route route, Side side, long steps) {
+      List<EndSearch> searches, FlowEnvelope envelope, int route, Side side, long steps) {
     double[] bounds =
         searches.stream()
             .flatMapToDouble(search -> search.run(route, side, steps).stream())

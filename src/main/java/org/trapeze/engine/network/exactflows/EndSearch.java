@@ -2,7 +2,6 @@ package org.trapeze.engine.network.exactflows;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -12,14 +11,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.differences.Conflicts;
 import org.trapeze.engine.network.differences.Constraint;
 import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.differences.ShippingRule;
 import org.trapeze.engine.network.simplex.IntervalForm;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.engine.network.simplex.WholePlan;
-import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
 
 /**
@@ -72,11 +70,10 @@ final class EndSearch {
     plans = new GuidedPlans(form, deadline);
     hasPlan = plans.hasPlan();
     root = new DifferenceConstraints(box, form.lowCosts, form.highCosts);
-    capacities = new long[form.lowCosts.length];
-    Arrays.fill(capacities, Long.MAX_VALUE);
+    capacities = ShippingRule.greatestAmounts(box);
     shipping = new ShippingRule(box, capacities, deadline);
-    envelope.routes().forEach(this::learn);
-    if (box.isPoint() && Arrays.equals(form.lowCosts, form.highCosts)) {
+    IntStream.range(0, envelope.routes()).forEach(this::learn);
+    if (box.isTable() && GuidedPlans.isOneScenario(form)) {
       // In a single scenario, the optimal plans are those on the tight arcs of any optimal
       // potentials.
       IntStream.range(0, form.lowCosts.length).filter(arc -> !plans.allows(arc)).forEach(root::ban);
@@ -84,11 +81,15 @@ final class EndSearch {
   }
 
   /** Takes in the bound that the envelope has on the route's greatest amount. */
-  void learn(Route route) {
+  void learn(int route) {
     int arc = form.arc(route);
-    capacities[arc] = form.atMost(envelope.bound(route, Side.MAX));
-    if (capacities[arc] == 0) {
-      root.ban(arc);
+    if (arc >= 0) {
+      capacities[arc] =
+          Math.max(
+              0, Math.min(capacities[arc], form.atMost(route, envelope.bound(route, Side.MAX))));
+      if (capacities[arc] == 0 && !box.hasCapacity(arc)) {
+        root.ban(arc);
+      }
     }
   }
 
@@ -105,7 +106,7 @@ final class EndSearch {
   /**
    * Searches for so many steps, and returns a bound on the plans that it has not ruled out, if any.
    */
-  OptionalDouble run(Route route, Side side, long steps) {
+  OptionalDouble run(int route, Side side, long steps) {
     int target = form.arc(route);
     int end = 2 * target + (side == Side.MAX ? 1 : 0);
     if (!hasPlan || (side == Side.MAX && !root.admits(target))) {
@@ -132,7 +133,7 @@ final class EndSearch {
     }
     Optional<WholePlan> furthest = plans.furthest(start(target, side), target, side);
     return furthest.isPresent()
-        ? OptionalDouble.of(form.real(furthest.get().amountOn(target)))
+        ? OptionalDouble.of(form.real(route, furthest.get().amountOn(target)))
         : OptionalDouble.empty();
   }
 
@@ -149,7 +150,7 @@ final class EndSearch {
    * for.
    */
   private void search(
-      Route route,
+      int route,
       Side side,
       DifferenceConstraints node,
       List<Constraint> path,
@@ -164,7 +165,7 @@ final class EndSearch {
       Conflicts conflicts = new Conflicts(node, plan.get(), deadline);
       plans.follow(conflicts);
       if (!conflicts.exist()) {
-        form.offer(plans.furthestOptimal(form.arc(route), side), envelope);
+        plans.offerFurthestOptimal(route, side, envelope);
       } else if (--stepsLeft <= 0) {
         left.add(path);
         return;
@@ -188,29 +189,32 @@ final class EndSearch {
     }
   }
 
-  /** Puts just more than the known amount on the route, and returns a plan for the rest. */
-  private Optional<WholePlan> planWithMore(Route route, DifferenceConstraints node) {
+  /** Returns a plan with just more than the known amount on the route, or any more. */
+  private Optional<WholePlan> planWithMore(int route, DifferenceConstraints node) {
     int target = form.arc(route);
     int tail = box.tail(target);
     int head = box.head(target);
-    long amount = form.justAbove(envelope.value(route, Side.MAX));
+    long amount = form.justAbove(route, envelope.value(route, Side.MAX));
     long[] low = box.low.clone();
     long[] high = box.high.clone();
-    low[tail] = Math.max(0, low[tail] - amount);
+    low[tail] -= amount;
     high[tail] -= amount;
     low[head] += amount;
-    high[head] = Math.min(0, high[head] + amount);
-    if (high[tail] < 0
-        || low[head] > 0
-        || !node.admits(target)
-        || (applyingRule && !shipping.apply(node, low, high))) {
+    high[head] += amount;
+    if (box.isTable()) {
+      low[tail] = Math.max(0, low[tail]);
+      high[head] = Math.min(0, high[head]);
+    }
+    boolean fits =
+        box.isTable() ? high[tail] >= 0 && low[head] <= 0 : amount <= box.greatestCapacity[target];
+    if (!fits || !node.admits(target) || (applyingRule && !shipping.apply(node, low, high))) {
       return Optional.empty();
     }
-    return plans.nearest(node, low, high);
+    return box.isTable() ? plans.nearest(node, low, high) : plans.nearestWith(node, target, amount);
   }
 
   /** Returns a plan with the least amount on the route, if that is less than the known one. */
-  private Optional<WholePlan> planWithLess(Route route, DifferenceConstraints node) {
+  private Optional<WholePlan> planWithLess(int route, DifferenceConstraints node) {
     if (applyingRule && !shipping.apply(node, box.low, box.high)) {
       return Optional.empty();
     }

@@ -2,9 +2,13 @@ package org.trapeze.engine.network.outerflows;
 
 import java.util.stream.IntStream;
 import org.trapeze.engine.Scale;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeQuantities;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Tolerance;
+import org.trapeze.result.Side;
 
 /**
  * One branch of the paper's disjunction: bounds on the row and column sums of a plan, in whole
@@ -26,7 +30,9 @@ final class DisjunctBounds {
    * With a surplus, rows ≤ aU and columns ≥ bL. With a shortage, rows ≥ aL and columns ≤ bU. With
    * neither, every sum lies in its interval.
    */
-  DisjunctBounds(Box real, WholeQuantities quantities, boolean surplus, boolean shortage) {
+  DisjunctBounds(Box real, WholeQuantities quantities, Branch branch) {
+    boolean surplus = branch == Branch.SURPLUS;
+    boolean shortage = branch == Branch.SHORTAGE;
     int sources = real.sources();
     int nodes = sources + real.destinations();
     scale = quantities.scale();
@@ -34,14 +40,23 @@ final class DisjunctBounds {
     long[] high = new long[nodes];
     least = new double[nodes];
     greatest = new double[nodes];
-    long beyondAll = 1 + IntStream.range(0, nodes).mapToLong(quantities::high).sum();
+    for (int node = 0; node < nodes; node++) {
+      Parameter parameter = node < sources ? Parameter.SUPPLY : Parameter.DEMAND;
+      int index = node < sources ? node : node - sources;
+      low[node] = quantities.get(parameter, index, Side.MIN);
+      high[node] = quantities.get(parameter, index, Side.MAX);
+      double uncapped = real.high().get(parameter, index) / scale.real(1);
+      greatest[node] =
+          uncapped > (1 + Tolerance.CHECK) * (double) high[node] ? uncapped : (double) high[node];
+    }
+    long beyondAll = 1 + SignedBox.sum(high);
     for (int node = 0; node < nodes; node++) {
       boolean source = node < sources;
       boolean served = source ? shortage : surplus;
-      low[node] = (source ? surplus : shortage) ? 0 : quantities.low(node);
-      high[node] = served ? beyondAll : quantities.high(node);
+      low[node] = (source ? surplus : shortage) ? 0 : low[node];
+      high[node] = served ? beyondAll : high[node];
       least[node] = (double) low[node];
-      greatest[node] = served ? Double.POSITIVE_INFINITY : quantities.uncappedHigh(node);
+      greatest[node] = served ? Double.POSITIVE_INFINITY : greatest[node];
     }
     box = new SignedBox(sources, low, high);
     slack =

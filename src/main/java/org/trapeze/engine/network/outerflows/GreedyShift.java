@@ -1,7 +1,7 @@
 package org.trapeze.engine.network.outerflows;
 
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /**
  * Prices one simple way to raise a route's amount in a one-sided branch. At most levels the budget

@@ -24,7 +24,7 @@ public final class OuterEnvelope {
   private final Range cost;
   private final Deadline deadline;
   private final boolean negative;
-  private final WholeQuantities quantities;
+  private final Optional<WholeQuantities> quantities;
   private final double[] min;
   private final double[] max;
 
@@ -34,25 +34,22 @@ public final class OuterEnvelope {
     this.deadline = deadline;
     negative = Arrays.stream(box.lowCosts().toArray()).anyMatch(c -> c < 0);
     // A negative cost makes it pay to over-ship, so then the size of an unlimited supply matters.
-    quantities = negative ? WholeQuantities.uncapped(box) : WholeQuantities.capped(box);
+    quantities = WholeQuantities.forDoubles(box, !negative);
     min = new double[box.sources() * box.destinations()];
     max = new double[min.length];
     Arrays.fill(min, Double.POSITIVE_INFINITY);
   }
 
   public OuterFlowsAnswer find() {
-    if (!quantities.isFaithful()) {
+    if (quantities.isEmpty()) {
       return OuterFlowsAnswer.Missing.PRECISION;
     }
-    boolean finished =
-        switch (box.rule()) {
-          case BALANCED -> widen(new DisjunctBounds(box, quantities, false, false));
-          case SURPLUS -> widen(new DisjunctBounds(box, quantities, true, false));
-          case EITHER ->
-              widen(new DisjunctBounds(box, quantities, true, false))
-                  && widen(new DisjunctBounds(box, quantities, false, true));
-        };
-    if (!finished) {
+    if (!box.branches().stream()
+        .allMatch(
+            branch ->
+                widen(
+                    new DisjunctBounds(
+                        box, quantities.get().mendedFor(branch, deadline), branch)))) {
       return OuterFlowsAnswer.Missing.OUT_OF_TIME;
     }
     // The witnesses' plans lie in some branch, so only rounding can have left all branches empty.
@@ -66,7 +63,7 @@ public final class OuterEnvelope {
     return RouteTable.of(
         box.sources(),
         destinations,
-        (i, j) -> quantities.scale().real(units[i * destinations + j]));
+        (i, j) -> quantities.orElseThrow().scale().real(units[i * destinations + j]));
   }
 
   /** Takes in the ranges of one branch, and returns whether there was time. */

@@ -3,9 +3,9 @@ package org.trapeze.engine.network.outerflows;
 import java.util.Arrays;
 import java.util.Optional;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
@@ -52,7 +52,7 @@ final class ParametricFlow {
     SignedBox box = branch.box;
     double[] prices = table.toArray();
     WholeCosts costs = new WholeCosts(prices, box.nodes);
-    NetworkSimplex simplex = box.simplex(costs.whole(), deadline);
+    NetworkSimplex simplex = new NetworkSimplex(box, costs.whole(), deadline);
     if (!simplex.solve(box.low, box.high)) {
       return Optional.empty();
     }
@@ -60,7 +60,7 @@ final class ParametricFlow {
     double size = plan.priceAt(Arrays.stream(prices).map(Math::abs).toArray());
     double budget = limit / branch.scale.real(1) - plan.priceAt(prices);
     // The budget is a difference of totals of this size, and carries their rounding.
-    return budget < -Tolerance.TOTALS * size
+    return budget < -Tolerance.SUMS * size
         ? Optional.empty()
         : Optional.of(
             new ParametricFlow(

@@ -3,9 +3,9 @@ package org.trapeze.engine.network.outerflows;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.engine.network.simplex.WholePlan;
 
 /**

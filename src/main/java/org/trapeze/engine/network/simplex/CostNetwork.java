@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Scale;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 
 /** A network with intervals of quantities and one cost on each arc. Nobody changes the arrays. */
@@ -19,7 +20,17 @@ public final class CostNetwork {
   private final Scale scale;
   private final boolean complete;
 
-  CostNetwork(SignedBox box, long[] costs, WholeCosts units, double[] prices, Scale scale) {
+  /** What every plan pays besides its arcs, for the minimums. */
+  private final double fixedCost;
+
+  CostNetwork(
+      SignedBox box,
+      long[] costs,
+      WholeCosts units,
+      double[] prices,
+      Scale scale,
+      double fixedCost) {
+    this.fixedCost = fixedCost;
     this.box = box;
     this.costs = costs;
     this.units = units;
@@ -29,10 +40,10 @@ public final class CostNetwork {
     while (arc < costs.length && isOpen(arc)) {
       arc++;
     }
-    complete = arc == costs.length;
+    complete = box.isTable() && arc == costs.length;
   }
 
-  /** Returns the network of these nodes alone, in the same order and the same units. */
+  /** Returns the table of these nodes alone, in the same order and the same units. */
   public CostNetwork restrictedTo(BitSet nodes) {
     if (nodes.cardinality() == box.nodes) {
       return this;
@@ -43,20 +54,23 @@ public final class CostNetwork {
         Arrays.stream(arcs).mapToLong(arc -> costs[arc]).toArray(),
         units,
         Arrays.stream(arcs).mapToDouble(arc -> prices[arc]).toArray(),
-        scale);
+        scale,
+        0);
   }
 
   public boolean isOpen(int arc) {
     return costs[arc] != WholeCosts.CLOSED;
   }
 
-  /** Returns whether every arc is open, so that every balanced scenario has a plan. */
+  /**
+   * Returns whether it is a table with every arc open, so that every balanced scenario has a plan.
+   */
   public boolean isComplete() {
     return complete;
   }
 
   public NetworkSimplex simplex(Deadline deadline) {
-    return box.simplex(costs, deadline);
+    return new NetworkSimplex(box, costs, deadline);
   }
 
   /** Returns the cheapest of all plans of all scenarios, if there are any. */
@@ -66,12 +80,12 @@ public final class CostNetwork {
 
   /** Returns the costliest of all plans of all scenarios, optimal or not, if there are any. */
   public Optional<WholePlan> costliestPlan(Deadline deadline) {
-    return new CostliestPlan(this, deadline).on(arc -> true, box.low, box.high);
+    return new CostliestPlan(this, deadline).on(arc -> true, arc -> false, box.low, box.high);
   }
 
   /** Returns the plan's real cost. */
   public double cost(WholePlan plan) {
-    return scale.real(plan.priceAt(prices));
+    return fixedCost + scale.real(plan.priceAt(prices));
   }
 
   /**
@@ -81,13 +95,21 @@ public final class CostNetwork {
     return scale.real(units.real(1));
   }
 
-  /** Returns the signed quantities that the plan ships. */
-  public long[] quantities(WholePlan plan) {
+  /**
+   * Returns the scenario with the plan's quantities, and the least capacities that hold the plan.
+   */
+  public WholeScenario scenarioOf(WholePlan plan) {
     long[] quantities = new long[box.nodes];
+    long[] capacities = new long[box.leastCapacity.length];
+    Arrays.setAll(capacities, arc -> Math.min(box.leastCapacity[arc], box.greatestCapacity[arc]));
     for (int k = 0; k < plan.arcs.length; k++) {
-      quantities[box.tail(plan.arcs[k])] += plan.amounts[k];
-      quantities[box.head(plan.arcs[k])] -= plan.amounts[k];
+      int arc = plan.arcs[k];
+      quantities[box.tail(arc)] += plan.amounts[k];
+      quantities[box.head(arc)] -= plan.amounts[k];
+      if (box.hasCapacity(arc)) {
+        capacities[arc] = Math.max(capacities[arc], plan.amounts[k]);
+      }
     }
-    return quantities;
+    return new WholeScenario(quantities, capacities);
   }
 }

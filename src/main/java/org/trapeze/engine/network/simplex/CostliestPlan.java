@@ -14,15 +14,20 @@ public final class CostliestPlan {
   public CostliestPlan(CostNetwork network, Deadline deadline) {
     this.network = network;
     negated = new long[network.costs.length];
-    simplex = network.box.simplex(negated, deadline);
+    simplex = new NetworkSimplex(network.box, negated, deadline);
   }
 
-  /** Returns the costliest plan that keeps to these arcs and signed quantities, if there is one. */
-  public Optional<WholePlan> on(IntPredicate allowed, long[] low, long[] high) {
+  /**
+   * Returns the costliest plan that keeps to these arcs and signed quantities, if there is one.
+   *
+   * @param full the listed arcs that must carry at least their least capacity
+   */
+  public Optional<WholePlan> on(IntPredicate allowed, IntPredicate full, long[] low, long[] high) {
     for (int arc = 0; arc < negated.length; arc++) {
       negated[arc] =
           network.isOpen(arc) && allowed.test(arc) ? -network.costs[arc] : WholeCosts.CLOSED;
     }
+    simplex.fill(full);
     return simplex.optimalPlan(low, high);
   }
 }

@@ -3,12 +3,15 @@ package org.trapeze.engine.network.simplex;
 import java.util.Arrays;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
-import org.trapeze.problem.Route;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Side;
 
-/** A balanced form with both ends of its costs: the network that a search for flows works on. */
+/**
+ * A balanced form with both ends of its costs: the network that a search for flows works on. Routes
+ * go by their numbers.
+ */
 public final class IntervalForm {
   public final SignedBox box;
   public final long[] lowCosts;
@@ -17,43 +20,59 @@ public final class IntervalForm {
 
   public IntervalForm(BalancedForm form) {
     this.form = form;
-    box = new SignedBox(form);
-    double[] low = form.arcCosts(form.box().lowCosts());
-    long[] whole = WholeCosts.ofBoth(low, form.arcCosts(form.box().highCosts()), box.nodes).whole();
+    box = form.network();
+    double[] low = form.arcCosts(form.box().low());
+    long[] whole = WholeCosts.ofBoth(low, form.arcCosts(form.box().high()), box.nodes).whole();
     lowCosts = Arrays.copyOf(whole, low.length);
     highCosts = Arrays.copyOfRange(whole, low.length, whole.length);
   }
 
-  public int arc(Route route) {
-    return route.source() * box.destinations + route.destination();
+  /** Returns the route's arc, or −1 if it is forbidden and has none. */
+  public int arc(int route) {
+    return form.arcOf(route);
   }
 
-  public double real(long amount) {
-    return form.scale().real((double) amount);
+  /** Returns what the route carries when its arc has so many units. */
+  public double real(int route, long amount) {
+    return form.scale().real((double) (amount + form.minimum(route)));
   }
 
-  /** Returns the least whole amount that passes a real one by more than rounding. */
-  public long justAbove(double amount) {
-    long whole = (long) (amount / real(1) * (1 + Tolerance.CHECK));
-    while (!Side.MAX.passes(real(whole), amount)) {
-      whole++;
+  /**
+   * Returns the fewest units on its arc with which the route passes a real amount by more than
+   * rounding.
+   */
+  public long justAbove(int route, double amount) {
+    long whole =
+        (long) (amount / form.scale().real(1) * (1 + Tolerance.CHECK)) - form.minimum(route);
+    while (!Side.MAX.passes(real(route, whole), amount)) {
+      whole +=
+          1 + (long) (Tolerance.LAST_DIGIT * (double) Math.max(0, whole + form.minimum(route)));
     }
     return whole;
   }
 
-  /** Returns a whole amount that no plan exceeds which keeps to a proven real bound. */
-  public long atMost(double bound) {
+  /**
+   * Returns units on its arc that no plan exceeds which keeps to a proven real bound on the route.
+   */
+  public long atMost(int route, double bound) {
     return Math.round(
-        Math.min(Tolerance.LARGEST_WHOLE, bound / real(1)) * (1 + 2 * Tolerance.CHECK));
+            Math.min(
+                (double) SignedBox.UNLIMITED,
+                bound / form.scale().real(1) * (1 + 2 * Tolerance.CHECK)))
+        - form.minimum(route);
   }
 
-  /** Returns whether the amount lies beyond what the envelope's witnesses reach. */
-  public boolean widens(FlowEnvelope envelope, Route route, Side side, long amount) {
-    return envelope.isOpen(route, side) && side.passes(real(amount), envelope.value(route, side));
+  /**
+   * Returns whether so many units on its arc lie beyond what the envelope's witnesses reach on the
+   * route.
+   */
+  public boolean widens(FlowEnvelope envelope, int route, Side side, long amount) {
+    return envelope.isOpen(route, side)
+        && side.passes(real(route, amount), envelope.value(route, side));
   }
 
   /** Offers a plan that is optimal in some scenario. */
   public void offer(WholePlan plan, FlowEnvelope envelope) {
-    envelope.offer(plan.witness(form, form.box().highCosts()));
+    envelope.offer(plan.witness(form, form.box().high()));
   }
 }

@@ -2,23 +2,25 @@ package org.trapeze.engine.network.simplex;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 
 /**
- * The primal network simplex for a transportation problem whose signed quantities may each lie
- * anywhere in an interval (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, 1993, chapter 11).
+ * The primal network simplex for a minimum-cost flow whose signed quantities may each lie anywhere
+ * in an interval (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, 1993, chapter 11).
  *
- * <p><b>Model.</b> Besides the m × n arcs, every node has three arcs to or from a hub: a free one
- * that moves its quantity within the interval, an exit and an entry. The last two cost {@link
- * WholeCosts#BIG_M}, so that a solution uses them only when there is no plan.
+ * <p><b>Model.</b> Besides the arcs of its {@link SignedBox}, every node has three arcs to or from
+ * a hub: a free one that moves its quantity within the interval, an exit and an entry. The last two
+ * cost {@link WholeCosts#BIG_M}, so that a solution uses them only when there is no plan.
  *
- * <p><b>Method.</b> The entering arc is the best of a block of rows, which scans far fewer arcs
- * than the best of all and pivots far less than the first that fits. The tree is kept strongly
+ * <p><b>Method.</b> {@link BlockPricing} chooses the entering arc. The tree is kept strongly
  * feasible (Cunningham 1976), which rules out cycling. Every solve starts from the last tree, and
- * hangs on the hub whatever no longer fits, so costs and quantities may change freely in between.
+ * hangs on the hub whatever no longer fits, so costs, quantities and limits may change freely in
+ * between. An arc that is full is turned round, so that every arc outside the tree carries 0.
  *
- * <p><b>Cost.</b> O(m + n) a pivot besides the pricing, and in practice a few pivots a node.
+ * <p><b>Cost.</b> O(nodes) a pivot besides the pricing, and in practice a few pivots a node.
  *
  * <p><b>Limits.</b> Costs stay within {@link WholeCosts#limit}, and quantities sum to less than
  * 2^62.
@@ -27,15 +29,14 @@ public final class NetworkSimplex {
 
   private static final long UNLIMITED = Long.MAX_VALUE;
 
-  private static final int EXIT = -1;
-  private static final int ENTRY = -2;
-  private static final int FREE = -3;
+  static final int EXIT = -1;
+  static final int ENTRY = -2;
+  static final int FREE = -3;
   private static final int PIVOTS_PER_CHECK = 128;
 
-  private final int sources;
-  private final int destinations;
+  private final SignedBox box;
   private final int nodes;
-  private final int rowsPerBlock;
+
   private final long[] costs;
   private final Deadline deadline;
   private final RootedTree tree;
@@ -52,22 +53,28 @@ public final class NetworkSimplex {
 
   private final boolean[] atHigh;
 
+  /**
+   * The limits on each listed arc's amount, and whether it is turned round, so that its flow lowers
+   * the amount from the upper one.
+   */
+  private final long[] lower;
+
+  private final long[] upper;
+  private final boolean[] turned;
+
   private final int[] order;
 
-  private int nextRow;
-  private long violation;
-  private int entering;
-  private int enteringTail;
-  private int enteringHead;
+  private final BlockPricing pricing;
 
-  /** Reads the costs, row by row, from the caller's array whenever it solves. */
-  NetworkSimplex(int sources, int destinations, long[] costs, Deadline deadline) {
-    this.sources = sources;
-    this.destinations = destinations;
+  /**
+   * Reads the costs from the caller's array whenever it solves. Each arc may carry up to its
+   * greatest capacity.
+   */
+  public NetworkSimplex(SignedBox box, long[] costs, Deadline deadline) {
+    this.box = box;
     this.costs = costs;
     this.deadline = deadline;
-    nodes = sources + destinations;
-    rowsPerBlock = (int) Math.ceil(Math.sqrt((double) sources / Math.max(1, destinations)));
+    nodes = box.nodes;
     tree = new RootedTree(nodes);
     arc = new int[nodes + 1];
     upward = new boolean[nodes + 1];
@@ -75,10 +82,34 @@ public final class NetworkSimplex {
     potential = new long[nodes + 1];
     width = new long[nodes];
     atHigh = new boolean[nodes];
-
+    upper = box.greatestCapacity.clone();
+    lower = new long[upper.length];
+    turned = new boolean[upper.length];
     order = new int[nodes + 1];
+    pricing = new BlockPricing(box, costs, turned, potential, width, atHigh);
     Arrays.fill(arc, EXIT);
-    Arrays.fill(atHigh, sources, nodes, true);
+    for (int node = 0; node < nodes; node++) {
+      atHigh[node] = box.isTable() ? node >= box.sources : box.high[node] <= 0;
+    }
+  }
+
+  /** Sets the least and the greatest amount of a listed arc, for the solves to come. */
+  public void limit(int listed, long least, long greatest) {
+    lower[listed] = least;
+    upper[listed] = greatest;
+  }
+
+  /**
+   * Makes these listed arcs carry at least their least capacity, and frees the others, for the
+   * solves to come.
+   */
+  public void fill(IntPredicate full) {
+    for (int listed = 0; listed < lower.length; listed++) {
+      limit(
+          listed,
+          box.hasCapacity(listed) && full.test(listed) ? box.leastCapacity[listed] : 0,
+          box.greatestCapacity[listed]);
+    }
   }
 
   /** Finds a cheapest plan with quantities in these intervals, and returns whether there is one. */
@@ -102,23 +133,55 @@ public final class NetworkSimplex {
     return potential[node];
   }
 
-  /** Returns the arcs of the optimal basis that do not touch the hub, with their flows. */
+  /**
+   * Returns the arcs of the optimal basis that do not touch the hub, and those outside it that
+   * carry anything.
+   */
   public WholePlan plan() {
-    int[] arcs = new int[nodes];
-    long[] amounts = new long[nodes];
-    int size = 0;
+    long[] outside = new long[lower.length];
+    Arrays.setAll(outside, this::base);
+    int size = nodes + (int) Arrays.stream(outside).filter(amount -> amount > 0).count();
+    int[] arcs = new int[size];
+    long[] amounts = new long[size];
+    size = 0;
     for (int node = 0; node < nodes; node++) {
       if (arc[node] >= 0) {
         arcs[size] = arc[node];
-        amounts[size++] = flow[node];
+        amounts[size++] = base(arc[node]) + (isTurned(arc[node]) ? -flow[node] : flow[node]);
+        if (!box.isTable()) {
+          outside[arc[node]] = 0;
+        }
+      }
+    }
+    for (int listed = 0; listed < outside.length; listed++) {
+      if (outside[listed] > 0) {
+        arcs[size] = listed;
+        amounts[size++] = outside[listed];
       }
     }
     return new WholePlan(Arrays.copyOf(arcs, size), Arrays.copyOf(amounts, size));
   }
 
+  private boolean isTurned(int real) {
+    return !box.isTable() && turned[real];
+  }
+
+  /** Returns the arc's amount when its flow is 0. */
+  private long base(int real) {
+    return box.isTable() ? 0 : turned[real] ? upper[real] : lower[real];
+  }
+
+  /** Returns the most flow that the node's arc, or an entering one, can take. */
+  private long span(int any, int node) {
+    if (any == FREE) {
+      return width[node];
+    }
+    return any < 0 || box.isTable() ? UNLIMITED : upper[any] - lower[any];
+  }
+
   private void optimise(long[] low, long[] high) {
     refit(low, high);
-    for (int pivots = 1; findEntering(); pivots++) {
+    for (int pivots = 1; pricing.findEntering(); pivots++) {
       pivot();
       if (pivots % PIVOTS_PER_CHECK == 0) {
         deadline.throwIfCancelled();
@@ -132,15 +195,25 @@ public final class NetworkSimplex {
       width[node] = high[node] - low[node];
       flow[node] = atHigh[node] ? high[node] : low[node];
     }
+    if (!box.isTable()) {
+      shipBases();
+    }
     tree.list(tree.root, order);
     for (int k = nodes; k > 0; k--) {
       int node = order[k];
       long excess = flow[node];
-      if (arc[node] >= 0
-          && costs[arc[node]] != WholeCosts.CLOSED
-          && upward[node] == (excess >= 0)) {
+      boolean along =
+          arc[node] >= 0 && costs[arc[node]] != WholeCosts.CLOSED && upward[node] == (excess >= 0);
+      long span = span(arc[node], node);
+      if (along && (upward[node] ? excess < span : -excess <= span)) {
         flow[tree.parent[node]] += excess;
       } else {
+        if (along) {
+          long full = upward[node] ? span : -span;
+          turned[arc[node]] = true;
+          flow[tree.parent[node]] += full;
+          excess -= full;
+        }
         upward[node] = excess >= 0;
         boolean fits =
             atHigh[node]
@@ -160,69 +233,32 @@ public final class NetworkSimplex {
     }
   }
 
+  /**
+   * Turns the tree's arcs and the closed ones forward, and takes what each arc carries anyway from
+   * its ends.
+   */
+  private void shipBases() {
+    for (int node = 0; node < nodes; node++) {
+      if (arc[node] >= 0 && turned[arc[node]]) {
+        turned[arc[node]] = false;
+        upward[node] = !upward[node];
+      }
+    }
+    for (int listed = 0; listed < turned.length; listed++) {
+      turned[listed] &= costs[listed] != WholeCosts.CLOSED;
+      flow[box.tail(listed)] -= base(listed);
+      flow[box.head(listed)] += base(listed);
+    }
+  }
+
   /** Returns by how much the node's potential exceeds its parent's. */
   private long rise(int node) {
     return switch (arc[node]) {
       case EXIT -> WholeCosts.BIG_M;
       case ENTRY -> -WholeCosts.BIG_M;
       case FREE -> 0;
-      default -> upward[node] ? costs[arc[node]] : -costs[arc[node]];
+      default -> upward[node] != isTurned(arc[node]) ? costs[arc[node]] : -costs[arc[node]];
     };
-  }
-
-  private boolean findEntering() {
-    violation = 0;
-    for (int scanned = 1; scanned <= sources; scanned++) {
-      int row = nextRow;
-      nextRow = row + 1 == sources ? 0 : row + 1;
-      priceRow(row);
-      priceHubArcs(row);
-      for (int node = sources + row; node < nodes; node += sources) {
-        priceHubArcs(node);
-      }
-      if (violation > 0 && scanned >= rowsPerBlock) {
-        return true;
-      }
-    }
-    return violation > 0;
-  }
-
-  private void priceRow(int row) {
-    int first = row * destinations;
-    long least = potential[row] - violation;
-    int column = -1;
-    for (int j = 0; j < destinations; j++) {
-      long price = costs[first + j] + potential[sources + j];
-      if (price < least) {
-        least = price;
-        column = j;
-      }
-    }
-    if (column >= 0) {
-      consider(first + column, row, sources + column, potential[row] - least);
-    }
-  }
-
-  private void priceHubArcs(int node) {
-    long price = potential[node];
-    if (width[node] > 0) {
-      if (atHigh[node]) {
-        consider(FREE, node, tree.root, price);
-      } else {
-        consider(FREE, tree.root, node, -price);
-      }
-    }
-    consider(EXIT, node, tree.root, price - WholeCosts.BIG_M);
-    consider(ENTRY, tree.root, node, -WholeCosts.BIG_M - price);
-  }
-
-  private void consider(int candidate, int tail, int head, long saving) {
-    if (saving > violation) {
-      violation = saving;
-      entering = candidate;
-      enteringTail = tail;
-      enteringHead = head;
-    }
   }
 
   /**
@@ -230,13 +266,13 @@ public final class NetworkSimplex {
    */
   private void pivot() {
     int[] parent = tree.parent;
-    int apex = tree.apex(enteringTail, enteringHead);
-    int spoke = Math.min(enteringTail, enteringHead);
-    long amount = entering == FREE ? width[spoke] : UNLIMITED;
+    int apex = tree.apex(pricing.tail, pricing.head);
+    int spoke = Math.min(pricing.tail, pricing.head);
+    long amount = span(pricing.entering, spoke);
     int leaving = RootedTree.NONE;
     boolean onTailSide = false;
     // Of the arcs that block, the last one from the apex along the cycle leaves.
-    for (int node = enteringTail; node != apex; node = parent[node]) {
+    for (int node = pricing.tail; node != apex; node = parent[node]) {
       long room = room(node, !upward[node]);
       if (room < amount) {
         amount = room;
@@ -244,7 +280,7 @@ public final class NetworkSimplex {
         onTailSide = true;
       }
     }
-    for (int node = enteringHead; node != apex; node = parent[node]) {
+    for (int node = pricing.head; node != apex; node = parent[node]) {
       long room = room(node, upward[node]);
       if (room <= amount) {
         amount = room;
@@ -254,16 +290,25 @@ public final class NetworkSimplex {
     }
 
     if (amount > 0) {
-      push(enteringTail, apex, -amount);
-      push(enteringHead, apex, amount);
+      push(pricing.tail, apex, -amount);
+      push(pricing.head, apex, amount);
     }
     if (leaving == RootedTree.NONE) {
-      atHigh[spoke] = !atHigh[spoke];
+      turn(pricing.entering, spoke);
     } else {
-      if (arc[leaving] == FREE && flow[leaving] > 0) {
-        atHigh[leaving] = !atHigh[leaving];
+      if (flow[leaving] > 0) {
+        turn(arc[leaving], leaving);
       }
       exchange(leaving, onTailSide, amount);
+    }
+  }
+
+  /** Turns round a listed arc, or the node's free arc, which has become full. */
+  private void turn(int full, int node) {
+    if (full == FREE) {
+      atHigh[node] = !atHigh[node];
+    } else {
+      turned[full] = !turned[full];
     }
   }
 
@@ -271,7 +316,8 @@ public final class NetworkSimplex {
     if (!rising) {
       return flow[node];
     }
-    return arc[node] == FREE ? width[node] - flow[node] : UNLIMITED;
+    long span = span(arc[node], node);
+    return span == UNLIMITED ? span : span - flow[node];
   }
 
   private void push(int from, int apex, long towardApex) {
@@ -282,9 +328,9 @@ public final class NetworkSimplex {
 
   /** Hangs the subtree below the leaving arc on the entering one, turning the path between them. */
   private void exchange(int leaving, boolean onTailSide, long amount) {
-    int top = onTailSide ? enteringTail : enteringHead;
-    int newParent = onTailSide ? enteringHead : enteringTail;
-    int newArc = entering;
+    int top = onTailSide ? pricing.tail : pricing.head;
+    int newParent = onTailSide ? pricing.head : pricing.tail;
+    int newArc = pricing.entering;
     boolean newUpward = onTailSide;
     long newFlow = amount;
     for (int node = top; newParent != leaving; ) {
@@ -302,7 +348,7 @@ public final class NetworkSimplex {
       newFlow = oldFlow;
       node = oldParent;
     }
-    long shift = onTailSide ? -violation : violation;
+    long shift = onTailSide ? -pricing.violation : pricing.violation;
     int size = tree.list(top, order);
     for (int k = 0; k < size; k++) {
       int node = order[k];

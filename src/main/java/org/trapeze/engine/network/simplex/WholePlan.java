@@ -3,8 +3,10 @@ package org.trapeze.engine.network.simplex;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trapeze.engine.BalancedForm;
-import org.trapeze.problem.RouteTable;
+import org.trapeze.engine.SignedBox;
+import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
 
 /** A plan in whole units: some arcs, and the amount on each, which may be 0. */
@@ -38,8 +40,24 @@ public final class WholePlan {
         amounts);
   }
 
-  /** Returns the arcs that carry anything, the fullest first. */
-  public int[] arcsByFallingAmount() {
+  /**
+   * Takes a plan {@linkplain SignedBox#withSecondArcs with second arcs} after so many, and adds
+   * each to its first.
+   */
+  public WholePlan merged(int firstArcs, int[] doubled) {
+    if (doubled.length == 0) {
+      return this;
+    }
+    long[] sums = new long[firstArcs];
+    for (int k = 0; k < arcs.length; k++) {
+      sums[arcs[k] < firstArcs ? arcs[k] : doubled[arcs[k] - firstArcs]] += amounts[k];
+    }
+    int[] used = IntStream.range(0, firstArcs).filter(arc -> sums[arc] > 0).toArray();
+    return new WholePlan(used, Arrays.stream(used).mapToLong(arc -> sums[arc]).toArray());
+  }
+
+  /** Returns the positions of the arcs that carry anything, the fullest first. */
+  public int[] byFallingAmount() {
     long[] sorted = amounts.clone();
     Arrays.sort(sorted);
     int[] order = new int[arcs.length];
@@ -51,7 +69,7 @@ public final class WholePlan {
         while (place + 1 < sorted.length && sorted[place + 1] == amounts[k]) {
           place++;
         }
-        order[arcs.length - 1 - place + ties[place]++] = arcs[k];
+        order[arcs.length - 1 - place + ties[place]++] = k;
         used++;
       }
     }
@@ -76,7 +94,7 @@ public final class WholePlan {
     return total;
   }
 
-  public Witness witness(BalancedForm form, RouteTable costs) {
-    return form.witness(arcs, amounts, costs);
+  public Witness witness(BalancedForm form, Scenario prices) {
+    return form.witness(arcs, amounts, prices);
   }
 }

@@ -1,6 +1,5 @@
 package org.trapeze.engine.network.worstcost;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +39,9 @@ final class DifferenceRelaxation implements Relaxation {
     this.incumbent = incumbent;
     network = incumbent.network;
     costliest = new CostliestPlan(network, incumbent.deadline);
-    long[] unlimited = new long[network.costs.length];
-    Arrays.fill(unlimited, Long.MAX_VALUE);
-    shipping = new ShippingRule(network.box, unlimited, incumbent.deadline);
+    shipping =
+        new ShippingRule(
+            network.box, ShippingRule.greatestAmounts(network.box), incumbent.deadline);
     differences = new DifferenceConstraints(network.box, network.costs, network.costs);
   }
 
@@ -76,13 +75,14 @@ final class DifferenceRelaxation implements Relaxation {
     }
     Optional<WholePlan> plan =
         consistent
-            ? costliest.on(differences::admits, network.box.low, network.box.high)
+            ? costliest.on(
+                differences::admits, differences::fills, network.box.low, network.box.high)
             : Optional.empty();
     double bound = plan.map(network::cost).orElse(CLOSED);
     if (bound <= incumbent.toBeat()) {
       return CLOSED;
     }
-    incumbent.solve(network.quantities(plan.orElseThrow()));
+    incumbent.solve(network.scenarioOf(plan.orElseThrow()));
     conflicts = new Conflicts(differences, plan.get(), incumbent.deadline);
     return conflicts.exist() ? bound : CLOSED;
   }

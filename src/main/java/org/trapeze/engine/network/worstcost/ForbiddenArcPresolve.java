@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.trapeze.engine.ProhibitiveCosts;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.RouteTable;
@@ -25,8 +27,13 @@ final class ForbiddenArcPresolve {
 
   private ForbiddenArcPresolve() {}
 
-  /** Returns a box with the same optimal plans under its high costs. */
+  /**
+   * Returns a box with the same optimal plans under its high costs. Only a plain table is changed.
+   */
   static Box applyTo(Box box) {
+    if (!box.isTable() || box.network().isListed()) {
+      return box;
+    }
     double[] costs = box.highCosts().toArray();
     double ordinary = ProhibitiveCosts.largestOrdinary(costs, box.sources() + box.destinations());
     DoubleSummaryStatistics usual =
@@ -38,8 +45,10 @@ final class ForbiddenArcPresolve {
     double spread = highest - usual.getMin();
     double margin = spread > 0 ? spread : highest == 0 ? 1 : Math.abs(highest);
     double detour = highest + spread + margin;
-    List<Reach> onward = reaches(box, highest);
-    List<Reach> inward = reaches(box.transposed(), highest);
+    int width = box.destinations();
+    List<Reach> onward =
+        reaches(box.sources(), box.demands(), (i, j) -> costs[i * width + j] <= highest);
+    List<Reach> inward = reaches(width, box.supplies(), (j, i) -> costs[i * width + j] <= highest);
     RouteTable table =
         RouteTable.of(
             box.sources(),
@@ -60,16 +69,18 @@ final class ForbiddenArcPresolve {
     }
   }
 
-  private static List<Reach> reaches(Box box, double highest) {
+  private static List<Reach> reaches(
+      int places, List<Interval> otherSide, BiPredicate<Integer, Integer> ordinary) {
+    List<Interval> quantities = List.copyOf(otherSide);
     List<Reach> reaches = new ArrayList<>();
-    for (int i = 0; i < box.sources(); i++) {
+    for (int place = 0; place < places; place++) {
       double least = 0;
       double others = 0;
-      for (int j = 0; j < box.destinations(); j++) {
-        if (box.highCosts().get(i, j) <= highest) {
-          least += box.demands().get(j).low();
+      for (int far = 0; far < quantities.size(); far++) {
+        if (ordinary.test(place, far)) {
+          least += quantities.get(far).low();
         } else {
-          others += box.demands().get(j).high();
+          others += quantities.get(far).high();
         }
       }
       reaches.add(new Reach(least, others));

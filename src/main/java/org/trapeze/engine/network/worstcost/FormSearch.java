@@ -31,7 +31,9 @@ final class FormSearch {
     all.set(0, network.box.nodes);
     List<ComponentSearch> components = new ArrayList<>();
     for (BitSet nodes :
-        network.isComplete() ? List.of(all) : new OpenArcs(network).components(all)) {
+        network.isComplete() || !network.box.isTable()
+            ? List.of(all)
+            : new OpenArcs(network).components(all)) {
       CostNetwork own = network.restrictedTo(nodes);
       Optional<WholePlan> cheapest = own.cheapestPlan(deadline);
       if (cheapest.isEmpty()) {
@@ -51,7 +53,7 @@ final class FormSearch {
     for (Subnetwork part : wholes()) {
       if (part.frontier.size() > 0) {
         Incumbent incumbent = new Incumbent(part.network(), part.cost, deadline);
-        new HillClimbing(incumbent).fromScenario(part.quantities());
+        new HillClimbing(incumbent).fromScenario(part.scenario());
         incumbent.plan().ifPresent(part::offer);
         part.frontier.take();
         part.open(part.rootBound(incumbent));

@@ -84,6 +84,11 @@ final class Rounds {
     return bound() <= toBeat() || (tasks.isEmpty() && openBranches() == 0);
   }
 
+  /** Returns whether its networks are small enough to be searched at all. */
+  boolean canBranch() {
+    return parts().stream().allMatch(Subnetwork::canBranch);
+  }
+
   /** Returns how many nodes the finished rounds have bounded. */
   long nodes() {
     return nodes;

@@ -48,7 +48,7 @@ final class SearchTask {
         toBeat,
         incumbent -> {
           if (branch.isRoot() && !incumbent.network.isComplete()) {
-            new HillClimbing(incumbent).fromScenario(part.quantities());
+            new HillClimbing(incumbent).fromScenario(part.scenario());
           }
           Dive dive = new Dive(branch, part::root, incumbent);
           List<Branch> open = dive.run(limits.taskNodes(incumbent.network), focused);
@@ -63,7 +63,7 @@ final class SearchTask {
         part.cost,
         incumbent -> {
           new IteratedLocalSearch(incumbent, seed)
-              .run(part.quantities(), limits.taskNodes(incumbent.network) / NODES_PER_CLIMB);
+              .run(part.scenario(), limits.taskNodes(incumbent.network) / NODES_PER_CLIMB);
           return new Outcome(incumbent.plan(), List.of(), limits.taskNodes(incumbent.network));
         });
   }

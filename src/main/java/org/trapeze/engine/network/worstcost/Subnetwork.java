@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
+import org.trapeze.engine.network.simplex.WholeScenario;
 import org.trapeze.engine.network.worstcost.potentials.IntervalRelaxation;
 import org.trapeze.engine.network.worstcost.potentials.RootIntervals;
 import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
@@ -66,6 +68,10 @@ final class Subnetwork {
     frontier.add(Branch.root(rootBound), true);
   }
 
+  boolean canBranch() {
+    return DifferenceConstraints.suit(form.box);
+  }
+
   /** Returns its network, which is built anew each time to save memory. */
   CostNetwork network() {
     return form.restrictedTo(nodes);
@@ -75,10 +81,12 @@ final class Subnetwork {
     return nodes.cardinality() == form.box.nodes ? own : own.embedded(form.box, nodes);
   }
 
-  /** Returns the signed quantities of the costliest plan, in its own numbers. */
-  long[] quantities() {
-    long[] all = form.quantities(plan);
-    return nodes.stream().mapToLong(node -> all[node]).toArray();
+  /** Returns the scenario of the costliest plan, in its own numbers. */
+  WholeScenario scenario() {
+    WholeScenario all = form.scenarioOf(plan);
+    return nodes.cardinality() == form.box.nodes
+        ? all
+        : WholeScenario.ofTable(nodes.stream().mapToLong(node -> all.quantities[node]).toArray());
   }
 
   /** Returns the relaxation at the root of its tree, for one task. */

@@ -42,10 +42,9 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
 
   private List<FormSearch> forms(Deadline deadline) {
     Box simpler = ForbiddenArcPresolve.applyTo(box);
-    return BalancedForm.forWorstCost(simpler).stream()
+    return BalancedForm.forWorstCost(simpler, deadline).stream()
         .flatMap(
-            form ->
-                FormSearch.of(new PricedForm(form, simpler.highCosts()), limits, deadline).stream())
+            form -> FormSearch.of(new PricedForm(form, simpler.high()), limits, deadline).stream())
         .toList();
   }
 
@@ -59,7 +58,7 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
   /** Climbs once, and bounds without branching. This overruns the time limit if it must. */
   public End bracket(Deadline deadline) {
     List<FormSearch> forms = forms(deadline);
-    boolean tiny = box.sources() * box.destinations() <= TINY_ROUTES;
+    boolean tiny = box.network().routes() <= TINY_ROUTES && box.isTable();
     if (!tiny) {
       forms.forEach(form -> form.bracket(deadline));
     }
@@ -72,8 +71,7 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
 
   @Override
   public End improve(End known, Deadline deadline) {
-    return run(
-        known, deadline, 1, MODEST_ARCS / (box.sources() * box.destinations()) + 1, end -> {});
+    return run(known, deadline, 1, MODEST_ARCS / box.network().routes() + 1, end -> {});
   }
 
   @Override
@@ -88,6 +86,9 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
     }
     Rounds search = rounds(deadline);
     search.mustBeat(known.value());
+    if (!search.canBranch()) {
+      return end(search, known);
+    }
     End reported = known;
     long reportedAt = System.nanoTime();
     while (!search.isFinished()
@@ -119,7 +120,9 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
     End own = end(search);
     return own.value() > Incumbent.justAbove(known.value())
         ? own.boundedBy(known.bound(), Side.MAX)
-        : known.combinedWith(own, Side.MAX);
+        // Where costs cancel, a scenario just below the known one can count as proven, with its own
+        // value as its bound.
+        : known.boundedBy(Math.max(own.bound(), known.value()), Side.MAX);
   }
 
   private End end(Rounds search) {

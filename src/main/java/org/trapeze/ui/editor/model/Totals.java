@@ -13,7 +13,7 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Tolerance;
+import org.trapeze.problem.Quantity;
 import org.trapeze.wording.LeftOver;
 import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Sentence;
@@ -191,7 +191,7 @@ public record Totals(
   }
 
   private static boolean reaches(double from, double to) {
-    return from >= to || Tolerance.sameTotal(from, to);
+    return from >= to || to - from <= Quantity.of(from).slack() + Quantity.of(to).slack();
   }
 
   private static Optional<FuzzyNumber> sum(CheckedDraft checked, List<Field> fields) {

@@ -29,7 +29,7 @@ import org.trapeze.testing.Cases;
 class WorstCostBoxesTest {
   private final OjAlgo ojAlgo = new OjAlgo(Assertions::fail);
 
-  private record Known(BalancedForm form, RouteTable costs, double worstCost) {}
+  private record Known(BalancedForm form, Transport costs, double worstCost) {}
 
   private static Stream<Known> boxes() throws IOException {
     return Files.readAllLines(Cases.FOLDER.resolve("worst-cost-boxes.txt")).parallelStream()
@@ -53,7 +53,8 @@ class WorstCostBoxesTest {
             costs,
             costs,
             BalanceRule.BALANCED);
-    return new Known(BalancedForm.of(box).get(0), costs, line[2]);
+    BalancedForm form = BalancedForm.of(box, Deadline.none()).get(0);
+    return new Known(form, Transport.of(form, box.high()), line[2]);
   }
 
   private static void assertFinds(Known known, PatternModel model) {
@@ -71,11 +72,7 @@ class WorstCostBoxesTest {
         .forEach(
             k ->
                 assertFinds(
-                    k,
-                    new NodeModel(
-                        ojAlgo,
-                        Transport.of(k.form(), k.costs()),
-                        new IntegerScaling(k.form(), k.costs()))));
+                    k, new NodeModel(ojAlgo, k.costs(), new IntegerScaling(k.form(), k.costs()))));
   }
 
   @Test

@@ -24,9 +24,10 @@ class TransportModelTest {
     for (int seed = 0; seed < 20; seed++) {
       Problem problem = RandomProblems.planning(new SplittableRandom(seed), 4, 5);
       Box box = Box.cut(problem, Curve.MEMBERSHIP, 0, BalanceRule.EITHER);
-      Transport transport = Transport.of(BalancedForm.of(box).get(0), box.lowCosts());
+      Transport transport = Transport.of(BalancedForm.of(box, Deadline.none()).get(0), box.low());
       long[] proposed = model.approximate(transport, Deadline.none());
-      long[] settled = new Circulation(transport, proposed).settle(Deadline.none()).orElseThrow();
+      long[] settled =
+          new CycleCancelling(transport, proposed).settle(Deadline.none()).orElseThrow();
       assertThat(proposed).as("seed " + seed).isEqualTo(settled);
     }
     assertThat(warnings).isEmpty();

@@ -2,7 +2,7 @@ package org.trapeze.engine.network.basis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.SignedBox;
 
 /**
  * A spanning forest of a network, one tree for each set of nodes that open arcs connect, and the

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /** Completes a degenerate optimal plan to an optimal basis, from which a walk can start. */
 public final class BasisCompletion {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
 import org.trapeze.engine.network.simplex.PricedForm;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -30,7 +30,8 @@ class BasisTest {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem = RandomProblems.mixed(random, random.nextInt(1, 8), random.nextInt(1, 8));
     Box whole = Box.cut(problem, Curve.MEMBERSHIP, 0, BalanceRule.EITHER);
-    CostNetwork form = new PricedForm(BalancedForm.of(whole).get(0), whole.highCosts()).network;
+    CostNetwork form =
+        new PricedForm(BalancedForm.of(whole, Deadline.none()).get(0), whole.high()).network;
     SignedBox box = form.box;
     NetworkSimplex simplex = form.simplex(Deadline.none());
     if (!simplex.solve(box.low, box.high)) {
@@ -67,7 +68,7 @@ class BasisTest {
     long[] aim = new long[box.sources * box.destinations];
     Arrays.fill(aim, WholeCosts.CLOSED);
     basis.arcs().forEach(own -> aim[own] = own == arc ? weight : 0);
-    NetworkSimplex simplex = box.simplex(aim, Deadline.none());
+    NetworkSimplex simplex = new NetworkSimplex(box, aim, Deadline.none());
     assertThat(simplex.solve(box.low, box.high)).isTrue();
     return simplex.plan().amountOn(arc);
   }
@@ -79,7 +80,7 @@ class BasisTest {
     Arrays.fill(quantities, 1);
     quantities[sources] = sources;
     SignedBox box = new SignedBox(sources, quantities, quantities);
-    NetworkSimplex simplex = box.simplex(new long[sources], Deadline.none());
+    NetworkSimplex simplex = new NetworkSimplex(box, new long[sources], Deadline.none());
     simplex.solve(box.low, box.high);
     Basis basis = new Basis(box);
     BasisCompletion.of(box, new long[sources], simplex, basis.parent);

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.BellmanFord;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.testing.RandomProblems;
 
 class DifferenceConstraintsTest {

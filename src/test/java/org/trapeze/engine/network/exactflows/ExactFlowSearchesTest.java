@@ -34,11 +34,12 @@ class ExactFlowSearchesTest {
     Problem problem = RandomProblems.mixed(random, random.nextInt(2, 4), random.nextInt(2, 5));
     Box box =
         Box.cut(problem, Curve.MEMBERSHIP, random.nextInt(4) / 3.0, RandomProblems.rule(random));
-    Optional<End> best = new NetworkEngine().bestCost(box, Deadline.none());
+    Optional<End> best = new NetworkEngine().bestCost(box, Deadline.none()).end();
     if (best.isEmpty()) {
       return false;
     }
-    List<IntervalForm> forms = BalancedForm.of(box).stream().map(IntervalForm::new).toList();
+    List<IntervalForm> forms =
+        BalancedForm.of(box, Deadline.none()).stream().map(IntervalForm::new).toList();
     FlowEnvelope walked = new FlowEnvelope(box, best.get().witness());
     FlowEnvelope searched = new FlowEnvelope(box, best.get().witness());
     ArcBranchAndBound.close(forms, searched, Deadline.none());
@@ -60,7 +61,7 @@ class ExactFlowSearchesTest {
               ? RandomProblems.mixed(random, random.nextInt(3, 7), random.nextInt(3, 7))
               : RandomProblems.planning(random, seed % 25 == 0 ? 2 : 46, seed % 25 == 0 ? 46 : 2);
       Box box = Box.cut(problem, Curve.MEMBERSHIP, 0, RandomProblems.rule(random));
-      for (End best : new NetworkEngine().bestCost(box, Deadline.none()).stream().toList()) {
+      for (End best : new NetworkEngine().bestCost(box, Deadline.none()).end().stream().toList()) {
         FlowEnvelope envelope = new FlowEnvelope(box, best.witness());
         AtomicInteger polls = new AtomicInteger(random.nextInt(600));
         try {

@@ -6,14 +6,13 @@ import java.util.BitSet;
 import java.util.Deque;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.basis.Basis;
 import org.trapeze.engine.network.basis.BasisCompletion;
 import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.simplex.IntervalForm;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.SignedBox;
-import org.trapeze.problem.Route;
 import org.trapeze.result.Side;
 
 /**
@@ -88,7 +87,7 @@ public final class TreeWalk {
   }
 
   private boolean walk(FlowEnvelope envelope) {
-    NetworkSimplex simplex = box.simplex(form.highCosts, Deadline.none());
+    NetworkSimplex simplex = new NetworkSimplex(box, form.highCosts, Deadline.none());
     if (!simplex.solve(box.low, box.high)) {
       return true;
     }
@@ -97,7 +96,7 @@ public final class TreeWalk {
     for (int trees = 0; trees < MAX_TREES && !waiting.isEmpty(); trees++) {
       visit(waiting.remove());
     }
-    for (Route route : envelope.routes()) {
+    for (int route = 0; route < envelope.routes(); route++) {
       offer(envelope, route, Side.MIN, least);
       offer(envelope, route, Side.MAX, greatest);
     }
@@ -164,14 +163,14 @@ public final class TreeWalk {
   }
 
   /** Turns the route's extreme into a plan on its tree, if it widens the envelope. */
-  private void offer(FlowEnvelope envelope, Route route, Side side, Extremes found) {
+  private void offer(FlowEnvelope envelope, int route, Side side, Extremes found) {
     int arc = form.arc(route);
     if (form.widens(envelope, route, side, found.amounts[arc])) {
       System.arraycopy(found.trees[arc], 0, basis.parent, 0, box.nodes);
       long[] aim = new long[arcs];
       Arrays.fill(aim, WholeCosts.CLOSED);
       basis.arcs().forEach(own -> aim[own] = own != arc ? 0 : side == Side.MIN ? 1 : -1);
-      NetworkSimplex simplex = box.simplex(aim, Deadline.none());
+      NetworkSimplex simplex = new NetworkSimplex(box, aim, Deadline.none());
       simplex.solve(box.low, box.high);
       form.offer(simplex.plan(), envelope);
     }

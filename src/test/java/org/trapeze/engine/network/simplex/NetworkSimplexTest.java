@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.testing.RandomProblems;
 
@@ -24,7 +25,7 @@ class NetworkSimplexTest {
       long[] none = new long[sources + random.nextInt(1, 9)];
       box = new SignedBox(sources, none, none);
       costs = new long[sources * box.destinations];
-      simplex = box.simplex(costs, Deadline.none());
+      simplex = new NetworkSimplex(box, costs, Deadline.none());
     }
 
     void drawCosts() {

@@ -41,11 +41,11 @@ class ForbiddenArcPresolveTest {
   /** Searches the box as it stands, without the presolve. */
   private static double worstCost(Box box) {
     List<FormSearch> forms =
-        BalancedForm.of(box).stream()
+        BalancedForm.of(box, Deadline.none()).stream()
             .flatMap(
                 form ->
                     FormSearch.of(
-                        new PricedForm(form, box.highCosts()), SearchLimits.USUAL, Deadline.none())
+                        new PricedForm(form, box.high()), SearchLimits.USUAL, Deadline.none())
                         .stream())
             .toList();
     if (forms.isEmpty()) {

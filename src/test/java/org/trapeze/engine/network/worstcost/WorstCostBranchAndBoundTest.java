@@ -10,11 +10,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
 import org.trapeze.engine.network.simplex.PricedForm;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
@@ -38,6 +38,7 @@ class WorstCostBranchAndBoundTest {
   private static Optional<End> start(Box box) {
     return new NetworkEngine()
         .bestCost(box.withCosts(box.highCosts(), box.highCosts()), NONE)
+        .end()
         .map(best -> new End(best.value(), Double.POSITIVE_INFINITY, best.witness()));
   }
 
@@ -124,9 +125,11 @@ class WorstCostBranchAndBoundTest {
 
   private static double worstWholeScenario(Box box) {
     double worst = Double.NEGATIVE_INFINITY;
-    for (BalancedForm form : BalancedForm.of(box)) {
-      CostNetwork network = new PricedForm(form, box.highCosts()).network;
-      worst = Math.max(worst, worstFrom(0, new long[form.nodes()], network, network.simplex(NONE)));
+    for (BalancedForm form : BalancedForm.of(box, Deadline.none())) {
+      CostNetwork network = new PricedForm(form, box.high()).network;
+      worst =
+          Math.max(
+              worst, worstFrom(0, new long[form.network().nodes], network, network.simplex(NONE)));
     }
     return worst;
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /** The graph of a network's open arcs, with sets of nodes as bit sets that nobody changes. */
 public final class OpenArcs {

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /**
  * Lists the cuts of a connected network that can bind a scenario.
@@ -45,7 +45,7 @@ final class TightCuts {
     box = network.box;
     all.set(0, box.nodes);
     allowed = new long[network.costs.length];
-    simplex = box.simplex(allowed, Deadline.none());
+    simplex = new NetworkSimplex(box, allowed, Deadline.none());
     choices.push(new Choice(new BitSet(), new BitSet()));
   }
 

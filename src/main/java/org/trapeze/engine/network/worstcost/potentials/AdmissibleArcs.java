@@ -2,9 +2,9 @@ package org.trapeze.engine.network.worstcost.potentials;
 
 import java.util.Optional;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.CostliestPlan;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.result.Side;
 
@@ -34,6 +34,7 @@ final class AdmissibleArcs {
             arc ->
                 intervals.ceiling[box.tail(arc)] + intervals.ceiling[box.head(arc)]
                     >= network.costs[arc],
+            arc -> false,
             intervals.signed(Side.MIN),
             intervals.signed(Side.MAX))
         : Optional.empty();

@@ -1,7 +1,7 @@
 package org.trapeze.engine.network.worstcost.potentials;
 
 import java.util.Arrays;
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.problem.Tolerance;
 
 /**

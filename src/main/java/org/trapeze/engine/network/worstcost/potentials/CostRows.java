@@ -1,9 +1,9 @@
 package org.trapeze.engine.network.worstcost.potentials;
 
 import java.util.Arrays;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.simplex.SignedBox;
 
 /**
  * A network's costs as one row for each node, over the nodes of the other side. It is immutable.

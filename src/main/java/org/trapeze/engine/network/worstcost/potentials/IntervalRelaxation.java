@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.network.differences.Constraint;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
+import org.trapeze.engine.network.simplex.WholeScenario;
 import org.trapeze.engine.network.worstcost.scenarios.ContinuousKnapsack;
 import org.trapeze.engine.network.worstcost.scenarios.HillClimbing;
 import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
@@ -134,7 +135,7 @@ public final class IntervalRelaxation implements Relaxation {
   private double tryPotentials(ChordBound solved) {
     Incumbent incumbent = tools.incumbent;
     if (intervals.isDecided()) {
-      incumbent.solve(intervals.someScenario());
+      incumbent.solve(WholeScenario.ofTable(intervals.someScenario()));
       return CLOSED;
     }
     long[] potentials = new long[tools.rows.nodes];
@@ -157,7 +158,7 @@ public final class IntervalRelaxation implements Relaxation {
     CostNetwork network = tools.incumbent.network;
     Optional<WholePlan> plan = admissible.costliestPlan(intervals);
     if (plan.isPresent() && intervals.isDecided()) {
-      tools.incumbent.solve(network.quantities(plan.get()));
+      tools.incumbent.solve(network.scenarioOf(plan.get()));
       return CLOSED;
     }
     return plan.map(network::cost).orElse(CLOSED);

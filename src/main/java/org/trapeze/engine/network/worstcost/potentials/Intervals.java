@@ -1,6 +1,6 @@
 package org.trapeze.engine.network.worstcost.potentials;
 
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.result.Side;
 
 /** Each node's interval of potentials and of quantities, in one node of a search tree. */

@@ -2,10 +2,10 @@ package org.trapeze.engine.network.worstcost.potentials;
 
 import java.util.Arrays;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.differences.Constraint;
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.simplex.SignedBox;
 import org.trapeze.engine.network.worstcost.scenarios.ContinuousKnapsack;
 
 /**
@@ -40,9 +40,11 @@ public final class RootIntervals {
     return new Narrowing(narrowing);
   }
 
-  /** Returns whether the costs share one unit, and are small enough. */
+  /** Returns whether it is a table whose costs share one unit, and are small enough. */
   public static boolean suits(CostNetwork network) {
-    return network.units.isUniform() && reach(network) <= (double) MAX_REACH;
+    return network.box.isTable()
+        && network.units.isUniform()
+        && reach(network) <= (double) MAX_REACH;
   }
 
   /**

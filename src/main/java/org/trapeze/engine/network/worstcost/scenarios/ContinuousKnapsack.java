@@ -2,7 +2,7 @@ package org.trapeze.engine.network.worstcost.scenarios;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.SignedBox;
 
 /**
  * Maximises Σ y·π over the balanced scenarios of a box: the highest potentials are filled first

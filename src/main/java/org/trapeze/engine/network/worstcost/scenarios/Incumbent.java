@@ -6,6 +6,7 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.NetworkSimplex;
 import org.trapeze.engine.network.simplex.WholePlan;
+import org.trapeze.engine.network.simplex.WholeScenario;
 import org.trapeze.problem.Tolerance;
 
 /** The costliest scenario that one task has found in a network, and the cost that it must beat. */
@@ -43,8 +44,11 @@ public final class Incumbent {
   }
 
   /** Solves a scenario that has a plan, keeps it if it is the costliest, and returns its cost. */
-  public double solve(long[] quantities) {
-    WholePlan solved = simplex.optimalPlan(quantities, quantities).orElseThrow();
+  public double solve(WholeScenario scenario) {
+    for (int arc = 0; arc < scenario.capacities.length; arc++) {
+      simplex.limit(arc, 0, scenario.capacities[arc]);
+    }
+    WholePlan solved = simplex.optimalPlan(scenario.quantities, scenario.quantities).orElseThrow();
     double reached = network.cost(solved);
     if (reached > cost) {
       plan = solved;

@@ -2,8 +2,9 @@ package org.trapeze.engine.network.worstcost.scenarios;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.simplex.SignedBox;
+import org.trapeze.engine.network.simplex.WholeScenario;
 
 /**
  * Looks for an expensive scenario, and proves nothing. It perturbs the potentials of a local
@@ -26,10 +27,13 @@ public final class IteratedLocalSearch {
     random = new SplittableRandom(seed);
   }
 
-  /** Makes so many climbs, from a known scenario or, every other time, from a fresh start. */
-  public void run(long[] known, int climbs) {
+  /**
+   * Makes so many climbs, from a known scenario or, every other time in a table, from a fresh
+   * start.
+   */
+  public void run(WholeScenario known, int climbs) {
     long[] top =
-        random.nextBoolean()
+        random.nextBoolean() || !box.isTable()
             ? climbing.fromScenario(known)
             : slopeFrom(random.nextInt(box.nodes), random.nextBoolean());
     double height = climbing.from(top);

@@ -18,13 +18,13 @@ import org.trapeze.engine.Deadline;
  * along augmenting paths and then cancels negative cycles, so a good start leaves it little to do,
  * and no answer depends on a solver's tolerances.
  *
- * <p>A hub feeds every source and drains every destination. The arc between the hub and node k has
- * the number {@code arcs + k}, and carries that node's quantity.
+ * <p>A hub feeds or drains every node. The arc between the hub and node k has the number {@code
+ * arcs + k}, and carries that node's quantity.
  *
  * <p><b>Cost.</b> One run of Bellman–Ford for an optimal start, and otherwise one for each cycle
  * that is cancelled (Klein 1967).
  */
-public final class Circulation {
+public final class CycleCancelling {
   /** Each phase of cancelling admits steps with 2⁴ times less room than the last. */
   private static final int PHASE_BITS = 4;
 
@@ -34,16 +34,23 @@ public final class Circulation {
   private final long[] excess;
   private final List<ResidualArc> steps = new ArrayList<>();
 
-  public Circulation(Transport transport, long[] start) {
+  public CycleCancelling(Transport transport, long[] start) {
     this.transport = transport;
     hub = transport.nodes();
-    amounts = Arrays.copyOf(start, transport.arcs() + hub);
+    amounts = new long[transport.arcs() + hub];
     excess = new long[hub + 1];
     transport.openArcs().forEach(arc -> steps.add(ResidualArc.along(transport, arc)));
     transport.openArcs().forEach(arc -> steps.add(ResidualArc.against(transport, arc)));
-    long[] sums = transport.sums(start);
+    Arrays.setAll(
+        amounts,
+        arc ->
+            arc < start.length
+                ? Math.max(
+                    transport.leastAmount(arc), Math.min(transport.greatestAmount(arc), start[arc]))
+                : 0);
+    long[] sums = transport.sums(Arrays.copyOf(amounts, start.length));
     for (int k = 0; k < hub; k++) {
-      boolean source = k < transport.sources();
+      boolean source = transport.sign(k) > 0;
       int arc = transport.arcs() + k;
       steps.add(new ResidualArc(hub, k, arc, source, BigDecimal.ZERO));
       steps.add(new ResidualArc(k, hub, arc, !source, BigDecimal.ZERO));
@@ -71,12 +78,13 @@ public final class Circulation {
     return Optional.of(Arrays.copyOf(amounts, transport.arcs()));
   }
 
-  /** Returns the node potentials p of an optimal plan, with p_i + p_j ≤ c_ij. */
+  /**
+   * Returns the potentials of an optimal plan, with π(tail) − π(head) ≤ c on each arc that has
+   * room.
+   */
   public double[] potentials(Deadline deadline) {
     ShortestPaths paths = new ShortestPaths(hub + 1, withRoom(1), deadline);
-    return IntStream.range(0, hub)
-        .mapToDouble(k -> k < transport.sources() ? -paths.distance(k) : paths.distance(k))
-        .toArray();
+    return IntStream.range(0, hub).mapToDouble(k -> -paths.distance(k)).toArray();
   }
 
   /** Moves flow along a shortest path from a node with too much to one with too little. */
@@ -135,7 +143,9 @@ public final class Circulation {
     long amount = amounts[step.arc()];
     int node = step.arc() - transport.arcs();
     if (node < 0) {
-      return step.forward() ? Long.MAX_VALUE : amount;
+      return step.forward()
+          ? transport.greatestAmount(step.arc()) - amount
+          : amount - transport.leastAmount(step.arc());
     }
     return step.forward() ? transport.high(node) - amount : amount - transport.low(node);
   }

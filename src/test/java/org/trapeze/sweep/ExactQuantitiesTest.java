@@ -1,0 +1,267 @@
+package org.trapeze.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Quantity;
+import org.trapeze.problem.Route;
+import org.trapeze.result.Level;
+import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
+import org.trapeze.result.Side;
+import org.trapeze.testing.Cases;
+import org.trapeze.testing.Expectations;
+import org.trapeze.testing.RandomProblems;
+import org.trapeze.trace.Tracer;
+
+class ExactQuantitiesTest {
+  private static final JsonNode CASES = Cases.json(Cases.FOLDER.resolve("exactness-cases.json"));
+
+  private static JsonNode named(String name) {
+    return CASES
+        .valueStream()
+        .filter(each -> each.get("name").asText().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "supply-is-a-sum",
+        "thirds",
+        "thirds-with-surplus",
+        "pair-1e12",
+        "only-supplier-may-fail",
+        "small-whole-numbers"
+      })
+  void everyCaseIsProvenAndTraced(String name) {
+    JsonNode expected = named(name).get("expected");
+    Problem problem = Cases.problem(named(name).get("problem"));
+    for (EngineChoice engine :
+        problem.routes().size() > 12
+            ? List.of(EngineChoice.NETWORK)
+            : List.of(EngineChoice.NETWORK, EngineChoice.MILP)) {
+      SweepOptions options =
+          Expectations.optionsOf(expected)
+              .withEngine(engine)
+              .withFlows(engine == EngineChoice.MILP ? Flows.EXACT : Flows.BOTH);
+
+      Result result = Tracer.trace(Sweep.run(problem, options), options.withFlows(Flows.NONE));
+
+      Expectations.assertMatches(result, expected);
+      assertThat(result.warnings()).isEmpty();
+      assertThat(result.trace(Curve.MEMBERSHIP).orElseThrow().unfinished()).isEmpty();
+    }
+  }
+
+  @Test
+  void numbersThatNoUnitHoldsAreRefusedByName() {
+    assertThatThrownBy(
+            () ->
+                Sweep.run(Cases.problem(named("hub-1e30").get("problem")), SweepOptions.defaults()))
+        .isInstanceOf(InvalidProblemException.class)
+        .hasMessageStartingWith("the supply of Hub (1e30) and the supply of P2 (")
+        .hasMessageContaining("lie too far apart");
+  }
+
+  @Test
+  void fifteenDigitsAreExactAsTheyStand() {
+    Problem.Builder builder =
+        Problem.builder()
+            .source("S", FuzzyNumber.of(200))
+            .costRow(FuzzyNumber.of(1), FuzzyNumber.of(1), FuzzyNumber.of(1));
+    Stream.of("A", "B", "C")
+        .forEach(name -> builder.destination(name, FuzzyNumber.of(66.6666666666667)));
+
+    Result result =
+        Sweep.run(builder.build(), SweepOptions.defaults().withBalance(BalanceRule.BALANCED));
+
+    assertThat(result.firstInfeasibleLevel(Curve.MEMBERSHIP).orElseThrow().cause())
+        .startsWith("total supply is at most 200, but total demand is at least 200.0000000000001");
+  }
+
+  /** What is put beside a small problem, and changes none of its answers but by a fixed cost. */
+  enum Neighbour {
+    /**
+     * A supply that is the floating-point sum of full-precision demands, with no route in or out.
+     */
+    CLOSED_REGION,
+    /** The same, a hundred thousand times as large or as small. */
+    REGION_OF_ANOTHER_SIZE,
+    /** A supply and a demand of the same huge whole number. */
+    HUGE_PAIR,
+    /** The same, one unit apart, with a second supply that makes up the unit. */
+    HUGE_TRIPLE
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NETWORK, 120", "MILP, 20"})
+  void aRegionThatBalancesByItselfChangesNoAnswer(EngineChoice engine, int count) {
+    for (Neighbour neighbour : Neighbour.values()) {
+      RandomProblems.seeds(count)
+          .forEach(
+              seed -> {
+                SplittableRandom random = new SplittableRandom(seed);
+                Problem small = RandomProblems.tiny(random, Objective.COST);
+                SweepOptions options =
+                    SweepOptions.defaults()
+                        .withAlphas(List.of(0.0, 1 / 3.0, 0.5, 1.0))
+                        .withBalance(RandomProblems.rule(random))
+                        .withFlows(Flows.EXACT);
+                double[][] region = region(neighbour, random);
+                double price = neighbour == Neighbour.CLOSED_REGION ? 3 : 0;
+                Problem both = beside(small, region[0], region[1], price, null);
+                String where = neighbour + ", seed " + seed;
+                assertSameBut(
+                    assertDoesNotThrow(() -> Sweep.run(both, options.withEngine(engine)), where),
+                    Sweep.run(small, options.withEngine(EngineChoice.NETWORK)),
+                    price * region[0][0],
+                    where);
+              });
+    }
+  }
+
+  @Test
+  void noPlanPaysAProhibitiveCostOnARounding() {
+    RandomProblems.seeds(100)
+        .forEach(
+            seed -> {
+              SplittableRandom random = new SplittableRandom(seed);
+              Problem small = RandomProblems.planning(random, 2, 3);
+              SweepOptions options =
+                  SweepOptions.defaults()
+                      .withLevels(3)
+                      .withBalance(RandomProblems.rule(random))
+                      .withFlows(Flows.NONE)
+                      .withEngine(EngineChoice.NETWORK);
+              double[][] region = region(Neighbour.CLOSED_REGION, random);
+              Problem both =
+                  beside(
+                      small,
+                      region[0],
+                      region[1],
+                      0,
+                      FuzzyNumber.of(random.nextBoolean() ? 1e30 : 1e12));
+              assertSameBut(
+                  assertDoesNotThrow(() -> Sweep.run(both, options), "seed " + seed),
+                  Sweep.run(small, options),
+                  0,
+                  "seed " + seed);
+            });
+  }
+
+  @Test
+  void aHubWithAHugeBufferActsLikeOneWithAnAmpleOne() {
+    JsonNode hub = named("hub-1e30");
+    for (double buffer : new double[] {1e9, 1e12 + 1, 1e15, 0x1p53 - 1}) {
+      ObjectNode problem = hub.get("problem").deepCopy();
+      ((ObjectNode) problem.get("sources").get(2)).put("supply", buffer);
+      ((ObjectNode) problem.get("destinations").get(2)).put("demand", buffer);
+      for (EngineChoice engine : List.of(EngineChoice.NETWORK, EngineChoice.MILP)) {
+        Expectations.assertMatches(
+            Sweep.run(
+                Cases.problem(problem),
+                Expectations.optionsOf(hub.get("expected"))
+                    .withEngine(engine)
+                    .withFlows(Flows.NONE)),
+            hub.get("expected"));
+      }
+    }
+  }
+
+  /** Returns the supplies, and then the demands. */
+  private static double[][] region(Neighbour neighbour, SplittableRandom random) {
+    double huge = Math.floor(Math.pow(2, random.nextDouble(30, 53)));
+    double size = neighbour == Neighbour.CLOSED_REGION ? 100 : random.nextBoolean() ? 1e7 : 1e-3;
+    double[] demands =
+        random.doubles(random.nextInt(2, 5)).map(share -> size * (0.1 + share)).toArray();
+    // A sum whose terms all happen to have 15 digits would be exact, and need not balance.
+    demands[0] = Quantity.of(demands[0]).slack() > 0 ? demands[0] : Math.nextUp(demands[0]);
+    return switch (neighbour) {
+      case CLOSED_REGION, REGION_OF_ANOTHER_SIZE ->
+          new double[][] {{Arrays.stream(demands).reduce(0, Double::sum)}, demands};
+      case HUGE_PAIR -> new double[][] {{huge}, {huge}};
+      case HUGE_TRIPLE -> new double[][] {{huge - 1, 1}, {huge}};
+    };
+  }
+
+  private static Problem beside(
+      Problem small, double[] supplies, double[] demands, double price, FuzzyNumber across) {
+    Problem.Builder builder = Problem.builder();
+    small.sources().forEach(place -> builder.source(place.name(), place.quantity()));
+    small.destinations().forEach(place -> builder.destination(place.name(), place.quantity()));
+    Arrays.stream(supplies).forEach(supply -> builder.source("Own", FuzzyNumber.of(supply)));
+    Arrays.stream(demands).forEach(demand -> builder.destination("Own", FuzzyNumber.of(demand)));
+    int m = small.sources().size();
+    int n = small.destinations().size();
+    for (int i = 0; i < m + supplies.length; i++) {
+      FuzzyNumber[] row = new FuzzyNumber[n + demands.length];
+      for (int j = 0; j < row.length; j++) {
+        row[j] =
+            (i < m) != (j < n)
+                ? across
+                : i < m ? small.costs().get(i, j).orElse(null) : FuzzyNumber.of(price);
+      }
+      builder.costRow(row);
+    }
+    return builder.build();
+  }
+
+  private static void assertSameBut(Result result, Result small, double fixedCost, String where) {
+    assertThat(result.allFeasibleLevels()).as(where).hasSameSizeAs(small.allFeasibleLevels());
+    for (int k = 0; k < small.allFeasibleLevels().size(); k++) {
+      Level.Feasible found = result.allFeasibleLevels().get(k);
+      Level.Feasible expected = small.allFeasibleLevels().get(k);
+      assertThat(found.objective().proven()).as(where).isTrue();
+      for (Side side : Side.values()) {
+        Expectations.assertClose(
+            found.objective().end(side).value(),
+            fixedCost + expected.objective().end(side).value(),
+            where);
+        for (Route route :
+            expected.exactFlows().isEmpty() ? List.<Route>of() : small.problem().routes()) {
+          Expectations.assertClose(
+              found
+                  .exactFlows()
+                  .orElseThrow()
+                  .range(route.source(), route.destination())
+                  .end(side)
+                  .value(),
+              expected
+                  .exactFlows()
+                  .get()
+                  .range(route.source(), route.destination())
+                  .end(side)
+                  .value(),
+              where);
+        }
+      }
+    }
+    Shortfall shortfall = result.shortfall(Curve.MEMBERSHIP).orElseThrow();
+    Expectations.assertClose(
+        shortfall.at(0.5).orElseThrow().high(),
+        small.shortfall(Curve.MEMBERSHIP).orElseThrow().at(0.5).orElseThrow().high(),
+        where);
+    assertThat(shortfall.safeLevel())
+        .as(where)
+        .isEqualTo(small.shortfall(Curve.MEMBERSHIP).orElseThrow().safeLevel());
+  }
+}
