@@ -86,10 +86,11 @@ public final class DraftReading {
       if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
         return conventions.parse(text);
       }
-      if (known.size() == MOST_REMEMBERED) {
-        known.clear();
+      if (known.size() < MOST_REMEMBERED) {
+        return known.computeIfAbsent(text, conventions::parse);
       }
-      return known.computeIfAbsent(text, conventions::parse);
+      Parsed parsed = known.get(text);
+      return parsed == null ? conventions.parse(text) : parsed;
     };
   }
 
