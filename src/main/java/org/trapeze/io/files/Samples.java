@@ -50,7 +50,8 @@ public final class Samples {
         new Sample("Profit: two orchards", "profit.json"),
         new Sample("Ratio: cost per unit of revenue", "ratio.json"),
         new Sample("Shapes: heights, polygons and polylines", "shapes.json"),
-        new Sample("Planning: five mills and twelve cities", "flour-mills.json"));
+        new Sample("Planning: five mills and twelve cities", "flour-mills.json"),
+        new Sample("Network: plants, warehouses and regions", "bottled-water.json"));
   }
 
   /** Returns a small problem of plain triangles, for a first look. */

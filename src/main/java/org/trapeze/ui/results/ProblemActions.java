@@ -7,7 +7,7 @@ public interface ProblemActions {
   /** Puts a crisp scenario in the table's place, in a way that Undo reverses. */
   void openScenario(Problem scenario);
 
-  /** Adds a source whose unit costs are the penalties for unmet demand. */
+  /** Asks for a penalty, and gives it to the destinations. */
   void priceUnmetDemand();
 
   /** Sends the keyboard to the grid. */

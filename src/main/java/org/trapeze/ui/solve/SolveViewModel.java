@@ -12,14 +12,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.RecentValues;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.wording.Sentence;
 
 /**
  * Solves the editor's problem in the background. A change of its numbers ends the sweep and marks
@@ -154,14 +152,8 @@ public final class SolveViewModel {
   }
 
   private void start(Problem problem, SweepOptions options) {
-    SweepSteps steps;
-    try {
-      steps = stepsOf.apply(problem, options);
-    } catch (InvalidProblemException e) {
-      withdraw(SweepStatus.idle(Sentence.of(String.valueOf(e.getMessage()))));
-      return;
-    }
-    SweepSession started = new SweepSession(problem, options, steps, this::changed);
+    SweepSession started =
+        new SweepSession(problem, options, stepsOf.apply(problem, options), this::changed);
     session = Optional.of(started);
     started.run(started.steps.start());
   }

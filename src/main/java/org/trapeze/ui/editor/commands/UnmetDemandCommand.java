@@ -3,6 +3,7 @@ package org.trapeze.ui.editor.commands;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,28 +15,21 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
-import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Objective;
 import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.ui.editor.model.Layer;
 import org.trapeze.ui.editor.model.Selection;
-import org.trapeze.ui.editor.model.Totals;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.LeftOver;
 import org.trapeze.wording.Sentence;
 
 /**
- * Adds a source that prices unmet demand. A shortage is otherwise free, so a scenario can be cheap
- * because it delivers little. The new source can supply the whole demand, and its unit costs are
- * the penalties: what it ships is what a destination goes without.
+ * Gives the destinations a penalty. A shortage is otherwise free, so a scenario can be cheap
+ * because it delivers little.
  */
 public final class UnmetDemandCommand {
-  private static final String NAME = LeftOver.PENALTY_SOURCE;
 
   private final EditorViewModel editor;
   private final Dialogs dialogs;
@@ -47,49 +41,78 @@ public final class UnmetDemandCommand {
     this.notices = notices;
   }
 
-  /**
-   * Asks for the penalty, and adds the source or brings the one from an earlier time up to date.
-   */
+  /** Asks for the penalty of the destinations that have none, or of them all if each has one. */
   public void run() {
     editor.commitTyping();
     CheckedDraft checked = editor.checkedProperty().getValue();
     Draft draft = checked.draft();
-    Optional<FuzzyNumber> demand = Totals.demandOf(checked);
-    Optional<String> refusal =
-        demand.isEmpty()
-            ? Optional.of(
-                "Fill in every demand first, since the new source must be able to meet them all.")
-            : GridLimits.refusal(draft.sources().size() + 1L, draft.destinations().size());
-    if (refusal.isPresent()) {
-      dialogs.showError("No source was added", refusal.get());
+    List<Field> all =
+        IntStream.range(0, draft.destinations().size()).mapToObj(Field::penalty).toList();
+    List<Field> unpriced = all.stream().filter(draft::isLeftOut).toList();
+    List<Field> fields = unpriced.isEmpty() ? all : unpriced;
+    int standIn =
+        draft.sources().size() > 1 ? draft.sources().indexOf(LeftOver.PENALTY_SOURCE) : -1;
+    if (standIn >= 0 && !draft.has(Field.Kind.PENALTY) && !checked.hasBadCells()) {
+      replaceSource(checked, standIn);
       return;
     }
     dialogs
         .askText(
             "What does each unit of unmet demand cost?\n"
-                + "A source named “"
-                + NAME
-                + "” will stand in for what is missing, at this penalty.\n"
-                + "If the penalty is below a route’s cost, a plan may pay it instead of shipping.",
+                + (fields.size() == all.size()
+                    ? "Every destination gets this penalty."
+                    : "The destinations that have no penalty get this one.")
+                + "\nIf it is below the cost of delivering, a plan pays it instead.",
             "Penalty per unit",
             suggestedPenalty(checked))
         .flatMap(this::penalty)
-        .ifPresent(penalty -> add(draft, demand.orElseThrow(), penalty));
+        .ifPresent(
+            penalty -> {
+              DraftEdit edit = new DraftEdit(draft);
+              fields.forEach(field -> edit.set(field, Notation.print(penalty)));
+              show(edit.draft(), "Select a destination’s demand to give it a penalty of its own.");
+            });
   }
 
-  /** Twice the largest unit cost, rounded up to one digit. */
+  /** Earlier releases priced a shortage by a source, whose unit costs were the penalties. */
+  private void replaceSource(CheckedDraft checked, int source) {
+    Draft draft = checked.draft();
+    double sign = draft.objective().isMaximised() ? -1 : 1;
+    Draft priced =
+        draft.withColumn(
+            Field.Kind.PENALTY,
+            field ->
+                checked
+                    .number(Field.cost(source, field.destination()))
+                    .map(cost -> Notation.print(cost.times(sign)))
+                    .orElse(""));
+    show(
+        new DraftEdit(priced).splice(Places.Role.SOURCE, source, 1, 0).draft(),
+        "The source “" + LeftOver.PENALTY_SOURCE + "” has become a penalty on each destination.");
+  }
+
+  private void show(Draft priced, String notice) {
+    Layer layer = editor.sheet().layer();
+    EditorSheet sheet = new EditorSheet(priced, layer.isList() ? Layer.PLACES : layer);
+    editor.change(sheet, Selection.of(sheet.cell(Field.penalty(0)).orElseThrow()));
+    notices.accept(notice);
+  }
+
+  /** Twice the largest unit cost for each leg, rounded up to one digit. */
   private static String suggestedPenalty(CheckedDraft checked) {
     Draft draft = checked.draft();
-    int n = draft.destinations().size();
     double largest =
-        IntStream.range(0, draft.sources().size() * n)
-            .filter(k -> !draft.sources().get(k / n).equals(NAME))
-            .mapToObj(k -> checked.number(Field.cost(k / n, k % n)))
+        IntStream.range(0, draft.routes().size())
+            .mapToObj(route -> checked.number(draft.field(Field.Kind.COST, route)))
             .flatMap(Optional::stream)
             .mapToDouble(cost -> Math.max(-cost.support().low(), cost.support().high()))
             .max()
             .orElse(0);
-    return roundedUp(largest > 0 ? 2 * largest : 1, 1);
+    int legs = draft.places().depots().isEmpty() ? 1 : 2;
+    return Decimals.exact(
+        BigDecimal.valueOf(largest > 0 ? 2 * legs * largest : 1)
+            .round(new MathContext(1, RoundingMode.CEILING))
+            .doubleValue());
   }
 
   private Optional<FuzzyNumber> penalty(String text) {
@@ -102,43 +125,7 @@ public final class UnmetDemandCommand {
             ? refused.cause()
             : "it must be a number from 0 up";
     dialogs.showError(
-        "No source was added",
-        Sentence.of("the penalty is " + Excerpt.quoted(text) + ": " + cause));
+        "No penalty was set", Sentence.of("the penalty is " + Excerpt.quoted(text) + ": " + cause));
     return Optional.empty();
-  }
-
-  private void add(Draft draft, FuzzyNumber demand, FuzzyNumber penalty) {
-    int found = draft.sources().indexOf(NAME);
-    int row = 1 + (found < 0 ? draft.sources().size() : found);
-    EditorSheet sheet =
-        new EditorSheet(
-            new DraftEdit(draft).splice(Places.Role.SOURCE, row - 1, 0, found < 0 ? 1 : 0).draft(),
-            Layer.COSTS);
-    String ample = roundedUp(demand.rounded(12).support().high(), 2);
-    // Where the totals must be equal, the source supplies just what is missing.
-    String supply =
-        draft.options().balance() == BalanceRule.BALANCED ? "[0, " + ample + "]" : ample;
-    String rate = Notation.print(draft.objective().isMaximised() ? penalty.times(-1) : penalty);
-    CellPosition last = new CellPosition(row, sheet.last().column());
-    editor.change(
-        sheet.with(
-            new Selection(new CellPosition(row, 0), last).cells(),
-            cell -> cell.column() == 0 ? NAME : cell.equals(last) ? supply : rate),
-        new Selection(new CellPosition(row, 1), last.plus(0, -1)));
-    notices.accept(
-        "“"
-            + NAME
-            + "” now stands in for what is missing. "
-            + (draft.objective() == Objective.RATIO
-                ? "Fill in its denominators; 0 is usual."
-                : "Each destination’s penalty can be changed in its row."));
-  }
-
-  private static String roundedUp(double value, int digits) {
-    double finite = Math.min(value, Double.MAX_VALUE / 2);
-    return Decimals.exact(
-        BigDecimal.valueOf(finite)
-            .round(new MathContext(digits, RoundingMode.CEILING))
-            .doubleValue());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
@@ -24,8 +25,10 @@ final class GridCells extends Region {
   private static final double WHEEL_ROW = 27;
   private static final double WHEEL_COLUMN = 60;
 
-  /** A row of which less is in view is left empty. A cut column ends its texts in an ellipsis. */
-  private static final double LEGIBLE = 0.7;
+  /**
+   * A row of which fewer pixels are in view is left empty. A cut cell ends its text in an ellipsis.
+   */
+  private static final double LEGIBLE = 15;
 
   final GridSizes sizes;
   final SheetAxis rows;
@@ -152,7 +155,10 @@ final class GridCells extends Region {
   private void place(GridCell label, int down, int across) {
     CellPosition cell = new CellPosition(rows.lines().get(down), columns.lines().get(across));
     Bounds bounds = bounds(down, across);
-    label.show(shown, cell, bounds.getHeight() >= LEGIBLE * sizes.height(cell.row()));
+    label.show(shown, cell, bounds.getHeight() >= LEGIBLE);
+    if (bounds.getHeight() < sizes.height(cell.row())) {
+      label.setContentDisplay(ContentDisplay.TEXT_ONLY);
+    }
     label.setWrapText(sizes.canWrap(cell) && bounds.getWidth() >= sizes.width(cell.column()));
     label.resizeRelocate(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
     label.applyCss();

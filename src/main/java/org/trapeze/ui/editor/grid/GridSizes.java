@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.text.Text;
 import org.trapeze.figure.surface.Typography;
+import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorSheet;
@@ -158,10 +160,19 @@ final class GridSizes {
                   .map(column -> lines(new CellPosition(r, column)))
                   .max()
                   .orElse(1);
-          return ROW
-              + (lines - 1) * LINE
-              + (marked && r > 0 && (lines == 1 || margin) ? NOTE_LINE : 0);
+          return ROW + (lines - 1) * LINE + (hasNotes(r) && (lines == 1 || margin) ? NOTE_LINE : 0);
         });
+  }
+
+  /** The rows of routes all have room for limits once any route or depot has one. */
+  private boolean hasNotes(int row) {
+    Draft draft = sheet.draft();
+    return marked
+        && row > 0
+        && (row == sheet.last().row()
+            ? draft.has(Field.Kind.PENALTY)
+            : Stream.of(Field.Kind.CAPACITY, Field.Kind.MINIMUM, Field.Kind.DEPOT_CAPACITY)
+                .anyMatch(draft::has));
   }
 
   private int lines(CellPosition cell) {

@@ -103,11 +103,6 @@ public record Totals(
             .orElse(""));
   }
 
-  /** Returns the total demand, if every demand is a good number. */
-  public static Optional<FuzzyNumber> demandOf(CheckedDraft checked) {
-    return demand(checked, j -> true);
-  }
-
   private static Optional<FuzzyNumber> demand(CheckedDraft checked, IntPredicate counted) {
     return sum(
         checked,

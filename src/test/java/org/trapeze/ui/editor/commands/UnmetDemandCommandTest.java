@@ -6,15 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.draft.StoredOptions;
-import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Objective;
-import org.trapeze.result.Range;
-import org.trapeze.result.Result;
-import org.trapeze.sweep.EngineChoice;
-import org.trapeze.sweep.Sweep;
-import org.trapeze.sweep.SweepOptions;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.io.draft.Field;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.editor.model.Totals;
 
@@ -28,40 +21,44 @@ class UnmetDemandCommandTest {
     command.run();
   }
 
+  private List<String> penalties() {
+    return fixture.checked().draft().column(Field.Kind.PENALTY);
+  }
+
   @Test
-  void whatIsMissingIsPaidForAndUndoTakesTheSourceAway() {
-    fixture.paste(1, 1, "1|2|10/3|4|0/5|(6, 8, 9)|");
-    String before = fixture.grid();
+  void everyDestinationGetsThePenaltyAndTheShortageIsNoLongerAWarning() {
+    fixture.enter(1, 3, "10");
     price("100");
 
-    assertThat(fixture.grid()).contains("/Unmet demand|100|100|14/");
+    assertThat(fixture.checked().problem().orElseThrow().penalty(1)).contains(FuzzyNumber.of(100));
     assertThat(Totals.of(fixture.checked()))
-        .extracting(Totals::supply, Totals::verdict, Totals::shortage)
-        .containsExactly("10", "Shortage of 1 to 4, priced by “Unmet demand”", false);
-    Result result =
-        Sweep.run(
-            fixture.checked().problem().orElseThrow(),
-            SweepOptions.defaults().withLevels(2).withEngine(EngineChoice.NETWORK));
-    Range cost = result.feasibleLevels(Curve.MEMBERSHIP).get(0).objective();
-    assertThat(List.of(cost.min().value(), cost.max().value())).containsExactly(115.0, 415.0);
+        .extracting(Totals::verdict, Totals::shortage)
+        .containsExactly("Shortage of 50, at a penalty", false);
     fixture.undo();
-    assertThat(fixture.grid()).isEqualTo(before);
+    assertThat(fixture.checked().draft().isPlainTable()).isTrue();
   }
 
   @Test
-  void aSecondTimeChangesTheSameSourceAndAProfitLosesThePenalty() {
+  void aPenaltyThatWasTypedStaysUntilEveryDestinationHasOne() {
+    fixture.enter(1, 3, "10");
+    fixture.editor.typeInto(List.of(Field.penalty(0)), "7");
+    assertThat(Totals.of(fixture.checked()).shortage()).as("80 are needed at no penalty").isTrue();
+
     price("100");
-    fixture.table.setObjective(Objective.PROFIT);
+    assertThat(penalties()).containsExactly("7", "100");
     price("(1, 2, 4)");
-    assertThat(fixture.grid()).contains("|60/Unmet demand|(-4, -2, -1)|(-4, -2, -1)|120/Demand");
+    assertThat(penalties()).containsExactly("(1, 2, 4)", "(1, 2, 4)");
   }
 
   @Test
-  void whereTotalsMustBeEqualTheSourceSuppliesAnyAmount() {
-    fixture.editor.change(
-        fixture.checked().draft().withOptions(new StoredOptions(BalanceRule.BALANCED, 11)));
-    price("50");
-    assertThat(fixture.grid()).contains("/Unmet demand|50|50|[0, 120]/");
+  void theSourceOfEarlierReleasesBecomesPenalties() {
+    fixture.paste(1, 1, "Profit|X|Y|Supply/A|1|2|5/Unmet demand|(-4, -2, -1)|M|99/Demand|5|3|");
+    assertThat(Totals.of(fixture.checked()).verdict())
+        .isEqualTo("Shortage of 3, priced by “Unmet demand”");
+
+    command.run();
+    assertThat(fixture.checked().draft().sources()).containsExactly("A");
+    assertThat(penalties()).containsExactly("(1, 2, 4)", "");
   }
 
   @ParameterizedTest
