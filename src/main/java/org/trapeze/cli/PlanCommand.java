@@ -11,6 +11,7 @@ import org.trapeze.cli.option.ReportOutput;
 import org.trapeze.cli.option.TimeLimitOption;
 import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.engine.Deadline;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.plan.PlanReader;
@@ -80,7 +81,11 @@ final class PlanCommand implements Callable<Integer> {
     Optional<Plan> given = planFile.map(file -> read(problem, file));
     PlanComparison plans =
         PlanComparison.of(problem, balance.rule(imported.options()), caution, Deadline.none());
-    plans.unavailable().forEach((kind, cause) -> terminal.warn(PlanWords.unavailable(kind, cause)));
+    plans.unavailable().entrySet().stream()
+        .filter(
+            missing -> missing.getKey() != PlanKind.SAFEST) // The page says so, and it is no fault.
+        .forEach(
+            missing -> terminal.warn(PlanWords.unavailable(missing.getKey(), missing.getValue())));
     output.write(
         new PlansReport(given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans)));
     return ExitCode.OK;

@@ -21,13 +21,19 @@ class PlanCommandTest {
   }
 
   @Test
-  void jsonHoldsTheThreePlansAndTheGivenOne() throws IOException {
+  void jsonHoldsTheRecommendedPlansAndTheGivenOne() throws IOException {
     JsonNode json =
         TestRun.of("plan {} --check {} --format json", EXAMPLE_3, plan("7,0,0\n1,6,8\n0,0,10\n"))
             .json();
     assertThat(json.get("format").asText()).isEqualTo("trapeze-plans");
     assertThat(json.get("plans").findValuesAsText("id"))
-        .containsExactly("plausible", "expected", "cautious", "given");
+        .containsExactly("plausible", "expected", "cautious", "given", "safest");
+    assertThat(json.at("/plans/4/level").asDouble()).isEqualTo(1);
+    assertThat(json.at("/plans/3/exposure").fieldNames())
+        .toIterable()
+        .containsExactly("uncovered", "overdrawn");
+    assertThat(json.at("/plans/3/gap").asDouble())
+        .isEqualTo(json.at("/plans/3/value").asDouble() - 306);
     JsonNode plausible = json.at("/plans/0");
     assertThat(plausible.get("value").asDouble()).isEqualTo(306);
     assertThat(plausible.at("/plan/0"))

@@ -77,7 +77,8 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
         if (name.equals(own)) {
           return new FigureChoice(kind, Optional.empty(), Optional.empty());
         }
-        for (PlanKind plan : List.of(PlanKind.PLAUSIBLE, PlanKind.EXPECTED, PlanKind.CAUTIOUS)) {
+        for (PlanKind plan :
+            List.of(PlanKind.PLAUSIBLE, PlanKind.EXPECTED, PlanKind.CAUTIOUS, PlanKind.SAFEST)) {
           if (own.startsWith("plan") && name.equalsIgnoreCase(own + ":" + plan)) {
             return new FigureChoice(kind, Optional.empty(), Optional.of(plan));
           }

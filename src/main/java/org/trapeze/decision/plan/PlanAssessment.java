@@ -10,9 +10,11 @@ import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
+import org.trapeze.result.Witness;
 
 /**
  * How good one crisp plan is over all scenarios. In a problem that is not intuitionistic, both
@@ -24,8 +26,11 @@ public final class PlanAssessment {
   private final Plan plan;
   private final Map<Curve, OnCurve> curves;
   private final List<Misfit> misfits;
+  private final Exposure exposure;
 
-  private PlanAssessment(Plan plan, Map<Curve, OnCurve> curves, List<Misfit> misfits) {
+  private PlanAssessment(
+      Plan plan, Map<Curve, OnCurve> curves, List<Misfit> misfits, Exposure exposure) {
+    this.exposure = exposure;
     this.plan = plan;
     this.curves = curves;
     this.misfits = misfits;
@@ -45,7 +50,10 @@ public final class PlanAssessment {
     }
     curves.putIfAbsent(Curve.NON_MEMBERSHIP, curves.get(Curve.MEMBERSHIP));
     return new PlanAssessment(
-        plan, curves, new PlanFit(problem, Curve.MEMBERSHIP, rule, plan).misfitsAt(0));
+        plan,
+        curves,
+        new PlanFit(problem, Curve.MEMBERSHIP, rule, plan).misfitsAt(0),
+        Exposure.of(new Witness(Box.cut(problem, Curve.MEMBERSHIP, 0, rule).tightest(), plan)));
   }
 
   private OnCurve on(Curve curve) {
@@ -73,6 +81,11 @@ public final class PlanAssessment {
    */
   public OptionalDouble optimalUpTo(Curve curve) {
     return on(curve).optimality().level();
+  }
+
+  /** {@return what the plan may leave uncovered, and what it may overdraw} */
+  public Exposure exposure() {
+    return exposure;
   }
 
   /** Returns the places that keep the plan from fitting any scenario of µ; none if it fits one. */

@@ -2,20 +2,27 @@ package org.trapeze.decision.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
+import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
 
 /**
- * The plausible, expected and cautious plans side by side, and perhaps the user's own.
+ * The recommended plans side by side, and perhaps the user's own.
  *
  * @param problem the problem
  * @param balance the rule that says which scenarios count
@@ -35,53 +42,90 @@ public record PlanComparison(
   public static final double DEFAULT_CAUTION = 0.5;
 
   /**
-   * Finds and assesses the three plans. That takes polynomial time, and is never cut short: only a
-   * cancelled deadline ends it, with a {@code CancellationException}.
+   * Finds and assesses all recommended plans. That takes polynomial time, and is never cut short:
+   * only a cancelled deadline ends it, with a {@code CancellationException}.
    */
   public static PlanComparison of(
       Problem problem, BalanceRule rule, double caution, Deadline deadline) {
+    return of(problem, rule, caution, EnumSet.complementOf(EnumSet.of(PlanKind.GIVEN)), deadline);
+  }
+
+  /** Likewise, but only the two that an answer leads with: the plausible and the safest. */
+  public static PlanComparison leading(Problem problem, BalanceRule rule, Deadline deadline) {
+    return of(
+        problem, rule, DEFAULT_CAUTION, EnumSet.of(PlanKind.PLAUSIBLE, PlanKind.SAFEST), deadline);
+  }
+
+  private static PlanComparison of(
+      Problem problem, BalanceRule rule, double caution, Set<PlanKind> kinds, Deadline deadline) {
     Recommender recommender = new Recommender(problem, rule, deadline);
-    Map<PlanKind, Recommendation> recommendations = new EnumMap<>(PlanKind.class);
-    recommendations.put(PlanKind.PLAUSIBLE, recommender.plausible());
-    recommendations.put(PlanKind.EXPECTED, recommender.expected());
-    recommendations.put(PlanKind.CAUTIOUS, recommender.cautious(caution));
     List<ComparedPlan> plans = new ArrayList<>();
     Map<PlanKind, String> unavailable = new EnumMap<>(PlanKind.class);
-    recommendations.forEach(
-        (kind, recommendation) -> {
-          if (recommendation instanceof Recommendation.Found found) {
-            Witness witness = found.witness();
-            plans.add(
-                new ComparedPlan(
-                    kind,
-                    witness.scenario(),
-                    found.totalsMoved(),
-                    Prices.of(problem.objective(), witness),
-                    PlanAssessment.of(problem, rule, witness.plan(), deadline)));
-          } else if (recommendation instanceof Recommendation.Unavailable none) {
-            unavailable.put(kind, none.cause());
-          }
-        });
+    Map<List<Shipment>, PlanAssessment> assessed = new HashMap<>();
+    for (PlanKind kind : kinds) {
+      OptionalDouble level =
+          switch (kind) {
+            case CAUTIOUS -> OptionalDouble.of(caution);
+            case SAFEST -> recommender.safeLevel();
+            case PLAUSIBLE, EXPECTED, GIVEN -> OptionalDouble.empty();
+          };
+      Recommendation recommendation =
+          switch (kind) {
+            case PLAUSIBLE, GIVEN -> recommender.plausible();
+            case EXPECTED -> recommender.expected();
+            case CAUTIOUS -> recommender.cautious(caution);
+            case SAFEST -> recommender.safest(level);
+          };
+      if (recommendation instanceof Recommendation.Found found) {
+        Witness witness = found.witness();
+        plans.add(
+            new ComparedPlan(
+                kind,
+                level,
+                witness.scenario(),
+                found.totalsMoved(),
+                Prices.of(problem.objective(), witness),
+                assessed.computeIfAbsent(
+                    witness.plan().shipments(),
+                    same -> PlanAssessment.of(problem, rule, witness.plan(), deadline))));
+      } else if (recommendation instanceof Recommendation.Unavailable none) {
+        unavailable.put(kind, none.cause());
+      }
+    }
     return new PlanComparison(
         problem, rule, caution, List.copyOf(plans), Collections.unmodifiableMap(unavailable));
   }
 
-  /** Returns the comparison with the user's plan last, in place of any earlier one. */
+  /** Returns the comparison with the user's plan, in place of any earlier one. */
   public PlanComparison withGiven(Plan plan, Deadline deadline) {
-    Optional<ComparedPlan> plausible = plan(PlanKind.PLAUSIBLE);
-    Scenario scenario =
-        plausible.map(ComparedPlan::scenario).orElseGet(() -> Recommender.middles(problem));
     List<ComparedPlan> all = new ArrayList<>(plans);
     all.removeIf(other -> other.kind() == PlanKind.GIVEN);
     all.add(
         new ComparedPlan(
             PlanKind.GIVEN,
-            scenario,
+            OptionalDouble.empty(),
+            plausibleScenario(),
             false,
             Optional.empty(),
             PlanAssessment.of(
                 problem, balance, PlanValidation.of(problem, plan.shipments()), deadline)));
+    all.sort(Comparator.comparing(ComparedPlan::kind));
     return new PlanComparison(problem, balance, caution, List.copyOf(all), unavailable);
+  }
+
+  /** Returns the plausible plan's scenario, or else every number at its middle. */
+  public Scenario plausibleScenario() {
+    return plan(PlanKind.PLAUSIBLE)
+        .map(ComparedPlan::scenario)
+        .orElseGet(() -> problem.scenario(FuzzyNumber::middle));
+  }
+
+  /** Compares a plan with the plausible one at the most plausible numbers, if both exist. */
+  public Optional<Gap> gap(PlanKind kind) {
+    return plan(PlanKind.PLAUSIBLE)
+        .flatMap(
+            best ->
+                plan(kind).map(own -> Gap.of(problem.objective(), best.inScenario(), own.plan())));
   }
 
   /** Returns the plan of that kind, if there is one. */

@@ -2,7 +2,7 @@ package org.trapeze.decision.plan;
 
 import org.trapeze.Internal;
 
-/** Where a plan comes from, in the order in which plans are shown. */
+/** Where a plan comes from, in the order in which programs get the plans. */
 @Internal
 public enum PlanKind {
   /** Optimal when every number is at its middle. */
@@ -12,5 +12,7 @@ public enum PlanKind {
   /** Optimal when every number is at the unfavourable end of one cut. */
   CAUTIOUS,
   /** The user's own. */
-  GIVEN
+  GIVEN,
+  /** The cautious plan at the safe level, which covers every scenario of the widest box. */
+  SAFEST
 }

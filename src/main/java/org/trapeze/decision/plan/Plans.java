@@ -1,12 +1,17 @@
 package org.trapeze.decision.plan;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
+import org.trapeze.sweep.ShortfallSearch;
 
 /**
  * Recommends plans, and assesses any plan against all scenarios.
@@ -40,17 +45,45 @@ public final class Plans {
   }
 
   /**
-   * {@return an optimal plan for the least supplies, greatest demands and highest costs of a level
-   * of µ; for profit, the least supplies, least demands and lowest profits} In no scenario of that
-   * level does it overdraw a supply, or do worse than its own value. It keeps its totals whatever
-   * the rule, so it may leave demand unmet.
+   * {@return an optimal plan for the least supplies and capacities, greatest demands and highest
+   * costs of a level of µ; for profit, it takes the least demands and lowest profits} In no
+   * scenario of that level does it overdraw a supply, or do worse than its own value. It keeps its
+   * totals whatever the rule, so it may leave demand unmet.
    */
   public static Recommendation cautious(Problem problem, BalanceRule rule, double alpha) {
     return new Recommender(problem, rule, Deadline.none()).cautious(alpha);
   }
 
   /**
-   * {@return the plan's fuzzy cost, and the degrees to which it is feasible and optimal}
+   * {@return the cheapest plan, at the highest costs of the {@link #safeLevel}, that covers that
+   * level's greatest demands from its least supplies and within its least capacities} No plan
+   * covers every scenario of a lower level. There is none without a safe level, nor for a profit.
+   */
+  public static Recommendation safest(Problem problem, BalanceRule rule) {
+    Recommender recommender = new Recommender(problem, rule, Deadline.none());
+    return recommender.safest(recommender.safeLevel());
+  }
+
+  /** {@return the lowest level of µ at which every scenario can meet all demand, if any} */
+  public static OptionalDouble safeLevel(Problem problem) {
+    return new ShortfallSearch(problem, Curve.MEMBERSHIP, Deadline.none()).safeLevel();
+  }
+
+  /**
+   * {@return how far a plan is from the plausible plan's value, unless there is no plausible plan}
+   *
+   * @throws IllegalArgumentException as {@link #assess} does
+   */
+  public static Optional<Gap> gap(Problem problem, BalanceRule rule, List<Shipment> shipments) {
+    Plan plan = PlanValidation.of(problem, shipments);
+    return plausible(problem, rule) instanceof Recommendation.Found found
+        ? Optional.of(Gap.of(problem.objective(), found.witness(), plan))
+        : Optional.empty();
+  }
+
+  /**
+   * {@return the plan's fuzzy cost, its exposure, and the degrees to which it is feasible and
+   * optimal}
    *
    * @throws IllegalArgumentException naming the route, if one is unknown, closed or listed twice,
    *     or if its amount is negative

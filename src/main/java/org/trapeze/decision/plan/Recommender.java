@@ -2,8 +2,8 @@ package org.trapeze.decision.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
@@ -12,11 +12,12 @@ import org.trapeze.fuzzy.Interval;
 import org.trapeze.methods.ProportionalBalancing;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
 import org.trapeze.problem.Scenario;
 import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.ShortfallSearch;
 import org.trapeze.sweep.level.InfeasibilityCause;
 import org.trapeze.sweep.objective.RatioSubproblem;
 
@@ -39,14 +40,10 @@ final class Recommender {
     }
   }
 
-  static Scenario middles(Problem problem) {
-    return scenario(problem, FuzzyNumber::middle);
-  }
-
   /** Totals that must move stay within the highest cuts if they can, where all is as plausible. */
   Recommendation plausible() {
     return underTheRule(
-        middles(problem),
+        problem.scenario(FuzzyNumber::middle),
         List.of(
             number -> number.membershipShape().core(),
             number -> number.membershipShape().support(),
@@ -55,19 +52,58 @@ final class Recommender {
 
   Recommendation expected() {
     return underTheRule(
-        scenario(problem, FuzzyNumber::expectedValue),
+        problem.scenario(FuzzyNumber::expectedValue),
         List.of(number -> number.membershipShape().support(), FuzzyNumber::support));
   }
 
   Recommendation cautious(double alpha) {
-    Cut cut = new Cut(alpha);
-    if (alpha > problem.height(Curve.MEMBERSHIP)) {
+    Cut.requireLevel(alpha);
+    return alpha > problem.height(Curve.MEMBERSHIP)
+        ? new Recommendation.Unavailable(
+            InfeasibilityCause.of(problem, Curve.MEMBERSHIP, alpha, rule))
+        : solve(unfavourable(alpha), false);
+  }
+
+  OptionalDouble safeLevel() {
+    return problem.objective().isMaximised()
+        ? OptionalDouble.empty()
+        : new ShortfallSearch(problem, Curve.MEMBERSHIP, deadline).safeLevel();
+  }
+
+  /** The plan covers every demand, even where a penalty would be cheaper. */
+  Recommendation safest(OptionalDouble safeLevel) {
+    if (problem.objective().isMaximised()) {
       return new Recommendation.Unavailable(
-          InfeasibilityCause.of(problem, Curve.MEMBERSHIP, alpha, rule));
+          "under a profit, demands are limits on what sells, and not needs to cover");
     }
-    ToDoubleFunction<FuzzyNumber> low = number -> cut.low(number.membershipShape());
-    ToDoubleFunction<FuzzyNumber> high = number -> cut.high(number.membershipShape());
-    return solve(scenario(problem, low, problem.objective().isMaximised() ? low : high), false);
+    if (safeLevel.isEmpty()) {
+      return new Recommendation.Unavailable(
+          problem.isCrisp()
+              ? "not all demand can be met"
+              : "demand can go short even among the most plausible numbers");
+    }
+    return solve(unfavourable(safeLevel.getAsDouble()).without(Parameter.PENALTY), false);
+  }
+
+  /** Returns the scenario of a level that a cautious plan guards against. */
+  private Scenario unfavourable(double alpha) {
+    Cut cut = new Cut(alpha);
+    Box box = Box.cut(problem, Curve.MEMBERSHIP, cut, rule);
+    Scenario ends =
+        problem.objective().isMaximised()
+            ? box.low().taking(box.high(), Parameter.PENALTY)
+            : box.tightest();
+    Scenario scenario = ends.withCosts(ends.costs().stored());
+    return problem
+        .ratio()
+        .map(
+            terms ->
+                scenario.withRatio(
+                    new RatioTerms<>(
+                        terms.denominators().crisp(number -> cut.low(number.membershipShape())),
+                        cut.high(terms.fixedCost().membershipShape()),
+                        cut.low(terms.fixedDenominator().membershipShape()))))
+        .orElse(scenario);
   }
 
   private Recommendation underTheRule(
@@ -76,15 +112,7 @@ final class Recommender {
       return solve(scenario, false);
     }
     for (Function<FuzzyNumber, Interval> room : rooms) {
-      Optional<Scenario> moved =
-          ProportionalBalancing.meet(
-              scenario,
-              new Box(
-                  cuts(problem.sources(), room),
-                  cuts(problem.destinations(), room),
-                  scenario.costs(),
-                  scenario.costs(),
-                  rule));
+      Optional<Scenario> moved = ProportionalBalancing.meet(scenario, room(scenario, room));
       if (moved.isPresent()) {
         return solve(moved.get(), true);
       }
@@ -100,35 +128,13 @@ final class Recommender {
             () -> new Recommendation.Unavailable(InfeasibilityCause.of(problem, Box.of(scenario))));
   }
 
-  private static Scenario scenario(Problem problem, ToDoubleFunction<FuzzyNumber> value) {
-    return scenario(problem, value, value);
-  }
-
-  /** Gives supplies and a ratio's denominators one value, and demands and costs the other. */
-  private static Scenario scenario(
-      Problem problem, ToDoubleFunction<FuzzyNumber> means, ToDoubleFunction<FuzzyNumber> needs) {
-    Scenario scenario =
-        new Scenario(
-            values(problem.sources(), means),
-            values(problem.destinations(), needs),
-            problem.costs().crisp(needs));
-    return problem
-        .ratio()
-        .map(
-            terms ->
-                scenario.withRatio(
-                    new RatioTerms<>(
-                        terms.denominators().crisp(means),
-                        needs.applyAsDouble(terms.fixedCost()),
-                        means.applyAsDouble(terms.fixedDenominator()))))
-        .orElse(scenario);
-  }
-
-  private static List<Interval> cuts(List<Place> places, Function<FuzzyNumber, Interval> cut) {
-    return places.stream().map(Place::quantity).map(cut).toList();
-  }
-
-  private static double[] values(List<Place> places, ToDoubleFunction<FuzzyNumber> value) {
-    return places.stream().map(Place::quantity).mapToDouble(value).toArray();
+  /** Returns the box in which the scenario's supplies and demands may move. */
+  private Box room(Scenario scenario, Function<FuzzyNumber, Interval> room) {
+    Scenario low = problem.scenario(number -> room.apply(number).low());
+    Scenario high = problem.scenario(number -> room.apply(number).high());
+    return new Box(
+        scenario.taking(low, Parameter.SUPPLY, Parameter.DEMAND),
+        scenario.taking(high, Parameter.SUPPLY, Parameter.DEMAND),
+        rule);
   }
 }

@@ -180,6 +180,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
             .named(PlanWords::name, PlanWords::title);
     kinds.offerWhile(PlanKind.EXPECTED, model.plansDiffer);
     kinds.offerWhile(PlanKind.CAUTIOUS, model.plansDiffer);
+    kinds.offerWhile(PlanKind.SAFEST, model.plansDiffer);
 
     ObservableValue<Boolean> given = model.check.plans.map(Optional::isPresent);
     kinds.offerWhile(PlanKind.GIVEN, given);

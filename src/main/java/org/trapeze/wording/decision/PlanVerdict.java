@@ -4,6 +4,7 @@ import static org.trapeze.fuzzy.Curve.MEMBERSHIP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.trapeze.decision.plan.Improvement;
@@ -24,6 +25,11 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
 
   /** Returns the verdict, and then its details, a sentence each. */
   public List<String> sentences() {
+    return sentences(Optional.empty());
+  }
+
+  /** Leads with the gap to the optimum. If the plan does not fit, the cause comes before that. */
+  public List<String> sentences(Optional<String> gap) {
     List<String> sentences = new ArrayList<>(List.of(verdict()));
     List<Misfit> misfits = plan.misfits();
     misfits.stream().limit(MOST_PLACES).map(this::misfit).forEach(sentences::add);
@@ -31,6 +37,7 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
       int more = misfits.size() - MOST_PLACES;
       sentences.add("It also fails at " + Sentence.count(more, "more place") + ".");
     }
+    gap.ifPresent(text -> sentences.add(misfits.isEmpty() ? 0 : sentences.size(), text));
     plan.improvement().map(this::improvement).ifPresent(sentences::add);
     return sentences;
   }

@@ -57,6 +57,11 @@ public final class PlanWords {
               + ". At that level it overdraws no supply, and its "
               + Terms.noun(objective)
               + " is never worse.";
+      case SAFEST ->
+          "The cheapest plan that covers every scenario of α = "
+              + Numerals.SCREEN.number(
+                  plans.plan(kind).map(plan -> plan.level().orElseThrow()).orElse(0.0))
+              + ", at that level's highest costs.";
       case GIVEN ->
           "Its "
               + Terms.noun(objective)

@@ -80,7 +80,7 @@ class DecisionViewModelsTest {
     assertThat(plans.plans.getValue()).isNull();
     open("example-3", ResultView.PLANS, plans.analysis);
     assertThat(new PlanTables(plans.plans.getValue(), SCREEN).sideBySide().headings(SCREEN))
-        .endsWith("Plausible", "Expected", "Cautious");
+        .endsWith("Plausible", "Expected", "Cautious", "Safest");
     assertThat(plans.inView.getValue().line().headline()).isEqualTo("Total cost 306.");
     onFx(
         () -> {
@@ -98,7 +98,7 @@ class DecisionViewModelsTest {
     assertThat(check("7 0 0\n1 6 8\n0 0 10"))
         .contains("feasible up to α = 1", "optimal up to α = 0.5");
     assertThat(new PlanTables(plans.plans.getValue(), SCREEN).sideBySide().headings(SCREEN))
-        .endsWith("Yours");
+        .contains("Yours");
     assertThat(check("From,To,Amount\nS1,Paris,7")).contains("Paris");
     assertThat(plans.check.refused.getValue()).isTrue();
     assertThat(new PlanTables(plans.plans.getValue(), SCREEN).sideBySide().headings(SCREEN))

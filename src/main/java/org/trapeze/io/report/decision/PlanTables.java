@@ -21,6 +21,7 @@ import org.trapeze.problem.Shipment;
 import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
+import org.trapeze.wording.decision.PlanSummary;
 import org.trapeze.wording.decision.PlanVerdict;
 import org.trapeze.wording.decision.PlanWords;
 
@@ -131,7 +132,10 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
   public List<String> verdict() {
     return plans
         .plan(PlanKind.GIVEN)
-        .map(given -> new PlanVerdict(plans.problem(), given.assessment(), numerals).sentences())
+        .map(
+            given ->
+                new PlanVerdict(plans.problem(), given.assessment(), numerals)
+                    .sentences(new PlanSummary(plans, numerals).gap()))
         .orElse(List.of());
   }
 

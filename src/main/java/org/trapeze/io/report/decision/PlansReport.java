@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.trapeze.decision.plan.ComparedPlan;
+import org.trapeze.decision.plan.Exposure;
 import org.trapeze.decision.plan.PlanAssessment;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
@@ -25,6 +26,7 @@ import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.route.Routes;
 import org.trapeze.io.report.route.ShippingList;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -145,13 +147,26 @@ public record PlansReport(PlanComparison plans) implements Report {
             .put("supplies", Items.numbers(plan.scenario().supplies()))
             .put("demands", Items.numbers(plan.scenario().demands()))
             .put("plan", ShippingList.json(problem(), plan.plan()));
+    plan.level().ifPresent(level -> fields.put("level", level));
+    fields.put("exposure", json(plan.exposure()));
     plan.prices().ifPresent(prices -> fields.put("prices", json(prices)));
     fields.put(
         "curves", Fields.byCurve(problem().curves(), curve -> json(new OnCurve(plan, curve))));
     if (plan.kind() == PlanKind.GIVEN) {
+      plans
+          .gap(PlanKind.GIVEN)
+          .ifPresent(gap -> fields.put("gap", gap.amount()).put("comparable", gap.comparable()));
       fields.put("verdict", Items.texts(new PlanTables(plans, PAGE).verdict()));
     }
     return fields;
+  }
+
+  private Fields json(Exposure exposure) {
+    Fields fields =
+        new Fields().put("uncovered", exposure.uncovered()).put("overdrawn", exposure.overdrawn());
+    return problem().has(Parameter.CAPACITY) || problem().has(Parameter.DEPOT_CAPACITY)
+        ? fields.put("overloaded", exposure.overloaded())
+        : fields;
   }
 
   private static Fields json(Prices prices) {
