@@ -17,6 +17,7 @@ public final class Shortfall {
   private final boolean exact;
   private final OptionalDouble safeLevel;
   private final Optional<Bottleneck> bottleneck;
+  private final Optional<ShortScenarios> scenarios;
 
   /** Takes lines from α = 0 to the numbers' height, which pass through every level of the sweep. */
   @Internal
@@ -25,12 +26,14 @@ public final class Shortfall {
       Outline greatest,
       boolean exact,
       OptionalDouble safeLevel,
-      Optional<Bottleneck> bottleneck) {
+      Optional<Bottleneck> bottleneck,
+      Optional<ShortScenarios> scenarios) {
     this.least = least;
     this.greatest = greatest;
     this.exact = exact;
     this.safeLevel = safeLevel;
     this.bottleneck = bottleneck;
+    this.scenarios = scenarios;
   }
 
   /**
@@ -74,5 +77,11 @@ public final class Shortfall {
   /** {@return the cause of the greatest shortfall at α = 0, unless that is 0} */
   public Optional<Bottleneck> bottleneck() {
     return bottleneck;
+  }
+
+  /** Returns what the objective does with the scenarios that fall short, unless none does. */
+  @Internal
+  public Optional<ShortScenarios> scenarios() {
+    return scenarios;
   }
 }

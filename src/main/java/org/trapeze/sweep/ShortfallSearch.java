@@ -73,7 +73,7 @@ public final class ShortfallSearch {
   private record Solved(double alpha, CutArcs cut, double shortfall) {}
 
   /** Returns the shortfall, exact at these levels at least. */
-  Shortfall find(List<Double> levels) {
+  Shortfall find(List<Double> levels, BalanceRule rule) {
     Solved widest = solve(new Cut(0), 0, Side.MAX);
     OptionalDouble safe = safeLevel(widest);
     Line greatest = new Line(Side.MAX, widest, safe.orElse(problem.height(curve)), levels);
@@ -88,7 +88,11 @@ public final class ShortfallSearch {
         new Outline(greatest.points),
         least.exact && greatest.exact,
         safe,
-        Optional.of(widest.cut).filter(cut -> widest.shortfall > 0).map(this::bottleneck));
+        Optional.of(widest.cut).filter(cut -> widest.shortfall > 0).map(this::bottleneck),
+        widest.shortfall > 0
+            ? Optional.of(
+                new ShortScenarioSearch(Box.cut(problem, curve, 0, rule), deadline).find())
+            : Optional.empty());
   }
 
   /** Returns the lowest level whose greatest shortfall is 0, if there is one. */

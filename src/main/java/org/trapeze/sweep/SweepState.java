@@ -134,7 +134,9 @@ final class SweepState {
         work.add(
             deadline ->
                 shortfalls.put(
-                    curve, new ShortfallSearch(problem, curve, deadline).find(options.alphas())));
+                    curve,
+                    new ShortfallSearch(problem, curve, deadline)
+                        .find(options.alphas(), options.balance())));
       }
     }
     if (!plausibleSolved) {

@@ -96,6 +96,15 @@ public enum Numerals {
         + (higher ? " or more" : "");
   }
 
+  /** Writes a certainty or a possibility for a sentence: to two digits, but as 1 only if it is. */
+  public String degree(double value) {
+    int digits = 2;
+    while (value < 1 && digits < SCREEN_DIGITS && number(value, digits).equals("1")) {
+      digits++;
+    }
+    return number(value, digits);
+  }
+
   /** Writes a share from 0 to 1 in per cent, to three digits. */
   public String percent(double share) {
     return number(100 * share, 3) + "%";

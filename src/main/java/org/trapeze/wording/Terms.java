@@ -86,9 +86,9 @@ public final class Terms {
   /** Names a route, as in "from Niš to Graz". An arrow would flip between right-to-left names. */
   public static String route(Problem problem, Route route) {
     return "from "
-        + Excerpt.label(problem.sources().get(route.source()).name())
+        + Excerpt.label(problem.sourceName(route.source()))
         + " to "
-        + Excerpt.label(problem.destinations().get(route.destination()).name());
+        + Excerpt.label(problem.destinationName(route.destination()));
   }
 
   /** Adds that a value is unproven, if it is. */

@@ -96,8 +96,8 @@ class SolveCommandTest {
         .hasValue("The most plausible cost is 306, and it can run from 32 to 765.");
     assertThat(page)
         .containsSubsequence(
-            "Warning: ",
-            "in the best case",
+            "Demand can go short by up to 35.",
+            "at no charge",
             "The plausible plan",
             "Ship",
             "Total cost, membership");

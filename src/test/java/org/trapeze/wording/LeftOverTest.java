@@ -36,8 +36,6 @@ class LeftOverTest {
     Problem problem = shortOfSupply().build();
     assertThat(leftOvers(problem).get(0).sentence(1))
         .isEqualTo("Unmet demand: 10 in all; 8 at Pécs, and at 1 more.");
-    assertThat(answer(problem).shortage(PAGE))
-        .hasValue("Demand is left unmet, at no charge: 10 of 15 by the plan.");
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.trapeze.ui.results.analysis.Analysis;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
+import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.decision.Answer;
 
 /** The answer in a sentence: the most plausible value, the range, and any demand left unmet. */
@@ -73,7 +74,15 @@ public final class AnswerViewModel {
                     .orElseGet(
                         () -> analysis.stateProperty().getValue().describe("Finding the plan…")));
     remark = answer.map(known -> known.flatMap(a -> a.remark(SCREEN)).orElse(""));
-    shortage = answer.map(known -> known.flatMap(a -> a.shortage(SCREEN)).orElse(""));
+    shortage =
+        shown
+            .solvedProperty()
+            .map(
+                solved ->
+                    solved
+                        .flatMap(s -> ShortfallWords.of(s.result(), SCREEN))
+                        .map(ShortfallWords::text)
+                        .orElse(""));
     priceUnmetDemand =
         Command.of(
                 "price-unmet",

@@ -1,10 +1,10 @@
 package org.trapeze.wording.decision;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.decision.plan.Recommendation;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
@@ -17,7 +17,8 @@ import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
 /**
- * The answer to a problem in a sentence or two.
+ * The answer to a problem in a sentence or two. {@link org.trapeze.wording.ShortfallWords} and
+ * {@link org.trapeze.wording.BudgetWords} say the rest.
  *
  * @param problem the problem
  * @param plausible its plausible plan
@@ -57,30 +58,6 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
     return numerals.inSentence(ends.end(side).value()) + (ends.end(side).proven() ? "" : further);
   }
 
-  /** Warns of the demand that each value in the sentence leaves unmet, if any does. */
-  public Optional<String> shortage(Numerals numerals) {
-    List<String> clauses = new ArrayList<>();
-    String plan = problem.isCrisp() ? "by the plan" : "by the plausible plan";
-    witness().ifPresent(witness -> addUnmet(witness, plan, numerals, clauses));
-    if (support.isPresent() && !problem.isCrisp()) {
-      Side worst = Terms.worstCase(problem.objective());
-      Side best = worst == Side.MAX ? Side.MIN : Side.MAX;
-      addUnmet(support.get().end(best).witness(), "in the best case at α = 0", numerals, clauses);
-      addUnmet(support.get().end(worst).witness(), "in the worst case at α = 0", numerals, clauses);
-    }
-    return clauses.isEmpty()
-        ? Optional.empty()
-        : Optional.of("Demand is left unmet, at no charge: " + String.join("; ", clauses) + ".");
-  }
-
-  private void addUnmet(Witness witness, String where, Numerals numerals, List<String> clauses) {
-    double unmet = witness.totalUnmetDemand();
-    if (unmet > 0) {
-      double demand = witness.scenario().totalDemand();
-      clauses.add(numerals.inSentence(unmet) + " of " + numerals.inSentence(demand) + " " + where);
-    }
-  }
-
   /** Says what else is behind the value: totals that the rule moved, or a penalty. */
   public Optional<String> remark(Numerals numerals) {
     boolean moved = plausible instanceof Recommendation.Found found && found.totalsMoved();
@@ -94,11 +71,16 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
     List<Shipment> unmet =
         witness.plan().shipments().stream()
             .filter(
-                part -> problem.sources().get(part.source()).name().equals(LeftOver.PENALTY_SOURCE))
+                part ->
+                    part.source() < problem.sources().size()
+                        && problem.sourceName(part.source()).equals(LeftOver.PENALTY_SOURCE))
             .toList();
-    double amount = unmet.stream().mapToDouble(Shipment::amount).sum();
-    double price = Math.abs(new Plan(unmet).priceAt(witness.scenario().costs()));
-    return unmet.isEmpty()
+    double amount =
+        unmet.stream().mapToDouble(Shipment::amount).sum()
+            + (problem.has(Parameter.PENALTY) ? witness.totalUnmetDemand() : 0);
+    double price =
+        Math.abs(new Plan(unmet).priceAt(witness.scenario().costs())) + witness.penalties();
+    return amount == 0
         ? Optional.empty()
         : Optional.of(
             "The plan leaves %s of demand unmet, at a penalty of %s."

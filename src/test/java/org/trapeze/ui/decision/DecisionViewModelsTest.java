@@ -60,7 +60,7 @@ class DecisionViewModelsTest {
   void theAnswerGivesTheMostPlausibleCostItsRangeAndAnyShortage() throws Exception {
     open("example-3", ResultView.ANSWER, answer.analysis);
     assertThat(answer.sentence.getValue()).contains("most plausible cost is 306", "32 to 765");
-    assertThat(answer.shortage.getValue()).contains("in the best case");
+    assertThat(answer.shortage.getValue()).contains("go short by up to 35");
     onFx(() -> fixture.show(Solutions.crisp()));
     await(() -> answer.sentence.getValue().contains("680"));
     assertThat(answer.shortage.getValue()).isEmpty();

@@ -41,7 +41,12 @@ public record Cell(Value value, Tone tone) implements Node {
 
   /** Returns the name of a source or a destination. */
   public static Cell name(Place place) {
-    return plain(new Value.Name(place.name()));
+    return name(place.name());
+  }
+
+  /** Returns a name that the user chose. */
+  public static Cell name(String name) {
+    return plain(new Value.Name(name));
   }
 
   /** Returns yes or no. */

@@ -19,7 +19,13 @@ public record Page(List<String> heading, List<Table<?>> tables) {
     String size =
         Sentence.count(problem.sources().size(), "source")
             + ", "
-            + Sentence.count(problem.destinations().size(), "destination");
+            + (problem.depots().isEmpty()
+                ? ""
+                : Sentence.count(problem.depots().size(), "depot") + ", ")
+            + Sentence.count(problem.destinations().size(), "destination")
+            + (problem.network().isListed()
+                ? ", " + Sentence.count(problem.routes().size(), "route")
+                : "");
     String line = Stream.concat(Stream.of(size), facts.stream()).collect(Collectors.joining("; "));
     return new Page(
         Stream.of(problem.name(), line).filter(text -> !text.isBlank()).toList(), tables);

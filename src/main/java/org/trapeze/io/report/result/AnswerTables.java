@@ -17,6 +17,7 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Witness;
 import org.trapeze.wording.Sentence;
+import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.Answer;
 
@@ -41,9 +42,10 @@ record AnswerTables(ReportedResult reported) {
     return tables;
   }
 
-  private static Table<?> sentence(Answer answer) {
+  private Table<?> sentence(Answer answer) {
     return Table.of(answer.sentence(PAGE), List.of())
-        .notes(answer.shortage(PAGE).map(shortage -> "Warning: " + shortage).stream().toList())
+        .notes(
+            ShortfallWords.of(reported.result(), PAGE).map(ShortfallWords::text).stream().toList())
         .notes(answer.remark(PAGE).stream().toList());
   }
 

@@ -21,10 +21,9 @@ public record Routes(Problem problem) {
   /** A page lists up to so many routes; the other formats list them all. */
   public static final int MOST_ON_A_PAGE = 400;
 
-  /** Returns every route, source by source. */
+  /** Returns every route: as they were listed, or source by source. */
   public List<Route> all() {
-    int n = problem.destinations().size();
-    return Rows.onDemand(problem.sources().size() * n, k -> new Route(k / n, k % n));
+    return problem.routes();
   }
 
   /** Returns the routes that are not forbidden. */
@@ -46,29 +45,54 @@ public record Routes(Problem problem) {
         : Optional.empty();
   }
 
-  /** Returns a source's name. */
+  /** Returns the name of the place that the routes of a row leave. */
   public Cell from(int source) {
-    return Cell.name(problem.sources().get(source));
+    return Cell.name(problem.sourceName(source));
   }
 
-  /** Returns a destination's name. */
+  /** Returns the name of the place that the routes of a column reach. */
   public Cell to(int destination) {
-    return Cell.name(problem.destinations().get(destination));
+    return Cell.name(problem.destinationName(destination));
   }
 
   /**
-   * Adds the columns that name each row's route: From and To, and for programs all {@link #KEYS}.
+   * Adds the columns that name each row's route: From and To, and for programs all {@link #KEYS}. A
+   * listed route has its number under {@code route}, in place of a source's and a destination's.
    */
   public <R> Table<R> named(Table<R> table, Function<R, Route> route) {
-    return table
-        .stored("source", row -> Cell.index(route.apply(row).source()))
-        .stored("destination", row -> Cell.index(route.apply(row).destination()))
+    return numbered(table, route)
         .column("From", "source_name", row -> from(route.apply(row).source()))
         .column("To", "destination_name", row -> to(route.apply(row).destination()));
   }
 
-  /** Returns JSON with one list a source, and in it one item a destination. */
+  /**
+   * Adds the keys by which JSON knows each row's route: {@code source} and {@code destination} in a
+   * table, or else {@code route} with the names {@code from} and {@code to}.
+   */
+  public <R> Table<R> inJson(Table<R> table, Function<R, Route> route) {
+    return problem.network().isListed()
+        ? numbered(table, route)
+            .stored("from", row -> from(route.apply(row).source()))
+            .stored("to", row -> to(route.apply(row).destination()))
+        : numbered(table, route);
+  }
+
+  private <R> Table<R> numbered(Table<R> table, Function<R, Route> route) {
+    return problem.network().isListed()
+        ? table.stored("route", row -> Cell.index(problem.network().route(route.apply(row))))
+        : table
+            .stored("source", row -> Cell.index(route.apply(row).source()))
+            .stored("destination", row -> Cell.index(route.apply(row).destination()));
+  }
+
+  /**
+   * Returns JSON with an item for each route: one list a source for a table, or else one flat list
+   * in the order of the routes.
+   */
   public Items matrix(BiFunction<Integer, Integer, Node> entry) {
+    if (problem.network().isListed()) {
+      return Items.of(all(), route -> entry.apply(route.source(), route.destination()));
+    }
     List<Integer> destinations = Rows.indexes(problem.destinations().size());
     return Items.of(
         Rows.indexes(problem.sources().size()),

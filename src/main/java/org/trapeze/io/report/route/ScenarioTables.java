@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Rows;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Tone;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
@@ -28,26 +33,152 @@ public record ScenarioTables(Problem problem, Witness witness) {
 
   private static final int LONGEST_HEADING = 28;
 
-  /** Returns one row for each source's supply, and then one for each destination's demand. */
-  public Table<Integer> quantities(String title) {
-    Routes routes = new Routes(problem);
+  /**
+   * Returns one row for each source's supply, each capacity of a depot, and each destination's
+   * demand with its penalty.
+   */
+  public Table<PlaceRow> quantities(String title) {
     Scenario scenario = witness.scenario();
-    int m = problem.sources().size();
-    return Table.of(title, Rows.indexes(m + problem.destinations().size()))
-        .shown("Place", k -> k < m ? routes.from(k) : routes.to(k - m))
-        .shown("Supply", k -> k < m ? Cell.number(scenario.supply(k)) : Cell.BLANK)
-        .shown("Demand", k -> k < m ? Cell.BLANK : Cell.number(scenario.demand(k - m)))
-        .stored("item", k -> Cell.text(k < m ? "supply" : "demand"))
-        .stored("source_name", k -> k < m ? routes.from(k) : Cell.BLANK)
-        .stored("destination_name", k -> k < m ? Cell.BLANK : routes.to(k - m))
-        .stored("amount", k -> Cell.number(k < m ? scenario.supply(k) : scenario.demand(k - m)));
+    List<PlaceRow> rows = new ArrayList<>();
+    for (Parameter kind : List.of(Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.DEMAND)) {
+      IntStream.range(0, problem.network().count(kind))
+          .filter(index -> problem.number(kind, index).isPresent())
+          .forEach(index -> rows.add(new PlaceRow(kind, index)));
+    }
+    Table<PlaceRow> table =
+        Table.of(title, rows)
+            .shown("Place", this::name)
+            .shown("Supply", row -> amount(row, Parameter.SUPPLY));
+    if (scenario.has(Parameter.DEPOT_CAPACITY)) {
+      table = table.shown("Capacity", row -> amount(row, Parameter.DEPOT_CAPACITY));
+    }
+    table =
+        table
+            .shown("Demand", row -> amount(row, Parameter.DEMAND))
+            .stored("item", row -> Cell.code(row.kind))
+            .stored("source_name", row -> row.kind == Parameter.DEMAND ? Cell.BLANK : name(row))
+            .stored(
+                "destination_name", row -> row.kind == Parameter.DEMAND ? name(row) : Cell.BLANK)
+            .stored("amount", row -> amount(row, row.kind));
+    return scenario.has(Parameter.PENALTY)
+        ? table.column("Penalty", "per_unit", this::penalty)
+        : table;
+  }
+
+  /** A supply, a depot's capacity or a demand, by its index among those of its kind. */
+  public record PlaceRow(Parameter kind, int index) {}
+
+  private Cell name(PlaceRow row) {
+    return Cell.name(
+        switch (row.kind) {
+          case SUPPLY -> problem.sourceName(row.index);
+          case DEPOT_CAPACITY -> problem.depots().get(row.index).name();
+          default -> problem.destinationName(row.index);
+        });
+  }
+
+  private Cell amount(PlaceRow row, Parameter column) {
+    return row.kind == column ? Cell.number(witness.scenario().get(column, row.index)) : Cell.BLANK;
+  }
+
+  private Cell penalty(PlaceRow row) {
+    return row.kind == Parameter.DEMAND ? given(Parameter.PENALTY, row.index) : Cell.BLANK;
+  }
+
+  private Cell given(Parameter kind, int index) {
+    return problem.number(kind, index).isPresent()
+        ? Cell.number(witness.scenario().get(kind, index))
+        : Cell.BLANK;
+  }
+
+  /** Returns one row for each route whose capacity is uncertain, with the one that was chosen. */
+  public Table<Route> capacities(String title) {
+    Network network = problem.network();
+    List<Route> uncertain =
+        IntStream.range(0, problem.has(Parameter.CAPACITY) ? network.routes() : 0)
+            .filter(
+                route ->
+                    problem
+                        .number(Parameter.CAPACITY, route)
+                        .filter(number -> !number.isCrisp())
+                        .isPresent())
+            .mapToObj(network::cell)
+            .toList();
+    return new Routes(problem)
+        .named(Table.of(title, uncertain), route -> route)
+        .column("Capacity", "amount", route -> given(Parameter.CAPACITY, network.route(route)))
+        .stored("item", route -> Cell.code(Parameter.CAPACITY));
+  }
+
+  /** Returns every route of a network with its numbers, and what the plan puts on it. */
+  private Table<Route> byRoute(String title) {
+    Routes routes = new Routes(problem);
+    Network network = problem.network();
+    Table<Route> table =
+        routes
+            .named(
+                Table.of(title, network.isListed() ? routes.all() : routes.open()), route -> route)
+            .shown(
+                "Unit " + Terms.rate(problem.objective()),
+                route -> given(Parameter.COST, network.route(route)));
+    for (Parameter kind : List.of(Parameter.CAPACITY, Parameter.MINIMUM)) {
+      if (problem.has(kind)) {
+        table = table.shown(Sentence.title(kind), route -> given(kind, network.route(route)));
+      }
+    }
+    return table.shown(
+        "Ship",
+        route -> {
+          double amount = witness.plan().amount(route.source(), route.destination());
+          return Cell.number(amount).in(amount > 0 ? Tone.STRONG : Tone.MUTED);
+        });
+  }
+
+  /** Returns a network's places and then its routes, with the columns of both. */
+  private Table<Integer> placesAndRoutes() {
+    Table<PlaceRow> places = quantities("");
+    Table<Route> routes = byRoute("");
+    int first = places.size();
+    Table<Integer> table =
+        Table.of("Places and routes", Rows.indexes(first + routes.size()))
+            .shown(
+                "Place or route",
+                k ->
+                    k < first
+                        ? name(places.rows().get(k))
+                        : Cell.text(
+                            Sentence.capitalised(
+                                Terms.route(problem, routes.rows().get(k - first)))));
+    List<String> headings =
+        Stream.concat(
+                places.headings(SCREEN).stream().skip(1), routes.headings(SCREEN).stream().skip(2))
+            .distinct()
+            .toList();
+    for (String heading : headings) {
+      table =
+          table.shown(
+              heading,
+              k -> k < first ? cell(places, k, heading) : cell(routes, k - first, heading));
+    }
+    return table;
+  }
+
+  private static <R> Cell cell(Table<R> table, int row, String heading) {
+    return table.columns().stream()
+        .filter(column -> column.heading().equals(heading))
+        .findFirst()
+        .map(column -> column.cell().apply(table.rows().get(row)))
+        .orElse(Cell.BLANK);
   }
 
   /**
    * Sets out every supply, demand, amount and unit cost for the window: like the problem's matrix
-   * if that is narrow, or else route by route. The title says what a cell holds.
+   * if that is a narrow plain table, or else route by route. The title says what a cell holds.
    */
   public Table<?> onScreen() {
+    if (problem.isNetwork()) {
+      return placesAndRoutes();
+    }
     Scenario scenario = witness.scenario();
     Routes routes = new Routes(problem);
     String legend =
@@ -69,6 +200,9 @@ public record ScenarioTables(Problem problem, Witness witness) {
 
   /** Returns the scenario in the layout of a problem, and then its plan and total, for copying. */
   public List<Table<?>> matrices() {
+    if (problem.isNetwork()) {
+      return List.of(quantities(""), byRoute(""), totals(new LinkedHashMap<>()));
+    }
     Matrix matrix = new Matrix(problem, UnaryOperator.identity());
     Scenario scenario = witness.scenario();
     String rate = Sentence.capitalised(Terms.rate(problem.objective()));
@@ -90,12 +224,19 @@ public record ScenarioTables(Problem problem, Witness witness) {
             (i, j) -> Cell.number(witness.plan().amount(i, j)),
             new Matrix.Margin("Unused supply", witness::unusedSupply),
             new Matrix.Margin("Unmet demand", witness::unmetDemand)));
-    figures.put(Terms.quantity(problem.objective()), witness.objective());
-    tables.add(
-        Table.of("", List.copyOf(figures.entrySet()))
-            .shown("Figure", figure -> Cell.text(figure.getKey()))
-            .shown("Value", figure -> Cell.number(figure.getValue())));
+    tables.add(totals(figures));
     return tables;
+  }
+
+  /** Adds the penalties and the objective to the figures. */
+  private Table<?> totals(Map<String, Double> figures) {
+    if (problem.has(Parameter.PENALTY)) {
+      figures.put("Penalties", witness.penalties());
+    }
+    figures.put(Terms.quantity(problem.objective()), witness.objective());
+    return Table.of("", List.copyOf(figures.entrySet()))
+        .shown("Figure", figure -> Cell.text(figure.getKey()))
+        .shown("Value", figure -> Cell.number(figure.getValue()));
   }
 
   private Matrix.Margin supplies() {

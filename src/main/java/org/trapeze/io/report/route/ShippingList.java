@@ -1,10 +1,13 @@
 package org.trapeze.io.report.route;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Node;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Tone;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
@@ -27,12 +30,15 @@ public final class ShippingList {
   /** Returns the routes in use with their amounts. */
   public static Table<Shipment> of(String title, Problem problem, Plan plan) {
     return new Routes(problem)
-        .named(Table.of(title, plan.shipments()), s -> new Route(s.source(), s.destination()))
+        .named(Table.of(title, inOrder(problem, plan)), ShippingList::route)
         .column("Ship", "amount", s -> Cell.number(s.amount()))
         .noteIf(plan.shipments().isEmpty(), "Nothing is shipped.");
   }
 
-  /** Also gives each shipment's cost in the witness's scenario, and notes what is left over. */
+  /**
+   * Also gives each shipment's cost and capacity in the witness's scenario, and notes what is left
+   * over, what is full, and the penalties.
+   */
   public static Table<Shipment> priced(
       String title, Problem problem, Witness witness, Numerals numerals) {
     String rate = Terms.rate(problem.objective());
@@ -42,8 +48,18 @@ public final class ShippingList {
             .column("Unit " + rate, "per_unit", s -> Cell.number(at(costs, s)))
             .column(
                 Sentence.capitalised(rate), "total", s -> Cell.number(at(costs, s) * s.amount()));
+    if (problem.has(Parameter.CAPACITY) || problem.has(Parameter.MINIMUM)) {
+      Limits limits = new Limits(problem, witness);
+      table = table.shown("Limit", s -> limits.of(route(s), numerals));
+    }
+    if (problem.has(Parameter.DEPOT_CAPACITY)) {
+      table = table.notes(new Limits(problem, witness).fullDepots(numerals).stream().toList());
+    }
     for (LeftOver leftOver : LeftOver.of(problem, witness, numerals, UnaryOperator.identity())) {
       table = table.note(leftOver.sentence(MOST_NAMED));
+    }
+    if (witness.penalties() > 0) {
+      table = table.note(breakdown(witness, numerals));
     }
     if (witness.scenario().ratio().isEmpty()) {
       return table;
@@ -57,14 +73,39 @@ public final class ShippingList {
                     numerals.number(ratio.fixedCost()), numerals.number(ratio.fixedDenominator())));
   }
 
+  private static String breakdown(Witness witness, Numerals numerals) {
+    return (witness.scenario().isProfit()
+            ? "The shipments earn %s, less penalties of %s, which leaves %s."
+            : "The shipments cost %s and the penalties %s, which makes %s.")
+        .formatted(
+            numerals.inSentence(witness.plan().priceAt(witness.scenario().costs())),
+            numerals.inSentence(witness.penalties()),
+            numerals.inSentence(witness.objective()));
+  }
+
   /** Returns an amount of unmet demand, which is a warning unless it is 0. */
   public static Cell shortage(double unmet) {
     return Cell.number(unmet).in(unmet > 0 ? Tone.WARNING : Tone.MUTED);
   }
 
-  /** Returns a plan as JSON has it: the source, the destination and the amount of each shipment. */
+  /** Returns a plan as JSON has it: the route and the amount of each shipment. */
   public static Node json(Problem problem, Plan plan) {
-    return of("", problem, plan).select("source", "destination", "amount");
+    return new Routes(problem)
+        .inJson(Table.of("", inOrder(problem, plan)), ShippingList::route)
+        .stored("amount", s -> Cell.number(s.amount()));
+  }
+
+  /** Listed routes stay in the order in which the user gave them. */
+  private static List<Shipment> inOrder(Problem problem, Plan plan) {
+    return problem.network().isListed()
+        ? plan.shipments().stream()
+            .sorted(Comparator.comparingInt(s -> problem.network().route(route(s))))
+            .toList()
+        : plan.shipments();
+  }
+
+  private static Route route(Shipment shipment) {
+    return new Route(shipment.source(), shipment.destination());
   }
 
   private static double at(RouteTable table, Shipment shipment) {

@@ -1,0 +1,75 @@
+package org.trapeze.io.report.route;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.trapeze.io.report.model.Cell;
+import org.trapeze.io.report.model.Tone;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.NameList;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
+import org.trapeze.problem.Scenario;
+import org.trapeze.result.ArcAmounts;
+import org.trapeze.result.Witness;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Numerals;
+
+/** Says which capacities and minimums a plan reaches. A given plan may also pass them. */
+final class Limits {
+  private final Problem problem;
+  private final Scenario scenario;
+  private final ArcAmounts amounts;
+
+  Limits(Problem problem, Witness witness) {
+    this.problem = problem;
+    scenario = witness.scenario();
+    amounts = new ArcAmounts(witness);
+  }
+
+  /** Returns "full", "at its minimum", or a capacity that is not reached. */
+  Cell of(Route cell, Numerals numerals) {
+    int route = problem.network().route(cell);
+    double amount = amounts.on(route);
+    double capacity = scenario.get(Parameter.CAPACITY, route);
+    double minimum = scenario.get(Parameter.MINIMUM, route);
+    if (amount > capacity) {
+      return Cell.text("over its capacity of " + numerals.number(capacity)).in(Tone.WARNING);
+    }
+    if (amount < minimum) {
+      return Cell.text("below its minimum of " + numerals.number(minimum)).in(Tone.WARNING);
+    }
+    if (amount == capacity) {
+      return Cell.text("full").in(Tone.STRONG);
+    }
+    if (amount == minimum) {
+      return Cell.text("at its minimum");
+    }
+    return Double.isInfinite(capacity)
+        ? Cell.BLANK
+        : Cell.text("up to " + numerals.number(capacity)).in(Tone.MUTED);
+  }
+
+  /** Names the depots through which no more can pass, if there are any. */
+  Optional<String> fullDepots(Numerals numerals) {
+    List<String> full =
+        IntStream.range(0, problem.depots().size())
+            .filter(depot -> through(depot) > 0 && through(depot) >= scenario.depotCapacity(depot))
+            .mapToObj(
+                depot ->
+                    "%s (%s)"
+                        .formatted(
+                            Excerpt.label(problem.depots().get(depot).name()),
+                            numerals.number(scenario.depotCapacity(depot))))
+            .toList();
+    return full.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (full.size() == 1 ? "Full depot: " : "Full depots: ") + NameList.of(full) + ".");
+  }
+
+  private double through(int depot) {
+    return amounts.on(amounts.circulation().arc(Circulation.Kind.DEPOT, depot));
+  }
+}
