@@ -31,7 +31,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "The file to write, ending in .json, .csv, .tsv or .xlsx.")
+      description = "The file to write, ending in .json, .csv, .tsv, .xlsx or .min (DIMACS).")
   private Path output = Path.of("");
 
   @Override

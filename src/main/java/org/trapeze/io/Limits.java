@@ -40,6 +40,13 @@ public final class Limits {
     }
   }
 
+  /** Refuses a network with too many places of one role. */
+  public static void requirePlaces(long count) {
+    if (count > PLACES) {
+      throw exceeded(PLACES, "places of one role");
+    }
+  }
+
   /** Returns the refusal of more than so many of something. */
   public static FileException exceeded(long limit, String what) {
     return FileException.beyondLimit(

@@ -63,7 +63,7 @@ final class Workbench implements ProblemActions {
     document.onReplaced(results::problemReplaced);
     document.onReplaced(this::focusEditor);
     document.onReplaced(welcome::dismiss);
-    document.onReplaced(tables::dismissNote);
+    document.onReplaced(tables::forget);
     editor.checkedProperty().subscribe((before, now) -> notices.tableChanged());
 
     theme.addListener((property, old, now) -> now.remember(settings));

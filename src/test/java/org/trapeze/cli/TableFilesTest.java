@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,12 +31,13 @@ class TableFilesTest {
 
   static List<Named<JsonNode>> entries() throws IOException {
     List<Named<JsonNode>> entries = new ArrayList<>();
-    new ObjectMapper()
-        .readTree(FOLDER.resolve("expected.json").toFile())
-        .forEach(
-            entry ->
-                entries.add(
-                    Named.of(entry.get("file").asText() + " " + entry.path("options"), entry)));
+    for (Path listed : List.of(FOLDER, FOLDER.resolve("more"))) {
+      for (JsonNode entry : new ObjectMapper().readTree(listed.resolve("expected.json").toFile())) {
+        String name = entry.get("file").asText();
+        ((ObjectNode) entry).put("file", FOLDER.relativize(listed.resolve(name)).toString());
+        entries.add(Named.of(name + " " + entry.path("options"), entry));
+      }
+    }
     return entries;
   }
 
@@ -53,16 +55,20 @@ class TableFilesTest {
       return;
     }
     assertThat(run.status()).as(run.err()).isZero();
-    if (outcome.equals("warns")) {
-      assertThat(run.err()).containsAnyOf("is read as an interval", "hidden cells");
+    if (outcome.startsWith("warns")
+        || (outcome.contains("warns") && run.err().contains("is read as 0"))) {
+      assertThat(run.err())
+          .containsAnyOf(
+              "is read as an interval", "hidden cells", "makes of a typed", "recalculate");
       return;
     }
     JsonNode readOuts = new ObjectMapper().readTree(run.out()).at("/readOuts/membership");
-    for (String range : List.of("support", "core")) {
+    for (String range : entry.has("support") ? List.of("support", "core") : List.of("core")) {
+      JsonNode ends = entry.get(range);
       assertThat(readOuts.at("/" + range + "/min").asDouble())
-          .isEqualTo(entry.get(range).get(0).asDouble());
+          .isEqualTo((ends.isArray() ? ends.get(0) : ends).asDouble());
       assertThat(readOuts.at("/" + range + "/max").asDouble())
-          .isEqualTo(entry.get(range).get(1).asDouble());
+          .isEqualTo((ends.isArray() ? ends.get(1) : ends).asDouble());
     }
     String problem = converted(entry);
     entry.path("names").forEach(name -> assertThat(problem).contains('"' + name.asText() + '"'));

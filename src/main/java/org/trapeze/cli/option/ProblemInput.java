@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileException;
@@ -56,8 +55,8 @@ public final class ProblemInput {
     TableOptions options = reading.options();
     List<Path> inputs = new ArrayList<>(otherInputs);
     inputs.add(file);
-    Stream.of(options.supplies(), options.demands())
-        .flatMap(Optional::stream)
+    options.parts().values().stream()
+        .flatMap(List::stream)
         .forEach(name -> OtherFile.find(name, Optional.of(file)).ifPresent(inputs::add));
     for (Path input : inputs) {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {

@@ -2,7 +2,9 @@ package org.trapeze.cli.option;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.cli.terminal.Terminal;
@@ -12,6 +14,7 @@ import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.table.TableOptions;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
 import picocli.CommandLine.ITypeConverter;
@@ -45,6 +48,39 @@ public final class ReadingOptions {
   private Optional<String> demands = Optional.empty();
 
   @Option(
+      names = "--places",
+      paramLabel = "RANGE|FILE",
+      description =
+          "One list of a network's places, with supplies and demands or one signed column.")
+  private Optional<String> places = Optional.empty();
+
+  @Option(
+      names = "--leg",
+      paramLabel = "RANGE|FILE",
+      description =
+          "More costs, joined to the rest by their names. It may be repeated, or be none.")
+  private List<String> legs = new ArrayList<>();
+
+  @Option(
+      names = "--capacities",
+      paramLabel = "RANGE|FILE",
+      description = "The most that routes carry. It may be repeated, or be none.")
+  private List<String> capacities = new ArrayList<>();
+
+  @Option(
+      names = "--minimums",
+      paramLabel = "RANGE|FILE",
+      description = "The least that routes carry. It may be repeated, or be none.")
+  private List<String> minimums = new ArrayList<>();
+
+  @Option(
+      names = "--positive",
+      paramLabel = "MEANING",
+      converter = Positive.class,
+      description = "What the positive numbers of a signed column are: supplies or demands.")
+  private Optional<Part> positive = Optional.empty();
+
+  @Option(
       names = "--objective",
       paramLabel = "KIND",
       converter = ObjectiveName.class,
@@ -66,6 +102,13 @@ public final class ReadingOptions {
   private Optional<NotationAnswer> dash = Optional.empty();
 
   @Option(
+      names = "--blank",
+      paramLabel = "MEANING",
+      converter = Blank.class,
+      description = "What a blank cost means: closed or zero.")
+  private Optional<NotationAnswer> blank = Optional.empty();
+
+  @Option(
       names = "--lists",
       paramLabel = "MEANING",
       converter = Lists.class,
@@ -81,10 +124,18 @@ public final class ReadingOptions {
 
   public TableOptions options() {
     NotationChoices cells = NotationChoices.NONE;
-    for (NotationAnswer answer : Stream.of(comma, dash, lists).flatMap(Optional::stream).toList()) {
+    for (NotationAnswer answer :
+        Stream.of(comma, dash, lists, blank).flatMap(Optional::stream).toList()) {
       cells = cells.with(answer);
     }
-    return new TableOptions(sheet, costs, supplies, demands, objective, cells, encoding);
+    return new TableOptions(sheet, Map.of(), positive, objective, cells, encoding)
+        .with(Part.COSTS, costs.stream().toList())
+        .with(Part.SUPPLIES, supplies.stream().toList())
+        .with(Part.DEMANDS, demands.stream().toList())
+        .with(Part.PLACES, places.stream().toList())
+        .with(Part.LEGS, legs)
+        .with(Part.CAPACITIES, capacities)
+        .with(Part.MINIMUMS, minimums);
   }
 
   /** Reads a problem, and prints how its table was read and what was doubtful in it. */
@@ -119,6 +170,28 @@ public final class ReadingOptions {
     @Override
     public NotationAnswer convert(String text) {
       return OptionValues.choice(text, NotationQuestion.DASH.answers());
+    }
+  }
+
+  /** An answer about blank costs. */
+  static final class Blank implements ITypeConverter<NotationAnswer> {
+    @Override
+    public NotationAnswer convert(String text) {
+      return NotationQuestion.BLANK.answers().stream()
+          .filter(answer -> answer.id().equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      Excerpt.quoted(text) + " is not one of closed, zero"));
+    }
+  }
+
+  /** Supplies or demands. */
+  static final class Positive implements ITypeConverter<Part> {
+    @Override
+    public Part convert(String text) {
+      return OptionValues.choice(text, List.of(Part.SUPPLIES, Part.DEMANDS));
     }
   }
 

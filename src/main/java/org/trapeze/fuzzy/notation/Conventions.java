@@ -53,6 +53,20 @@ public final class Conventions {
         : parsed;
   }
 
+  /** Reads a cost that a file leaves blank, which only the user can give a meaning. */
+  public Parsed parseBlankCost() {
+    return choices
+        .answerTo(NotationQuestion.BLANK)
+        .map(
+            answer ->
+                Notation.parse(answer == NotationAnswer.BLANK_CLOSED ? Notation.FORBIDDEN : "0"))
+        .orElseGet(
+            () ->
+                new Parsed.Refused(
+                    "the cell is empty; write its cost, or M if the route is closed",
+                    NotationQuestion.BLANK.answers()));
+  }
+
   /** Returns whether the cell is a lopsided list of corners that could also be lakhs: 1,25,500. */
   public boolean couldBeLakhs(String text) {
     if (choices.answerTo(NotationQuestion.COMMA).isPresent()

@@ -11,7 +11,9 @@ public enum NotationAnswer {
   ZERO(NotationQuestion.DASH, "Zero"),
   INTUITIONISTIC(NotationQuestion.LISTS, "An intuitionistic number"),
   POLYGON(NotationQuestion.LISTS, "A pentagon, hexagon or octagon"),
-  SPREADS(NotationQuestion.LISTS, "A middle with its left and right spreads");
+  SPREADS(NotationQuestion.LISTS, "A middle with its left and right spreads"),
+  BLANK_CLOSED(NotationQuestion.BLANK, "A closed route"),
+  BLANK_ZERO(NotationQuestion.BLANK, "Zero");
 
   private final NotationQuestion question;
   private final String words;
@@ -28,7 +30,7 @@ public enum NotationAnswer {
 
   /** Returns the value of the question's option on the command line. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().substring(name().indexOf('_') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the answer in words. */

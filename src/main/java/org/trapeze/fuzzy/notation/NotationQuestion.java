@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 public enum NotationQuestion {
   COMMA("What does a comma in a number mean?"),
   DASH("What does a lone dash mean?"),
-  LISTS("What does a bare list of numbers mean?");
+  LISTS("What does a bare list of numbers mean?"),
+  BLANK("What does a blank cost mean?");
 
   private final String text;
 

@@ -72,8 +72,17 @@ public final class DraftReading {
     NotationChoices none = NotationChoices.NONE;
     NotationChoices lists = answers.answerTo(NotationQuestion.LISTS).map(none::with).orElse(none);
     Function<String, Parsed> stored = remembering(Conventions.of(List.of(), Dialect.TYPED, lists));
-    Function<String, Parsed> typed = remembering(conventions(answers));
-    return field -> (origin.stored().test(field) ? stored : typed).apply(draft.text(field));
+    Conventions conventions = conventions(answers);
+    Function<String, Parsed> typed = remembering(conventions);
+    return field -> {
+      String text = draft.text(field);
+      // Only a sheet leaves a cost blank to close its route.
+      return text.isEmpty()
+              && field.kind() == Field.Kind.COST
+              && origin.address().apply(field).startsWith("cell")
+          ? conventions.parseBlankCost()
+          : (origin.stored().test(field) ? stored : typed).apply(text);
+    };
   }
 
   /**

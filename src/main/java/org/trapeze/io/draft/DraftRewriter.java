@@ -26,7 +26,7 @@ record DraftRewriter(Draft draft, DraftOrigin origin, DraftReading reading) {
     if (number.isEmpty()) {
       boolean dash =
           !reading.isBad(field)
-              && !text.isBlank()
+              && (!text.isBlank() || field.kind() == Field.Kind.COST)
               && Notation.parse(text) instanceof Parsed.Refused;
       return dash ? Notation.FORBIDDEN : text;
     }

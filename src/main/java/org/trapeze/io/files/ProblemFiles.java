@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
@@ -22,6 +24,7 @@ import org.trapeze.io.json.ProblemJsonReader;
 import org.trapeze.io.json.ProblemJsonWriter;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;
 
@@ -29,14 +32,14 @@ import org.trapeze.wording.Excerpt;
 public final class ProblemFiles {
   /** The endings of the files that are worth offering to open. */
   public static final List<String> EXTENSIONS =
-      List.of("json", "csv", "tsv", "xlsx", "xlsm", "txt", "dat", "md", "tex");
+      List.of("json", "csv", "tsv", "xlsx", "xlsm", "txt", "dat", "md", "tex", "min");
 
   private static final Pattern JSON_START = Pattern.compile("[\\s\\x00\\uFFFD]*+\\{[\\s\\x00]*+\"");
 
   private ProblemFiles() {}
 
   /**
-   * Returns the file as a source of tables, unless it is JSON.
+   * Returns the file as a source of tables, unless it is JSON or DIMACS.
    *
    * @throws FileException if the file cannot be read
    */
@@ -44,7 +47,9 @@ public final class ProblemFiles {
     return reading(
         file,
         bytes ->
-            isJson(file, bytes) ? Optional.empty() : Optional.of(TableSource.ofFile(file, bytes)));
+            isJson(file, bytes) || DimacsReader.recognises(bytes)
+                ? Optional.empty()
+                : Optional.of(TableSource.ofFile(file, bytes)));
   }
 
   /** Reads a file with no options but the sheet, which is needed only if several hold a table. */
@@ -61,8 +66,8 @@ public final class ProblemFiles {
     return reading(
             file,
             bytes ->
-                isJson(file, bytes)
-                    ? readJson(bytes, options)
+                isJson(file, bytes) || DimacsReader.recognises(bytes)
+                    ? readWhole(bytes, isJson(file, bytes), options)
                     : TableSource.ofFile(file, bytes).read(options).orRefuse())
         .within(file.toString());
   }
@@ -96,20 +101,24 @@ public final class ProblemFiles {
         || JSON_START.matcher(head).lookingAt();
   }
 
-  private static Imported readJson(ByteSource bytes, TableOptions options) throws IOException {
+  /** Reads JSON or DIMACS, in which there is nothing to point at. */
+  private static Imported readWhole(ByteSource bytes, boolean json, TableOptions options)
+      throws IOException {
     if (options.sheet().isPresent()) {
       throw new FileException(
           "it is not a workbook, so it has no sheet " + Excerpt.quoted(options.sheet().get()));
     }
-    if (options.points()) {
-      throw new FileException(
-          "it is not a table, so --costs, --supplies and --demands do not apply");
+    for (Part part : Part.values()) {
+      if (!options.of(part).isEmpty()) {
+        throw new FileException("it is not a table, so " + part.option() + " does not apply");
+      }
     }
     Encoding encoding =
         options.encoding().isPresent()
             ? new Encoding(options.encoding().get(), false)
             : Encoding.of(bytes);
-    return ProblemJsonReader.read(TextSource.decoding(bytes, encoding.charset()))
+    TextSource text = TextSource.decoding(bytes, encoding.charset());
+    return (json ? ProblemJsonReader.read(text) : DimacsReader.read(text))
         .reread(options.objective(), options.cells())
         .warning(encoding.doubt("it", "").stream().toList());
   }
@@ -141,7 +150,51 @@ public final class ProblemFiles {
    */
   public static void write(Problem problem, StoredOptions options, Path file) {
     ProblemFormat format = formatFor(problem, file);
-    AtomicFile.write(file, out -> format.write(problem, options, out));
+    AtomicFile.write(
+        file,
+        out -> format.write(problem, options, out),
+        written -> {
+          try {
+            requireReadable(problem, format, written);
+          } catch (FileException e) {
+            throw new FileException(
+                "cannot write "
+                    + file
+                    + ": it would not open again as the same problem, because "
+                    + e.getMessage().lines().findFirst().orElse("").replace(written + ": ", "")
+                    + (format == ProblemFormat.JSON || e.isBeyondLimit() ? "" : "; use .json"),
+                e);
+          }
+        });
+  }
+
+  /**
+   * Refuses a file that is beyond the limits of reading. The sheets of a network are searched like
+   * any others, so a name such as Total could change their meaning, and they are read back.
+   */
+  private static void requireReadable(Problem problem, ProblemFormat format, Path written) {
+    Optional<TableSource> sheets = table(written);
+    if (sheets.isPresent() && problem.isNetwork()) {
+      Imported read = sheets.get().read(TableOptions.NONE).orRefuse();
+      Draft again = Draft.of(read.problem());
+      Draft meant = Draft.of(problem);
+      boolean sameNames =
+          again.places().size() == meant.places().size()
+              && IntStream.range(0, meant.places().size())
+                  .allMatch(
+                      k ->
+                          meant.places().name(k).isBlank()
+                              || PlainCharacters.trim(meant.places().name(k))
+                                  .equals(again.places().name(k)));
+      if (!sameNames
+          || again.objective() != meant.objective()
+          || !again.routes().equals(meant.routes())
+          || !again.columns().equals(meant.columns())) {
+        throw new FileException("some of its names would be taken for labels");
+      }
+    } else if (format == ProblemFormat.XLSX) {
+      sheets.orElseThrow().sheets(TableOptions.NONE);
+    }
   }
 
   /**

@@ -23,7 +23,8 @@ public enum ProblemFormat implements FileFormat {
   JSON("Trapeze problem"),
   CSV("Comma-separated table"),
   TSV("Tab-separated table"),
-  XLSX("Excel workbook");
+  XLSX("Excel workbook"),
+  MIN("DIMACS minimum-cost flow");
 
   private final String description;
 
@@ -48,16 +49,16 @@ public enum ProblemFormat implements FileFormat {
 
   /** Returns why the problem cannot be written in this format at all. */
   public Optional<String> refusal(Problem problem) {
-    if (this != JSON && problem.objective() == Objective.RATIO) {
+    if (this == JSON || this == MIN) {
+      return this == MIN ? DimacsWriter.refusal(problem) : Optional.empty();
+    }
+    if (problem.objective() == Objective.RATIO) {
       return Optional.of("a table has no place for a ratio's denominators; use .json");
     }
-    if (this != JSON && problem.isNetwork()) {
-      return Optional.of("a table has no place for depots, routes, limits or penalties; use .json");
-    }
     int most = WorkbookWriter.MOST_COLUMNS - 2;
-    return this == XLSX && problem.destinations().size() > most
+    return this == XLSX && !problem.network().isListed() && problem.destinations().size() > most
         ? Optional.of("a workbook holds at most " + most + " destinations; use .json or .csv")
-        : Optional.empty();
+        : ProblemTable.refusal(problem);
   }
 
   /** Returns what this format would change or drop, one line each. It never changes a number. */
@@ -69,9 +70,13 @@ public enum ProblemFormat implements FileFormat {
   public List<String> losses(Problem problem, StoredOptions options) {
     List<String> losses =
         new ArrayList<>(ProblemTable.losses(problem, /* trimsNames= */ this != JSON));
+    if (this == MIN) {
+      losses.addAll(new DimacsWriter(problem).losses());
+    }
     if (this != JSON && !options.isDefault()) {
       losses.add(
-          "a table has no place for "
+          (this == MIN ? "DIMACS" : "a table")
+              + " has no place for "
               + options.describe()
               + ", so it will open with the defaults; use .json to keep them");
     }
@@ -81,17 +86,18 @@ public enum ProblemFormat implements FileFormat {
   void write(Problem problem, StoredOptions options, OutputStream out) throws IOException {
     switch (this) {
       case JSON -> ProblemJsonWriter.write(problem, options, out);
+      case MIN -> new DimacsWriter(problem).write(out);
       case CSV, TSV -> {
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Without the mark, Excel takes UTF-8 for the local code page and garbles such names.
         if (ProblemTable.names(problem).flatMapToInt(String::chars).anyMatch(c -> c > '~')) {
           text.write('\uFEFF');
         }
-        DelimitedWriter.write(ProblemTable.rows(problem), this == CSV ? ',' : '\t', text);
+        DelimitedWriter.write(new ProblemTable(problem).rows(), this == CSV ? ',' : '\t', text);
       }
       case XLSX -> {
         WorkbookWriter book = new WorkbookWriter(out);
-        book.sheet("Problem", ProblemTable.rows(problem));
+        new ProblemTable(problem).sheets().forEach(book::sheet);
         book.finish();
       }
     }

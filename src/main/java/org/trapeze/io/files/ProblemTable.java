@@ -1,7 +1,11 @@
 package org.trapeze.io.files;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,56 +13,172 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.table.format.Entry;
+import org.trapeze.io.table.search.Names;
 import org.trapeze.io.table.search.StandardTable;
+import org.trapeze.problem.FuzzyTable;
+import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;
 
-/** Lays a problem out as a table, and says what that layout cannot hold. */
+/**
+ * Lays a problem out on sheets, and says what that layout cannot hold. A table has the standard
+ * layout, with any penalties and limits under it. Listed routes have a list of places before them.
+ */
 final class ProblemTable {
-  private ProblemTable() {}
+  private static final Entry NO_LIMIT = Entry.text("inf");
 
-  /** Returns the header, a row for each source, and the demands. */
-  static Stream<List<Entry>> rows(Problem problem) {
-    List<Place> sources = problem.sources();
-    String marker = problem.objective() == Objective.PROFIT ? "Profit" : "";
-    String corner = problem.name().isEmpty() ? "" : StandardTable.NAME_PREFIX + problem.name();
-    List<Entry> header = row(problem, marker, j -> name(problem, j), Entry.text("Supply"));
-    List<Entry> demands = row(problem, "Demand", j -> demand(problem, j), Entry.text(corner));
-    Stream<List<Entry>> body =
-        IntStream.range(0, sources.size())
+  private final Problem problem;
+  private final Network network;
+
+  ProblemTable(Problem problem) {
+    this.problem = problem;
+    network = problem.network();
+  }
+
+  /** Returns the rows of each sheet, by its name. */
+  Map<String, Stream<List<Entry>>> sheets() {
+    Map<String, Stream<List<Entry>>> sheets = new LinkedHashMap<>();
+    if (network.isListed()) {
+      sheets.put("Places", places());
+      sheets.put("Routes", routes());
+    } else {
+      sheets.put(
+          "Problem",
+          Stream.concat(
+              table(),
+              Stream.concat(
+                  limits(Parameter.CAPACITY, "Capacity", NO_LIMIT),
+                  limits(Parameter.MINIMUM, "Minimum", Entry.number(0)))));
+    }
+    return sheets;
+  }
+
+  /** Returns the rows of all sheets, for a format that has only one. */
+  Stream<List<Entry>> rows() {
+    List<Stream<List<Entry>>> sheets = List.copyOf(sheets().values());
+    return sheets.size() == 1
+        ? sheets.get(0)
+        : Stream.concat(
+            sheets.get(0), Stream.concat(Stream.of(List.of(Entry.BLANK)), sheets.get(1)));
+  }
+
+  private Entry title() {
+    return Entry.text(problem.name().isEmpty() ? "" : StandardTable.NAME_PREFIX + problem.name());
+  }
+
+  private Stream<List<Entry>> table() {
+    String corner = problem.objective() == Objective.PROFIT ? "Profit" : "";
+    Stream<List<Entry>> margins =
+        Stream.of(
+            row("Demand", j -> entry(Parameter.DEMAND, j, Entry.BLANK), title()),
+            row("Penalty", j -> entry(Parameter.PENALTY, j, Entry.BLANK), Entry.BLANK));
+    return Stream.concat(
+        matrix(corner, Parameter.COST, Entry.text(Notation.FORBIDDEN)),
+        margins.limit(problem.has(Parameter.PENALTY) ? 2 : 1));
+  }
+
+  private Stream<List<Entry>> limits(Parameter kind, String corner, Entry none) {
+    return problem.has(kind)
+        ? Stream.concat(Stream.of(List.of(Entry.BLANK)), matrix(corner, kind, none))
+        : Stream.empty();
+  }
+
+  private Stream<List<Entry>> matrix(String corner, Parameter kind, Entry absent) {
+    boolean costs = kind == Parameter.COST;
+    FuzzyTable numbers =
+        costs
+            ? problem.costs()
+            : kind == Parameter.CAPACITY ? problem.capacities() : problem.minimums();
+    return Stream.concat(
+        Stream.of(
+            row(
+                corner,
+                j -> Entry.text(problem.destinations().get(j).name()),
+                Entry.text(costs ? "Supply" : ""))),
+        IntStream.range(0, problem.sources().size())
             .mapToObj(
                 i ->
                     row(
-                        problem,
-                        sources.get(i).name(),
-                        j -> cost(problem, i, j),
-                        entry(sources.get(i).quantity())));
-    return Stream.concat(Stream.concat(Stream.of(header), body), Stream.of(demands));
+                        problem.sources().get(i).name(),
+                        j -> numbers.get(i, j).map(ProblemTable::entry).orElse(absent),
+                        costs ? entry(Parameter.SUPPLY, i, Entry.BLANK) : Entry.BLANK)));
   }
 
-  private static List<Entry> row(Problem problem, String first, IntFunction<Entry> at, Entry last) {
+  private List<Entry> row(String first, IntFunction<Entry> at, Entry last) {
     List<Entry> row = new ArrayList<>(List.of(Entry.text(first)));
     IntStream.range(0, problem.destinations().size()).mapToObj(at).forEach(row::add);
     row.add(last);
     return row;
   }
 
-  private static Entry name(Problem problem, int destination) {
-    return Entry.text(problem.destinations().get(destination).name());
+  private Stream<List<Entry>> places() {
+    Entry none = Entry.BLANK;
+    List<List<Entry>> rows = new ArrayList<>();
+    rows.add(
+        Entry.texts(
+            List.of("Place", "Role", "Supply", "Demand", "Capacity", "Penalty", title().text())));
+    for (int i = 0; i < problem.sources().size(); i++) {
+      rows.add(
+          List.of(
+              name(rows.size() - 1),
+              Entry.text("source"),
+              entry(Parameter.SUPPLY, i, none),
+              none,
+              none,
+              none));
+    }
+    for (int k = 0; k < problem.depots().size(); k++) {
+      rows.add(
+          List.of(
+              name(rows.size() - 1),
+              Entry.text("depot"),
+              none,
+              none,
+              entry(Parameter.DEPOT_CAPACITY, k, none),
+              none));
+    }
+    for (int j = 0; j < problem.destinations().size(); j++) {
+      rows.add(
+          List.of(
+              name(rows.size() - 1),
+              Entry.text("destination"),
+              none,
+              entry(Parameter.DEMAND, j, none),
+              none,
+              entry(Parameter.PENALTY, j, none)));
+    }
+    return rows.stream();
   }
 
-  private static Entry demand(Problem problem, int destination) {
-    return entry(problem.destinations().get(destination).quantity());
+  private Stream<List<Entry>> routes() {
+    List<String> heads =
+        List.of(
+            "From",
+            "To",
+            problem.objective() == Objective.PROFIT ? "Profit" : "Cost",
+            "Capacity",
+            "Minimum");
+    return Stream.concat(
+        Stream.of(Entry.texts(heads)),
+        IntStream.range(0, network.routes())
+            .mapToObj(
+                route ->
+                    List.of(
+                        name(network.from(route)),
+                        name(network.to(route)),
+                        entry(Parameter.COST, route, Entry.text(Notation.FORBIDDEN)),
+                        entry(Parameter.CAPACITY, route, Entry.BLANK),
+                        entry(Parameter.MINIMUM, route, Entry.BLANK))));
   }
 
-  private static Entry cost(Problem problem, int source, int destination) {
-    return problem
-        .costs()
-        .get(source, destination)
-        .map(ProblemTable::entry)
-        .orElseGet(() -> Entry.text(Notation.FORBIDDEN));
+  private Entry name(int place) {
+    return Entry.text(problem.sourceName(place));
+  }
+
+  private Entry entry(Parameter kind, int index, Entry absent) {
+    return problem.number(kind, index).map(ProblemTable::entry).orElse(absent);
   }
 
   private static Entry entry(FuzzyNumber number) {
@@ -67,14 +187,33 @@ final class ProblemTable {
     return new Entry(plain ? Entry.Kind.NUMBER : Entry.Kind.TEXT, text);
   }
 
+  /** Says why a list of places cannot hold the names, if two differ only in case or spaces. */
+  static Optional<String> refusal(Problem problem) {
+    Map<String, String> seen = new HashMap<>();
+    return placeNames(problem)
+        .filter(name -> problem.network().isListed())
+        .flatMap(
+            name ->
+                Stream.ofNullable(seen.put(Names.key(name), name))
+                    .map(
+                        other ->
+                            "a table does not tell the name "
+                                + Excerpt.quoted(other)
+                                + " from "
+                                + Excerpt.quoted(name)
+                                + "; use .json"))
+        .findFirst();
+  }
+
   /** Returns the names of the places and of the problem. */
   static Stream<String> names(Problem problem) {
     return Stream.concat(placeNames(problem), Stream.of(problem.name()));
   }
 
-  private static Stream<String> placeNames(Problem problem) {
-    return Stream.concat(problem.sources().stream(), problem.destinations().stream())
-        .map(Place::name);
+  static Stream<String> placeNames(Problem problem) {
+    return IntStream.range(
+            0, problem.sources().size() + problem.depots().size() + problem.destinations().size())
+        .mapToObj(problem::sourceName);
   }
 
   /** Returns what reading the table back would change, one line each. */

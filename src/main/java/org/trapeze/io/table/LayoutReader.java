@@ -1,23 +1,27 @@
 package org.trapeze.io.table;
 
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.NotationChoices;
+import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftOrigin;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.Places;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.search.Layout;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.wording.Excerpt;
 
 /** Takes the problem from the cells of a layout, and says what is odd about those cells. */
@@ -46,47 +50,101 @@ final class LayoutReader {
           "best", "l");
 
   private final Layout layout;
-  private final Map<Grid, String> otherFiles;
 
-  /**
-   * Takes the layout.
-   *
-   * @param otherFiles the names of the files of those sheets that are not the table's own
-   */
-  LayoutReader(Layout layout, Map<Grid, String> otherFiles) {
+  LayoutReader(Layout layout) {
     this.layout = layout;
-    this.otherFiles = otherFiles;
   }
 
   Imported read(ObjectiveReading objective, NotationChoices choices) {
     CellWarnings odd = new CellWarnings(this::elsewhere);
     layout.allCells().forEach(odd::take);
+    layout.limits().forEach(odd::take);
     odd.refuseUncomputed();
+    Places places =
+        new Places(
+            Draft.sourceNames(layout.sources()),
+            layout.places().depots(),
+            Draft.destinationNames(layout.destinations()));
     Draft draft =
         Draft.of(
             layout.context().title(),
             objective.objective(),
-            Draft.sourceNames(layout.sources()),
-            Draft.destinationNames(layout.destinations()),
-            field ->
-                layout
-                    .cells()
-                    .apply(field)
-                    .map(cell -> field.kind() == Field.Kind.COST ? cell.orCovering() : cell)
-                    .map(Cell::text)
-                    .orElse(Notation.FORBIDDEN));
+            places,
+            layout.routes(),
+            field -> text(field, Notation.FORBIDDEN));
+    for (Field.Kind kind : Field.Kind.values()) {
+      if (kind.isOptional()
+          && (!kind.isOfRoute()
+              || !layout
+                  .ranges()
+                  .of(kind == Field.Kind.CAPACITY ? Part.CAPACITIES : Part.MINIMUMS)
+                  .isEmpty())) {
+        draft = draft.withColumn(kind, field -> text(field, ""));
+      }
+    }
     DraftOrigin origin =
         new DraftOrigin(
             odd.haveOneDialect() ? layout.grid().dialect() : Dialect.NEUTRAL,
-            field ->
-                odd.anyIsStored() && layout.cells().apply(field).filter(Cell::isStored).isPresent(),
-            field -> layout.cells().apply(field).map(this::address).orElse(""));
+            field -> odd.anyIsStored() && cell(field).filter(Cell::isStored).isPresent(),
+            field -> cell(field).map(this::address).orElse(""));
     Stream<String> warnings =
-        Stream.of(objective.doubt().stream(), odd.lines(), pairs().stream(), struckName().stream())
+        Stream.of(
+                objective.doubt().stream(),
+                odd.lines(),
+                pairs().stream(),
+                struckName().stream(),
+                freeRoutes().stream())
             .flatMap(lines -> lines);
     return new Imported(draft, origin, choices)
         .stating(objective.stated())
         .warning(Stream.concat(layout.context().warnings().stream(), warnings).toList());
+  }
+
+  /** A merged cost holds for each route that it covers. */
+  private Optional<Cell> cell(Field field) {
+    return layout
+        .cells()
+        .apply(field)
+        .map(cell -> field.kind() == Field.Kind.COST ? cell.orCovering() : cell);
+  }
+
+  private String text(Field field, String absent) {
+    return cell(field)
+        .map(cell -> layout.context().negated().contains(cell) ? negated(cell.text()) : cell.text())
+        .orElse(absent);
+  }
+
+  /**
+   * Returns a negative number without its sign. A shape is mirrored, so its corners change places.
+   */
+  private static String negated(String text) {
+    if (text.matches("[-−][\\d.,' ]+([eE][-+]?\\d+)?")) {
+      return text.substring(1);
+    }
+    return Notation.parse(text) instanceof Parsed.Value value
+        ? Notation.print(FuzzyNumber.of(0).minus(value.number()))
+        : text;
+  }
+
+  /** Programs write 0 where a matrix between all places has no route. */
+  private Optional<String> freeRoutes() {
+    if (layout.isTable()
+        || layout.costRange().width() == 1
+        || !layout.ranges().of(Part.CAPACITIES).isEmpty()) {
+      return Optional.empty();
+    }
+    List<Cell> zeros =
+        layout
+            .costs()
+            .filter(cell -> cell.text().equals("0") && cell.range().overlaps(layout.costRange()))
+            .toList();
+    return zeros.size() > 1 && 4 * zeros.size() >= layout.routes().size()
+        ? Optional.of(
+            address(zeros.get(0))
+                + " and "
+                + (zeros.size() - 1)
+                + " more are 0, and are read as routes that cost nothing; if there is no such route, write M")
+        : Optional.empty();
   }
 
   private String address(Cell cell) {
@@ -94,9 +152,8 @@ final class LayoutReader {
   }
 
   private String elsewhere(Grid sheet) {
-    String file = otherFiles.get(sheet);
-    return file != null
-        ? " of " + Excerpt.of(file)
+    return !sheet.file().isEmpty()
+        ? " of " + Excerpt.of(sheet.file())
         : sheet.name().equals(layout.grid().name())
             ? ""
             : " of sheet " + Excerpt.quoted(sheet.name());
@@ -130,7 +187,8 @@ final class LayoutReader {
   }
 
   private Optional<String> struckName() {
-    return Stream.concat(layout.sources().stream(), layout.destinations().stream())
+    return layout
+        .names()
         .filter(SpreadsheetDamage::isStruckOut)
         .findFirst()
         .map(

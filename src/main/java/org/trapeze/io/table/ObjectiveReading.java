@@ -1,9 +1,9 @@
 package org.trapeze.io.table;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
@@ -50,7 +50,7 @@ record ObjectiveReading(Objective objective, boolean stated, Optional<String> do
   private static final Set<String> DENIALS =
       Set.of("not", "no", "without", "excluding", "non", "nicht", "kein", "sin", "pas");
 
-  static ObjectiveReading of(Layout layout, Optional<Objective> chosen) {
+  static ObjectiveReading of(Layout layout, Optional<Objective> chosen, boolean maximises) {
     if (chosen.isPresent()) {
       return new ObjectiveReading(chosen.get(), true, Optional.empty());
     }
@@ -61,9 +61,9 @@ record ObjectiveReading(Objective objective, boolean stated, Optional<String> do
             .findFirst()
             .or(
                 () ->
-                    Optional.of(layout.grid().name())
+                    Optional.of(layout.grid().info().name())
                         .filter(name -> Label.PROFIT.is(name) || Label.COST.is(name)));
-    boolean maximises = layout.grid().info().solver().maximises();
+
     if (caption.filter(Label.PROFIT::is).isPresent()) {
       return new ObjectiveReading(Objective.PROFIT, true, Optional.empty());
     }
@@ -116,7 +116,7 @@ record ObjectiveReading(Objective objective, boolean stated, Optional<String> do
   /** In a note, a word such as "income" counts only if the note speaks of the table's numbers. */
   private static boolean mayMeanProfit(String note) {
     return Label.PROFIT.occursIn(note)
-        ? !note.equalsIgnoreCase("max")
+        ? Label.limit(note).isEmpty()
         : Label.GAIN.occursIn(note) && Label.hasAnyWord(note, OF_THE_NUMBERS);
   }
 
@@ -130,8 +130,7 @@ record ObjectiveReading(Objective objective, boolean stated, Optional<String> do
   /** Returns the texts above, below and to the right of the costs that name no place. */
   static Stream<String> notes(Layout layout) {
     CellRange costs = layout.costRange();
-    Set<String> names = new HashSet<>(layout.sources());
-    names.addAll(layout.destinations());
+    Set<String> names = layout.names().collect(Collectors.toSet());
     return layout.grid().rows().stream()
         .flatMap(
             row ->

@@ -1,7 +1,6 @@
 package org.trapeze.io.table;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +10,7 @@ import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.wording.Excerpt;
 
-/** A file that lists the supplies or the demands of a table in another file. */
+/** A file that holds a part of the problem in another file. */
 public final class OtherFile {
   private OtherFile() {}
 
@@ -27,8 +26,7 @@ public final class OtherFile {
     }
   }
 
-  static TableSource.Content read(
-      String option, String name, Optional<Path> table, Optional<Charset> encoding) {
+  static TableSource open(String option, String name, Optional<Path> table) {
     Path file =
         find(name, table)
             .orElseThrow(
@@ -39,7 +37,7 @@ public final class OtherFile {
                             + Excerpt.quoted(name)
                             + " is neither a range such as E2:E4 nor a file that exists"));
     try {
-      return TableSource.ofFile(file, ByteSource.of(file)).content(encoding);
+      return TableSource.ofFile(file, ByteSource.of(file));
     } catch (IOException e) {
       throw FileException.of("read", file, e);
     } catch (FileException e) {

@@ -90,7 +90,16 @@ public final class Paste {
     boolean document = reading.sheets().stream().anyMatch(sheet -> !sheet.name().isEmpty());
     boolean numbers =
         reading.imported().isPresent() || reading.ranges().flatMap(Ranges::costs).isPresent();
-    return Optional.of(reading).filter(whole -> numbers && (labels.size() == 2 || document));
+    return Optional.of(reading)
+        .filter(
+            whole ->
+                numbers
+                    && (labels.size() == 2
+                        || document
+                        || reading
+                            .imported()
+                            .filter(table -> !table.draft().isTable())
+                            .isPresent()));
   }
 
   /** Returns a rectangle of cells as text for the clipboard. */

@@ -6,10 +6,13 @@ import org.trapeze.fuzzy.notation.NotationQuestion;
 public enum Question {
   /** Where the numbers are: no reading fits, or several do. */
   LAYOUT,
+  /** Which sign marks a supply. */
+  SIGNS,
   OBJECTIVE,
   COMMA,
   DASH,
   LISTS,
+  BLANK,
   ENCODING;
 
   static Question of(NotationQuestion question) {
@@ -17,6 +20,7 @@ public enum Question {
       case COMMA -> COMMA;
       case DASH -> DASH;
       case LISTS -> LISTS;
+      case BLANK -> BLANK;
     };
   }
 }

@@ -1,9 +1,10 @@
 package org.trapeze.io.table;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.search.Layout;
@@ -53,21 +54,39 @@ final class SheetChoice {
         + (sheets.size() > MOST_NAMED ? ", …" : "");
   }
 
-  /** Names the readings, each with the options that choose it. */
-  static String between(List<Layout> layouts, UnaryOperator<Ranges> shown) {
+  /**
+   * Names the readings that open, each with the options that choose it.
+   *
+   * @param works tells whether a file opens under some options
+   */
+  static Optional<String> between(
+      List<Layout> layouts,
+      TableOptions options,
+      UnaryOperator<Ranges> shown,
+      Predicate<TableOptions> works) {
     List<Grid> sheets = layouts.stream().map(Layout::grid).distinct().toList();
-    if (sheets.size() == layouts.size()) {
-      return "it holds several tables; choose one of its sheets with --sheet: " + listed(sheets);
+    if (sheets.size() == layouts.size()
+        && sheets.stream()
+            .limit(MOST_LISTED)
+            .allMatch(sheet -> works.test(options.withSheet(Optional.of(sheet.name()))))) {
+      return Optional.of(
+          "it holds several tables; choose one of its sheets with --sheet: " + listed(sheets));
     }
-    String count =
-        layouts.size() > MOST_NAMED
-            ? "many ways, such as these"
-            : layouts.size() + (layouts.size() > MOST_LISTED ? " ways, such as these" : " ways");
-    return Stream.concat(
-            Stream.of("it can be read in " + count + "; choose one with its options"),
-            layouts.stream()
-                .limit(MOST_LISTED)
-                .map(layout -> shown.apply(layout.ranges()).asOptions() + layout.under()))
-        .collect(Collectors.joining("\n"));
+    List<String> choices =
+        layouts.stream()
+            .limit(MOST_NAMED)
+            .filter(layout -> works.test(options.withRanges(shown.apply(layout.ranges()))))
+            .limit(MOST_LISTED)
+            .map(layout -> shown.apply(layout.ranges()).asOptions() + layout.under())
+            .toList();
+    String count = layouts.size() > MOST_NAMED ? "many ways" : layouts.size() + " ways";
+    return choices.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "it can be read in "
+                + count
+                + (choices.size() < layouts.size() ? ", such as these" : "")
+                + "; choose one with its options\n"
+                + String.join("\n", choices));
   }
 }

@@ -1,9 +1,12 @@
 package org.trapeze.io.table;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.trapeze.fuzzy.notation.NotationChoices;
-import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
@@ -11,77 +14,79 @@ import org.trapeze.problem.Objective;
  * What the user has said about how a table is to be read. The search settles the rest.
  *
  * @param sheet the sheet of the costs, and of each range that names none
- * @param costs a range as Excel writes it
- * @param supplies a range, or a file that lists them by name
- * @param demands likewise
+ * @param parts for each part that was pointed at, ranges as Excel writes them, or files
+ * @param positive whether the positive numbers of a signed column are supplies or demands
  * @param objective cost or profit, whatever the file says
- * @param cells what doubtful commas, dashes and lists mean
+ * @param cells what doubtful commas, dashes, lists and blank costs mean
  * @param encoding that of a text file
  */
 public record TableOptions(
     Optional<String> sheet,
-    Optional<String> costs,
-    Optional<String> supplies,
-    Optional<String> demands,
+    Map<Part, List<String>> parts,
+    Optional<Part> positive,
     Optional<Objective> objective,
     NotationChoices cells,
     Optional<Charset> encoding) {
-
   /** Nothing has been said. */
   public static final TableOptions NONE =
       new TableOptions(
           Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
+          Map.of(),
           Optional.empty(),
           Optional.empty(),
           NotationChoices.NONE,
           Optional.empty());
 
+  /** Copies the parts. */
+  public TableOptions {
+    parts = Map.copyOf(parts);
+  }
+
+  /** Returns the ranges or files that were given for a part. */
+  public List<String> of(Part part) {
+    return parts.getOrDefault(part, List.of());
+  }
+
+  /** Returns a copy with these ranges or files for a part. With none, it is searched for. */
+  public TableOptions with(Part part, List<String> places) {
+    Map<Part, List<String>> changed = new HashMap<>(parts);
+    changed.compute(part, (key, old) -> places.isEmpty() ? null : List.copyOf(places));
+    return new TableOptions(sheet, changed, positive, objective, cells, encoding);
+  }
+
+  /** Returns a copy that points at a table's ranges, and keeps what it has where they have none. */
+  public TableOptions withRanges(Ranges ranges) {
+    TableOptions pointed = this;
+    for (Part part : Part.values()) {
+      if (part.isOfEveryTable() && !ranges.of(part).isEmpty()) {
+        pointed = pointed.with(part, List.of(ranges.of(part).get(0).toString()));
+      }
+    }
+    return pointed;
+  }
+
   /** Returns a copy with this sheet, or with none. */
   public TableOptions withSheet(Optional<String> name) {
-    return new TableOptions(name, costs, supplies, demands, objective, cells, encoding);
+    return new TableOptions(name, parts, positive, objective, cells, encoding);
   }
 
-  /** Returns a copy with this range of costs, or with none. */
-  public TableOptions withCosts(Optional<String> range) {
-    return new TableOptions(sheet, range, supplies, demands, objective, cells, encoding);
-  }
-
-  /** Returns a copy with this range or file of supplies, or with none. */
-  public TableOptions withSupplies(Optional<String> where) {
-    return new TableOptions(sheet, costs, where, demands, objective, cells, encoding);
-  }
-
-  /** Returns a copy with this range or file of demands, or with none. */
-  public TableOptions withDemands(Optional<String> where) {
-    return new TableOptions(sheet, costs, supplies, where, objective, cells, encoding);
-  }
-
-  /** Returns a copy that points at these ranges, and keeps what it has where they have none. */
-  public TableOptions withRanges(Ranges ranges) {
-    return withCosts(ranges.costs().map(CellRange::toString).or(() -> costs))
-        .withSupplies(ranges.supplies().map(CellRange::toString).or(() -> supplies))
-        .withDemands(ranges.demands().map(CellRange::toString).or(() -> demands));
+  /** Returns a copy with this meaning of a signed column's positive numbers, or with none. */
+  public TableOptions withPositive(Optional<Part> meaning) {
+    return new TableOptions(sheet, parts, meaning, objective, cells, encoding);
   }
 
   /** Returns a copy with this objective, or with the file's own. */
   public TableOptions withObjective(Optional<Objective> chosen) {
-    return new TableOptions(sheet, costs, supplies, demands, chosen, cells, encoding);
+    return new TableOptions(sheet, parts, positive, chosen, cells, encoding);
   }
 
   /** Returns a copy with these answers about the notation. */
   public TableOptions withCells(NotationChoices choices) {
-    return new TableOptions(sheet, costs, supplies, demands, objective, choices, encoding);
+    return new TableOptions(sheet, parts, positive, objective, choices, encoding);
   }
 
   /** Returns a copy with this encoding, or with the one that the file seems to have. */
   public TableOptions withEncoding(Optional<Charset> charset) {
-    return new TableOptions(sheet, costs, supplies, demands, objective, cells, charset);
-  }
-
-  /** Returns whether any range or file has been pointed at. */
-  public boolean points() {
-    return costs.isPresent() || supplies.isPresent() || demands.isPresent();
+    return new TableOptions(sheet, parts, positive, objective, cells, charset);
   }
 }

@@ -2,16 +2,15 @@ package org.trapeze.io.table;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.Places;
+import org.trapeze.io.draft.TableDoubt;
 import org.trapeze.io.encoding.Encoding;
 import org.trapeze.io.table.format.OtherFormat;
 import org.trapeze.io.table.grid.Cell;
@@ -19,9 +18,11 @@ import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.JoinedSheet;
 import org.trapeze.io.table.grid.Row;
+import org.trapeze.io.table.search.Captions;
 import org.trapeze.io.table.search.GivenRanges;
 import org.trapeze.io.table.search.Layout;
 import org.trapeze.io.table.search.LayoutSearch;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
@@ -31,77 +32,187 @@ final class TableReader {
   private final TableSource source;
   private final TableOptions options;
   private final TableSource.Content content;
+  private final List<JoinedSheet> prepared;
   private final List<Grid> joined;
-  private final Map<Grid, String> otherFiles = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<Question> questions = EnumSet.noneOf(Question.class);
 
-  TableReader(TableSource source, TableOptions options) {
+  /**
+   * Whether this is only a trial of options that are to be suggested, which suggests none itself.
+   */
+  private final boolean trial;
+
+  private TableReader(TableSource source, TableOptions options, boolean joins, boolean trial) {
     this.source = source;
     this.options = options;
+    this.trial = trial;
     content = source.content(options.encoding());
-    joined = content.joined().stream().map(JoinedSheet::grid).toList();
+    prepared =
+        joins ? content.joined() : content.sheets().stream().map(JoinedSheet::unjoined).toList();
+    joined = prepared.stream().map(JoinedSheet::grid).toList();
   }
 
-  TableReading read() {
+  static TableReading read(TableSource source, TableOptions options) {
+    return read(source, options, false);
+  }
+
+  /**
+   * Neighbouring cells that were joined as corners count singly if only that makes sense of the
+   * ranges that were given, or if it explains more of the file around the same costs.
+   */
+  private static TableReading read(TableSource source, TableOptions options, boolean trial) {
+    TableReader reader = new TableReader(source, options, true, trial);
+    TableReading joined = reader.read();
+    int warnings = opens(joined) ? joined.orRefuse().warnings().size() : -1;
+    if (warnings == 0
+        || (warnings < 0 && options.of(Part.COSTS).isEmpty())
+        || reader.prepared.stream().allMatch(sheet -> sheet.remarks().isEmpty())) {
+      return joined;
+    }
+    TableReading singly = new TableReader(source, options, false, trial).read();
+    if (warnings < 0) {
+      return opens(singly) || joined.imported().isEmpty() ? singly : joined;
+    }
+    return opens(singly)
+            && singly.orRefuse().warnings().size() < warnings
+            && singly.ranges().flatMap(Ranges::costs).equals(joined.ranges().flatMap(Ranges::costs))
+            && singly.orRefuse().draft().routes().equals(joined.orRefuse().draft().routes())
+        ? singly
+        : joined;
+  }
+
+  /** Returns whether the table makes a problem, at the latest once its doubts are settled. */
+  static boolean opens(TableReading reading) {
+    return reading
+        .imported()
+        .map(Imported::reading)
+        .filter(
+            cells ->
+                cells.problem().isPresent()
+                    || cells.doubts().stream().mapToInt(TableDoubt::cells).sum()
+                        == cells.badCells().size())
+        .isPresent();
+  }
+
+  private boolean works(TableOptions suggested) {
+    return !trial && opens(read(source, suggested, true));
+  }
+
+  private TableReading read() {
     noteEncoding(content, "it");
     Optional<LayoutSearch> search = Optional.empty();
-    GivenRanges given = new GivenRanges(Optional.empty(), Optional.empty(), Optional.empty());
+    GivenRanges given = GivenRanges.NONE;
+    Optional<Ranges> found = Optional.empty();
     try {
-      Optional<Grid> chosen = options.sheet().map(name -> SheetChoice.named(joined, name));
+      given =
+          new RangeOptions(
+                  options, joined, source, (name, other) -> noteEncoding(other, Excerpt.of(name)))
+              .pointers();
       List<Grid> sheets =
-          Stream.concat(chosen.stream(), SheetChoice.inView(joined).stream()).distinct().toList();
+          Stream.concat(given.sheet().stream(), SheetChoice.inView(joined).stream())
+              .distinct()
+              .toList();
       search =
           Optional.of(
               new LayoutSearch(
                   sheets,
-                  sheet -> chosen.isEmpty() || chosen.get().equals(sheet),
+                  joined.stream().filter(sheet -> !sheets.contains(sheet)).toList(),
+                  given,
                   options.cells()));
-      given =
-          new RangeOptions(options, joined, source.file(), this::noteOtherFile).pointers(chosen);
-      List<Layout> layouts = search.get().layouts(given);
+      List<Layout> layouts = search.get().layouts();
+      found = Optional.of(layouts.get(0).ranges());
       if (layouts.size() > 1) {
         return refusal(
-            otherFormat().orElseGet(() -> SheetChoice.between(layouts, this::shown)),
-            layouts.get(0).ranges(),
+            Question.LAYOUT,
+            otherFormat().orElseGet(() -> choiceBetween(layouts)),
+            found.get(),
             layouts);
       }
-      return reading(layouts.get(0));
+      Optional<String> signs = layouts.get(0).context().signDoubt();
+      return signs.isPresent()
+          ? refusal(Question.SIGNS, signs.get(), found.get(), List.of())
+          : reading(search.get().accountedFor(layouts.get(0)), search.get());
     } catch (FileException e) {
+      Optional<LayoutSearch> failed =
+          search.or(
+              () ->
+                  Optional.of(
+                      new LayoutSearch(
+                          SheetChoice.inView(joined),
+                          List.of(),
+                          GivenRanges.NONE,
+                          options.cells())));
+      Ranges guess = given.over(found.orElseGet(() -> failed.orElseThrow().guess()));
+      boolean helps =
+          options.parts().isEmpty()
+              && !e.isBeyondLimit()
+              && found.isEmpty()
+              && guess.areComplete()
+              && works(options.withRanges(shown(guess)));
       return refusal(
-          otherFormat().orElse(e.getMessage()),
-          given.over(search.map(LayoutSearch::guess).orElse(Ranges.NONE)),
+          Question.LAYOUT,
+          otherFormat()
+              .orElse(
+                  e.getMessage()
+                      + (helps ? "; it would open with " + shown(guess).asOptions() : "")),
+          guess,
           List.of());
     }
   }
 
+  /** Where no choice would open the file, the fault of the first is the one to mend. */
+  private String choiceBetween(List<Layout> layouts) {
+    return SheetChoice.between(layouts, options, this::shown, this::works)
+        .orElseGet(
+            () -> {
+              String several = "it can be read in " + layouts.size() + " ways, but none opens";
+              if (trial) {
+                return several;
+              }
+              TableReading first =
+                  read(source, options.withRanges(shown(layouts.get(0).ranges())), true);
+              return first
+                  .refusal()
+                  .or(() -> first.orRefuse().reading().messages(1).stream().findFirst())
+                  .map(
+                      cause ->
+                          several
+                              + "; with the costs in "
+                              + layouts.get(0).costRange()
+                              + ", "
+                              + cause)
+                  .orElse(several);
+            });
+  }
+
   /** Parts of a model in another language may pass for a table, unless the user points at them. */
   private Optional<String> otherFormat() {
-    return options.costs().isPresent()
+    return !options.of(Part.COSTS).isEmpty()
         ? Optional.empty()
         : OtherFormat.of(content.head()).map(OtherFormat::refusal);
   }
 
-  private TableReading refusal(String why, Ranges guess, List<Layout> layouts) {
-    questions.add(Question.LAYOUT);
+  private TableReading refusal(Question question, String why, Ranges guess, List<Layout> layouts) {
+    questions.add(question);
     return new TableReading(
         content.sheets(),
-        Optional.of(guess),
-        layouts.stream().map(Layout::ranges).toList(),
+        Optional.of(guess.on(joined)),
+        layouts.stream().map(layout -> layout.ranges().on(joined)).toList(),
         Optional.empty(),
         Optional.of(why),
         Set.copyOf(questions),
         content.encoding().map(Encoding::charset));
   }
 
-  private TableReading reading(Layout found) {
+  private TableReading reading(Layout found, LayoutSearch search) {
     Layout layout = found;
     int sheet = joined.indexOf(found.grid());
-    for (String remark : sheet < 0 ? List.<String>of() : content.joined().get(sheet).remarks()) {
+    for (String remark : sheet < 0 ? List.<String>of() : prepared.get(sheet).remarks()) {
       layout = layout.withRemark(remark);
     }
-    ObjectiveReading objective = ObjectiveReading.of(layout, options.objective());
-    Imported imported = new LayoutReader(layout, otherFiles).read(objective, options.cells());
+    ObjectiveReading objective =
+        ObjectiveReading.of(layout, options.objective(), search.solverMaximises(layout));
+    Imported imported = new LayoutReader(layout).read(objective, options.cells());
     boolean plain = !layout.context().inferred() && imported.reading().problem().isPresent();
     Optional<String> otherFormat = plain ? Optional.empty() : otherFormat();
     if (otherFormat.isPresent()) {
@@ -117,7 +228,7 @@ final class TableReader {
     imported.reading().doubts().forEach(doubt -> questions.add(Question.of(doubt.question())));
     return new TableReading(
         content.sheets(),
-        Optional.of(layout.ranges()),
+        Optional.of(layout.ranges().on(joined)),
         List.of(),
         Optional.of(imported.warning(warnings)),
         Optional.empty(),
@@ -127,39 +238,47 @@ final class TableReader {
 
   private String summary(Layout layout) {
     boolean allGiven =
-        options.costs().isPresent()
-            && options.supplies().isPresent()
-            && options.demands().isPresent();
+        layout.isTable() && options.parts().keySet().containsAll(layout.ranges().parts().keySet());
     if (!layout.context().inferred() || (allGiven && layout.context().remarks().isEmpty())) {
       return "";
     }
-    Function<CellRange, String> local =
-        range -> (range.sheet().equals(layout.grid().name()) ? range.on("") : range).toString();
-    Ranges ranges = layout.ranges();
+    List<String> counts =
+        Stream.of(Places.Role.values())
+            .filter(role -> !layout.places().names(role).isEmpty())
+            .map(role -> Sentence.count(layout.places().names(role).size(), role.noun()))
+            .toList();
+    List<String> parts = new ArrayList<>();
+    for (Part part : Part.values()) {
+      List<CellRange> ranges =
+          part == Part.COSTS
+              ? layout.ranges().legs()
+              : part == Part.LEGS ? List.of() : layout.ranges().of(part);
+      if (!ranges.isEmpty()) {
+        parts.add(
+            (part == Part.PLACES ? "the quantities of places" : "the " + part.noun())
+                + " in "
+                + listed(
+                    ranges.stream().map(range -> Captions.where(range, layout.grid())).toList()));
+      }
+    }
     return "read "
-        + Sentence.count(layout.sources().size(), "source")
-        + " and "
-        + Sentence.count(layout.destinations().size(), "destination")
-        + ", with the costs in "
-        + ranges.costs().map(local).orElseThrow()
-        + ", the supplies in "
-        + ranges.supplies().map(local).or(options::supplies).orElseThrow()
-        + " and the demands in "
-        + ranges.demands().map(local).or(options::demands).orElseThrow()
+        + listed(counts)
+        + ", with "
+        + listed(parts)
         + layout.context().remarks().stream()
             .map(remark -> "; " + remark)
             .collect(Collectors.joining());
   }
 
-  private Ranges shown(Ranges ranges) {
-    return SheetChoice.inView(joined).size() == 1 && options.sheet().isEmpty()
-        ? ranges.withoutSheets()
-        : ranges;
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
-  private void noteOtherFile(String name, TableSource.Content other) {
-    other.joined().forEach(sheet -> otherFiles.put(sheet.grid(), name));
-    noteEncoding(other, Excerpt.of(name));
+  private Ranges shown(Ranges ranges) {
+    return SheetChoice.inView(joined).size() == 1 && options.sheet().isEmpty()
+        ? ranges.on(joined).withoutSheets()
+        : ranges.on(joined);
   }
 
   private void noteEncoding(TableSource.Content read, String what) {

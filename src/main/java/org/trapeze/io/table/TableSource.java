@@ -3,9 +3,12 @@ package org.trapeze.io.table;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -50,6 +53,7 @@ public final class TableSource {
 
   private final Loader loader;
   private final Optional<Path> file;
+  private final Map<String, TableSource> pipes = new HashMap<>();
   private Optional<Charset> loadedIn = Optional.empty();
   private @Nullable Content content;
 
@@ -112,18 +116,16 @@ public final class TableSource {
     }
   }
 
-  /** Returns 0 if the cells make no problem, 1 if they make one with warnings, and else 2. */
+  /** Returns 0 if the cells make no problem, 1 if they make a doubtful one, and else 2. */
   private static int soundness(Content content) {
-    return new TableSource(any -> content, Optional.empty())
-        .read(TableOptions.NONE)
-        .imported()
-        .filter(
-            table ->
-                table.reading().problem().isPresent()
-                    || table.reading().doubts().stream()
-                        .anyMatch(doubt -> doubt.cells() == table.reading().badCells().size()))
-        .map(table -> table.warnings().isEmpty() ? 2 : 1)
-        .orElse(0);
+    TableReading reading =
+        new TableSource(any -> content, Optional.empty()).read(TableOptions.NONE);
+    boolean asks =
+        reading.questions().contains(Question.BLANK)
+            || reading.questions().contains(Question.LISTS);
+    return !TableReader.opens(reading)
+        ? 0
+        : asks || !reading.orRefuse().warnings().isEmpty() ? 1 : 2;
   }
 
   synchronized Content content(Optional<Charset> encoding) {
@@ -137,6 +139,20 @@ public final class TableSource {
       loadedIn = encoding;
     }
     return content;
+  }
+
+  /** Returns the cells of a file that an option names. A pipe gives its bytes only once. */
+  synchronized Content otherFile(String option, String name, Optional<Charset> encoding) {
+    TableSource other =
+        pipes.containsKey(name) ? pipes.get(name) : OtherFile.open(option, name, file);
+    if (other.file.filter(Files::isRegularFile).isEmpty()) {
+      pipes.put(name, other);
+    }
+    try {
+      return other.content(encoding);
+    } catch (FileException e) {
+      throw e.within(option + " " + name);
+    }
   }
 
   Optional<Path> file() {
@@ -159,7 +175,7 @@ public final class TableSource {
   /** Looks for the problem. A failure is part of the result. */
   public TableReading read(TableOptions options) {
     try {
-      return new TableReader(this, options).read();
+      return TableReader.read(this, options);
     } catch (FileException e) {
       return new TableReading(
           List.of(),

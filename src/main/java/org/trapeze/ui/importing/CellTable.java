@@ -1,6 +1,7 @@
 package org.trapeze.ui.importing;
 
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
@@ -55,12 +56,15 @@ interface CellTable {
 
     @Override
     public String text(int row, int column) {
-      return sheet.shown(new CellPosition(row, column));
+      CellPosition cell = new CellPosition(row, column);
+      return (sheet.shown(cell) + "  " + sheet.note(cell)).strip();
     }
 
     @Override
     public boolean isBad(int row, int column) {
-      return sheet.field(new CellPosition(row, column)).filter(badFields::contains).isPresent();
+      CellPosition cell = new CellPosition(row, column);
+      return Stream.concat(sheet.field(cell).stream(), sheet.marks(cell).stream())
+          .anyMatch(badFields::contains);
     }
   }
 }

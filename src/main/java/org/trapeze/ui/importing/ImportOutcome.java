@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.trapeze.io.draft.BadCell;
+import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableReading;
-import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.wording.Sentence;
@@ -38,6 +38,12 @@ record ImportOutcome(
 
   static ImportOutcome of(
       TableReading reading, Set<Question> open, Function<Imported, EditorSheet> layOut) {
+    if (reading.imported().isEmpty() && open.contains(Question.SIGNS)) {
+      return without(
+          State.NEEDS_ANSWER,
+          ReaderMessages.plain(reading.refusal().orElseThrow())
+              + " Answer the marked question to go on.");
+    }
     if (reading.imported().isEmpty()) {
       return reading.alternatives().size() > 1
           ? without(
@@ -49,9 +55,8 @@ record ImportOutcome(
     }
     Imported imported = reading.imported().get();
     EditorSheet sheet = layOut.apply(imported);
-    int m = sheet.count(Axis.SOURCES);
-    int n = sheet.count(Axis.DESTINATIONS);
-    Optional<String> tooLarge = GridLimits.refusal(m, n);
+    Draft draft = sheet.draft();
+    Optional<String> tooLarge = GridLimits.refusal(draft);
     if (tooLarge.isPresent()) {
       return without(State.REFUSED, tooLarge.get());
     }
@@ -59,11 +64,18 @@ record ImportOutcome(
     boolean waiting = open.stream().anyMatch(MUST_BE_ANSWERED::contains);
     List<String> lines = new ArrayList<>();
     lines.add(
-        Sentence.count(m, "source")
+        Sentence.count(draft.sources().size(), "source")
+            + (draft.places().depots().isEmpty()
+                ? ""
+                : ", " + Sentence.count(draft.places().depots().size(), "depot"))
             + " and "
-            + Sentence.count(n, "destination")
+            + Sentence.count(draft.destinations().size(), "destination")
+            + (draft.has(Field.Kind.CAPACITY) || draft.has(Field.Kind.MINIMUM)
+                ? ", with limits on routes"
+                : "")
             + (waiting ? ". Answer the marked question to go on" : ""));
     lines.addAll(imported.warnings());
+    imported.reading().refusal().ifPresent(lines::add);
     if (!bad.isEmpty() && !waiting) {
       lines.add(Sentence.count(bad.size(), "cell") + " will be marked for mending");
       lines.add(bad.get(0).message());

@@ -3,6 +3,7 @@ package org.trapeze.ui.importing;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.dialog.Dialogs;
@@ -25,11 +27,13 @@ import org.trapeze.ui.dialog.FileType;
 
 /** The user's choices about one table, and how the table reads under them. It needs no window. */
 public final class ImportViewModel {
+  private static final String SEPARATOR = "; ";
+
   private final ImportRequest request;
   private final Dialogs dialogs;
   private final ObjectProperty<TableReading> reading;
   private final ObservableValue<ImportOutcome> outcome;
-  private final ObjectProperty<TablePart> activePart = new SimpleObjectProperty<>(TablePart.COSTS);
+  private final ObjectProperty<Part> activePart = new SimpleObjectProperty<>(Part.COSTS);
   private final StringProperty sheetName = new SimpleStringProperty("");
   private final ObservableValue<Optional<Grid>> sheet;
   private final List<Ranges> alternatives;
@@ -87,7 +91,7 @@ public final class ImportViewModel {
   }
 
   /** Returns the part that the next drag points at. */
-  ObservableValue<TablePart> activePartProperty() {
+  ObservableValue<Part> activePartProperty() {
     return activePart;
   }
 
@@ -97,14 +101,15 @@ public final class ImportViewModel {
   }
 
   private String hint() {
-    TablePart part = activePart.get();
+    Part part = activePart.get();
     String name = Controls.idOf(part);
+    if (part.mayRepeat() && !place(part).isEmpty()) {
+      return "Drag over more " + name + ", or over a range to correct it.";
+    }
     if (!place(part).isEmpty()) {
       return "Drag to correct a range. The " + name + " are chosen.";
     }
-    return "Drag over the "
-        + name
-        + (part == TablePart.COSTS ? "" : ", or take them from another file");
+    return "Drag over the " + name + (part == Part.COSTS ? "" : ", or take them from another file");
   }
 
   /**
@@ -113,15 +118,15 @@ public final class ImportViewModel {
    */
   void startDragAt(int row, int column) {
     if (!partChosen && !place(activePart.get()).isEmpty()) {
-      Stream.of(TablePart.values())
+      Stream.of(Part.values())
           .filter(
-              part -> rangeOnSheet(part).filter(range -> range.contains(row, column)).isPresent())
+              part -> rangesOnSheet(part).stream().anyMatch(range -> range.contains(row, column)))
           .findFirst()
           .ifPresent(activePart::set);
     }
   }
 
-  void activate(TablePart part) {
+  void activate(Part part) {
     partChosen = true;
     if (part != activePart.get()) {
       activePart.set(part);
@@ -134,39 +139,70 @@ public final class ImportViewModel {
     return alternatives;
   }
 
-  /** Returns the part's range or file as the user gave it, or else as it was found. */
-  String place(TablePart part) {
-    return part.chosenIn(options).or(() -> range(part).map(this::written)).orElse("");
+  /** Returns the part's ranges and files as the user gave them, or else as they were found. */
+  String place(Part part) {
+    return String.join(SEPARATOR, places(part));
   }
 
-  /** Returns the part's range, if it lies on the sheet in view. */
-  Optional<CellRange> rangeOnSheet(TablePart part) {
-    return range(part).filter(range -> range.sheet().equals(sheetName.get()));
+  private List<String> places(Part part) {
+    return options.of(part).isEmpty()
+        ? ranges(part).stream().map(this::written).toList()
+        : options.of(part);
   }
 
-  /** Puts the active part there, and goes on to any part that has no place yet. */
+  /** Returns the part's ranges that lie on the sheet in view. */
+  List<CellRange> rangesOnSheet(Part part) {
+    return ranges(part).stream().filter(range -> range.sheet().equals(sheetName.get())).toList();
+  }
+
+  /**
+   * Puts the active part there, and goes on to any part that has no place yet. A part that may have
+   * several ranges keeps those that this one does not touch.
+   */
   void pointAt(CellRange range) {
     partChosen = false;
-    correct(activePart.get().choose(options, Optional.of(written(range))));
+    add(
+        activePart.get(),
+        written(range),
+        other ->
+            CellRange.parse(other)
+                .filter(
+                    old ->
+                        old.on(old.sheet().isEmpty() ? range.sheet() : old.sheet()).overlaps(range))
+                .isPresent());
     goToMissingPart();
   }
 
-  /** Takes a typed range or file. With an empty text the part is searched for again. */
-  void type(TablePart part, String text) {
+  private void add(Part part, String place, Predicate<String> replaces) {
+    Stream<String> kept =
+        places(part).stream()
+            .filter(
+                old -> part.mayRepeat() && !old.equalsIgnoreCase(Part.NONE) && !replaces.test(old));
+    correct(options.with(part, Stream.concat(kept, Stream.of(place)).toList()));
+  }
+
+  /** Takes typed ranges or files. With an empty text the part is searched for again. */
+  void type(Part part, String text) {
     if (!text.equals(place(part))) {
-      correct(part.choose(options, Optional.of(text.strip()).filter(place -> !place.isEmpty())));
+      correct(
+          options.with(
+              part,
+              Stream.of(part.mayRepeat() ? text.split(SEPARATOR.strip(), -1) : new String[] {text})
+                  .map(String::strip)
+                  .filter(place -> !place.isEmpty())
+                  .toList()));
       turnToActivePart();
     }
   }
 
-  void chooseFile(TablePart part) {
+  void chooseFile(Part part) {
     dialogs
         .chooseFileToOpen(
             "Open the " + Controls.idOf(part),
             List.of(new FileType("Tables", ProblemFiles.EXTENSIONS)))
         .ifPresent(
             file -> {
-              type(part, file.toString());
+              add(part, file.toString(), file.toString()::equals);
               goToMissingPart();
             });
   }
@@ -205,8 +241,8 @@ public final class ImportViewModel {
     return (reading.get().sheets().size() > 1 ? range : range.on("")).toString();
   }
 
-  private Optional<CellRange> range(TablePart part) {
-    return reading.get().ranges().flatMap(part::rangeIn);
+  private List<CellRange> ranges(Part part) {
+    return reading.get().ranges().orElse(Ranges.NONE).of(part);
   }
 
   /**
@@ -215,13 +251,15 @@ public final class ImportViewModel {
    */
   private void correct(TableOptions chosen) {
     TableOptions all = chosen;
-    for (TablePart part : TablePart.values()) {
-      if (part.chosenIn(chosen).isEmpty() && part.chosenIn(options).isEmpty()) {
-        all = part.choose(all, range(part).map(this::written));
+    for (Part part : Part.values()) {
+      if (part.isOfEveryTable() && chosen.of(part).isEmpty() && options.of(part).isEmpty()) {
+        all = all.with(part, places(part));
       }
     }
     boolean complete =
-        all.costs().isPresent() && all.supplies().isPresent() && all.demands().isPresent();
+        all.parts().keySet().containsAll(Set.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS))
+            && !all.parts().containsKey(Part.PLACES)
+            && !all.parts().containsKey(Part.LEGS);
     reread(chosen);
     if (reading.get().imported().isEmpty() && complete && !all.equals(chosen)) {
       reread(all);
@@ -234,14 +272,19 @@ public final class ImportViewModel {
   }
 
   private void goToMissingPart() {
-    Stream.of(TablePart.values())
-        .filter(part -> place(part).isEmpty())
+    Stream.of(Part.values())
+        .filter(
+            part ->
+                part.isOfEveryTable()
+                    && place(part).isEmpty()
+                    && (part == Part.COSTS || place(Part.PLACES).isEmpty()))
         .findFirst()
         .ifPresent(activePart::set);
   }
 
   private void turnToActivePart() {
-    range(activePart.get())
+    ranges(activePart.get()).stream()
+        .findFirst()
         .map(CellRange::sheet)
         .or(() -> sheet.getValue().or(() -> sheets().stream().findFirst()).map(Grid::name))
         .ifPresent(sheetName::set);

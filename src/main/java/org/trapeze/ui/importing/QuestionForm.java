@@ -15,6 +15,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableReading;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.Excerpt;
@@ -46,8 +47,8 @@ final class QuestionForm extends VBox {
           .add(
               (box.getItems().size() + 1)
                   + ". "
-                  + Stream.of(TablePart.values())
-                      .flatMap(part -> part.rangeIn(ranges).stream())
+                  + Stream.of(Part.values())
+                      .flatMap(part -> ranges.of(part).stream())
                       .map(model::written)
                       .collect(Collectors.joining(", ")));
     }
@@ -124,7 +125,11 @@ final class QuestionForm extends VBox {
   private String example(TableQuestion<?> asked, TableReading reading) {
     return reading
         .imported()
-        .filter(any -> isOpen(asked) && asked.question() != Question.DASH)
+        .filter(
+            any ->
+                isOpen(asked)
+                    && asked.question() != Question.DASH
+                    && asked.question() != Question.BLANK)
         .stream()
         .flatMap(imported -> imported.reading().doubts().stream())
         .filter(doubt -> doubt.question().text().equals(asked.text()))

@@ -8,6 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.Sentence;
 
@@ -16,17 +17,17 @@ final class RangeForm extends GridPane {
   RangeForm(ImportViewModel model) {
     getStyleClass().add("import-form");
     ToggleGroup group = new ToggleGroup();
-    for (TablePart part : TablePart.values()) {
+    for (Part part : Part.values()) {
       TextField field = field(model, part);
       setHgrow(field, Priority.ALWAYS);
       addRow(getRowCount(), chooser(model, part, group), field);
-      if (part != TablePart.COSTS) {
+      if (part != Part.COSTS) {
         String id = Controls.idOf(part);
         add(
             Controls.button(
                 "File…",
                 id + "-file",
-                "Take the " + id + " from another file, which lists them by name",
+                "Take the " + id + " from another file, which has the names of the places",
                 () -> model.chooseFile(part)),
             2,
             getRowCount() - 1);
@@ -36,7 +37,7 @@ final class RangeForm extends GridPane {
     }
   }
 
-  private static RadioButton chooser(ImportViewModel model, TablePart part, ToggleGroup group) {
+  private static RadioButton chooser(ImportViewModel model, Part part, ToggleGroup group) {
     String id = Controls.idOf(part);
     RadioButton button =
         Controls.described(
@@ -59,11 +60,11 @@ final class RangeForm extends GridPane {
     return button;
   }
 
-  private static TextField field(ImportViewModel model, TablePart part) {
+  private static TextField field(ImportViewModel model, Part part) {
     TextField field =
         Controls.named(
             new TextField(), Controls.idOf(part) + "-range", "Range of the " + Controls.idOf(part));
-    field.setPromptText("not found");
+    field.setPromptText(part.isOfEveryTable() ? "not found" : "optional");
     field.setPrefColumnCount(1);
     model
         .readingProperty()

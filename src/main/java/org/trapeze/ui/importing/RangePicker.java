@@ -1,6 +1,8 @@
 package org.trapeze.ui.importing;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,13 +10,14 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.model.CellPosition;
 
-/** The file's sheet with the three ranges drawn on it. Dragging over cells moves the active one. */
+/** The file's sheet with the ranges drawn on it. Dragging over cells moves the active one. */
 final class RangePicker extends SheetView {
   private final ImportViewModel model;
-  private final Map<TablePart, Label> frames = new EnumMap<>(TablePart.class);
+  private final Map<Part, List<Label>> frames = new EnumMap<>(Part.class);
 
   /** Where the latest drag began. Shift and a click extend from there. */
   private @Nullable CellPosition anchor;
@@ -27,14 +30,7 @@ final class RangePicker extends SheetView {
     this.model = model;
     Controls.named(
         this, "import-sheet", "The sheet. Drag over it, or type the ranges in the fields.");
-    for (TablePart part : TablePart.values()) {
-      Label frame = frame(part);
-      frame.setId(Controls.idOf(part) + "-frame");
-      frame.setManaged(false);
-      frame.setMouseTransparent(true);
-      frames.put(part, frame);
-      cells.getChildren().add(frame);
-    }
+
     model.readingProperty().subscribe(now -> requestLayout());
     model.activePartProperty().subscribe(now -> requestLayout());
     cells.setOnMousePressed(this::pressed);
@@ -52,8 +48,12 @@ final class RangePicker extends SheetView {
   }
 
   /** Returns a part's frame. Its letter and its kind of line tell it apart without its colour. */
-  static Label frame(TablePart part) {
-    Label frame = new Label(part.name().substring(0, 1));
+  static Label frame(Part part) {
+    Label frame =
+        new Label(
+            part == Part.CAPACITIES
+                ? "≤"
+                : part == Part.MINIMUMS ? "≥" : part.name().substring(0, 1));
     frame.getStyleClass().addAll("range-frame", Controls.idOf(part));
     return frame;
   }
@@ -68,7 +68,10 @@ final class RangePicker extends SheetView {
       if (anchor == null || !event.isShiftDown()) {
         anchor = cellAt(event);
         model.startDragAt(anchor.row(), anchor.column());
-        revealed = model.rangeOnSheet(model.activePartProperty().getValue()).orElse(null);
+        revealed =
+            model.rangesOnSheet(model.activePartProperty().getValue()).stream()
+                .findFirst()
+                .orElse(null);
       }
       extendTo(cellAt(event));
     }
@@ -98,21 +101,42 @@ final class RangePicker extends SheetView {
   @Override
   protected void layoutChildren() {
     super.layoutChildren();
-    TablePart active = model.activePartProperty().getValue();
-    Optional<CellRange> inFocus = model.rangeOnSheet(active);
+    Part active = model.activePartProperty().getValue();
+    Optional<CellRange> inFocus = model.rangesOnSheet(active).stream().findFirst();
     if (inFocus.isPresent() && !inFocus.get().equals(revealed) && rows.lines().size() > 1) {
       revealed = inFocus.get();
       rows.reveal(revealed.top() + 1);
       columns.reveal(revealed.left() + 1);
       super.layoutChildren();
     }
-    frames.forEach(
-        (part, frame) -> {
-          frame.setVisible(false);
-          (part == active && dragged != null ? Optional.of(dragged) : model.rangeOnSheet(part))
-              .filter(range -> rows.lines().size() > 1 && columns.lines().size() > 1)
-              .ifPresent(range -> draw(frame, range));
-        });
+    frames.values().forEach(labels -> labels.forEach(frame -> frame.setVisible(false)));
+    for (Part part : Part.values()) {
+      List<CellRange> ranges = new ArrayList<>(model.rangesOnSheet(part));
+      CellRange moving = dragged;
+      if (part == active && moving != null) {
+        ranges.removeIf(range -> !part.mayRepeat() || range.overlaps(moving));
+        ranges.add(moving);
+      }
+      for (int k = 0;
+          k < ranges.size() && rows.lines().size() > 1 && columns.lines().size() > 1;
+          k++) {
+        draw(frame(part, k), ranges.get(k));
+      }
+    }
+  }
+
+  private Label frame(Part part, int index) {
+    List<Label> labels = frames.computeIfAbsent(part, any -> new ArrayList<>());
+    if (index == labels.size()) {
+      Label frame = frame(part);
+      frame.setId(Controls.idOf(part) + "-frame" + (index == 0 ? "" : "-" + index));
+      frame.setManaged(false);
+      frame.setMouseTransparent(true);
+      labels.add(frame);
+      cells.getChildren().add(frame);
+      frame.applyCss();
+    }
+    return labels.get(index);
   }
 
   private void draw(Label frame, CellRange range) {

@@ -7,7 +7,10 @@ import org.trapeze.wording.Sentence;
 
 /** Words the readers' messages for the window, where advice on command-line options is no help. */
 public final class ReaderMessages {
-  private static final Pattern RANGE_OPTION = Pattern.compile("(^|: )--(costs|supplies|demands) ");
+  private static final Pattern RANGE_OPTION =
+      Pattern.compile("(^|: )--(costs|supplies|demands|places|leg|capacities|minimums) ");
+  private static final Pattern NONE_OPTION =
+      Pattern.compile("; [^;]*leave (it|them) out,? (?:use|with) --(\\w+) none$");
   private static final Pattern OPTION = Pattern.compile("(^|\\s)--[a-z]");
 
   private ReaderMessages() {}
@@ -16,6 +19,16 @@ public final class ReaderMessages {
   public static String plain(String message) {
     return message
         .lines()
+        .map(
+            line ->
+                NONE_OPTION
+                    .matcher(line)
+                    .replaceFirst(
+                        none ->
+                            "; to leave "
+                                + none.group(1)
+                                + " out, type none in the field "
+                                + Sentence.capitalised(none.group(2).replace("leg", "legs"))))
         .map(line -> RANGE_OPTION.matcher(line).replaceFirst("$1for the $2, "))
         .map(
             line ->

@@ -1,36 +1,70 @@
 package org.trapeze.ui.importing;
 
+import java.util.Objects;
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Controls;
 
-/** The line above the grid that says how an inferred table was read, with a way to change that. */
-public final class ReadingNoteBar extends HBox {
+/**
+ * The lines above the grid that say how an inferred table was read, and apart from that what was
+ * doubtful or left out. Each stays until it is dismissed, and offers to read the table anew.
+ */
+public final class ReadingNoteBar extends VBox {
   /** Binds to the latest import. */
   public ReadingNoteBar(TableImport tables) {
-    Controls.named(this, "reading-note", "How the table was read");
     setMinHeight(USE_PREF_SIZE);
+    getStylesheets()
+        .add(
+            Objects.requireNonNull(ReadingNoteBar.class.getResource("import.css"))
+                .toExternalForm());
+    getChildren()
+        .addAll(
+            bar(
+                tables.noteProperty(),
+                "reading",
+                "",
+                "How the table was read",
+                tables::dismissNote),
+            bar(
+                tables.warningProperty(),
+                "warning",
+                "⚠ ",
+                "Warnings about the table",
+                tables::dismissWarning));
+  }
+
+  private static HBox bar(
+      ObservableValue<Optional<TableImport.Note>> note,
+      String id,
+      String mark,
+      String description,
+      Runnable dismiss) {
     Label line =
         Controls.label(
-            "reading-line",
-            tables.noteProperty().map(note -> note.map(TableImport.Note::text).orElse("")));
+            id + "-line",
+            note.map(
+                now -> now.map(some -> mark + some.text().replace("\n", "\n" + mark)).orElse("")));
     line.setWrapText(true);
     line.setMaxWidth(Double.MAX_VALUE);
-    setHgrow(line, Priority.ALWAYS);
+    HBox.setHgrow(line, Priority.ALWAYS);
     Button change =
         Controls.button(
             "Change…",
-            "change-reading",
+            "change-" + id,
             "Point at other ranges",
-            () -> tables.noteProperty().getValue().ifPresent(note -> note.change().run()));
-    Button close = Controls.button("×", "dismiss-reading", "Hide this line", tables::dismissNote);
+            () -> note.getValue().ifPresent(now -> now.change().run()));
+    Button close = Controls.button("×", "dismiss-" + id, "Hide this line", dismiss);
     close.getStyleClass().add("flat");
     change.setFocusTraversable(false);
     close.setFocusTraversable(false);
-    getChildren().addAll(line, change, close);
-    Controls.shownWhile(this, tables.noteProperty().map(Optional::isPresent));
+    HBox bar = Controls.named(new HBox(line, change, close), id + "-note", description);
+    bar.setMinHeight(USE_PREF_SIZE);
+    Controls.shownWhile(bar, note.map(Optional::isPresent));
+    return bar;
   }
 }

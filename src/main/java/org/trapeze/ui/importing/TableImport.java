@@ -17,8 +17,9 @@ public final class TableImport {
    *
    * @param request the request with the choices that were made, which reads the same again
    * @param summary the line that says how it was read, which is empty for the standard layout
+   * @param warnings what was doubtful or left out, one line each
    */
-  public record Taken(ImportRequest request, EditorSheet sheet, String summary) {}
+  public record Taken(ImportRequest request, EditorSheet sheet, String summary, String warnings) {}
 
   /** The line about the table in the editor, and how to read that table in another way. */
   record Note(String text, Runnable change) {}
@@ -26,6 +27,9 @@ public final class TableImport {
   private final Dialogs dialogs;
   private final Predicate<ImportViewModel> view;
   private final ObjectProperty<Optional<Note>> note = new SimpleObjectProperty<>(Optional.empty());
+
+  private final ObjectProperty<Optional<Note>> warning =
+      new SimpleObjectProperty<>(Optional.empty());
 
   /** Takes where files are asked for, and the view, which returns whether the user accepted. */
   public TableImport(Dialogs dialogs, Predicate<ImportViewModel> view) {
@@ -62,21 +66,38 @@ public final class TableImport {
     return new Taken(
         request,
         request.layOut().apply(reading.orRefuse()),
-        ReaderMessages.plain(reading.summary()));
+        ReaderMessages.plain(reading.summary()),
+        ReaderMessages.plain(String.join("\n", reading.orRefuse().warnings())));
   }
 
   /** Says how the table that is now in the editor was read, if anything was inferred. */
   public void announce(Taken taken, Runnable readAnew) {
     note.set(
         Optional.of(new Note(taken.summary(), readAnew)).filter(line -> !line.text().isEmpty()));
+    warning.set(
+        Optional.of(new Note(taken.warnings(), readAnew)).filter(line -> !line.text().isEmpty()));
+  }
+
+  /** Takes the line and the warnings away, because they speak of another problem. */
+  public void forget() {
+    dismissNote();
+    dismissWarning();
   }
 
   /** Takes that line away. */
-  public void dismissNote() {
+  void dismissNote() {
     note.set(Optional.empty());
   }
 
   ObservableValue<Optional<Note>> noteProperty() {
     return note;
+  }
+
+  ObservableValue<Optional<Note>> warningProperty() {
+    return warning;
+  }
+
+  void dismissWarning() {
+    warning.set(Optional.empty());
   }
 }

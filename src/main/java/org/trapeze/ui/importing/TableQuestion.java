@@ -13,7 +13,9 @@ import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableOptions;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
+import org.trapeze.wording.Sentence;
 
 /**
  * A question about the whole table, with its answers.
@@ -82,6 +84,14 @@ record TableQuestion<T>(
               objective -> objective.isMaximised() ? "Profits, to maximise" : "Costs, to minimise",
               TableOptions::objective,
               TableOptions::withObjective),
+          new TableQuestion<>(
+              Question.SIGNS,
+              "What are the positive numbers of a signed column?",
+              List.of(Part.SUPPLIES, Part.DEMANDS),
+              part -> Sentence.title(part),
+              TableOptions::positive,
+              TableOptions::withPositive),
+          onNotation(Question.BLANK, NotationQuestion.BLANK),
           onNotation(Question.COMMA, NotationQuestion.COMMA),
           onNotation(Question.DASH, NotationQuestion.DASH),
           onNotation(Question.LISTS, NotationQuestion.LISTS),

@@ -35,6 +35,7 @@ import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.testing.Cases;
 
 /** Whatever is done to a file, reading it gives a problem or a clear refusal. */
@@ -142,7 +143,10 @@ class FuzzingTest {
     Path clean = folder.resolve("clean." + format.extension());
     Path file = folder.resolve("damaged." + format.extension());
     ProblemFiles.write(
-        Cases.problem(format == ProblemFormat.JSON ? "ratio" : "forbidden-routes"), clean);
+        format == ProblemFormat.MIN
+            ? NetworkFilesTest.network(new Random(3), false, false)
+            : Cases.problem(format == ProblemFormat.JSON ? "ratio" : "forbidden-routes"),
+        clean);
     boolean workbook = format == ProblemFormat.XLSX;
     Set<Boolean> outcomes = new HashSet<>();
     for (int round = workbook ? ROUNDS / 10 : ROUNDS; round > 0; round--) {
@@ -175,7 +179,10 @@ class FuzzingTest {
                         .toString())
                 .filter(any -> random.nextInt(4) > 0);
     TableOptions pointed =
-        TableOptions.NONE.withCosts(range.get()).withSupplies(range.get()).withDemands(range.get());
+        TableOptions.NONE
+            .with(Part.COSTS, range.get().stream().toList())
+            .with(Part.SUPPLIES, range.get().stream().toList())
+            .with(Part.DEMANDS, range.get().stream().toList());
     boolean opens = false;
     for (TableOptions options : List.of(pointed, TableOptions.NONE)) {
       TableReading reading = source.read(options);

@@ -1,5 +1,6 @@
 package org.trapeze.io.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -51,12 +52,20 @@ class LimitsTest {
   }
 
   @Test
-  void aShortListOfRoutesBetweenTooManyPlacesIsRefused() throws IOException {
+  void aListBetweenMorePlacesThanATableHoldsIsReadAsItsRoutes() throws IOException {
     String routes =
         IntStream.range(0, 2001)
             .mapToObj(k -> "S" + k + ",D" + k + ",1,2,2\n")
             .collect(Collectors.joining("", "From,To,Cost,Supply,Demand\n", ""));
-    assertRefused(Files.writeString(folder.resolve("a.csv"), routes), "4,000,000 routes");
+    Path file = Files.writeString(folder.resolve("a.csv"), routes);
+    assertThat(ProblemFiles.open(file, Optional.empty()).draft().routes().size()).isEqualTo(2001);
+  }
+
+  @Test
+  void aLongListIsRefusedForItsCells() throws IOException {
+    assertRefused(
+        Files.writeString(folder.resolve("a.csv"), "a,b,1,2,3,4,5,6\n".repeat(540_000)),
+        "4,300,000 filled cells");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class ProblemFilesTest {
     Problem problem = Cases.problem(name);
     assertThat(ProblemFiles.open(Cases.FOLDER.resolve(name + ".json"), Optional.empty()).problem())
         .isEqualTo(problem);
-    for (ProblemFormat format : ProblemFormat.values()) {
+    for (ProblemFormat format : EnumSet.complementOf(EnumSet.of(ProblemFormat.MIN))) {
       if (format.refusal(problem).isEmpty()) {
         assertThat(roundTrip(problem, format)).isEqualTo(problem);
       }
@@ -89,7 +90,7 @@ class ProblemFilesTest {
         "<b>&amp;"
       })
   void aRoundTripChangesNoNameAndNoNumber(String name) {
-    for (ProblemFormat format : ProblemFormat.values()) {
+    for (ProblemFormat format : EnumSet.complementOf(EnumSet.of(ProblemFormat.MIN))) {
       assertThat(format.losses(named(name))).isEmpty();
       assertThat(Draft.of(roundTrip(named(name), format)))
           .as("%s", format)

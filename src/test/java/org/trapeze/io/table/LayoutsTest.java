@@ -66,7 +66,12 @@ class LayoutsTest {
             example.heading().size() > 1
                 ? example.heading().subList(1, 3)
                 : List.of("Orvik", "Tessel"));
-    assertThat(imported.warnings()).isEmpty();
+    assertThat(imported.warnings())
+        .containsExactlyElementsOf(
+            example.heading().stream()
+                .skip(3)
+                .map(names -> "these numbers are left out of the problem: " + names)
+                .toList());
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.search.Part;
 
 /** The user says where the numbers are. */
 class PointingTest {
@@ -26,9 +27,9 @@ class PointingTest {
     return TableSource.ofText(text.replace(" / ", "\n"))
         .read(
             TableOptions.NONE
-                .withCosts(given.apply(costs))
-                .withSupplies(given.apply(supplies))
-                .withDemands(given.apply(demands)));
+                .with(Part.COSTS, given.apply(costs).stream().toList())
+                .with(Part.SUPPLIES, given.apply(supplies).stream().toList())
+                .with(Part.DEMANDS, given.apply(demands).stream().toList()));
   }
 
   private static String shown(Draft draft) {

@@ -304,7 +304,7 @@ final class Scattering {
   }
 
   /** Puts a block under all others or beside the last, or on a new sheet. */
-  private void place(List<List<String>> block, boolean under) {
+  void place(List<List<String>> block, boolean under) {
     if (workbook && bottom > 0 && random.nextInt(4) == 0) {
       sheets.add(new ArrayList<>());
       bottom = 0;

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.document.DocumentFixture;
 import org.trapeze.ui.editor.EditorFixture;
@@ -85,13 +86,13 @@ class TableImportTest {
     inTheView(
         model -> {
           model.pointAt(CellRange.parse("B2:C3").orElseThrow());
-          model.type(TablePart.DEMANDS, "b5:c5");
-          model.type(TablePart.SUPPLIES, "nonsense");
+          model.type(Part.DEMANDS, "b5:c5");
+          model.type(Part.SUPPLIES, "nonsense");
           assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.REFUSED);
           assertThat(outcome(model).message())
               .contains("supplies", "nonsense")
               .doesNotContain("--");
-          model.activate(TablePart.SUPPLIES);
+          model.activate(Part.SUPPLIES);
           model.pointAt(CellRange.parse("E2:E3").orElseThrow());
         });
     fixture.clipboard.importTable();
@@ -137,8 +138,8 @@ class TableImportTest {
         .willChoose(file("towns.tsv", "Town|Need/X|11/Y|19"));
     inTheView(
         model -> {
-          model.chooseFile(TablePart.SUPPLIES);
-          model.chooseFile(TablePart.DEMANDS);
+          model.chooseFile(Part.SUPPLIES);
+          model.chooseFile(Part.DEMANDS);
         });
     document.opener.open(file("routes.tsv", "From|To|Cost/A|X|1/A|Y|2/B|X|3/B|Y|4"));
     assertThat(fixture.grid()).isEqualTo(RESULT);
@@ -185,7 +186,7 @@ class TableImportTest {
     try (Stream<Path> files = Files.walk(Path.of("src/test/resources/tables"))) {
       return files
           .filter(Files::isRegularFile)
-          .filter(file -> !file.toString().matches(".*(json|README.md)"))
+          .filter(file -> !file.toString().matches(".*(json|README.md|networks.txt)"))
           .sorted()
           .toList()
           .stream();
@@ -200,10 +201,10 @@ class TableImportTest {
         model -> {
           ImportOutcome guessed = outcome(model);
           assertThat(guessed.message()).isNotBlank().doesNotContain("--");
-          for (TablePart part :
-              guessed.problem().isPresent() ? List.of(TablePart.values()) : List.<TablePart>of()) {
+          for (Part part :
+              guessed.problem().isPresent() ? List.of(Part.values()) : List.<Part>of()) {
             model.activate(part);
-            model.pointAt(model.rangeOnSheet(part).orElseThrow());
+            model.rangesOnSheet(part).stream().limit(1).forEach(model::pointAt);
             assertThat(outcome(model).problem())
                 .as("%s: %s", part, outcome(model).message())
                 .isEqualTo(guessed.problem());

@@ -7,13 +7,14 @@ import org.trapeze.io.Limits;
 import org.trapeze.io.encoding.TextSource;
 
 /** Streams the lines of a text, and refuses one that is too long to hold. */
-final class Lines {
+public final class Lines {
   /** Room for the most destinations, each with a fuzzy number. */
   private static final int LONGEST = 8_000_000;
 
   private Lines() {}
 
-  static void forEach(TextSource text, Consumer<String> action) throws IOException {
+  /** Passes on each line, without its end. */
+  public static void forEach(TextSource text, Consumer<String> action) throws IOException {
     StringBuilder line = new StringBuilder();
     char[] buffer = new char[1 << 14];
     char before = 0;

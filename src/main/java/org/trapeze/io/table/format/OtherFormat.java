@@ -15,7 +15,9 @@ public enum OtherFormat {
   LP(
       "a linear program in LP format",
       "^ *+(subject to|s\\.t\\.|st):? *+\\R[^\\n]{0,400}\\+[^\\n]{0,4000}[<>=]"),
-  DIMACS("a DIMACS network", "^p +(min|max|asn) +\\d+ +\\d+"),
+  DIMACS(
+      "a DIMACS file of another problem than a minimum-cost flow",
+      "^p +(max|asn|sp|edge) +\\d+ +\\d+"),
   SOURCE(
       "source code, or data for OPL or MiniZinc",
       "^ *+[\\w.]++ *+(=|<-) *+([\\[{]|(np\\.array|array2d|matrix|c)\\()"),

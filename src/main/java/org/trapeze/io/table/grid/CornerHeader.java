@@ -133,6 +133,22 @@ record CornerHeader(NavigableMap<Integer, Integer> groups, Map<Integer, String> 
     boolean alone =
         header.size() <= found.width() + 2
             && found.groups.firstKey() + found.width() > header.last().column();
+    // Beside a route's cost, a least and a greatest amount are its minimum and its capacity.
+    if (routes
+        && found.width() == 2
+        && !Label.namesRates(name)
+        && Label.margin(name, false).filter(margin -> !Label.CAPACITY.occursIn(name)).isEmpty()
+        && Label.limit(header.text(found.groups.firstKey())).isPresent()
+        && header
+                .cells()
+                .filter(
+                    head ->
+                        Label.margin(head.text(), false).isEmpty()
+                            || Label.CAPACITY.occursIn(head.text()))
+                .count()
+            > 4) {
+      return Optional.empty();
+    }
     return labelled || (name.isEmpty() && (routes || (alone && found.width() > 2)))
         ? Optional.of(found)
         : Optional.empty();

@@ -79,6 +79,13 @@ public final class Grid {
     return names.get(entry) ? CellKind.TEXT : CellTag.kind(cells.tag(entry));
   }
 
+  /** Returns a number that stands in no sheet. */
+  public static Cell cellOf(String number) {
+    Builder only = new Builder(new CellBudget());
+    only.add(0, 0, number, CellStorage.NUMBER, 1, 1);
+    return only.build(SheetInfo.of(Dialect.NEUTRAL)).cell(0, 0);
+  }
+
   /** Returns what the file says about the sheet. */
   public SheetInfo info() {
     return info;

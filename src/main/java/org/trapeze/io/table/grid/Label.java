@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The words that give a table its meaning, in the major languages, in any letter case and with or
@@ -57,12 +58,31 @@ public enum Label {
       total totals sum sums sent received delivered shipped used unused met unmet satisfied
       average avg remaining slack outflow inflow lhs totale totales suma soma summe gesamt somme итого всего
       сумма 合计 合計 总计 합계"""),
+  /** The most that a route carries or a depot passes on. Of a source, it is the supply. */
+  CAPACITY(
+      """
+      capacity capacities cap caps storage throughput upperbound ub kapazität kapazitäten capacité
+      capacités capacidad capacidades capacidade capacità capaciteit kapacitet kapasite kapasitas
+      przepustowość мощность вместимость пропускная 容量 能力 용량"""),
+  MINIMUM(
+      """
+      minimum minimums minima min lower lowerbound lb least mandatory committed compulsory
+      mindestmenge mindestmengen untergrenze mínimo mínimos minimo минимум 下限 最小 최소"""),
+  /** One column of supplies and demands, which their signs tell apart. */
+  NET("net imbalance balance b netsupply netdemand netflow saldo bilanz solde баланс"),
+  PENALTY(
+      "penalty penalties shortage shortfall backorder stockout strafe strafkosten pénalité penalización штраф"),
+  /** Words for the places between sources and destinations, or for one stage of a network. */
+  LEG(
+      """
+      leg legs stage depot depots hub hubs dc dcs warehouse warehouses transshipment transhipment
+      inbound outbound lager entrepôt almacén склад"""),
   /** Words that mark a block of costs as another than the unit costs. */
   SECONDARY("total fixed reduced opportunity penalty penalties shadow difference dual u v ui vj"),
   FROM(
-      "from source sources origin origins supplier src orig origen origem origine desde von quelle откуда поставщик 起点 产地"),
+      "from start tail source sources origin origins supplier src orig origen origem origine desde von quelle откуда поставщик 起点 产地"),
   TO(
-      "to destination destinations dest dst sink target customer destino destinazione hacia nach ziel куда потребитель 终点 销地");
+      "to end head destination destinations dest dst sink target customer destino destinazione hacia nach ziel куда потребитель 终点 销地");
 
   private static final int LONGEST = 80;
 
@@ -84,6 +104,18 @@ public enum Label {
           total fuzzy max maximum min minimum unit units quantity qty matrix table of plant factory
           source warehouse market destination customer a b c i j ai bj cij unitaria unitario unitaire
           unitária unitário de tabla matriz lợi""");
+
+  /** Words that bound an amount from above, and mean other things too. */
+  private static final Set<String> UPPER =
+      Words.setOf("max maximum maximal upper limit limits most obergrenze máximo 上限");
+
+  /** What may stand beside such a word, or beside "minimum", in the caption of a limit. */
+  private static final Set<String> BOUNDED =
+      Words.setOf(
+          """
+      bound bounds at per of on the each route routes lane lanes arc arcs edge link links road load
+      loads volume volumes tons tonnes delivery deliveries shipping transport required allowed
+      requirement requirements order orders from to matrix table contract contracted""");
 
   private final Set<String> synonyms;
   private final List<String> unspaced;
@@ -153,6 +185,95 @@ public enum Label {
             .or(() -> margin(name.lookingAt() ? head.substring(name.end()) : head, false));
   }
 
+  /** Returns {@code CAPACITY} or {@code MINIMUM}, if the text says that it heads such limits. */
+  public static Optional<Label> limit(String text) {
+    if (text.length() > LONGEST || isCode(text) || COST.occursIn(text) || GAIN.occursIn(text)) {
+      return Optional.empty();
+    }
+    List<String> words = Words.of(UNITS.matcher(text).replaceFirst(""));
+    if (words.stream()
+        .anyMatch(
+            word ->
+                !UPPER.contains(word)
+                    && (PROFIT.isIn(word)
+                        || (TOTAL.isIn(word) && !SHIPMENTS.isIn(word) && !word.equals("total"))))) {
+      return Optional.empty();
+    }
+    boolean ofAmounts =
+        words.stream()
+            .allMatch(
+                word ->
+                    UPPER.contains(word)
+                        || BOUNDED.contains(word)
+                        || Stream.of(MINIMUM, CAPACITY, SHIPMENTS, PLAN)
+                            .anyMatch(label -> label.isIn(word)));
+    if (ofAmounts && words.stream().anyMatch(MINIMUM::isIn)) {
+      return Optional.of(MINIMUM);
+    }
+    return words.stream()
+            .anyMatch(word -> CAPACITY.isIn(word) || (ofAmounts && UPPER.contains(word)))
+        ? Optional.of(CAPACITY)
+        : Optional.empty();
+  }
+
+  /**
+   * Returns what a line with this head gives for each place: {@code SUPPLY}, {@code DEMAND}, {@code
+   * NET}, {@code CAPACITY}, {@code MINIMUM} or {@code PENALTY}.
+   */
+  public static Optional<Label> quantity(String head) {
+    if (head.isEmpty()
+        || head.length() > LONGEST
+        || isCode(head)
+        || NUMBERED.matcher(head).matches()) {
+      return Optional.empty();
+    }
+    if (PENALTY.is(head)
+        || (PENALTY.occursIn(head) && (COST.occursIn(head) || DEMAND.occursIn(head)))
+        || (hasAnyWord(head, Set.of("unmet")) && COST.occursIn(head))) {
+      return Optional.of(PENALTY)
+          .filter(
+              any ->
+                  !head.matches("(?i)(shortage|shortfall|total ).*")
+                      || head.matches("(?i)short.*(cost|price|penalty).*"));
+    }
+    if (namesRates(head)
+        && !head.matches("(?i)max\\.?")
+        && marginOfLine(head).filter(margin -> margin.is(head)).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean net =
+        !head.equals("B")
+            && NET.occursIn(head)
+            && Words.of(UNITS.matcher(head).replaceFirst("")).stream()
+                .allMatch(
+                    word ->
+                        word.length() == 1
+                            || word.endsWith("flow")
+                            || Stream.of(NET, SUPPLY, DEMAND, FROM)
+                                .anyMatch(label -> label.isIn(word))
+                            || word.equals("node"));
+    if (net || (SUPPLY.occursIn(head) && DEMAND.occursIn(head))) {
+      return Optional.of(NET);
+    }
+    Optional<Label> margin =
+        marginOfLine(head).filter(some -> some.is(head) || !TOTAL.occursIn(head));
+    boolean capacity =
+        margin.equals(Optional.of(SUPPLY))
+            && CAPACITY.occursIn(head)
+            && !hasAnyWord(head, Set.of("supply", "production"));
+    return capacity
+        ? Optional.of(CAPACITY)
+        : margin.or(
+            () ->
+                limit(head)
+                    .filter(
+                        some ->
+                            some == MINIMUM
+                                || CAPACITY.is(head)
+                                || !CAPACITY.occursIn(head)
+                                || LEG.occursIn(head)));
+  }
+
   /** Returns whether the text says what a unit costs or earns. */
   public static boolean namesRates(String text) {
     return COST.occursIn(text) || PROFIT.occursIn(text) || GAIN.occursIn(text);
@@ -182,6 +303,6 @@ public enum Label {
 
   /** Returns "supplies" or "demands", for a message. */
   public String plural() {
-    return this == SUPPLY ? "supplies" : noun() + "s";
+    return noun().replaceFirst("y$", "ie") + "s";
   }
 }

@@ -2,7 +2,9 @@ package org.trapeze.io.table.grid;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Marks the names that look like values: the numbers 1, 2, 3 and so on by which a table counts its
@@ -23,11 +25,12 @@ final class NameCells {
         if (cell.isNumber()
             && (k == 0
                 || !row.filled(k - 1).isNumber()
-                || row.filled(k - 1).lastColumn() + 1 < cell.column())
-            && cell.text().equals("1")) {
-          for (Direction direction : Direction.values()) {
+                || row.filled(k - 1).lastColumn() + 1 < cell.column())) {
+          for (Direction direction :
+              cell.text().equals("1") ? List.of(Direction.values()) : List.<Direction>of()) {
             numberingFrom(cell, direction).forEach(name -> names.set(name.entry()));
           }
+          codesFrom(cell).forEach(name -> names.set(name.entry()));
         } else if (cell.kind() == CellKind.PLACEHOLDER
             && isLetter(cell)
             && (standsAmongNames(cell, Direction.ROW)
@@ -59,6 +62,31 @@ final class NameCells {
     return names > 1;
   }
 
+  /** A matrix between all places has the same codes along its top and down its side. */
+  private static List<Cell> codesFrom(Cell first) {
+    List<Cell> codes = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    Cell across = first;
+    Cell down = Direction.COLUMN.step(Direction.ROW.step(first, -1), 1);
+    while (across.isNumber()
+        && down.isNumber()
+        && across.text().equals(down.text())
+        && seen.add(across.text())) {
+      codes.addAll(List.of(across, down));
+      across = Direction.ROW.step(across, 1);
+      down = Direction.COLUMN.step(down, 1);
+    }
+    // Unlabelled supplies and demands may be equal too, but have no caption in their corner.
+    Cell corner = Direction.ROW.step(first, -1);
+    boolean captioned = corner.isText() && !Label.DEMAND.occursIn(corner.text());
+    return seen.size() > 2
+            && !across.isValue()
+            && !down.isValue()
+            && (captioned || first.text().equals("0"))
+        ? codes
+        : List.of();
+  }
+
   /** Such a run lies along the edge of a block, and has a head or a corner to itself. */
   private static List<Cell> numberingFrom(Cell one, Direction direction) {
     Direction across = direction.across();
@@ -84,7 +112,11 @@ final class NameCells {
     if (Label.margin(head.text(), false).isPresent() && !headsAnotherLine(head, across)) {
       return List.of();
     }
-    return !across.step(head, 1).isEmpty() || (after.isText() && headsAnotherLine(after, across))
+    boolean overNumbers =
+        head.isText() && run.stream().allMatch(cell -> across.step(cell, 1).isNumber());
+    return overNumbers
+            || !across.step(head, 1).isEmpty()
+            || (after.isText() && headsAnotherLine(after, across))
         ? run
         : List.of();
   }

@@ -135,16 +135,6 @@ final class Block {
                                 && !line.first().equals(line.last())));
   }
 
-  /** Returns the heads of the lines beside the matrix that are neither margins nor totals. */
-  List<String> asides() {
-    return Stream.concat(outside(rows, coreRows), outside(columns, coreColumns))
-        .filter(
-            line -> line.isPlace() && !line.head().isEmpty() && !line.first().equals(line.last()))
-        .map(BlockLine::head)
-        .limit(3)
-        .toList();
-  }
-
   /** Returns the lines that may be supplies or demands. */
   List<Quantities> quantities() {
     List<Quantities> margins =

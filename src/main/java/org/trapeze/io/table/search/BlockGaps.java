@@ -3,6 +3,7 @@ package org.trapeze.io.table.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
@@ -71,7 +72,17 @@ final class BlockGaps {
                 .findFirst()
                 .filter(cell -> cell.column() <= first.right())
                 .isPresent();
-    if (!nothingBetween) {
+    // Codes of places head a second matrix as they head the first.
+    boolean sameHeader =
+        rows
+            && length > 2
+            && IntStream.range(1, length)
+                .allMatch(
+                    k ->
+                        grid.cell(first.top(), first.left()).isText()
+                            && grid.text(first.top(), first.left() + k)
+                                .equals(grid.text(second.top(), second.left() + k)));
+    if (!nothingBetween || sameHeader) {
       return false;
     }
     String name = LineHeadings.of(start, lines);

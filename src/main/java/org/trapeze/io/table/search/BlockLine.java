@@ -60,6 +60,7 @@ record BlockLine(
   /** Returns whether the head names something that a model keeps beside its places. */
   boolean isAside() {
     return Label.namesRates(head)
+        || Label.quantity(head).isPresent()
         || Label.SECONDARY.occursIn(head)
         || Label.SHIPMENTS.occursIn(head)
         || Label.PLAN.occursIn(head);

@@ -67,7 +67,7 @@ final class BlockLines {
     Map<Optional<Label>, Long> counts =
         lines.stream().collect(Collectors.groupingBy(BlockLine::role, Collectors.counting()));
     boolean caption =
-        across == 1
+        (across == 1 || Label.limit(lines.get(0).head()).isPresent())
             && lines.size() > 1
             && lines.stream().skip(1).allMatch(line -> line.head().isEmpty());
     return lines.stream()

@@ -27,10 +27,11 @@ final class BlockQuantities {
                     .map(
                         cells ->
                             Quantities.of(
-                                withoutSum(cells),
-                                line.role(),
-                                certainty(line),
-                                lines.size() > 1 || line.followsSign()))
+                                    withoutSum(cells),
+                                    line.role(),
+                                    certainty(line),
+                                    lines.size() > 1 || line.followsSign())
+                                .headed(line.head()))
                     .stream());
   }
 
@@ -64,16 +65,19 @@ final class BlockQuantities {
     }
     List<String> captions = new ArrayList<>(single.captions());
     captions.add(0, head);
-    captions.add(single.grid().name());
+    captions.add(single.grid().info().name());
     for (String caption : captions) {
       Optional<Label> label = Label.margin(caption, false);
       if (label.isPresent()) {
         return Optional.of(
             Quantities.of(
-                line,
-                label,
-                label.get().is(caption) ? Quantities.Certainty.STRICT : Quantities.Certainty.LOOSE,
-                false));
+                    line,
+                    label,
+                    label.get().is(caption)
+                        ? Quantities.Certainty.STRICT
+                        : Quantities.Certainty.LOOSE,
+                    false)
+                .headed(caption));
       }
       if (Label.namesRates(caption)) {
         break;
@@ -83,7 +87,8 @@ final class BlockQuantities {
     boolean amounts =
         Label.SHIPMENTS.is(head) || Label.PLAN.is(head) || Label.SUPPLY.occursIn(head);
     return amounts
-        ? Optional.of(Quantities.of(line, Optional.empty(), Quantities.Certainty.WEAK, false))
+        ? Optional.of(
+            Quantities.of(line, Optional.empty(), Quantities.Certainty.WEAK, false).headed(head))
         : Optional.empty();
   }
 }

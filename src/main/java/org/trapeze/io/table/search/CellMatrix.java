@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
 
 /**
@@ -26,6 +28,14 @@ import org.trapeze.io.table.grid.Row;
 record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
   /** How far a caption may stand from its block, in filled rows or in columns. */
   private static final int CAPTION_REACH = 4;
+
+  /** Takes every row and column of a range, as far as a table can reach. */
+  static CellMatrix of(Grid grid, CellRange range) {
+    return new CellMatrix(
+        grid,
+        IntStream.rangeClosed(range.top(), range.bottom()).limit(Limits.PLACES).boxed().toList(),
+        IntStream.rangeClosed(range.left(), range.right()).limit(Limits.PLACES).boxed().toList());
+  }
 
   /** Returns one cell. */
   Cell cell(int r, int c) {
@@ -112,17 +122,34 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
     for (int k = above.size() - 1; k >= Math.max(0, above.size() - CAPTION_REACH); k--) {
       boolean header =
           k == above.size() - 1 && above.get(k).index() + grid.rowPitch() >= first.row();
-      if (!header && above.get(k).cells(left, right).anyMatch(Cell::isNumber)) {
+      // A row with numbers is another block's, up to its last number.
+      int end =
+          header
+              ? -1
+              : above
+                  .get(k)
+                  .cells(left, right)
+                  .filter(Cell::isNumber)
+                  .mapToInt(Cell::column)
+                  .max()
+                  .orElse(-1);
+      if (end >= 0 && end >= first.column() - 1) {
         break;
       }
       above
           .get(k)
-          .cells(left, right)
+          .cells(end < 0 ? left : first.column() - 1, right)
           .filter(
               cell ->
-                  cell.isText() && (header || !labelsANumber(cell)) && !standsApart(cell, first))
+                  cell.isText()
+                      && (header || !labelsANumber(cell))
+                      && !headsAMargin(cell, first)
+                      && !standsApart(cell, first))
           .sorted(Comparator.comparingInt(cell -> Math.max(0, first.column() - 1 - cell.column())))
           .forEach(cells::add);
+      if (end >= 0) {
+        break;
+      }
     }
     Stream<Cell> beside =
         grid.rows(first.row(), rows.get(rows.size() - 1)).stream()
@@ -134,6 +161,15 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
         .filter(text -> !text.isEmpty() && !names.contains(text))
         .limit(4L * CAPTION_REACH)
         .toList();
+  }
+
+  private boolean headsAMargin(Cell text, Cell first) {
+    return (grid.rows(text.row(), text.row())
+                .get(0)
+                .cells(text.column() + 1, first.column())
+                .anyMatch(Cell::isNumber)
+            || (text.column() < first.column() && grid.cell(first.row(), text.column()).isValue()))
+        && Label.quantity(text.text()).isPresent();
   }
 
   private static boolean labelsANumber(Cell text) {

@@ -16,6 +16,7 @@ import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
+import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
 
 /**
@@ -51,7 +52,10 @@ public record GivenRange(String name, List<Grid> sheets, Optional<CellRange> ran
             .dropWhile(column -> isNames(body.stream().map(row -> row.cell(column))))
             .toList();
     if (columns.isEmpty()) {
-      throw new FileException(name + " holds no numbers");
+      throw new FileException(
+          name
+              + " holds no numbers"
+              + (grid.name().isEmpty() ? "" : " on the sheet " + Excerpt.quoted(grid.name())));
     }
     Limits.requireSize(Math.min(rows.size(), Limits.PLACES), columns.size());
     // A row of words further down is kept, so that it is reported and not passed over.
@@ -117,9 +121,9 @@ public record GivenRange(String name, List<Grid> sheets, Optional<CellRange> ran
 
   /** In a file of its own, the only line of numbers needs no label. */
   private List<Quantities> inFile(Label label) {
-    TableCandidates candidates = new TableCandidates(sheets, sheet -> false);
+    Survey survey = new Survey(sheets);
     List<Quantities> labelled =
-        candidates.lines(label).stream().filter(line -> line.label().isPresent()).toList();
+        survey.margin(label).lines().stream().filter(line -> line.label().isPresent()).toList();
     if (!labelled.isEmpty()) {
       return labelled;
     }
@@ -129,7 +133,7 @@ public record GivenRange(String name, List<Grid> sheets, Optional<CellRange> ran
             .flatMap(block -> block.matrices().stream().limit(1))
             .toList();
     boolean otherMargin =
-        candidates.lines(label == Label.SUPPLY ? Label.DEMAND : Label.SUPPLY).stream()
+        survey.margin(label == Label.SUPPLY ? Label.DEMAND : Label.SUPPLY).lines().stream()
             .anyMatch(line -> line.label().isPresent());
     if (lines.size() != 1 || !lines.get(0).isLine() || otherMargin) {
       throw new FileException(
@@ -141,5 +145,52 @@ public record GivenRange(String name, List<Grid> sheets, Optional<CellRange> ran
     }
     Line line = lines.get(0).asLine();
     return List.of(Quantities.of(line, Optional.of(label), Quantities.Certainty.STRICT, false));
+  }
+
+  /**
+   * Returns the matrices and columns of routes that the user may mean. Cells may be blank in them.
+   */
+  List<Leg> legs(Survey own) {
+    if (range.isEmpty()) {
+      return new Survey(sheets).legs();
+    }
+    CellRange cells = range.get();
+    Survey survey = own.sheets().containsAll(sheets) ? own : new Survey(sheets);
+    return survey.legs().stream()
+        .filter(
+            leg ->
+                leg.matrix().isPresent()
+                    && cells.overlaps(leg.range())
+                    && cells.union(leg.range()).equals(cells))
+        .findFirst()
+        .or(() -> GivenRangeSearch.listAt(matrix(), survey).map(Leg::of))
+        .or(() -> Leg.of(matrix(), false))
+        .stream()
+        .toList();
+  }
+
+  /** Returns the lines of a list of places. The only line of numbers needs no label. */
+  List<Quantities> listsOfPlaces(Survey own) {
+    Survey survey =
+        range.isPresent() && own.sheets().containsAll(sheets) ? own : new Survey(sheets);
+    List<Quantities> labelled =
+        survey.listsOfPlaces().stream()
+            .filter(line -> range.stream().allMatch(cells -> cells.overlaps(line.line().range())))
+            .toList();
+    if (!labelled.isEmpty()) {
+      return labelled;
+    }
+    List<CellMatrix> lines =
+        range.isPresent()
+            ? List.of(matrix())
+            : survey.matrices().stream().map(Survey.Candidate::matrix).toList();
+    if (lines.size() != 1 || !lines.get(0).isLine()) {
+      throw new FileException(
+          name
+              + " needs a column of names, and columns headed Supply and Demand or one column of signed numbers");
+    }
+    return List.of(
+        Quantities.of(
+            lines.get(0).asLine(), Optional.of(Label.NET), Quantities.Certainty.STRICT, false));
   }
 }

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
@@ -21,30 +19,31 @@ import org.trapeze.wording.Sentence;
 final class GivenRangeSearch {
 
   private final GivenRanges given;
-  private final TableCandidates candidates;
+  private final Survey candidates;
 
   private final QuantityCandidates supplies;
   private final QuantityCandidates demands;
 
-  GivenRangeSearch(GivenRanges pointers, TableCandidates candidates) {
+  GivenRangeSearch(GivenRanges pointers, Survey candidates) {
     given = withCornersJoined(pointers);
     this.candidates = candidates;
 
     supplies =
         given
-            .supplies()
+            .first(Part.SUPPLIES)
             .map(pointer -> pointer.margin(Label.SUPPLY))
             .orElseGet(() -> candidates.margin(Label.SUPPLY));
     demands =
         given
-            .demands()
+            .first(Part.DEMANDS)
             .map(pointer -> pointer.margin(Label.DEMAND))
             .orElseGet(() -> candidates.margin(Label.DEMAND));
   }
 
   /** Supplies that are a few columns wide have their corners side by side, and so has the rest. */
   private static GivenRanges withCornersJoined(GivenRanges given) {
-    List<GivenRange> ranges = given.all().filter(pointer -> pointer.range().isPresent()).toList();
+    List<GivenRange> ranges =
+        given.ofTable().filter(pointer -> pointer.range().isPresent()).toList();
     if (ranges.size() < 3 || ranges.get(1).matrix().isLine()) {
       return given;
     }
@@ -68,33 +67,30 @@ final class GivenRangeSearch {
                         corners)));
   }
 
-  List<Layout> layouts() {
-    List<Layout> layouts =
-        given.costs().isPresent() ? withCosts(given.costs().get()) : withoutCosts();
-    return layouts.stream().map(this::withFilesNamed).toList();
-  }
-
-  private List<Layout> withoutCosts() {
-    List<TableCandidates.Candidate> matrices =
+  void addTo(Readings readings) {
+    Optional<GivenRange> costs = given.first(Part.COSTS);
+    if (costs.isPresent()) {
+      withCosts(costs.get())
+          .forEach(
+              layout ->
+                  readings.addGiven(
+                      Reading.of(layout, Reading.Basis.LABELS, Reading.Standing.COSTS)));
+      return;
+    }
+    List<Survey.Candidate> matrices =
         candidates.matrices().stream()
+            .filter(candidate -> given.allowsCostsOn(candidate.matrix().grid()))
             .flatMap(
                 candidate ->
                     withoutGivenLines(candidate.matrix())
-                        .map(matrix -> new TableCandidates.Candidate(matrix, candidate.block()))
+                        .map(matrix -> new Survey.Candidate(matrix, candidate.block()))
                         .stream())
             .toList();
-    BlockSearch search = new BlockSearch(matrices, candidates.lists(), supplies, demands);
-    if (search.layouts().isEmpty()) {
-      throw search
-          .fault()
-          .orElseGet(
-              () ->
-                  new FileException(
-                      "no costs were found whose size and names fit "
-                          + given.all().map(GivenRange::name).collect(Collectors.joining(" and "))
-                          + "; point at them with --costs"));
-    }
-    return search.layouts();
+    readings.addPairs(
+        matrices,
+        candidates.lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList(),
+        supplies,
+        demands);
   }
 
   private Optional<CellMatrix> withoutGivenLines(CellMatrix matrix) {
@@ -115,11 +111,12 @@ final class GivenRangeSearch {
 
   private List<Layout> withCosts(GivenRange pointer) {
     CellMatrix costs = pointer.matrix();
-    Optional<RouteList> list = listAt(costs);
+    Optional<RouteList> list = listAt(costs, candidates);
     if (list.isPresent()) {
       return new RouteListReader(list.get()).layouts(supplies, demands);
     }
-    for (GivenRange other : given.all().skip(1).filter(some -> some.range().isPresent()).toList()) {
+    for (GivenRange other :
+        given.ofTable().skip(1).filter(some -> some.range().isPresent()).toList()) {
       if (other.sheets().contains(costs.grid()) && other.matrix().range().overlaps(costs.range())) {
         throw new FileException(other.name() + " overlaps " + pointer.name());
       }
@@ -128,7 +125,8 @@ final class GivenRangeSearch {
         new Pairing(
             costs, Stream.concat(supplies.lines().stream(), demands.lines().stream()).toList());
     List<Layout> layouts = pairing.layouts(supplies.lines(), demands.lines());
-    if (layouts.isEmpty() && given.all().filter(some -> some.range().isPresent()).count() == 3) {
+    if (layouts.isEmpty()
+        && given.ofTable().filter(some -> some.range().isPresent()).count() == 3) {
       layouts = pairing.inOrder(supplies.lines().get(0), demands.lines().get(0)).stream().toList();
     }
     if (layouts.isEmpty()) {
@@ -138,7 +136,7 @@ final class GivenRangeSearch {
   }
 
   /** The range may be a list's column of costs, with or without the names before it. */
-  private Optional<RouteList> listAt(CellMatrix costs) {
+  static Optional<RouteList> listAt(CellMatrix costs, Survey candidates) {
     int last = costs.columns().get(costs.columns().size() - 1);
     int top = costs.rows().get(0);
     int bottom = costs.range().bottom();
@@ -183,9 +181,9 @@ final class GivenRangeSearch {
     return new FileException(
         size
             + ", but "
-            + describe(given.supplies(), supplies)
+            + describe(given.first(Part.SUPPLIES), supplies)
             + ", and "
-            + describe(given.demands(), demands)
+            + describe(given.first(Part.DEMANDS), demands)
             + "; give --costs, --supplies and --demands that fit in size and names");
   }
 
@@ -200,24 +198,5 @@ final class GivenRangeSearch {
             ? ""
             : " for " + Excerpt.of(String.join(", ", names));
     return pointer.get().name() + " has " + Sentence.count(line.line().size(), "number") + listed;
-  }
-
-  /** A range in another file would mislead, so the file is named in its place. */
-  private Layout withFilesNamed(Layout layout) {
-    Ranges found = layout.ranges();
-    Predicate<Optional<GivenRange>> isFile =
-        pointer -> pointer.filter(some -> some.range().isEmpty()).isPresent();
-    Ranges ranges =
-        new Ranges(
-            found.costs(),
-            found.supplies().filter(r -> !isFile.test(given.supplies())),
-            found.demands().filter(r -> !isFile.test(given.demands())));
-    return new Layout(
-        layout.grid(),
-        layout.sources(),
-        layout.destinations(),
-        layout.cells(),
-        ranges,
-        layout.context());
   }
 }

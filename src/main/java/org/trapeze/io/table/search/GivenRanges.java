@@ -1,42 +1,91 @@
 package org.trapeze.io.table.search;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Grid;
 
 /**
- * What the user has pointed at. The search finds the rest.
+ * What the user has said about where the numbers are. The search finds the rest.
  *
- * @param costs a range
- * @param supplies a range, or a file that lists them by name
- * @param demands likewise
+ * @param parts the ranges and files of each part. One that is to be left out has an empty list.
+ * @param sheet the sheet of the costs
+ * @param positive whether the positive numbers of a signed column are supplies or demands
  */
 public record GivenRanges(
-    Optional<GivenRange> costs, Optional<GivenRange> supplies, Optional<GivenRange> demands) {
-  /** Returns whether the user has pointed at nothing. */
-  public boolean isEmpty() {
-    return all().findAny().isEmpty();
+    Map<Part, List<GivenRange>> parts, Optional<Grid> sheet, Optional<Part> positive) {
+  /** Nothing has been said. */
+  public static final GivenRanges NONE =
+      new GivenRanges(Map.of(), Optional.empty(), Optional.empty());
+
+  List<GivenRange> of(Part part) {
+    return parts.getOrDefault(part, List.of());
+  }
+
+  Optional<GivenRange> first(Part part) {
+    return of(part).stream().findFirst();
+  }
+
+  boolean has(Part part) {
+    return !of(part).isEmpty();
+  }
+
+  /** Returns whether the user wants the file's own numbers of this part to be left out. */
+  boolean leavesOut(Part part) {
+    return parts.containsKey(part) && !has(part);
+  }
+
+  /** Returns what was given for the costs, the supplies and the demands, in this order. */
+  Stream<GivenRange> ofTable() {
+    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS).flatMap(part -> of(part).stream());
   }
 
   Stream<GivenRange> all() {
-    return Stream.of(costs, supplies, demands).flatMap(Optional::stream);
+    return Stream.of(Part.values()).flatMap(part -> of(part).stream());
+  }
+
+  boolean allowsCostsOn(Grid grid) {
+    return grid.file().isEmpty()
+        && sheet.filter(chosen -> !chosen.name().equals(grid.name())).isEmpty();
+  }
+
+  /** Returns whether a reading has each range that was given for its table, places and legs. */
+  boolean agreeWith(Ranges found) {
+    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS, Part.PLACES, Part.LEGS)
+        .allMatch(
+            part ->
+                of(part).stream()
+                    .allMatch(given -> given.range().filter(found.of(part)::contains).isPresent()));
   }
 
   /** Returns the ranges that were given, and those of the guess in place of the others. */
   public Ranges over(Ranges guess) {
-    return new Ranges(
-        costs.map(GivenRange::range).orElse(guess.costs()),
-        supplies.map(GivenRange::range).orElse(guess.supplies()),
-        demands.map(GivenRange::range).orElse(guess.demands()));
+    Ranges ranges = guess;
+    for (Part part : parts.keySet()) {
+      ranges =
+          ranges.with(part, of(part).stream().flatMap(given -> given.range().stream()).toList());
+    }
+    return ranges;
   }
 
   /** Returns the same ranges on other sheets. */
-  GivenRanges map(UnaryOperator<Grid> sheet) {
-    UnaryOperator<GivenRange> moved =
-        pointer ->
-            new GivenRange(
-                pointer.name(), pointer.sheets().stream().map(sheet).toList(), pointer.range());
-    return new GivenRanges(costs.map(moved), supplies.map(moved), demands.map(moved));
+  GivenRanges map(UnaryOperator<Grid> moved) {
+    Map<Part, List<GivenRange>> changed = new EnumMap<>(Part.class);
+    parts.forEach(
+        (part, ranges) ->
+            changed.put(
+                part,
+                ranges.stream()
+                    .map(
+                        given ->
+                            new GivenRange(
+                                given.name(),
+                                given.sheets().stream().map(moved).toList(),
+                                given.range()))
+                    .toList()));
+    return new GivenRanges(changed, sheet, positive);
   }
 }

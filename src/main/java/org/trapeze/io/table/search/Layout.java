@@ -3,12 +3,15 @@ package org.trapeze.io.table.search;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.Places;
+import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
@@ -18,17 +21,17 @@ import org.trapeze.wording.Excerpt;
 /**
  * One way to read a file: which cell holds each number of the problem.
  *
- * @param grid the sheet of the costs
- * @param sources their names, which are empty where the file has none
- * @param destinations their names, likewise
- * @param cells the cell of each cost, supply and demand; a route that is not listed has none
+ * @param grid the sheet of the first costs
+ * @param places their names, which in a table are empty where the file has none
+ * @param routes their ends
+ * @param cells the cell of each number; a route that a table's list lacks has none
  * @param ranges where those cells lie
  * @param context what else the file says, and what the user should be told
  */
 public record Layout(
     Grid grid,
-    List<String> sources,
-    List<String> destinations,
+    Places places,
+    RouteEnds routes,
     Function<Field, Optional<Cell>> cells,
     Ranges ranges,
     Context context) {
@@ -41,44 +44,95 @@ public record Layout(
    * @param inferred whether anything but the standard layout had to be worked out
    * @param remarks what the line on how the table was read adds to the ranges
    * @param warnings the doubts that did not stop the reading
+   * @param negated the cells whose minus sign only tells a supply from a demand
+   * @param signDoubt the question to ask, if nothing says which of the two that is
    */
   public record Context(
       String title,
       List<String> captions,
       boolean inferred,
       List<String> remarks,
-      List<String> warnings) {}
+      List<String> warnings,
+      Set<Cell> negated,
+      Optional<String> signDoubt) {
+    Context(
+        String title,
+        List<String> captions,
+        boolean inferred,
+        List<String> remarks,
+        List<String> warnings) {
+      this(title, captions, inferred, remarks, warnings, Set.of(), Optional.empty());
+    }
 
-  /** Refuses a problem that is beyond the limits. */
-  public Layout {
+    private Context with(boolean unusual, List<String> otherRemarks, List<String> otherWarnings) {
+      return new Context(title, captions, unusual, otherRemarks, otherWarnings, negated, signDoubt);
+    }
+  }
+
+  /** Takes a table, and refuses one that is beyond the limits. */
+  static Layout ofTable(
+      Grid grid,
+      List<String> sources,
+      List<String> destinations,
+      Function<Field, Optional<Cell>> cells,
+      Ranges ranges,
+      Context context) {
     Limits.requireSize(sources.size(), destinations.size());
+    return new Layout(
+        grid,
+        new Places(sources, List.of(), destinations),
+        new RouteEnds.Table(sources.size(), destinations.size()),
+        field -> field.kind().isOptional() ? Optional.empty() : cells.apply(field),
+        ranges,
+        context);
+  }
+
+  /** Returns the names of the sources. */
+  public List<String> sources() {
+    return places.sources();
+  }
+
+  /** Returns the names of the destinations. */
+  public List<String> destinations() {
+    return places.destinations();
+  }
+
+  /** Returns the names of all places. */
+  public Stream<String> names() {
+    return IntStream.range(0, places.size()).mapToObj(places::name);
+  }
+
+  /** Returns whether it has a route from every source to every destination, and no other. */
+  public boolean isTable() {
+    return routes instanceof RouteEnds.Table;
   }
 
   /** Returns a copy that says so much more about how it was read. */
   public Layout withRemark(String remark) {
-    return with(
-        new Context(
-            context.title,
-            context.captions,
-            true,
-            plus(context.remarks, remark),
-            context.warnings));
+    return with(context.with(true, plus(context.remarks, remark), context.warnings));
   }
 
-  /** Returns a copy with one more warning. */
-  public Layout withWarning(String warning) {
-    return with(
-        new Context(
-            context.title,
-            context.captions,
-            context.inferred,
-            context.remarks,
-            plus(context.warnings, warning)));
+  Layout withWarning(String warning) {
+    return with(context.with(context.inferred, context.remarks, plus(context.warnings, warning)));
   }
 
-  /** Returns a copy that goes with another context. */
-  public Layout with(Context other) {
-    return new Layout(grid, sources, destinations, cells, ranges, other);
+  private Layout with(Context other) {
+    return new Layout(grid, places, routes, cells, ranges, other);
+  }
+
+  /** Returns a copy that has these cells for the fields of one kind, and lies in these ranges. */
+  Layout with(Field.Kind kind, Function<Field, Optional<Cell>> more, Ranges all) {
+    return new Layout(
+        grid,
+        places,
+        routes,
+        field -> (field.kind() == kind ? more : cells).apply(field),
+        all,
+        context.with(true, context.remarks, context.warnings));
+  }
+
+  Field field(Field.Kind kind, int route) {
+    return places.route(kind, routes.from(route), routes.to(route));
   }
 
   private static List<String> plus(List<String> lines, String line) {
@@ -93,33 +147,49 @@ public record Layout(
         .map(Optional::get);
   }
 
-  /** Returns the cells of the costs, source by source. */
+  /** Returns the cells of the costs, route by route. */
   public Stream<Cell> costs() {
-    int n = destinations.size();
-    return at(sources.size() * n, k -> Field.cost(k / n, k % n));
+    return at(routes.size(), route -> field(Field.Kind.COST, route));
+  }
+
+  /** Returns the cells of the capacities, minimums and penalties. */
+  public Stream<Cell> limits() {
+    Stream<Cell> ofPlaces =
+        Stream.concat(
+            at(places.depots().size(), Field::depotCapacity),
+            at(destinations().size(), Field::penalty));
+    return Stream.concat(
+        ofPlaces,
+        Stream.concat(
+            ofRoutes(Part.CAPACITIES, Field.Kind.CAPACITY),
+            ofRoutes(Part.MINIMUMS, Field.Kind.MINIMUM)));
+  }
+
+  private Stream<Cell> ofRoutes(Part part, Field.Kind kind) {
+    return at(ranges.of(part).isEmpty() ? 0 : routes.size(), route -> field(kind, route));
   }
 
   /** Returns the cells of the costs from one source. */
-  public Stream<Cell> costsFrom(int source) {
-    return at(destinations.size(), j -> Field.cost(source, j));
+  Stream<Cell> costsFrom(int source) {
+    return at(destinations().size(), j -> Field.cost(source, j));
   }
 
   /** Returns the cells of the costs to one destination. */
-  public Stream<Cell> costsTo(int destination) {
-    return at(sources.size(), i -> Field.cost(i, destination));
+  Stream<Cell> costsTo(int destination) {
+    return at(sources().size(), i -> Field.cost(i, destination));
   }
 
   /** Returns the cells of the supplies. */
-  public Stream<Cell> supplies() {
-    return at(sources.size(), Field::supply);
+  Stream<Cell> supplies() {
+    return at(sources().size(), Field::supply);
   }
 
   /** Returns the cells of the demands. */
-  public Stream<Cell> demands() {
-    return at(destinations.size(), Field::demand);
+  Stream<Cell> demands() {
+    return at(destinations().size(), Field::demand);
   }
 
-  /** Returns the cells of all numbers. */
+  /** Returns the cells of the costs, supplies and demands. */
   public Stream<Cell> allCells() {
     return Stream.concat(costs(), Stream.concat(supplies(), demands()));
   }
@@ -130,7 +200,7 @@ public record Layout(
   }
 
   /** Counts the cells that do not even look like numbers. */
-  public long unfilled() {
+  long unfilled() {
     return allCells().filter(cell -> !cell.isValue()).count();
   }
 
@@ -143,28 +213,28 @@ public record Layout(
   }
 
   /** Returns whether each cell at least looks like a number. */
-  public boolean isFilled() {
+  boolean isFilled() {
     return allCells().allMatch(Cell::isValue);
   }
 
   /** Returns whether more cells look like numbers than not. */
-  public boolean isMostlyFilled() {
+  boolean isMostlyFilled() {
     return allCells().mapToInt(cell -> cell.isValue() ? 1 : -1).sum() >= 0;
   }
 
   /** Returns how many times the greater of total supply and total demand exceeds the lesser. */
-  public double imbalance() {
+  double imbalance() {
     double ratio = RoughValues.sum(supplies()) / RoughValues.sum(demands());
     return ratio > 0 ? Math.max(ratio, 1 / ratio) : Double.POSITIVE_INFINITY;
   }
 
   /** Returns whether the two have the same supplies and demands, wherever those stand. */
-  public boolean hasQuantitiesOf(Layout other) {
+  boolean hasQuantitiesOf(Layout other) {
     return same(supplies(), other.supplies()) && same(demands(), other.demands());
   }
 
   /** Returns whether the two have the same numbers, wherever those stand. */
-  public boolean hasNumbersOf(Layout other) {
+  boolean hasNumbersOf(Layout other) {
     return hasQuantitiesOf(other) && same(costs(), other.costs());
   }
 

@@ -3,50 +3,52 @@ package org.trapeze.io.table.search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Row;
 import org.trapeze.wording.Excerpt;
 
 /**
- * Lists the ways to read a file's sheets. It takes the first of these that gives any:
- *
- * <ol>
- *   <li>a standard table with both margins labelled, unless its numbers may be shipments;
- *   <li>a matrix or a list of routes, with the labelled supplies and demands that fit it;
- *   <li>a standard table that lacks a label, or numbers that have no labels at all;
- *   <li>a standard table with cells that hold no number, so that those are reported.
- * </ol>
- *
- * <p>Each step passes over the cells a fixed number of times.
+ * Finds the ways to read a file's sheets. Standard tables, blocks with their margins, lists of
+ * routes, networks and numbers without labels all go into one list of {@link Readings}, and the
+ * {@link Account} of the first says what becomes of every other number. Each step passes over the
+ * cells a fixed number of times.
  */
 public final class LayoutSearch {
-
   private final List<Grid> sheets;
-  private final Predicate<Grid> mayHoldCosts;
+  private final List<Grid> hidden;
+  private final GivenRanges given;
   private final NotationChoices choices;
-
-  private @Nullable TableCandidates survey;
+  private final SolverEvidence solver;
+  private Readings readings;
+  private List<NetworkSearch.Fault> networkFaults = List.of();
+  private @Nullable Survey survey;
 
   /**
    * Prepares a search.
    *
    * @param sheets those that may hold any part of the problem
-   * @param mayHoldCosts tells those of them that may hold its costs
+   * @param hidden the file's other sheets
    */
-  public LayoutSearch(List<Grid> sheets, Predicate<Grid> mayHoldCosts, NotationChoices choices) {
+  public LayoutSearch(
+      List<Grid> sheets, List<Grid> hidden, GivenRanges given, NotationChoices choices) {
     this.sheets = sheets;
-    this.mayHoldCosts = mayHoldCosts;
+    this.hidden = hidden;
+    this.given = given;
     this.choices = choices;
+    solver = new SolverEvidence(Stream.concat(sheets.stream(), hidden.stream()).toList());
+    readings = new Readings(solver);
   }
 
-  private TableCandidates survey() {
+  private Survey survey() {
     if (survey == null) {
-      survey = new TableCandidates(sheets, mayHoldCosts);
+      survey = new Survey(sheets);
     }
     return survey;
   }
@@ -54,97 +56,158 @@ public final class LayoutSearch {
   /** Returns the likeliest ranges, for a file that could not be read. */
   public Ranges guess() {
     try {
-      return survey().guess();
+      return survey().guess(given::allowsCostsOn);
     } catch (FileException beyondLimits) {
       return Ranges.NONE;
     }
   }
 
+  /** Returns whether Solver is set to maximise a model that has these costs. */
+  public boolean solverMaximises(Layout layout) {
+    return solver.maximises(layout);
+  }
+
   /**
-   * Returns the layouts that fit, of which there is at least one.
+   * Returns the layouts that come first, of which there is at least one.
    *
    * @throws FileException if there is none
    */
-  public List<Layout> layouts(GivenRanges given) {
-    if (given.isEmpty()) {
+  public List<Layout> layouts() {
+    if (given.ofTable().findAny().isEmpty() && !given.has(Part.PLACES) && !given.has(Part.LEGS)) {
       return unaided();
     }
     // Pointing at what would have been found anyway must change nothing, not even a name.
-    List<Layout> same;
+    List<Layout> same = List.of();
     try {
-      same =
-          unaided().stream()
-              .filter(layout -> given.over(layout.ranges()).equals(layout.ranges()))
-              .toList();
+      same = unaided().stream().filter(layout -> given.agreeWith(layout.ranges())).toList();
     } catch (FileException noneUnaided) {
-      same = List.of();
+      networkFaults = List.of();
     }
-    return same.isEmpty() ? new GivenRangeSearch(given, survey()).layouts() : same;
-  }
-
-  private List<Layout> unaided() {
-    List<Grid> candidates = sheets.stream().filter(mayHoldCosts).toList();
-    StandardTables standards = new StandardTables(candidates, choices);
-    List<Layout> trusted = standards.trusted();
-    if (!trusted.isEmpty()) {
-      return trusted.size() == 1 && candidates.size() > 1
-          ? List.of(withRival(trusted.get(0)))
-          : trusted;
-    }
-    BlockSearch blocks = new BlockSearch(survey());
-    List<Layout> found = standards.inPlaceOf(blocks.layouts());
-    if (found.stream().anyMatch(Layout::isFilled)) {
-      return found;
-    }
-    List<Layout> unlabelled =
-        Stream.concat(
-                candidates.stream().flatMap(sheet -> standards.orUnlabelled(sheet).stream()),
-                survey().matrices().stream()
-                    .flatMap(some -> OuterMargins.around(some.matrix()).stream()))
-            .toList();
-    if (!unlabelled.isEmpty()) {
-      return unlabelled;
-    }
-    // Every reading has cells without numbers. That with the fewest is most likely what was meant.
-    List<Layout> flawed =
-        standards.worthMending(candidates.size() == 1 && blocks.fault().isEmpty());
-    long faults = flawed.isEmpty() ? Long.MAX_VALUE : flawed.get(0).unfilled();
-    if (!found.isEmpty() && found.get(0).unfilled() < faults) {
-      return found;
-    }
-    if (!flawed.isEmpty() && (blocks.fault().isEmpty() || faults <= StandardTables.FEW_SLIPS)) {
-      return flawed;
-    }
-    Grid largest = Collections.max(candidates, Comparator.comparingInt(Grid::size));
-    throw blocks
-        .fault()
-        .or(() -> standards.ofShipments().map(ShipmentBlocks::refusal))
-        .orElseGet(() -> NoLayout.refusal(largest, standards.faultOf(largest), survey()));
+    return same.isEmpty() ? aided() : same;
   }
 
   /**
-   * A table that does not say what it holds may be trial shipments for the costs on another sheet.
+   * Returns the layout with the limits and penalties that go with it, and a warning that names the
+   * numbers which it leaves out.
+   *
+   * @throws FileException if those are labelled as limits or as another leg
    */
-  private Layout withRival(Layout table) {
-    if (Label.namesRates(ShipmentBlocks.caption(table))) {
-      return table;
+  public Layout accountedFor(Layout layout) {
+    return new Account(layout, given, solver, this::survey, readings)
+        .close(sheets, hidden, networkFaults);
+  }
+
+  private List<Layout> unaided() {
+    List<Grid> candidates = sheets.stream().filter(given::allowsCostsOn).toList();
+    StandardTables standards = new StandardTables(candidates, choices);
+    // Nothing can outrank a standard table that uses every number, so the rest need not be listed.
+    List<Layout> trusted = standards.trusted();
+    if (trusted.size() == 1
+        && Leftovers.areNone(sheets, trusted.get(0))
+        && trusted.get(0).isFilled()) {
+      return trusted;
     }
-    return new BlockSearch(survey())
-        .layouts().stream()
-            .filter(
-                other ->
-                    !other.grid().equals(table.grid())
-                        && other.hasQuantitiesOf(table)
-                        && Label.namesRates(ShipmentBlocks.caption(other)))
-            .findFirst()
-            .map(
-                other ->
-                    table.withWarning(
-                        "its numbers are read as the costs, although "
-                            + other.costRange()
-                            + other.under()
-                            + " would fit too; to use those, add --sheet "
-                            + Excerpt.quoted(other.grid().name())))
-            .orElse(table);
+    addNetworks(
+        new GivenRanges(
+            given.leavesOut(Part.LEGS) ? Map.of(Part.LEGS, List.of()) : Map.of(),
+            given.sheet(),
+            given.positive()),
+        standards);
+    List<Survey.Candidate> matrices =
+        survey().matrices().stream()
+            .filter(some -> given.allowsCostsOn(some.matrix().grid()))
+            .toList();
+    readings.addPairs(
+        matrices,
+        survey().lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList(),
+        survey().margin(Label.SUPPLY),
+        survey().margin(Label.DEMAND));
+    standards.addTo(readings, candidates.size() == 1 && readings.fault().isEmpty());
+    if (!readings.hasAbove(Reading.Basis.SHAPE)) {
+      candidates.forEach(sheet -> standards.addUnlabelled(sheet, readings));
+      matrices.forEach(
+          some ->
+              OuterMargins.around(some.matrix())
+                  .ifPresent(
+                      layout ->
+                          readings.add(
+                              Reading.of(
+                                  layout, Reading.Basis.SHAPE, Reading.Standing.UNCAPTIONED))));
+    }
+    List<Layout> best = readings.best().stream().map(Reading::layout).toList();
+    if (best.isEmpty()) {
+      Grid largest = Collections.max(candidates, Comparator.comparingInt(Grid::size));
+      throw readings.fault().orElseGet(() -> noLayout(largest, standards.faultOf(largest)));
+    }
+    return best;
+  }
+
+  private void addNetworks(GivenRanges known, StandardTables standards) {
+    networkFaults = new NetworkSearch(survey(), solver, known, choices).addTo(readings, standards);
+  }
+
+  private List<Layout> aided() {
+    Readings unaided = readings;
+    readings = new Readings(solver);
+    addNetworks(given, new StandardTables(sheets, choices));
+    if (!given.has(Part.PLACES) && !given.has(Part.LEGS)) {
+      try {
+        new GivenRangeSearch(given, survey()).addTo(readings);
+      } catch (FileException e) {
+        readings.add(e);
+      }
+    }
+    List<Layout> best = readings.best().stream().map(Reading::layout).toList();
+    if (best.isEmpty()) {
+      throw readings
+          .fault()
+          .orElseGet(
+              () ->
+                  new FileException(
+                      "no costs were found whose size and names fit "
+                          + given.all().map(GivenRange::name).collect(Collectors.joining(" and "))
+                          + "; point at them with --costs"));
+    }
+    readings = unaided;
+    return best;
+  }
+
+  /**
+   * Says what was found.
+   *
+   * @param sheet the largest one
+   * @param fault why that is no standard table
+   */
+  private FileException noLayout(Grid sheet, FileException fault) {
+    String asStandard =
+        (sheet.name().isEmpty() ? fault : fault.within("sheet " + Excerpt.quoted(sheet.name())))
+            .getMessage();
+    if (fault.isBeyondLimit() || sheet.rows().stream().noneMatch(Row::hasNumber)) {
+      return new FileException(asStandard, fault);
+    }
+    Ranges guess = guess();
+    // The standard layout's complaint helps with one table, and misleads with several.
+    boolean oneTable =
+        guess.costs().stream()
+            .allMatch(
+                costs ->
+                    survey().matrices().stream()
+                        .allMatch(some -> some.matrix().range().overlaps(costs)));
+    String lacking =
+        Stream.of(Part.SUPPLIES, Part.DEMANDS)
+            .filter(part -> guess.of(part).isEmpty())
+            .map(Part::noun)
+            .collect(Collectors.joining(" or "));
+    String cause =
+        oneTable
+            ? asStandard
+            : lacking.isEmpty()
+                ? "no costs, supplies and demands were found that fit together in size and names"
+                : "no "
+                    + lacking
+                    + " were found to go with the numbers in "
+                    + guess.costs().orElseThrow();
+    return new FileException(
+        cause + "\nto say where the numbers are, use --costs, --supplies and --demands", fault);
   }
 }

@@ -2,6 +2,7 @@ package org.trapeze.io.table.search;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -103,5 +104,10 @@ public record Names(List<String> texts, boolean adjacent, boolean numeric) {
       }
     }
     return positions;
+  }
+
+  /** Returns whether the two have a name in common. */
+  static boolean meet(List<String> these, List<String> those) {
+    return !Collections.disjoint(positions(these).keySet(), positions(those).keySet());
   }
 }

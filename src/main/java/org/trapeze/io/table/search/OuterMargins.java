@@ -33,7 +33,7 @@ final class OuterMargins {
         .filter(
             layout ->
                 layout.isFilled()
-                    && layout.imbalance() <= UnlabelledChoice.FAR_APART
+                    && layout.imbalance() <= UnlabelledWeights.FAR_APART
                     && !ShipmentBlocks.areDeclared(layout)
                     && !ShipmentBlocks.formAPlan(layout));
   }
@@ -46,7 +46,8 @@ final class OuterMargins {
             && numbers.cells().allMatch(Cell::isNumber)
             && !beyond.isValue()
         ? Optional.of(
-            new Quantities(numbers, Optional.empty(), Quantities.Certainty.WEAK, true, List.of()))
+            new Quantities(
+                numbers, Optional.empty(), Quantities.Certainty.WEAK, true, List.of(), ""))
         : Optional.empty();
   }
 }

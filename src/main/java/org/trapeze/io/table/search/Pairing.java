@@ -151,11 +151,13 @@ final class Pairing {
                       : costs.cell(field.source(), field.destination());
             };
     List<String> warnings =
-        Stream.of(supplies.doubt(sources, Label.SUPPLY), demands.doubt(destinations, Label.DEMAND))
+        Stream.of(
+                supplies.doubt(sources, destinations, Label.SUPPLY),
+                demands.doubt(destinations, sources, Label.DEMAND))
             .flatMap(Optional::stream)
             .toList();
     List<String> remarks = transposed ? List.of("the sources are in columns") : List.of();
-    return new Layout(
+    return Layout.ofTable(
         costs.grid(),
         supplies.names(sources),
         demands.names(destinations),

@@ -13,6 +13,9 @@ final class ProblemTitle {
   static String of(Grid grid) {
     Row first = grid.rows().get(0);
     String text = first.first().text();
+    if (text.startsWith(StandardTable.NAME_PREFIX)) {
+      return text.substring(StandardTable.NAME_PREFIX.length());
+    }
     boolean label = Stream.of(Label.values()).anyMatch(any -> any.is(text));
     return first.size() == 1
             && first.first().isText()

@@ -12,9 +12,15 @@ import org.trapeze.io.table.grid.Label;
  * @param certainty how sure that is
  * @param alongMatrix whether it runs along a matrix, or along the totals of one
  * @param names the lines that could name its cells, nearest first
+ * @param head its label as it is written, or empty text
  */
 record Quantities(
-    Line line, Optional<Label> label, Certainty certainty, boolean alongMatrix, List<Names> names) {
+    Line line,
+    Optional<Label> label,
+    Certainty certainty,
+    boolean alongMatrix,
+    List<Names> names,
+    String head) {
   /** How sure it is that a line holds quantities, from the least to the most. */
   enum Certainty {
     /** Only the line's place or its names speak for it. */
@@ -27,7 +33,12 @@ record Quantities(
 
   /** Takes a line, and finds its names. */
   static Quantities of(Line line, Optional<Label> label, Certainty certainty, boolean alongMatrix) {
-    return new Quantities(line, label, certainty, alongMatrix, Names.beside(line, other -> false));
+    return new Quantities(
+        line, label, certainty, alongMatrix, Names.beside(line, other -> false), "");
+  }
+
+  Quantities headed(String text) {
+    return new Quantities(line, label, certainty, alongMatrix, names, text);
   }
 
   /** Returns whether the line could be this margin. */

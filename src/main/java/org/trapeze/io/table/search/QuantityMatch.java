@@ -168,9 +168,18 @@ record QuantityMatch(
   }
 
   /** Says what the user should know if the line has other names than the matrix. */
-  Optional<String> doubt(Side side, Label margin) {
-    List<String> own = quantities.ownNames();
-    if (byName || aligned || own.isEmpty() || side.names().isEmpty()) {
+  Optional<String> doubt(Side side, Side other, Label margin) {
+    // The margin of another block has that block's names, though it lies in line with this one.
+    List<String> own =
+        quantities.alongMatrix() && quantities.ownNames().isEmpty()
+            ? quantities.names().stream()
+                .filter(names -> !names.numeric())
+                .findFirst()
+                .map(Names::texts)
+                .filter(names -> !Names.meet(names, other.names()))
+                .orElse(List.of())
+            : quantities.ownNames();
+    if (byName || own.isEmpty() || side.names().isEmpty()) {
       return Optional.empty();
     }
     return IntStream.range(0, side.size())

@@ -1,51 +1,108 @@
 package org.trapeze.io.table.search;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Grid;
 
-/**
- * Where the three kinds of number lie, as far as that is known. One that comes from another file
- * has no range.
- *
- * @param costs the matrix, or the column of costs in a list of routes
- * @param supplies a row or a column
- * @param demands a row or a column
- */
-public record Ranges(
-    Optional<CellRange> costs, Optional<CellRange> supplies, Optional<CellRange> demands) {
+/** Where the parts of a problem lie, as far as that is known. */
+public record Ranges(Map<Part, List<CellRange>> parts) {
   /** No range at all. */
-  public static final Ranges NONE =
-      new Ranges(Optional.empty(), Optional.empty(), Optional.empty());
+  public static final Ranges NONE = new Ranges(Map.of());
 
-  /** Takes all three. */
+  /** Copies the ranges. */
+  public Ranges {
+    parts = Map.copyOf(parts);
+  }
+
+  /** Takes those of a table. */
   public static Ranges of(CellRange costs, CellRange supplies, CellRange demands) {
-    return new Ranges(Optional.of(costs), Optional.of(supplies), Optional.of(demands));
+    return of(Optional.of(costs), Optional.of(supplies), Optional.of(demands));
+  }
+
+  static Ranges of(
+      Optional<CellRange> costs, Optional<CellRange> supplies, Optional<CellRange> demands) {
+    return NONE.with(Part.COSTS, costs.stream().toList())
+        .with(Part.SUPPLIES, supplies.stream().toList())
+        .with(Part.DEMANDS, demands.stream().toList());
+  }
+
+  /** Returns the ranges of one part. */
+  public List<CellRange> of(Part part) {
+    return parts.getOrDefault(part, List.of());
+  }
+
+  /** Returns the matrix of the first costs, or their column in a list of routes. */
+  public Optional<CellRange> costs() {
+    return of(Part.COSTS).stream().findFirst();
+  }
+
+  /** Returns whether the costs, the supplies and the demands all have a range. */
+  public boolean areComplete() {
+    return Stream.of(Part.values()).filter(Part::isOfEveryTable).allMatch(parts::containsKey);
+  }
+
+  Stream<CellRange> all() {
+    return parts.values().stream().flatMap(List::stream);
+  }
+
+  /** Returns the ranges of the costs of every leg. */
+  public List<CellRange> legs() {
+    return Stream.concat(of(Part.COSTS).stream(), of(Part.LEGS).stream()).toList();
+  }
+
+  Ranges with(Part part, List<CellRange> ranges) {
+    Map<Part, List<CellRange>> changed = new HashMap<>(parts);
+    changed.compute(part, (key, old) -> ranges.isEmpty() ? null : ranges);
+    return new Ranges(changed);
+  }
+
+  Ranges plus(Part part, CellRange range) {
+    return with(part, Stream.concat(of(part).stream(), Stream.of(range)).distinct().toList());
+  }
+
+  private Ranges map(Function<CellRange, Stream<CellRange>> change) {
+    Ranges changed = NONE;
+    for (Part part : parts.keySet()) {
+      changed = changed.with(part, of(part).stream().flatMap(change).toList());
+    }
+    return changed;
   }
 
   /** Returns the same ranges without the names of their sheets. */
   public Ranges withoutSheets() {
-    return new Ranges(
-        costs.map(r -> r.on("")), supplies.map(r -> r.on("")), demands.map(r -> r.on("")));
+    return map(range -> Stream.of(range.on("")));
   }
 
-  /** Returns the options that point at these ranges, quoted for a shell where they need it. */
+  /** Returns those that lie on these sheets. */
+  public Ranges on(List<Grid> sheets) {
+    return map(
+        range ->
+            Stream.of(range)
+                .filter(
+                    some -> sheets.stream().anyMatch(sheet -> sheet.name().equals(some.sheet()))));
+  }
+
+  /**
+   * Returns the options that point at the costs, supplies and demands, quoted for a shell where
+   * they need it.
+   */
   public String asOptions() {
-    return Stream.of(
-            option("--costs", costs), option("--supplies", supplies), option("--demands", demands))
-        .flatMap(Optional::stream)
+    return Stream.of(Part.values())
+        .filter(Part::isOfEveryTable)
+        .flatMap(part -> of(part).stream().map(range -> part.option() + " " + quoted(range)))
         .collect(Collectors.joining(" "));
   }
 
-  private static Optional<String> option(String name, Optional<CellRange> range) {
-    // Inside double quotes, an interactive shell would expand the exclamation mark.
-    return range.map(
-        r ->
-            name
-                + " "
-                + (r.sheet().isEmpty()
-                    ? r
-                    : "'" + r.sheet().replace("'", "'\\''") + "!" + r.on("") + "'"));
+  /** Inside double quotes, an interactive shell would expand the exclamation mark. */
+  private static String quoted(CellRange range) {
+    return range.sheet().isEmpty()
+        ? range.toString()
+        : "'" + range.sheet().replace("'", "'\\''") + "!" + range.on("") + "'";
   }
 }

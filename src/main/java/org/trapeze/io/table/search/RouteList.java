@@ -90,6 +90,62 @@ record RouteList(Grid grid, Columns columns, int top, int bottom) {
                     < sample.size());
   }
 
+  /** Returns the same routes, with another column in the place of the costs. */
+  RouteList withColumn(int column) {
+    return new RouteList(
+        grid, new Columns(columns.source, columns.destination, column, columns.heads), top, bottom);
+  }
+
+  /** Returns the two columns of names, with any that lie between them. */
+  CellRange namesRange() {
+    return CellRange.between(grid.name(), top, columns.source, bottom, columns.destination);
+  }
+
+  /** Returns the head of a column, or empty text. */
+  String head(int column) {
+    return columns.heads.stream()
+        .filter(head -> head.column() == column)
+        .map(Cell::text)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Returns the headed columns, but for the two of the names, that belong to the routes. */
+  IntStream otherColumns() {
+    return columns.heads.stream()
+        .mapToInt(Cell::column)
+        .filter(
+            column ->
+                column != columns.source && column != columns.destination && !hasOwnNames(column));
+  }
+
+  /** Returns whether the line is part of one of the list's own columns. */
+  boolean holds(Line line) {
+    CellRange range = line.range();
+    return line.grid().name().equals(grid.name())
+        && range.top() <= bottom
+        && range.bottom() >= top
+        && IntStream.concat(otherColumns(), IntStream.of(columns.cost))
+            .anyMatch(column -> range.contains(range.top(), column));
+  }
+
+  /** A list of places may stand right beside the routes, with no empty column between them. */
+  boolean hasOwnNames(int column) {
+    return grid.cell(top, column)
+        .leftwards()
+        .filter(Cell::isText)
+        .findFirst()
+        .filter(
+            cell ->
+                cell.column() > Math.max(columns.source, columns.destination)
+                    && rows()
+                        .anyMatch(
+                            row ->
+                                Stream.of(columns.source, columns.destination)
+                                    .anyMatch(end -> row.text(end).equalsIgnoreCase(cell.text()))))
+        .isPresent();
+  }
+
   /** Returns the range of the costs. */
   CellRange range() {
     return column(columns.cost).orElseGet(() -> grid.cell(top, columns.cost).range());

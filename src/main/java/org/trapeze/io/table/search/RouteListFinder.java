@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
@@ -32,11 +33,21 @@ final class RouteListFinder {
               : r + 2;
       if (row.size() > 1
           && row.size() <= MOST_COLUMNS
-          && !row.hasNumber()
+          && (!row.hasNumber() || row.cells().filter(Cell::isText).limit(3).count() == 3)
           && !isUnits(row)
-          && rows.get(first).hasNumber()) {
-        headers++;
-        for (List<Cell> heads : runsOf(row, rows.get(first))) {
+          && (rows.get(first).hasNumber()
+              || (Label.FROM.is(row.first().text()) && rows.get(first).last().isValue()))
+          && !isRoute(row)) {
+        // Numbers may stand beside a header, but not in it.
+        List<List<Cell>> runs =
+            runsOf(row, rows.get(first)).stream()
+                .filter(
+                    heads ->
+                        !row.hasNumber()
+                            || (heads.size() > 2 && heads.stream().allMatch(Cell::isText)))
+                .toList();
+        headers += runs.isEmpty() ? 0 : 1;
+        for (List<Cell> heads : runs) {
           lists.addAll(
               under(heads, rows.subList(first, Math.min(rows.size(), first + MOST_HEADERS))));
         }
@@ -72,6 +83,14 @@ final class RouteListFinder {
     return Optional.of(list).filter(RouteList::hasRecurringNames);
   }
 
+  /** A route that is closed, or has no cost yet, has no number either. */
+  private static boolean isRoute(Row row) {
+    return row.size() > 2
+        && row.filled(0).isText()
+        && row.filled(1).isText()
+        && row.cells().skip(2).allMatch(Cell::isValue);
+  }
+
   private static boolean isUnits(Row row) {
     return row.cells()
         .allMatch(cell -> cell.kind() == CellKind.PLACEHOLDER || LineHeadings.isUnit(cell.text()));
@@ -96,7 +115,13 @@ final class RouteListFinder {
   private static List<RouteList> under(List<Cell> heads, List<Row> below) {
     // The first rows may give only a place and its quantity.
     Row first =
-        below.stream()
+        IntStream.range(0, below.size())
+            .takeWhile(
+                k ->
+                    k == 0
+                        || below.get(k).index()
+                            <= below.get(k - 1).index() + heads.get(0).grid().rowPitch())
+            .mapToObj(below::get)
             .takeWhile(Row::hasNumber)
             .filter(
                 row -> heads.stream().filter(head -> row.cell(head.column()).isText()).count() > 1)
@@ -158,7 +183,10 @@ final class RouteListFinder {
   private static List<Integer> costColumns(
       List<Cell> heads, Row first, Set<Integer> names, int right) {
     List<Cell> others = heads.stream().filter(head -> !names.contains(head.column())).toList();
-    List<Cell> rates = others.stream().filter(head -> Label.namesRates(head.text())).toList();
+    List<Cell> rates =
+        others.stream()
+            .filter(head -> Label.namesRates(head.text()) && Label.limit(head.text()).isEmpty())
+            .toList();
     if (!rates.isEmpty()) {
       return Ranking.preferring(rates, head -> !Label.SECONDARY.occursIn(head.text())).stream()
           .map(Cell::column)
@@ -172,11 +200,19 @@ final class RouteListFinder {
             .map(Cell::column)
             .filter(column -> isUnlabelled(head.grid().text(head.row(), column)))
             .toList();
-    return unlabelled.size() == 1 ? unlabelled : List.of();
+    // A list with no costs may give the limits of another's routes.
+    return unlabelled.isEmpty()
+        ? others.stream()
+            .filter(other -> Label.limit(other.text()).isPresent())
+            .map(Cell::column)
+            .limit(1)
+            .toList()
+        : unlabelled.size() == 1 ? unlabelled : List.of();
   }
 
   private static boolean isUnlabelled(String head) {
     return Stream.of(Label.SUPPLY, Label.DEMAND, Label.SHIPMENTS, Label.PLAN, Label.TOTAL)
-        .noneMatch(label -> label.occursIn(head));
+            .noneMatch(label -> label.occursIn(head))
+        && Label.limit(head).isEmpty();
   }
 }

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.wording.Excerpt;
 
@@ -63,24 +65,25 @@ final class RouteListPlaces {
     if (place >= 0 && !cell.isEmpty()) {
       Cell earlier = cells.putIfAbsent(place, cell);
       if (earlier != null) {
-        requireAgreement(earlier, cell, margin.noun() + " of " + Excerpt.of(name(place)));
+        requireAgreement(
+            earlier, cell, margin.noun() + " of " + Excerpt.of(name(place)), cell.grid());
       }
     }
   }
 
-  static void requireAgreement(Cell one, Cell other, String what) {
+  static void requireAgreement(Cell one, Cell other, String what, Grid home) {
     if (one.text().equals(other.text())) {
       return;
     }
     Parsed parsed = Notation.parse(one.text());
     if (parsed instanceof Parsed.Refused || !parsed.equals(Notation.parse(other.text()))) {
       throw new FileException(
-          "two rows give the "
+          "two cells give the "
               + what
               + ": "
-              + one.describe()
+              + Captions.describe(one, home)
               + ", but "
-              + other.describe()
+              + Captions.describe(other, home)
               + "; keep one of them");
     }
   }
@@ -129,7 +132,15 @@ final class RouteListPlaces {
         .toList();
   }
 
-  private Listed listedIn(Line line, List<String> lineNames, RouteListPlaces others) {
+  private Listed listedIn(Line whole, List<String> lineNames, RouteListPlaces others) {
+    // Beyond a gap, a number with a name that no route has is a note, and no place.
+    int known = IntStream.range(0, whole.size()).filter(k -> has(lineNames.get(k))).max().orElse(0);
+    Line line =
+        whole.limitedTo(
+            IntStream.range(known + 1, whole.size())
+                .filter(k -> whole.direction().step(whole.cell(k), -1).isEmpty())
+                .findFirst()
+                .orElse(whole.size()));
     RouteListPlaces all = new RouteListPlaces(margin);
     names.forEach(all::add);
     Map<Integer, Cell> cells = new HashMap<>();

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trapeze.io.table.grid.Cell;
-import org.trapeze.io.table.grid.CellKind;
-import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.RoughValues;
 import org.trapeze.io.table.grid.Row;
 
 /**
@@ -20,20 +19,45 @@ import org.trapeze.io.table.grid.Row;
 record RouteListQuantities(RouteList list, int names, RouteListPlaces places) {
   /** Returns the places with each of the candidates that fit them best. */
   List<RouteListPlaces.Listed> among(QuantityCandidates margin, RouteListPlaces others) {
-    List<Integer> own = ownColumns(margin);
-    if (!own.isEmpty()) {
-      return own.stream().map(this::inColumn).toList();
-    }
-    CellRange costs = list.range();
     List<Quantities> elsewhere =
-        margin.lines().stream()
-            .filter(
+        margin.lines().stream().filter(line -> !list.holds(line.line())).toList();
+    boolean listed =
+        elsewhere.stream()
+            .anyMatch(
                 line ->
-                    !(line.line().grid().equals(list.grid())
-                        && line.line().range().overlaps(costs)))
+                    line.names().stream()
+                        .anyMatch(some -> some.texts().stream().anyMatch(places::has)));
+    // Beside a list of the sources, a column of capacities is that of the routes.
+    List<Integer> own =
+        ownColumns(margin).stream()
+            .filter(
+                column ->
+                    margin.given()
+                        || !isCapacity(column)
+                        || (!listed && isSameForEachPlace(column)))
             .toList();
+    if (!own.isEmpty()) {
+      return Ranking.preferring(own, column -> margin.given() || !isCapacity(column)).stream()
+          .map(this::inColumn)
+          .toList();
+    }
     return places.listedIn(
         new QuantityCandidates(margin.label(), elsewhere, margin.given()), others);
+  }
+
+  private boolean isSameForEachPlace(int column) {
+    Map<String, Double> amounts = new HashMap<>();
+    return list.rows()
+        .filter(row -> !row.cell(names).isEmpty() && !row.cell(column).isEmpty())
+        .allMatch(
+            row ->
+                amounts
+                    .computeIfAbsent(row.text(names), name -> RoughValues.of(row.cell(column)))
+                    .equals(RoughValues.of(row.cell(column))));
+  }
+
+  private boolean isCapacity(int column) {
+    return Label.quantity(list.head(column)).equals(Optional.of(Label.CAPACITY));
   }
 
   private RouteListPlaces.Listed inColumn(int column) {
@@ -41,7 +65,7 @@ record RouteListQuantities(RouteList list, int names, RouteListPlaces places) {
     int place = -1;
     for (Iterator<Row> rows = list.rows().iterator(); rows.hasNext(); ) {
       Row row = rows.next();
-      place = row.cell(names).isEmpty() ? place : places.add(row.text(names));
+      place = row.cell(names).isEmpty() ? place : places.add(row.cell(names).name());
       places.put(cells, place, row.cell(column));
     }
     return places.listed(cells, list.column(column));
@@ -78,21 +102,6 @@ record RouteListQuantities(RouteList list, int names, RouteListPlaces places) {
               .map(Cell::column)
               .toList();
     }
-    return labelled.stream().filter(column -> !hasOwnNames(column)).toList();
-  }
-
-  /** A list of places may stand right beside the routes, with no empty column between them. */
-  private boolean hasOwnNames(int column) {
-    return list.grid()
-        .cell(list.top(), column)
-        .leftwards()
-        .filter(cell -> !cell.isNumber() && cell.kind() != CellKind.SIGN)
-        .findFirst()
-        .filter(
-            cell ->
-                cell.column() != list.columns().source()
-                    && cell.column() != list.columns().destination()
-                    && places.has(cell.text()))
-        .isPresent();
+    return labelled.stream().filter(column -> !list.hasOwnNames(column)).toList();
   }
 }

@@ -53,14 +53,14 @@ final class RouteListReader {
       Row row = each.next();
       Cell from = row.cell(columns.source());
       // A source is often written once, over the rows of all its routes.
-      source = from.isEmpty() ? source : sources.add(from.text());
+      source = from.isEmpty() ? source : sources.add(from.name());
       addRoute(source, from, row.cell(columns.destination()), row.cell(columns.cost()));
     }
   }
 
   private static void addPlace(RouteListPlaces places, Cell name) {
     if (!name.isEmpty()) {
-      places.add(name.text());
+      places.add(name.name());
     }
   }
 
@@ -71,14 +71,15 @@ final class RouteListReader {
     if (source < 0 || to.isEmpty()) {
       throw new FileException((to.isEmpty() ? to : from).describe() + ", but its row has a cost");
     }
-    int pair = source * destinations.size() + destinations.add(to.text());
+    int pair = source * destinations.size() + destinations.add(to.name());
     if (rows[pair] == 0) {
       rows[pair] = cost.row() + 1;
     } else {
       RouteListPlaces.requireAgreement(
           grid.cell(rows[pair] - 1, columns.cost()),
           cost,
-          "cost from " + Excerpt.of(sources.name(source)) + " to " + Excerpt.of(to.text()));
+          "cost from " + Excerpt.of(sources.name(source)) + " to " + Excerpt.of(to.text()),
+          grid);
     }
   }
 
@@ -151,12 +152,12 @@ final class RouteListReader {
                     .map(Cell::text),
                 Stream.of(grid.info().caption()))
             .toList();
-    return new Layout(
+    return Layout.ofTable(
         grid,
         supplies.names(),
         demands.names(),
         cells,
-        new Ranges(Optional.of(list.range()), supplies.range(), demands.range()),
+        Ranges.of(Optional.of(list.range()), supplies.range(), demands.range()),
         new Layout.Context(
             ProblemTitle.of(grid),
             captions,
@@ -175,6 +176,6 @@ final class RouteListReader {
         .map(
             name ->
                 Excerpt.quoted(name)
-                    + " is read as a source and as a separate destination; goods cannot pass through it, as they could in a transshipment problem");
+                    + " is read as a source and as a separate destination, so goods cannot pass through it; a depot has no supply and no demand");
   }
 }

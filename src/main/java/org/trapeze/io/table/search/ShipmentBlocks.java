@@ -20,20 +20,13 @@ final class ShipmentBlocks {
 
   /** Returns the nearest caption that says what the numbers are, or empty text. */
   static String caption(Layout layout) {
-    return Stream.concat(layout.context().captions().stream(), Stream.of(layout.grid().name()))
-        .filter(text -> Label.namesRates(text) || speaksOfShipments(text))
-        .findFirst()
-        .orElse("");
-  }
-
-  private static boolean speaksOfShipments(String text) {
-    return Label.SHIPMENTS.occursIn(text) || Label.PLAN.occursIn(text);
+    return Captions.telling(layout.grid(), layout.context().captions());
   }
 
   /** Returns whether that caption speaks of shipments or a plan, and not of costs. */
   static boolean areHintedAt(Layout layout) {
     String caption = caption(layout);
-    return !caption.isEmpty() && !Label.namesRates(caption);
+    return !caption.isEmpty() && !Label.namesRates(caption) && Label.limit(caption).isEmpty();
   }
 
   /** Returns whether the file itself says that the layout's costs are shipments. */
@@ -63,7 +56,7 @@ final class ShipmentBlocks {
   /** A title such as "Shipments" may stand over a table of costs, but a corner cell never does. */
   private static boolean isLabelled(Layout layout) {
     String caption = caption(layout);
-    return !caption.equals(layout.grid().name())
+    return !caption.equals(layout.grid().info().name())
         && !caption.equals(layout.context().title())
         && Label.SHIPMENTS.occursIn(caption);
   }
@@ -150,7 +143,7 @@ final class ShipmentBlocks {
   static FileException refusal(Layout layout) {
     return new FileException(
         "the numbers in "
-            + layout.ranges().withoutSheets().costs().orElseThrow()
-            + " are shipments, or include them, and no other costs were found; if they are costs, say so with --costs");
+            + layout.costRange().on("")
+            + " are shipments, or include them, and no other costs were found");
   }
 }

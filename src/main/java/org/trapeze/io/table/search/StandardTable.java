@@ -182,7 +182,7 @@ public final class StandardTable {
             .orElseGet(
                 () ->
                     titles.stream().filter(text -> !Label.PROFIT.is(text)).findFirst().orElse(""));
-    return new Layout(
+    return Layout.ofTable(
         grid,
         transposed ? columnNames : rowNames,
         transposed ? rowNames : columnNames,

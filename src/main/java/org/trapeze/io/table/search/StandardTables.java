@@ -5,21 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
+import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.grid.Label;
 
 /**
  * The sheets of a file that have the shape of a standard table, and how far each can be trusted.
  */
 final class StandardTables {
   /** So many cells without a number are slips, and more suggest another layout. */
-  static final int FEW_SLIPS = 5;
+  private static final int FEW_SLIPS = 5;
 
   private final Map<Grid, StandardTable> tables = new LinkedHashMap<>();
   private final Map<Grid, FileException> faults = new HashMap<>();
@@ -34,87 +32,89 @@ final class StandardTables {
     }
   }
 
-  private Stream<Layout> layouts(Predicate<StandardTable> test) {
-    return tables.values().stream().filter(test).map(StandardTable::layout);
-  }
-
-  /**
-   * Returns the tables with both labels and no sign of shipments, if one of them is filled. The
-   * others may have bad cells, and are no less meant for that.
-   */
+  /** Returns the tables with both labels, and no sign of holding anything but costs. */
   List<Layout> trusted() {
-    List<Layout> labelled = layouts(table -> table.isLabelled() && !mayBeShipments(table)).toList();
-    if (labelled.stream().noneMatch(Layout::isFilled)) {
-      return List.of();
-    }
-    return labelled.size() == 1
-        ? labelled
-        : labelled.stream()
-            .filter(
-                layout ->
-                    layout.isMostlyFilled()
-                        && layout.allCells().noneMatch(cell -> cell.kind() == CellKind.SIGN))
-            .toList();
-  }
-
-  /**
-   * Puts each sound standard table in the place of the blocks that overlap it, because its shape
-   * tells a place called "Stock Island" from a margin, and the words alone cannot.
-   */
-  List<Layout> inPlaceOf(List<Layout> blocks) {
-    List<Layout> sound =
-        layouts(table -> !table.isBare() && !table.mistakesAMargin())
-            .filter(layout -> layout.isFilled() && !areShipments(layout))
-            .toList();
-    // A title such as "Shipping plan" counts against a table only if another is labelled as costs.
-    boolean costsLabelled =
-        blocks.stream().anyMatch(layout -> Label.namesRates(ShipmentBlocks.caption(layout)));
-    if (!costsLabelled
-        && !sound.isEmpty()
-        && sound.stream()
-            .allMatch(
-                layout ->
-                    ShipmentBlocks.areHintedAt(layout)
-                        && !ShipmentBlocks.formAPlan(layout)
-                        && !ShipmentBlocks.areAllAlike(layout))) {
-      return sound;
-    }
-    return blocks.stream()
-        .map(
-            block ->
-                sound.stream()
-                    .filter(table -> table.costRange().overlaps(block.costRange()))
-                    .findFirst()
-                    .orElse(block))
-        .distinct()
+    return tables.values().stream()
+        .filter(StandardTables::isTrusted)
+        .map(StandardTable::layout)
         .toList();
   }
 
-  /** Returns the sheet's table, weighed against the other readings of numbers without labels. */
-  List<Layout> orUnlabelled(Grid sheet) {
+  private static boolean isTrusted(StandardTable table) {
+    Layout layout = table.layout();
+    return table.isLabelled()
+        && !mayBeShipments(table)
+        && Captions.limit(layout.grid(), layout.context().captions()).isEmpty();
+  }
+
+  /** Returns the labelled table that has its costs there. */
+  Optional<Layout> at(CellRange costs) {
+    return tables.values().stream()
+        .filter(StandardTable::isLabelled)
+        .map(StandardTable::layout)
+        .filter(layout -> layout.costRange().overlaps(costs))
+        .findFirst();
+  }
+
+  /**
+   * Adds each sheet's table. A sound one takes the place of the blocks that overlap it, because its
+   * shape tells a place called "Stock Island" from a margin, and the words alone cannot.
+   *
+   * @param unlabelledToo whether a table with bad cells counts even if it lacks a label
+   */
+  void addTo(Readings readings, boolean unlabelledToo) {
+    for (StandardTable table : tables.values()) {
+      Layout layout = table.layout();
+      boolean filled = layout.isFilled();
+      if (areShipments(layout)) {
+        readings.add(Reading.of(layout, Reading.Basis.SHAPE, Reading.Standing.SHIPMENTS));
+      } else if (!filled) {
+        if ((table.isLabelled() || unlabelledToo)
+            && isWorthMending(table)
+            && (readings.fault().isEmpty() || layout.unfilled() <= FEW_SLIPS)) {
+          boolean trusted =
+              isTrusted(table) && layout.allCells().noneMatch(cell -> cell.kind() == CellKind.SIGN);
+          readings.add(
+              Reading.of(
+                  layout,
+                  trusted ? Reading.Basis.STANDARD : Reading.Basis.SHAPE,
+                  Reading.Standing.UNCAPTIONED));
+        }
+      } else if (isTrusted(table)) {
+        readings.removeOverlapping(layout);
+        readings.add(Reading.of(layout, Reading.Basis.STANDARD, Reading.Standing.COSTS));
+      } else if (!table.isBare()) {
+        readings.add(untrusted(table, readings));
+      }
+    }
+  }
+
+  private static Reading untrusted(StandardTable table, Readings readings) {
+    Layout layout = table.layout();
+    boolean plan = ShipmentBlocks.formAPlan(layout);
+    if (!table.mistakesAMargin()) {
+      Optional<Reading> block = readings.removeOverlapping(layout);
+      if (ShipmentBlocks.areHintedAt(layout) && !plan && !ShipmentBlocks.areAllAlike(layout)) {
+        return Reading.of(layout, Reading.Basis.LABELS, Reading.Standing.TITLED);
+      }
+      if (block.isPresent()) {
+        return Reading.of(layout, Reading.Basis.LABELS, block.get().standing());
+      }
+    }
+    return Reading.of(
+        withWarningOfAPlan(layout), Reading.Basis.SHAPE, Reading.Standing.UNCAPTIONED);
+  }
+
+  /** Adds the readings of a sheet's numbers without labels, among which a bare table is one. */
+  void addUnlabelled(Grid sheet, Readings readings) {
     Optional<StandardTable> table =
         Optional.ofNullable(tables.get(sheet)).filter(some -> some.layout().isFilled());
-    if (table.filter(some -> areShipments(some.layout())).isPresent()) {
-      return List.of();
+    if (table.filter(some -> !some.isBare() || areShipments(some.layout())).isEmpty()) {
+      UnlabelledWeights.of(
+              UnlabelledSearch.readings(sheet),
+              table.map(StandardTable::layout).map(StandardTables::withWarningOfAPlan))
+          .forEach(readings::add);
     }
-    Optional<Layout> standard =
-        table.map(StandardTable::layout).map(StandardTables::withWarningOfAPlan);
-    return table.isPresent() && !table.get().isBare()
-        ? standard.stream().toList()
-        : UnlabelledChoice.among(UnlabelledSearch.readings(sheet), standard);
-  }
-
-  /**
-   * Returns the tables whose bad cells are worth listing, with or without those lacking a label.
-   */
-  List<Layout> worthMending(boolean unlabelledToo) {
-    return layouts(table -> (table.isLabelled() || unlabelledToo) && isWorthMending(table))
-        .filter(layout -> !areShipments(layout))
-        .toList();
-  }
-
-  Optional<Layout> ofShipments() {
-    return layouts(table -> areShipments(table.layout())).findFirst();
   }
 
   /** Returns why a sheet is no standard table. */

@@ -33,7 +33,8 @@ record TableArea(
   private static final int MOST_STRAYS = 3;
 
   /** Finds the table among a sheet's filled rows, and refuses numbers that would be left out. */
-  static TableArea of(List<Row> sheet) {
+  static TableArea of(List<Row> all) {
+    List<Row> sheet = withoutLimits(all);
     if (sheet.isEmpty()) {
       throw new FileException("it is empty");
     }
@@ -63,6 +64,25 @@ record TableArea(
     area.refuseLeadingMargin(right);
     area.refuseStrays(right);
     return area;
+  }
+
+  /** Penalties may follow the demands, and then matrices of limits under the table's own header. */
+  private static List<Row> withoutLimits(List<Row> sheet) {
+    for (int r = 3; r < sheet.size(); r++) {
+      Row row = sheet.get(r);
+      Row before = sheet.get(r - 1);
+      if (before.text(0).equals("Demand") && row.first().isText()) {
+        boolean gap = row.index() > before.index() + 1;
+        boolean penalties =
+            row.text(0).equals("Penalty") && row.cell(sheet.get(0).last().column()).isEmpty();
+        if (gap
+            ? Label.limit(row.text(0)).isPresent() && row.text(1).equals(sheet.get(0).text(1))
+            : penalties) {
+          return sheet.subList(0, r);
+        }
+      }
+    }
+    return sheet;
   }
 
   private static int firstBelowTitles(List<Row> sheet) {

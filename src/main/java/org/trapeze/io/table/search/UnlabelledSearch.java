@@ -36,17 +36,17 @@ final class UnlabelledSearch {
    *
    * @param unbroken whether no empty line cuts through one of its parts
    */
-  record Reading(Layout layout, boolean unbroken) {}
+  record Split(Layout layout, boolean unbroken) {}
 
   private final Grid grid;
   private final List<Numbers> lines = new ArrayList<>();
-  private final List<Reading> readings = new ArrayList<>();
+  private final List<Split> readings = new ArrayList<>();
 
   private UnlabelledSearch(Grid grid) {
     this.grid = grid;
   }
 
-  static List<Reading> readings(Grid grid) {
+  static List<Split> readings(Grid grid) {
     UnlabelledSearch search = new UnlabelledSearch(grid);
     if (search.collectLines()) {
       search.tryAllSizes();
@@ -223,7 +223,7 @@ final class UnlabelledSearch {
                 layout ->
                     agreesWithHeads(layout, costs, supplies, demands)
                         && !ShipmentBlocks.areDeclared(layout))
-            .forEach(layout -> readings.add(new Reading(layout, unbroken)));
+            .forEach(layout -> readings.add(new Split(layout, unbroken)));
   }
 
   /** A margin that has some other name could be one more place, unless the totals bear it out. */

@@ -15,6 +15,7 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.table.TableOptions;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
@@ -181,7 +182,7 @@ class WorkbookModelsTest {
     TableOptions options =
         TableOptions.NONE
             .withSheet(Optional.of("Model"))
-            .withSupplies(Optional.of("'Ann''s sheet'!$A$2:$B$2"));
+            .with(Part.SUPPLIES, List.of("'Ann''s sheet'!$A$2:$B$2"));
     assertThat(open(book, options).draft().supplies()).containsExactly("8", "9");
   }
 }

@@ -1,0 +1,258 @@
+package org.trapeze.io.table.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trapeze.io.FileException;
+import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
+
+/**
+ * The one list of all ways to read a file, and its order.
+ *
+ * <p>Two readings are <i>rivals</i> if they have the same quantities, and so are one problem with
+ * different costs. A reading is dropped if its costs are shipments or are computed from shipments,
+ * or if a rival's costs are more likely by Solver's objective, by their caption, or by being
+ * computed from its own. The rest are ranked by whether every cell holds a number, then by their
+ * {@link Reading.Basis basis} and weight, and among those that share cells by how many they use.
+ */
+final class Readings {
+  private static final Comparator<Reading> ORDER =
+      Comparator.comparing(Reading::isSound)
+          .thenComparingLong(reading -> reading.isSound() ? 0 : -reading.unfilled())
+          .thenComparing(reading -> reading.isSound() ? reading.basis() : Reading.Basis.SHAPE)
+          .thenComparing(reading -> !reading.isSound() && !reading.layout().context().inferred())
+          .thenComparingInt(Reading::weight);
+
+  private final SolverEvidence solver;
+  private final List<Reading> all = new ArrayList<>();
+  private final List<Layout> shipments = new ArrayList<>();
+  private final List<FileException> faults = new ArrayList<>();
+
+  Readings(SolverEvidence solver) {
+    this.solver = solver;
+  }
+
+  void add(Reading reading) {
+    if (reading.standing() == Reading.Standing.SHIPMENTS
+        || solver.isOutput(reading.layout().costRange())) {
+      shipments.add(reading.layout());
+    } else {
+      all.add(reading);
+    }
+  }
+
+  /** Adds a reading whose costs the user has pointed at, whatever the file says of them. */
+  void addGiven(Reading reading) {
+    all.add(reading);
+  }
+
+  /** Notes why something that looked like a problem is none. */
+  void add(FileException fault) {
+    faults.add(fault);
+  }
+
+  /** Adds each matrix and each list of routes, with the supplies and demands that fit it. */
+  void addPairs(
+      List<Survey.Candidate> matrices,
+      List<RouteList> lists,
+      QuantityCandidates supplies,
+      QuantityCandidates demands) {
+    List<Quantities> taken =
+        Stream.concat(supplies.lines().stream(), demands.lines().stream()).toList();
+    Set<Grid> withTable =
+        Stream.concat(
+                matrices.stream()
+                    .map(Survey.Candidate::matrix)
+                    .filter(matrix -> !matrix.isLine())
+                    .map(CellMatrix::grid),
+                lists.stream().map(RouteList::grid))
+            .collect(Collectors.toSet());
+    for (Survey.Candidate candidate : matrices) {
+      CellMatrix matrix = candidate.matrix();
+      // Beside a real table, a single line that fits two other numbers does so by chance.
+      boolean stray =
+          matrix.isLine()
+              && withTable.contains(matrix.grid())
+              && matrices.stream()
+                  .noneMatch(
+                      other ->
+                          !other.matrix().isLine()
+                              && other.matrix().range().overlaps(matrix.range()));
+      if (!stray && supplies.mayFit(matrix) && demands.mayFit(matrix)) {
+        new Pairing(matrix, taken)
+            .layouts(supplies.lines(), demands.lines())
+            .forEach(layout -> addPair(layout, candidate.block().hasTotals()));
+      }
+    }
+    for (RouteList list : lists) {
+      try {
+        RouteListReader reader = new RouteListReader(list);
+        reader.refuseRoutesBelow();
+        reader.layouts(supplies, demands).forEach(layout -> addPair(layout, false));
+      } catch (FileException e) {
+        add(e);
+      }
+    }
+  }
+
+  private void addPair(Layout layout, boolean hasTotals) {
+    String caption = ShipmentBlocks.caption(layout);
+    boolean plan = ShipmentBlocks.formAPlan(layout);
+    boolean blank = hasTotals || ShipmentBlocks.areAllAlike(layout);
+    Reading.Standing standing = Reading.Standing.of(layout.grid(), layout.context().captions());
+    if (standing == Reading.Standing.LIMITS || solver.isBound(layout.costRange())) {
+      standing = Reading.Standing.LIMITS;
+    } else if (ShipmentBlocks.areDeclared(layout)
+        || (!solver.isInObjective(layout.costRange())
+            && ((plan && !Label.COST.is(caption)) || (blank && !Label.namesRates(caption))))) {
+      standing = Reading.Standing.SHIPMENTS;
+    } else if (plan || blank || !layout.context().warnings().isEmpty()) {
+      standing = Reading.Standing.SECONDARY;
+    }
+    if (standing == Reading.Standing.SHIPMENTS || layout.isMostlyFilled()) {
+      add(Reading.of(layout, Reading.Basis.LABELS, standing));
+    }
+  }
+
+  /** Takes out the readings whose costs share cells with this one's, and returns the first. */
+  Optional<Reading> removeOverlapping(Layout layout) {
+    List<Reading> found =
+        all.stream()
+            .filter(
+                other ->
+                    other.basis() == Reading.Basis.LABELS
+                        && other.layout().costRange().overlaps(layout.costRange()))
+            .toList();
+    all.removeIf(
+        other ->
+            found.stream()
+                .anyMatch(some -> some.layout().ranges().equals(other.layout().ranges())));
+    return found.stream().findFirst();
+  }
+
+  /** Returns the readings that come first. If there are several, the user must choose. */
+  List<Reading> best() {
+    List<CellRange> shipped = shipmentRanges();
+    List<Reading> typed =
+        all.stream()
+            .filter(reading -> !solver.formulas().derives(reading.layout().costRange(), shipped))
+            .toList();
+    List<Reading> left =
+        typed.stream()
+            .filter(reading -> typed.stream().noneMatch(other -> displaces(other, reading)))
+            .toList();
+    List<Reading> best = new ArrayList<>();
+    Optional<Reading> top = left.stream().max(ORDER);
+    for (Reading reading : left) {
+      // A second problem is no less meant for having a bad cell.
+      boolean ties =
+          ORDER.compare(reading, top.orElseThrow()) == 0
+              || (top.get().isSound()
+                  && !reading.isSound()
+                  && reading.basis() == top.get().basis()
+                  && reading.basis() != Reading.Basis.SHAPE
+                  && reading.layout().isMostlyFilled());
+      if (ties
+          && best.stream()
+              .noneMatch(
+                  other ->
+                      reading.basis() != Reading.Basis.STANDARD
+                          && other.layout().hasNumbersOf(reading.layout()))) {
+        best.add(reading);
+      }
+    }
+    return best.stream()
+        .filter(reading -> best.stream().noneMatch(other -> usesMore(other, reading)))
+        .toList();
+  }
+
+  private static boolean usesMore(Reading one, Reading other) {
+    return !one.layout().ranges().equals(other.layout().ranges())
+        && one.basis() != Reading.Basis.SHAPE
+        && one.isSound()
+        && one.layout().costRange().overlaps(other.layout().costRange())
+        && one.size() > other.size();
+  }
+
+  private boolean displaces(Reading one, Reading other) {
+    Layout mine = one.layout();
+    Layout theirs = other.layout();
+    if (!mine.isTable()
+        || !theirs.isTable()
+        || one.basis() == Reading.Basis.SHAPE
+        || mine.ranges().equals(theirs.ranges())) {
+      return false;
+    }
+    int order =
+        Boolean.compare(
+            solver.isInObjective(mine.costRange()), solver.isInObjective(theirs.costRange()));
+    if (order == 0
+        && other.basis() != Reading.Basis.STANDARD
+        && other.basis() != Reading.Basis.SHAPE) {
+      order =
+          Comparator.comparing(Reading::standing)
+              .thenComparing(Reading::isSound)
+              .compare(one, other);
+      order =
+          order == 0
+                  && !mine.costRange().equals(theirs.costRange())
+                  && solver.formulas().derives(mine.costRange(), List.of(theirs.costRange()))
+              ? 1
+              : order;
+    }
+    return order > 0
+        && (mine.hasQuantitiesOf(theirs)
+            || mine.ranges().of(Part.SUPPLIES).equals(theirs.ranges().of(Part.SUPPLIES)));
+  }
+
+  /** Returns whether some reading in which every cell holds a number has a stronger basis. */
+  boolean hasAbove(Reading.Basis basis) {
+    return best().stream()
+        .anyMatch(reading -> reading.isSound() && reading.basis().compareTo(basis) > 0);
+  }
+
+  /** Returns the tables that are other problems than this one, or the same with other costs. */
+  List<Layout> tablesBeside(Layout chosen) {
+    return all.stream()
+        .filter(
+            reading ->
+                reading.basis() != Reading.Basis.SHAPE
+                    && reading.standing() != Reading.Standing.LIMITS
+                    && reading.isSound())
+        .map(Reading::layout)
+        .filter(
+            other ->
+                other.isTable() && chosen.ranges().all().noneMatch(other.costRange()::overlaps))
+        .toList();
+  }
+
+  /** Returns the blocks that hold shipments. A block that was taken for costs too is not one. */
+  List<CellRange> shipmentRanges() {
+    return shipments.stream()
+        .map(Layout::costRange)
+        .distinct()
+        .filter(
+            range ->
+                all.stream()
+                    .noneMatch(
+                        reading ->
+                            reading.basis() == Reading.Basis.STANDARD
+                                && reading.layout().costRange().overlaps(range)))
+        .toList();
+  }
+
+  /**
+   * Returns what is wrong with a network or a list of routes, or that only shipments were found.
+   */
+  Optional<FileException> fault() {
+    return faults.stream()
+        .findFirst()
+        .or(() -> shipments.stream().findFirst().map(ShipmentBlocks::refusal));
+  }
+}
