@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,9 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
+import org.trapeze.io.files.NetworkFilesTest;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
 
 /** Runs the command line on tables as people lay them out. expected.json says what each gives. */
 class TableFilesTest {
@@ -150,5 +155,30 @@ class TableFilesTest {
     TestRun run = TestRun.of("solve {} " + option, FOLDER.resolve("signs.csv"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(cause);
+  }
+
+  private static JsonNode leastCost(Path file) throws IOException {
+    TestRun run =
+        TestRun.of("solve {} --alphas 1 --flows none --engine network --format json", file);
+    return run.status() == 0
+        ? new ObjectMapper().readTree(run.out()).at("/readOuts/membership/core/min")
+        : MissingNode.getInstance();
+  }
+
+  @Test
+  void dimacsHasTheLeastCostOfTheNetworkThatWasWritten() throws IOException {
+    int feasible = 0;
+    for (int seed = 0; seed < 25 * Integer.getInteger("trapeze.rounds", 1); seed++) {
+      Problem problem =
+          NetworkFilesTest.network(new Random(new SplittableRandom(seed).nextLong()), false, false);
+      ProblemFiles.write(problem, folder.resolve("a.json"));
+      ProblemFiles.write(problem, folder.resolve("a.min"));
+      JsonNode cost = leastCost(folder.resolve("a.json"));
+      if (cost.isNumber()) {
+        feasible++;
+        assertThat(leastCost(folder.resolve("a.min"))).as("seed %d", seed).isEqualTo(cost);
+      }
+    }
+    assertThat(feasible).isGreaterThan(5);
   }
 }

@@ -158,7 +158,7 @@ final class DimacsReader {
   private Imported network() {
     if (arcs.size() != declaredArcs) {
       throw new FileException(
-          "it declares " + Sentence.count((int) declaredArcs, "arc") + ", but has " + arcs.size());
+          "it declares " + Sentence.count(declaredArcs, "arc") + ", but has " + arcs.size());
     }
     WrittenNetwork network = new WrittenNetwork();
     BigDecimal excess = BigDecimal.ZERO;

@@ -32,7 +32,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
 /** A network is written so that it reads back whole, or is refused. */
-class NetworkFilesTest {
+public class NetworkFilesTest {
   private static final int ROUNDS = 40 * Integer.getInteger("trapeze.rounds", 1);
   private static final List<String> SHAPES =
       List.of(
@@ -81,7 +81,8 @@ class NetworkFilesTest {
     return ((Parsed.Value) Notation.parse(text)).number();
   }
 
-  static Problem network(Random random, boolean fuzzy, boolean oddNames) {
+  /** Draws a small network, or a table with limits and penalties. */
+  public static Problem network(Random random, boolean fuzzy, boolean oddNames) {
     List<String> names =
         new ArrayList<>(
             oddNames

@@ -7,13 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
@@ -128,6 +132,23 @@ class LayoutsTest {
       TableReading chosen = example.read(TableOptions.NONE.withRanges(ranges));
       assertThat(chosen.ranges()).contains(ranges);
       assertThat(chosen.inDoubt()).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("refused")
+  void everyRangeThatARefusalSuggestsOpensTheFile(Example example) {
+    for (String line : example.read(TableOptions.NONE).refusal().orElse("").lines().toList()) {
+      TableOptions options = TableOptions.NONE;
+      for (MatchResult option :
+          Pattern.compile("--(\\w+) ([A-Z]\\d+(:[A-Z]\\d+)?)").matcher(line).results().toList()) {
+        options =
+            options.with(
+                Part.valueOf(option.group(1).toUpperCase(Locale.ROOT)), List.of(option.group(2)));
+      }
+      assertThat(TableReader.opens(example.read(options)))
+          .as(line)
+          .isEqualTo(!options.parts().isEmpty());
     }
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.fuzzy.notation.NotationAnswer;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.search.Part;
@@ -225,5 +226,47 @@ class TableImportTest {
         .singleElement()
         .asString()
         .contains("empty.csv was not opened");
+  }
+
+  @Test
+  void whatIsLeftOutStaysInViewUntilItIsDismissed() throws IOException {
+    inTheView(model -> assertThat(outcome(model).message()).contains("left out", "Hours"));
+    document.opener.open(file("hours.tsv", RESULT + "//Hours|X|Y/A|5|6/B|7|8"));
+    fixture.tables.dismissNote();
+    assertThat(fixture.tables.warningProperty().getValue().orElseThrow().text())
+        .contains("\"Hours\" in B7:C8");
+    fixture.tables.dismissWarning();
+    assertThat(fixture.tables.warningProperty().getValue()).isEmpty();
+  }
+
+  @Test
+  void limitsCanBePointedAtOrLeftOut() throws IOException {
+    inTheView(
+        model -> {
+          assertThat(outcome(model).message())
+              .contains("type none in the field Capacities")
+              .doesNotContain("--");
+          model.type(Part.CAPACITIES, "none");
+          assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.READY_WITH_WARNINGS);
+          model.activate(Part.CAPACITIES);
+          model.pointAt(CellRange.parse("B6").orElseThrow());
+          assertThat(outcome(model).problem().orElseThrow().draft().column(Field.Kind.CAPACITY))
+              .containsOnly("12");
+        });
+    document.opener.open(file("truck.tsv", RESULT + "//Truck capacity|12"));
+    assertThat(fixture.grid()).isEqualTo(RESULT);
+  }
+
+  @Test
+  void theSignsOfAColumnAreAskedForOnce() throws IOException {
+    inTheView(
+        model -> {
+          assertThat(model.openQuestions()).containsOnly(Question.SIGNS);
+          assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.NEEDS_ANSWER);
+          model.answer(options -> options.withPositive(Optional.of(Part.DEMANDS)));
+          assertThat(outcome(model).problem().orElseThrow().draft().sources()).containsExactly("C");
+        });
+    document.opener.open(file("square.tsv", "|A|B|C|Balance/A|0|3|7|10/B|3|0|2|0/C|7|2|0|-10"));
+    assertThat(fixture.dialogs.errors()).isEmpty();
   }
 }

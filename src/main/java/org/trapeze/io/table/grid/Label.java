@@ -78,7 +78,8 @@ public enum Label {
       leg legs stage depot depots hub hubs dc dcs warehouse warehouses transshipment transhipment
       inbound outbound lager entrepôt almacén склад"""),
   /** Words that mark a block of costs as another than the unit costs. */
-  SECONDARY("total fixed reduced opportunity penalty penalties shadow difference dual u v ui vj"),
+  SECONDARY(
+      "total fixed reduced opportunity penalty penalties shadow difference dual u v ui vj hours days time emissions risk"),
   FROM(
       "from start tail source sources origin origins supplier src orig origen origem origine desde von quelle откуда поставщик 起点 产地"),
   TO(

@@ -231,14 +231,16 @@ final class Account {
   }
 
   private boolean isOfAnotherProblem(Leftovers.Piece piece) {
-    boolean ownSheet =
-        bare.ranges().all().anyMatch(range -> range.sheet().equals(piece.grid().name()));
-    return others.stream()
-        .filter(other -> !other.ranges().of(Part.SUPPLIES).equals(bare.ranges().of(Part.SUPPLIES)))
-        .anyMatch(
-            other ->
-                other.ranges().all().anyMatch(piece.range()::overlaps)
-                    || (!ownSheet && other.grid().equals(piece.grid())));
+    return isSheetOfAnotherProblem(piece.grid())
+        || others.stream()
+            .filter(
+                other -> !other.ranges().of(Part.SUPPLIES).equals(bare.ranges().of(Part.SUPPLIES)))
+            .anyMatch(other -> other.ranges().all().anyMatch(piece.range()::overlaps));
+  }
+
+  private boolean isSheetOfAnotherProblem(Grid sheet) {
+    return bare.ranges().all().noneMatch(range -> range.sheet().equals(sheet.name()))
+        && survey.get().holdsAProblem(sheet);
   }
 
   /** One leg of a network that cannot be read is no answer to the whole. */
@@ -258,12 +260,13 @@ final class Account {
   private boolean mayBeLeftOut(Leg leg) {
     return given.leavesOut(Part.LEGS)
         || ((given.sheet().isPresent() || given.has(Part.COSTS))
-            && others.stream()
-                .anyMatch(
-                    other ->
-                        other.costRange().overlaps(leg.range())
-                            && !other.hasQuantitiesOf(bare)
-                            && other.context().warnings().isEmpty()));
+            && (isSheetOfAnotherProblem(leg.grid())
+                || others.stream()
+                    .anyMatch(
+                        other ->
+                            other.costRange().overlaps(leg.range())
+                                && !other.hasQuantitiesOf(bare)
+                                && other.context().warnings().isEmpty())));
   }
 
   /** Another leg has the layout's places along one side only, or a caption that says what it is. */

@@ -31,6 +31,44 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
   /** Returns the lists that name the places of these legs, the highest rank first. */
   static List<PlaceList> of(List<Leg> legs, Survey survey, GivenRanges given) {
     Set<String> known = Names.positions(legs.stream().flatMap(Leg::names).toList()).keySet();
+    List<PlaceList> lists = pointedAt(legs, survey, given, known);
+    // A single row of a matrix of capacities looks like a list of them.
+    List<CellRange> betweenPlaces =
+        survey.legs().stream()
+            .filter(
+                leg ->
+                    leg.matrix().isPresent()
+                        && Stream.of(leg.starts(), leg.ends())
+                            .allMatch(side -> known.contains(Names.key(side.get(0)))))
+            .map(Leg::range)
+            .toList();
+    for (Quantities line :
+        Stream.concat(legs.stream().flatMap(PlaceList::columnsOf), survey.listsOfPlaces().stream())
+            .toList()) {
+      Label label = labelOf(line);
+      boolean replaced =
+          (label == Label.SUPPLY && given.has(Part.SUPPLIES))
+              || (label == Label.DEMAND && given.has(Part.DEMANDS))
+              || (given.has(Part.PLACES) && label != Label.CAPACITY && label != Label.PENALTY)
+              || betweenPlaces.stream().anyMatch(line.line().range()::overlaps)
+              || lists.stream()
+                  .anyMatch(other -> other.given && other.range().overlaps(line.line().range()));
+      boolean near = legs.stream().anyMatch(leg -> leg.grid().equals(line.line().grid()));
+      int certainty = List.of(Quantities.Certainty.values()).indexOf(line.certainty());
+      if (!replaced
+          && label != Label.MINIMUM
+          && !(label == Label.CAPACITY
+              && given.leavesOut(Part.CAPACITIES)
+              && given.has(Part.SUPPLIES))) {
+        named(line, label, known, false, 2 * certainty + (near ? 1 : 0)).ifPresent(lists::add);
+      }
+    }
+    lists.sort(Comparator.comparingInt(list -> -list.rank));
+    return lists;
+  }
+
+  private static List<PlaceList> pointedAt(
+      List<Leg> legs, Survey survey, GivenRanges given, Set<String> known) {
     List<PlaceList> lists = new ArrayList<>();
     for (Part part : List.of(Part.PLACES, Part.SUPPLIES, Part.DEMANDS)) {
       for (GivenRange pointer : given.of(part)) {
@@ -74,38 +112,6 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
         }
       }
     }
-    // A single row of a matrix of capacities looks like a list of them.
-    List<CellRange> betweenPlaces =
-        survey.legs().stream()
-            .filter(
-                leg ->
-                    leg.matrix().isPresent()
-                        && Stream.of(leg.starts(), leg.ends())
-                            .allMatch(side -> known.contains(Names.key(side.get(0)))))
-            .map(Leg::range)
-            .toList();
-    for (Quantities line :
-        Stream.concat(legs.stream().flatMap(PlaceList::columnsOf), survey.listsOfPlaces().stream())
-            .toList()) {
-      Label label = labelOf(line);
-      boolean replaced =
-          (label == Label.SUPPLY && given.has(Part.SUPPLIES))
-              || (label == Label.DEMAND && given.has(Part.DEMANDS))
-              || (given.has(Part.PLACES) && label != Label.CAPACITY && label != Label.PENALTY)
-              || betweenPlaces.stream().anyMatch(line.line().range()::overlaps)
-              || lists.stream()
-                  .anyMatch(other -> other.given && other.range().overlaps(line.line().range()));
-      boolean near = legs.stream().anyMatch(leg -> leg.grid().equals(line.line().grid()));
-      int certainty = List.of(Quantities.Certainty.values()).indexOf(line.certainty());
-      if (!replaced
-          && label != Label.MINIMUM
-          && !(label == Label.CAPACITY
-              && given.leavesOut(Part.CAPACITIES)
-              && given.has(Part.SUPPLIES))) {
-        named(line, label, known, false, 2 * certainty + (near ? 1 : 0)).ifPresent(lists::add);
-      }
-    }
-    lists.sort(Comparator.comparingInt(list -> -list.rank));
     return lists;
   }
 

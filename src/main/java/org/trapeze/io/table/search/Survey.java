@@ -168,6 +168,21 @@ final class Survey {
     return Stream.concat(framed.stream(), others).toList();
   }
 
+  /**
+   * Returns whether a sheet has supplies, demands and something other than limits between places.
+   */
+  boolean holdsAProblem(Grid sheet) {
+    return legs().stream().anyMatch(leg -> leg.grid().equals(sheet) && leg.limit().isEmpty())
+        && Stream.of(Label.SUPPLY, Label.DEMAND)
+            .allMatch(
+                margin ->
+                    quantities.stream()
+                        .anyMatch(
+                            line ->
+                                line.line().grid().equals(sheet)
+                                    && line.label().equals(Optional.of(margin))));
+  }
+
   /** Returns the likeliest range of each kind, whether or not the three fit together. */
   Ranges guess(Predicate<Grid> mayHoldCosts) {
     List<CellMatrix> tables =

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.table.TableOptions;
@@ -184,5 +186,134 @@ class WorkbookModelsTest {
             .withSheet(Optional.of("Model"))
             .with(Part.SUPPLIES, List.of("'Ann''s sheet'!$A$2:$B$2"));
     assertThat(open(book, options).draft().supplies()).containsExactly("8", "9");
+  }
+
+  private static String names(String... namesAndValues) {
+    return IntStream.range(0, namesAndValues.length / 2)
+        .mapToObj(
+            k ->
+                "<definedName name='"
+                    + namesAndValues[2 * k]
+                    + "' localSheetId='0'>"
+                    + namesAndValues[2 * k + 1]
+                    + "</definedName>")
+        .collect(Collectors.joining("", "<definedNames>", "</definedNames>"));
+  }
+
+  @Test
+  void solversObjectiveNamesTheTrueCostsEvenThroughNames() throws IOException {
+    TestWorkbook book =
+        workbook(
+                TABLE
+                    + " /  / Old cost,A,B / S,9,9.5 / T,8,2 /  / ,A,B / S,1,2 / T,3,1 /  / z,SUMPRODUCT(Rates;Plan)→40")
+            .settings(
+                names(
+                    "Rates",
+                    "Model!$B$2:$C$3",
+                    "Plan",
+                    "Model!$B$11:$C$12",
+                    "solver_adj",
+                    "Plan",
+                    "solver_opt",
+                    "Model!$B$14"));
+    Imported imported = open(book);
+    assertThat(imported.problem()).isEqualTo(open(workbook(TABLE)).problem());
+    assertThat(imported.warnings()).singleElement().asString().endsWith("\"Old cost\" in B7:C8");
+  }
+
+  @Test
+  void costsTimesShipmentsAreNeverTheCostsEvenWithoutSolver() throws IOException {
+    String xml =
+        TestWorkbook.data(
+                rows(
+                    TABLE
+                        + " /  / Shipments,A,B / S,20,30 / T,10,30 /  / Cost,A,B / S,B2*B7→80,X→180 / T,X→70,X→90"))
+            .replace("<f>B2*B7", "<f t='shared' si='0'>B2*B7")
+            .replace("<f>X</f>", "<f t='shared' si='0'/>");
+    Imported imported = open(new TestWorkbook().sheet("Model", xml));
+    assertThat(imported.problem()).isEqualTo(open(workbook(TABLE)).problem());
+    assertThat(imported.warnings()).isEmpty();
+  }
+
+  @Test
+  void numbersFromWhichTheCostsAreComputedAreNotLeftOut() throws IOException {
+    Imported imported =
+        open(
+            workbook(
+                ",A,B,Supply / S,B7*$B$10→4,C7*$B$10→6,50 / T,B8*$B$10→7,C8*$B$10→3,40 / Demand,30,60 /  / ,A,B / S,8,12 / T,14,6 /  / Per km,0.5"));
+    assertThat(imported.problem()).isEqualTo(open(workbook(TABLE)).problem());
+    assertThat(imported.warnings()).isEmpty();
+  }
+
+  @Test
+  void solversBoundsOnTheShipmentsAreLimitsOfTheRoutes() throws IOException {
+    TestWorkbook book =
+        workbook(TABLE + " /  / ,A,B / S,0,0 / T,0,0 /  / ,A,B / S,25,45 / T,20,35")
+            .settings(
+                names(
+                    "solver_adj",
+                    "Model!$B$7:$C$8",
+                    "solver_num",
+                    "3",
+                    "solver_lhs1",
+                    "Model!$B$7:$C$8",
+                    "solver_rel1",
+                    "1",
+                    "solver_rhs1",
+                    "Model!$B$11:$C$12",
+                    "solver_lhs2",
+                    "Model!$C$8",
+                    "solver_rel2",
+                    "3",
+                    "solver_rhs2",
+                    "5",
+                    "solver_lhs3",
+                    "Model!$B$7:$C$8",
+                    "solver_rel3",
+                    "3",
+                    "solver_rhs3",
+                    "0",
+                    "solver_lhs4",
+                    "Model!$B$7",
+                    "solver_rel4",
+                    "3",
+                    "solver_rhs4",
+                    "9"));
+    Imported imported = open(book);
+    assertThat(imported.draft().column(Field.Kind.CAPACITY))
+        .containsExactly("25", "45", "20", "35");
+    assertThat(imported.draft().column(Field.Kind.MINIMUM)).containsExactly("", "", "", "5");
+    assertThat(imported.warnings()).isEmpty();
+  }
+
+  @Test
+  void solverMaximisesOnlyTheModelWhoseCellsItChanges() throws IOException {
+    TestWorkbook book =
+        workbook(TABLE + " /  / ,X,Y / K,1,2 / L,2,1").settings(solver("Model!$B$7:$C$8", 1));
+    assertThat(open(book).problem().objective()).isEqualTo(Objective.COST);
+  }
+
+  @Test
+  void eachMonthKeepsItsOwnCapacitiesAndTheOtherIsNamed() throws IOException {
+    String month = TABLE + " /  / Capacity,A,B / S,#,45 / T,20,35";
+    TestWorkbook book =
+        new TestWorkbook()
+            .sheet("June", rows(month.replace("#", "25")))
+            .sheet("July", rows(month.replace("#", "28").replace("50", "55")));
+    assertThatThrownBy(() -> open(book)).hasMessageContaining("--sheet");
+    Imported july = open(book, TableOptions.NONE.withSheet(Optional.of("July")));
+    assertThat(july.draft().column(Field.Kind.CAPACITY)).containsExactly("28", "45", "20", "35");
+    assertThat(july.warnings()).singleElement().asString().contains("left out", "June");
+  }
+
+  @Test
+  void aRangeThatNamesNoSheetIsLookedForWhereItHoldsNumbers() throws IOException {
+    TestWorkbook book =
+        workbook(",A,B / S,4,6 / T,7,3 / Demand,30,60").sheet("Data", rows(" /  /  /  /  / 50,40"));
+    TableOptions options =
+        TableOptions.NONE
+            .with(Part.COSTS, List.of("B2:C3"))
+            .with(Part.SUPPLIES, List.of("Data!A6:B6"));
+    assertThat(open(book, options).problem()).isEqualTo(open(workbook(TABLE)).problem());
   }
 }
