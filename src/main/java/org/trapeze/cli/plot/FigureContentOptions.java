@@ -155,7 +155,7 @@ final class FigureContentOptions {
       return result.problem().isCrisp()
               && Plans.plausible(result.problem(), result.balance())
                   instanceof Recommendation.Found found
-          ? Figures.crispPlan(result, overlays, found.witness())
+          ? DecisionFigures.crispPlan(result, overlays, found.witness())
           : Figures.objective(result, overlays);
     }
     return choice.route().isPresent()

@@ -18,6 +18,7 @@ import org.trapeze.result.Outline;
 import org.trapeze.result.Proof;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
 import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.result.TracedFlows;
@@ -50,6 +51,35 @@ public final class ResultCurves {
                   TracedLine.of(trace.max(), levels, Side.MAX),
                   open ? Accuracy.UNPROVEN : Accuracy.EXACT));
         });
+  }
+
+  /**
+   * Returns the least and the greatest shortfall, which also covers the levels that have no plan.
+   */
+  public static CurvePair shortfall(Result result) {
+    List<CurveOutline> outlines = new ArrayList<>();
+    for (Curve curve : result.problem().curves()) {
+      for (Shortfall shortfall : result.shortfall(curve).stream().toList()) {
+        List<Slice> slices =
+            result.levels(curve).stream()
+                .flatMap(
+                    level ->
+                        shortfall
+                            .at(level.alpha())
+                            .map(range -> Slice.of(level.alpha(), range.low(), range.high(), true))
+                            .stream())
+                .toList();
+        outlines.add(
+            new CurveOutline(
+                curve,
+                slices,
+                shortfall.outline(Side.MIN).points(),
+                shortfall.outline(Side.MAX).points(),
+                result.problem().height(curve),
+                shortfall.exact() ? Accuracy.EXACT : Accuracy.INTERPOLATED));
+      }
+    }
+    return new CurvePair(outlines);
   }
 
   public static CurvePair outer(Result result, Route route) {

@@ -5,6 +5,7 @@ import static org.trapeze.wording.Numerals.SCREEN;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -13,29 +14,33 @@ import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Hue;
 import org.trapeze.figure.model.Style;
 import org.trapeze.figure.surface.Typography;
+import org.trapeze.problem.Route;
 
 /**
  * Writes the amounts on the bands of a flow diagram, each where it covers the fewest other bands.
  */
 final class BandAmounts {
+  /** With more bands in view, their amounts could not be told apart. */
+  private static final int MOST_BANDS = 300;
+
   private BandAmounts() {}
 
-  /** A thin band needs no amount of its own if it is the only one at either of its places. */
+  /**
+   * A thin band needs no amount of its own if it is the only one at either of its places, and is
+   * not full.
+   */
   static void write(List<FlowBand> bands, Painter painter) {
+    if (bands.size() > MOST_BANDS) {
+      return;
+    }
     Typography type = Typography.NOTE;
     List<Rectangle2D> taken = new ArrayList<>();
     for (FlowBand band : bands) {
       boolean thick = band.thickness() > type.size();
       if (thick
-          || (bands.stream()
-                      .filter(other -> other.route().source() == band.route().source())
-                      .count()
-                  > 1
-              && bands.stream()
-                      .filter(other -> other.route().destination() == band.route().destination())
-                      .count()
-                  > 1)) {
-        String amount = SCREEN.number(band.shipment().amount());
+          || band.flow().full()
+          || (isShared(band, bands, Route::source) && isShared(band, bands, Route::destination))) {
+        String amount = amount(band);
         band.placesForAmount(type.widthOf(amount) + 4, type.size())
             .filter(box -> taken.stream().noneMatch(box::intersects))
             .min(
@@ -53,6 +58,17 @@ final class BandAmounts {
                 });
       }
     }
+  }
+
+  private static String amount(FlowBand band) {
+    return SCREEN.number(band.shipment().amount()) + (band.flow().full() ? ", full" : "");
+  }
+
+  private static boolean isShared(FlowBand band, List<FlowBand> bands, ToIntFunction<Route> end) {
+    return bands.stream()
+            .filter(other -> end.applyAsInt(other.route()) == end.applyAsInt(band.route()))
+            .count()
+        > 1;
   }
 
   private static boolean touches(FlowBand band, Rectangle2D box) {

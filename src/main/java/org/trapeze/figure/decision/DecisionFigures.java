@@ -21,12 +21,15 @@ import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.figure.model.Deliveries;
 import org.trapeze.figure.model.LegendEntry;
 import org.trapeze.figure.model.Style;
+import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.Footnotes;
+import org.trapeze.figure.plot.Overlays;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
+import org.trapeze.result.Witness;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.DriverWords;
@@ -61,12 +64,19 @@ public final class DecisionFigures {
       notes.add(PlanWords.basis(plans, kind));
     }
     notes.addAll(PlanWords.remarks(plan));
-    return new Figure(
-        title,
-        deliveries.plan().shipments().isEmpty()
-            ? new EmptyState("The plan ships nothing.")
-            : FlowDiagram.of(deliveries),
-        notes);
+    return new Figure(title, FlowDiagram.of(deliveries), notes);
+  }
+
+  /**
+   * Returns a crisp problem's figure with the given one of its optimal plans: a table's as a
+   * matrix, and that of listed routes as a flow diagram.
+   */
+  public static Figure crispPlan(Result result, Overlays overlays, Witness plan) {
+    Figure matrix = Figures.crispPlan(result, overlays, plan);
+    return result.problem().network().isListed() && matrix.notice().isEmpty()
+        ? new Figure(
+            matrix.title(), FlowDiagram.of(new Deliveries(result.problem(), plan)), matrix.notes())
+        : matrix;
   }
 
   /**
@@ -164,7 +174,11 @@ public final class DecisionFigures {
                     + " of a demand of "
                     + SCREEN.number(deliveries.witness().scenario().totalDemand())
                     + (deliveries.penalisedDemand() > 0
-                        ? " unmet, at a penalty."
+                        ? " unmet, at a penalty" + penalties(deliveries.witness())
                         : " unmet, at no charge."));
+  }
+
+  private static String penalties(Witness witness) {
+    return witness.penalties() > 0 ? " of " + SCREEN.number(witness.penalties()) + "." : ".";
   }
 }

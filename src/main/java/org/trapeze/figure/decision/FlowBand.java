@@ -1,6 +1,7 @@
 package org.trapeze.figure.decision;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -10,48 +11,76 @@ import org.trapeze.problem.Route;
 import org.trapeze.problem.Shipment;
 
 /**
- * One shipment in a flow diagram: an S-shaped band. Lengths are in pixels, and y runs downwards.
+ * One shipment in a flow diagram: a band that is S-shaped from each column to the next. Lengths are
+ * in pixels, and y runs downwards.
  *
- * @param from the middle of its left end
- * @param to the middle of its right end
+ * @param stops its middle at each column, from left to right
  * @param thickness in proportion to the amount
  */
-record FlowBand(Shipment shipment, Point2D from, Point2D to, double thickness) {
+record FlowBand(FlowDiagram.Flow flow, List<Point2D> stops, double thickness) {
   /** A band is drawn at least this thick, so that a small shipment is not lost. */
   static final double THINNEST = 1;
 
   private static final int CURVE_STEPS = 24;
   private static final double REACH = 3;
 
+  Shipment shipment() {
+    return flow.shipment();
+  }
+
   Route route() {
-    return new Route(shipment.source(), shipment.destination());
+    return new Route(shipment().source(), shipment().destination());
+  }
+
+  Point2D from() {
+    return stops.get(0);
+  }
+
+  Point2D to() {
+    return stops.get(stops.size() - 1);
   }
 
   /** Returns its middle at a share of the way. */
   Point2D middle(double share) {
-    return new Point2D(
-        from.getX() + share * (to.getX() - from.getX()),
-        from.getY() + (to.getY() - from.getY()) * share * share * (3 - 2 * share));
+    double x = from().getX() + share * (to().getX() - from().getX());
+    return new Point2D(x, heightAt(x));
+  }
+
+  private double heightAt(double x) {
+    int next = 1;
+    while (next < stops.size() - 1 && stops.get(next).getX() < x) {
+      next++;
+    }
+    Point2D start = stops.get(next - 1);
+    Point2D step = stops.get(next).subtract(start);
+    double share = (x - start.getX()) / step.getX();
+    return start.getY() + step.getY() * share * share * (3 - 2 * share);
   }
 
   boolean contains(Point2D point) {
-    double share = (point.getX() - from.getX()) / (to.getX() - from.getX());
-    return share >= 0
-        && share <= 1
-        && Math.abs(middle(share).getY() - point.getY()) <= Math.max(REACH, thickness / 2);
+    return point.getX() >= from().getX()
+        && point.getX() <= to().getX()
+        && Math.abs(heightAt(point.getX()) - point.getY()) <= Math.max(REACH, thickness / 2);
+  }
+
+  /** Returns whether some of it lies between two heights. */
+  boolean reaches(double top, double bottom) {
+    return stops.stream().anyMatch(stop -> stop.getY() + thickness >= top)
+        && stops.stream().anyMatch(stop -> stop.getY() - thickness <= bottom);
   }
 
   /** It is a pixel thinner than its amount, so that neighbouring bands can be told apart. */
   List<Point2D> outline() {
-    List<Point2D> points = new ArrayList<>();
-    for (int step = 0; step <= CURVE_STEPS; step++) {
-      double share = (double) step / CURVE_STEPS;
-      double slope =
-          6 * share * (1 - share) * (to.getY() - from.getY()) / (to.getX() - from.getX());
+    Deque<Point2D> points = new ArrayDeque<>();
+    int steps = CURVE_STEPS * (stops.size() - 1);
+    for (int step = 0; step <= steps; step++) {
+      Point2D middle = middle((double) step / steps);
+      double slope = heightAt(middle.getX() + 0.5) - heightAt(middle.getX() - 0.5);
       double half = Math.max(thickness - 1, THINNEST * Math.hypot(1, slope)) / 2;
-      points.addAll(step, List.of(middle(share).subtract(0, half), middle(share).add(0, half)));
+      points.addFirst(middle.subtract(0, half));
+      points.addLast(middle.add(0, half));
     }
-    return points;
+    return List.copyOf(points);
   }
 
   /** Returns the places on it where its amount could stand, from the middle outwards. */
@@ -59,6 +88,6 @@ record FlowBand(Shipment shipment, Point2D from, Point2D to, double thickness) {
     return DoubleStream.of(0.5, 0.3, 0.7, 0.15, 0.85)
         .mapToObj(this::middle)
         .map(at -> new Rectangle2D(at.getX() - width / 2, at.getY() - height / 2, width, height))
-        .filter(box -> box.getMinX() >= from.getX() && box.getMaxX() <= to.getX());
+        .filter(box -> box.getMinX() >= from().getX() && box.getMaxX() <= to().getX());
   }
 }

@@ -23,6 +23,9 @@ public final class FigureTitles {
   }
 
   public static String route(Problem problem, Route route) {
+    if (problem.network().isListed()) {
+      return "Route " + Terms.route(problem, route);
+    }
     return String.format(
         Locale.ROOT,
         "Route (%d, %d) %s",

@@ -25,13 +25,12 @@ import org.trapeze.figure.model.LegendEntry;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.figure.model.Style;
 import org.trapeze.figure.surface.Typography;
+import org.trapeze.problem.Network;
 import org.trapeze.problem.Route;
-import org.trapeze.problem.RouteTable;
 
 /** Colours each route by one amount. Routes that carry nothing stay blank. */
 public final class HeatMap implements Drawing {
-  private static final LegendEntry FORBIDDEN =
-      new LegendEntry("Forbidden route", Style.points(Hue.FAINT, Style.Marker.CROSS));
+  private static final Style CLOSED = Style.points(Hue.FAINT, Style.Marker.CROSS);
   private static final LegendEntry ALWAYS_USED =
       new LegendEntry("Always used", Style.solid(Hue.FOREGROUND, 2).filled(0.1));
 
@@ -62,25 +61,28 @@ public final class HeatMap implements Drawing {
   private final MatrixLayout layout;
   private final Values values;
 
-  /** Row by row, and −1 for a forbidden route. */
+  /** In the order of the routes, and −1 for a forbidden one. */
   private final double[] amounts;
 
   private final ColourScale scale;
-  private final boolean anyForbidden;
+  private final Optional<LegendEntry> closed;
   private final List<Route> alwaysUsed;
 
   public HeatMap(MatrixLayout layout, Values values) {
     this.layout = layout;
     this.values = values;
+    List<Route> routes = layout.problem().routes();
     amounts =
-        RouteTable.view(
-                layout.rows(),
-                layout.columns(),
-                (i, j) -> layout.isOpen(new Route(i, j)) ? values.at(new Route(i, j)) : -1)
+        routes.stream()
+            .mapToDouble(route -> layout.isOpen(route) ? values.at(route) : -1)
             .toArray();
     scale = new ColourScale(values.name(), Math.max(0, Arrays.stream(amounts).max().orElse(0)));
-    anyForbidden = Arrays.stream(amounts).anyMatch(amount -> amount < 0);
-    alwaysUsed = layout.routesIn(layout.extent()).stream().filter(values::isAlwaysUsed).toList();
+    long open = Arrays.stream(amounts).filter(amount -> amount >= 0).count();
+    String label = layout.problem().network().isListed() ? "No route" : "Forbidden route";
+    closed =
+        Optional.of(new LegendEntry(label, CLOSED))
+            .filter(any -> open < (long) layout.rows() * layout.columns());
+    alwaysUsed = routes.stream().filter(values::isAlwaysUsed).toList();
   }
 
   MatrixLayout layout() {
@@ -94,8 +96,8 @@ public final class HeatMap implements Drawing {
 
   @Override
   public List<LegendEntry> legend() {
-    return Stream.of(ALWAYS_USED, FORBIDDEN)
-        .filter(entry -> entry.equals(FORBIDDEN) ? anyForbidden : !alwaysUsed.isEmpty())
+    return Stream.concat(
+            Stream.of(ALWAYS_USED).filter(any -> !alwaysUsed.isEmpty()), closed.stream())
         .toList();
   }
 
@@ -133,9 +135,16 @@ public final class HeatMap implements Drawing {
     int down = (int) Math.ceil(LEAST_PIXELS / height);
     int[] rows = MatrixLayout.touching(-part.maxY(), -part.minY(), layout.rows()).toArray();
     int[] columns = MatrixLayout.touching(part.minX(), part.maxX(), layout.columns()).toArray();
-    for (int r = 0; r < rows.length; r += down) {
-      for (int c = 0; c < columns.length; c += across) {
-        paintBlock(painter, rows[r], columns[c], down, across, Math.min(width, height));
+    double[][] blocks = greatestInBlocks(rows, columns, down, across);
+    for (int r = 0; r < blocks.length; r++) {
+      for (int c = 0; c < blocks[r].length; c++) {
+        int row = rows[r * down];
+        int column = columns[c * across];
+        paintBlock(
+            painter,
+            new Extent(column, column + across, -row - down, -row),
+            blocks[r][c],
+            Math.min(width, height));
       }
     }
     if (Math.min(width, height) >= LEAST_RULED) {
@@ -149,26 +158,35 @@ public final class HeatMap implements Drawing {
     painter.border(Hue.FAINT);
     if (!painter.hidden().contains(ALWAYS_USED.label())) {
       Style frame = Style.solid(Hue.FOREGROUND, Math.min(2, Math.min(width, height) / 5));
-      alwaysUsed.forEach(route -> painter.rectangle(MatrixLayout.cell(route), frame));
+      alwaysUsed.forEach(route -> painter.rectangle(layout.cell(route), frame));
     }
   }
 
-  private void paintBlock(
-      Painter painter, int row, int column, int down, int across, double cellSize) {
-    double amount = -1;
-    for (int i = row; i < Math.min(row + down, layout.rows()); i++) {
-      for (int j = column; j < Math.min(column + across, layout.columns()); j++) {
-        amount = Math.max(amount, amounts[i * layout.columns() + j]);
+  /** Returns the greatest amount in each block of cells in view, or −1 if it has no open route. */
+  private double[][] greatestInBlocks(int[] rows, int[] columns, int down, int across) {
+    double[][] blocks =
+        new double[(rows.length + down - 1) / down][(columns.length + across - 1) / across];
+    Arrays.stream(blocks).forEach(line -> Arrays.fill(line, -1));
+    for (int k = 0; k < amounts.length && rows.length > 0 && columns.length > 0; k++) {
+      Route route = layout.problem().network().cell(k);
+      int r = layout.rowOf(route) - rows[0];
+      int c = layout.columnOf(route) - columns[0];
+      if (r >= 0 && r < rows.length && c >= 0 && c < columns.length) {
+        blocks[r / down][c / across] = Math.max(blocks[r / down][c / across], amounts[k]);
       }
     }
-    Extent block = new Extent(column, column + across, -row - down, -row);
+    return blocks;
+  }
+
+  private void paintBlock(Painter painter, Extent block, double amount, double cellSize) {
     if (amount > 0) {
       painter.fill(block, ColourScale.colour(scale.share(amount), painter.background()));
-    } else if (amount < 0 && !painter.hidden().contains(FORBIDDEN.label())) {
+    } else if (amount < 0
+        && closed.filter(entry -> !painter.hidden().contains(entry.label())).isPresent()) {
       // Any shade of grey would pass for an amount in greyscale print.
       double weight = Math.min(1, cellSize / LEAST_WRITTEN);
       if (cellSize >= LEAST_CROSSED) {
-        painter.inset(block, block, weight).paint(List.of(block.centre()), FORBIDDEN.style());
+        painter.inset(block, block, weight).paint(List.of(block.centre()), CLOSED);
       } else {
         painter.fill(block, Hue.GRID.on(painter.background()));
       }
@@ -192,7 +210,7 @@ public final class HeatMap implements Drawing {
             Hue hue = scale.share(amount(route)) > 0.55 ? Hue.BACKGROUND : Hue.FOREGROUND;
             painter.write(
                 label,
-                MatrixLayout.cell(route).centre(),
+                layout.cell(route).centre(),
                 amount(route) == 0 ? Typography.NOTE : typography,
                 amount(route) == 0 ? Hue.FAINT : hue);
           });
@@ -200,6 +218,7 @@ public final class HeatMap implements Drawing {
   }
 
   private double amount(Route route) {
-    return amounts[route.source() * layout.columns() + route.destination()];
+    int number = layout.problem().network().route(route);
+    return number == Network.NO_ROUTE ? -1 : amounts[number];
   }
 }

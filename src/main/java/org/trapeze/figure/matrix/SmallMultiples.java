@@ -46,7 +46,9 @@ final class SmallMultiples implements Drawing {
     this.layout = layout;
     inView = layout.routesIn(part);
     captioned =
-        cell.getHeight() >= 58 && cell.getWidth() >= 100 && plots.use(new Route(0, 0)).isPresent();
+        cell.getHeight() >= 58
+            && cell.getWidth() >= 100
+            && plots.use(layout.route(0, 0)).isPresent();
   }
 
   @Override
@@ -83,7 +85,7 @@ final class SmallMultiples implements Drawing {
         plots.use(route).filter(use -> captioned).ifPresent(use -> caption(painter, route, use));
       } else {
         inside.border(Hue.GRID);
-        String word = cell.getWidth() >= 75 ? "forbidden" : "×";
+        String word = cell.getWidth() >= 75 ? layout.closed() : "×";
         painter.write(word, place(route).centre(), Typography.NOTE, Hue.FAINT);
       }
     }
@@ -122,7 +124,7 @@ final class SmallMultiples implements Drawing {
 
   /** Returns the part of a route's cell that its plot takes. */
   private Extent place(Route route) {
-    Extent whole = MatrixLayout.cell(route);
+    Extent whole = layout.cell(route);
     double side = GUTTER / 2 / cell.getWidth();
     return new Extent(
         whole.minX() + side,
@@ -135,9 +137,10 @@ final class SmallMultiples implements Drawing {
     return MatrixLayout.touching(part.minX(), part.maxX(), layout.columns())
         .mapToObj(
             j -> {
-              Extent place = place(new Route(0, j));
-              return new PanelScale(
-                  place.minX(), place.maxX(), plots.scale(j).minX(), plots.scale(j).maxX());
+              Route route = layout.route(0, j);
+              Extent place = place(route);
+              Extent scale = plots.scale(route.destination());
+              return new PanelScale(place.minX(), place.maxX(), scale.minX(), scale.maxX());
             })
         .toList();
   }
@@ -146,7 +149,7 @@ final class SmallMultiples implements Drawing {
   private List<PanelScale> rows() {
     Extent degrees = Extent.ofDegrees(0, 1);
     return MatrixLayout.touching(-part.maxY(), -part.minY(), layout.rows())
-        .mapToObj(i -> place(new Route(i, 0)))
+        .mapToObj(i -> place(layout.route(i, 0)))
         .map(place -> new PanelScale(place.minY(), place.maxY(), degrees.minY(), degrees.maxY()))
         .sorted(Comparator.comparingDouble(PanelScale::from))
         .toList();

@@ -1,6 +1,8 @@
 package org.trapeze.figure.model;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
@@ -8,12 +10,13 @@ import org.trapeze.result.Witness;
 import org.trapeze.wording.LeftOver;
 
 /**
- * What a plan really delivers. Whatever comes from the source that prices unmet demand is demand
- * that goes unmet, at a penalty, and no shipment.
+ * What a plan really delivers. Problems once priced unmet demand by a source of a special name.
+ * What comes from that is demand that goes unmet, at a penalty, and no shipment.
  */
 public record Deliveries(Problem problem, Witness witness) {
   private boolean isReal(int source) {
-    return !problem.sources().get(source).name().equals(LeftOver.PENALTY_SOURCE);
+    return source >= problem.sources().size()
+        || !problem.sourceName(source).equals(LeftOver.PENALTY_SOURCE);
   }
 
   /** Returns the plan without what the penalty source sends. */
@@ -25,20 +28,26 @@ public record Deliveries(Problem problem, Witness witness) {
     return isReal(source) ? witness.unusedSupply(source) : 0;
   }
 
-  public double unmetDemand(int destination) {
-    return Math.max(0, witness.unmetDemand(destination))
-        + penalised()
-            .filter(s -> s.destination() == destination)
-            .mapToDouble(Shipment::amount)
-            .sum();
+  /** Returns what each destination goes without. */
+  public double[] unmetDemands() {
+    double[] unmet = new double[problem.destinations().size()];
+    Arrays.setAll(unmet, j -> Math.max(0, witness.unmetDemand(j)));
+    penalised()
+        .filter(s -> s.destination() < unmet.length)
+        .forEach(s -> unmet[s.destination()] += s.amount());
+    return unmet;
   }
 
   public double totalUnmetDemand() {
-    return witness.totalUnmetDemand() + penalisedDemand();
+    return witness.totalUnmetDemand() + fromPenaltySource();
   }
 
   /** Returns the part of the unmet demand that is charged for. */
   public double penalisedDemand() {
+    return problem.has(Parameter.PENALTY) ? totalUnmetDemand() : fromPenaltySource();
+  }
+
+  private double fromPenaltySource() {
     return penalised().mapToDouble(Shipment::amount).sum();
   }
 

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trapeze.figure.curve.CurvePlot;
 import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.figure.matrix.MatrixLayout;
@@ -37,7 +36,7 @@ final class CachedRoutePlots implements RoutePlots {
 
   @Override
   public List<String> notes() {
-    return builders.notesOnLines(new Route(0, 0));
+    return builders.notesOnLines(layout.problem().routes().get(0));
   }
 
   @Override
@@ -60,13 +59,6 @@ final class CachedRoutePlots implements RoutePlots {
 
   @Override
   public Extent scale(int column) {
-    return scales.computeIfAbsent(
-        column,
-        j ->
-            builders.scale(
-                IntStream.range(0, layout.rows())
-                    .mapToObj(i -> new Route(i, j))
-                    .filter(layout::isOpen)
-                    .toList()));
+    return scales.computeIfAbsent(column, j -> builders.scale(layout.routesTo(j)));
   }
 }

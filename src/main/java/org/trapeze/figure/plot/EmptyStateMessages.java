@@ -24,7 +24,10 @@ final class EmptyStateMessages {
     }
     return problem.costs().get(route.source(), route.destination()).isPresent()
         ? Optional.empty()
-        : Optional.of("This route is forbidden, so nothing is shipped on it.");
+        : Optional.of(
+            problem.network().isListed()
+                ? "There is no such route."
+                : "This route is forbidden, so nothing is shipped on it.");
   }
 
   static Optional<String> ofFlows(Result result) {

@@ -61,7 +61,7 @@ public final class Figures {
     }
     MatrixLayout layout = new MatrixLayout(problem);
     FlowsAtLevel flows = FlowsAtLevel.of(result, alpha);
-    if (problem.isCrisp() && layout.routesIn(layout.extent()).stream().allMatch(flows::isFixed)) {
+    if (problem.isCrisp() && problem.routes().stream().allMatch(flows::isFixed)) {
       return CrispPlanFigure.of(result, overlays);
     }
     RouteMatrix matrix =

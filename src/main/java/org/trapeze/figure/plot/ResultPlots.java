@@ -3,7 +3,9 @@ package org.trapeze.figure.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import org.trapeze.figure.curve.CurveOutline;
 import org.trapeze.figure.curve.CurvePair;
@@ -15,7 +17,6 @@ import org.trapeze.figure.model.LegendEntry;
 import org.trapeze.figure.model.Style;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Sample;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
@@ -116,8 +117,19 @@ record ResultPlots(Result result, Overlays overlays) {
   private CurvePair pinnedFlow(Route route) {
     Problem now = result.problem();
     for (Result earlier : overlays.pinnedBeside(result).stream().toList()) {
-      int i = find(now.sources(), route.source(), earlier.problem().sources());
-      int j = find(now.destinations(), route.destination(), earlier.problem().destinations());
+      Problem then = earlier.problem();
+      int i =
+          find(
+              now.sourceName(route.source()),
+              route.source(),
+              then.network().rows(),
+              then::sourceName);
+      int j =
+          find(
+              now.destinationName(route.destination()),
+              route.destination(),
+              then.network().columns(),
+              then::destinationName);
       if (i >= 0 && j >= 0) {
         CurvePair exact = ResultCurves.exact(earlier, new Route(i, j));
         return exact.isEmpty() ? ResultCurves.outer(earlier, new Route(i, j)) : exact;
@@ -127,12 +139,11 @@ record ResultPlots(Result result, Overlays overlays) {
   }
 
   /** Follows a place by its name, since rows and columns may have moved since the pin. */
-  private static int find(List<Place> now, int index, List<Place> earlier) {
-    String name = now.get(index).name();
-    if (index < earlier.size() && earlier.get(index).name().equals(name)) {
-      return index;
-    }
-    return earlier.stream().map(Place::name).toList().indexOf(name);
+  private static int find(String name, int index, int count, IntFunction<String> earlier) {
+    return IntStream.concat(IntStream.of(index), IntStream.range(0, count))
+        .filter(k -> k < count && earlier.apply(k).equals(name))
+        .findFirst()
+        .orElse(-1);
   }
 
   /**

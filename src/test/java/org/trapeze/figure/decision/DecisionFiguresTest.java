@@ -170,8 +170,8 @@ class DecisionFiguresTest {
     Figure figure = DecisionFigures.flowDiagram(plans(problem), PlanKind.PLAUSIBLE);
     assertThat(Pages.texts(Pages.column(figure)))
         .contains("7 of 15")
-        .containsOnlyOnce("Unmet demand")
-        .doesNotContain("Unused supply");
+        .containsOnlyOnce("Unmet demand, at a penalty")
+        .doesNotContain("Unmet demand", "Unused supply");
     assertThat(figure.notes()).contains("The plan leaves 8 of a demand of 15 unmet, at a penalty.");
     assertThat(Figures.objective(Sweep.run(problem, Solutions.OPTIONS), Overlays.NONE).notes())
         .anyMatch(note -> note.contains("up to 13 in the worst case"));

@@ -111,7 +111,7 @@ public final class OverlayViewModel {
 
   private static Samples sample(Population population, BooleanSupplier stopped) {
     Problem problem = population.problem();
-    long routes = (long) problem.sources().size() * problem.destinations().size();
+    long routes = Math.max(1, problem.network().routes());
     int count = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, EFFORT / routes));
     return new Samples(
         population, MonteCarlo.run(problem, population.balance(), count, SEED, stopped));

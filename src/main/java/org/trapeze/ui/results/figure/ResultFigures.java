@@ -9,6 +9,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.figure.decision.DecisionFigures;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.model.Highlight;
 import org.trapeze.figure.plot.Figures;
@@ -82,7 +83,7 @@ public final class ResultFigures {
         .filter(known -> known.problem().equals(solved.problem()))
         .flatMap(Answer::witness)
         .filter(any -> !result.allFeasibleLevels().isEmpty())
-        .map(plan -> Figures.crispPlan(result, overlays.over(solved), plan))
+        .map(plan -> DecisionFigures.crispPlan(result, overlays.over(solved), plan))
         .orElseGet(() -> Figures.objective(result, overlays.over(solved)));
   }
 
@@ -105,6 +106,6 @@ public final class ResultFigures {
   }
 
   private static List<Integer> size(SolvedProblem solved) {
-    return List.of(solved.problem().sources().size(), solved.problem().destinations().size());
+    return List.of(solved.problem().network().rows(), solved.problem().network().columns());
   }
 }

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -127,8 +128,10 @@ public final class ResultSelection {
   }
 
   private static boolean exists(Route route, Problem problem) {
-    return route.source() < problem.sources().size()
-        && route.destination() < problem.destinations().size()
+    Network network = problem.network();
+    return route.source() < network.rows()
+        && route.destination() < network.columns()
+        && network.route(route) != Network.NO_ROUTE
         && problem.objective().hasFlows();
   }
 
