@@ -35,6 +35,7 @@ public final class ParallelJobs {
           });
 
   private final BooleanSupplier cancelled;
+  private int threads = threads();
   private final Thread caller = Thread.currentThread();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
@@ -53,6 +54,10 @@ public final class ParallelJobs {
             "trapeze.threads", (int) Math.min(runtime.availableProcessors(), fitting)));
   }
 
+  void spareOneCore() {
+    threads = Math.max(1, threads() - 1);
+  }
+
   /** Returns whether the jobs should end. */
   public boolean isCancelled() {
     return failure.get() != null || caller.isInterrupted() || cancelled.getAsBoolean();
@@ -64,7 +69,7 @@ public final class ParallelJobs {
     Runnable loop = () -> work(next, jobs, job);
     CompletableFuture<Void> others =
         CompletableFuture.allOf(
-            IntStream.range(1, Math.min(threads(), jobs))
+            IntStream.range(1, Math.min(threads, jobs))
                 .mapToObj(k -> CompletableFuture.runAsync(loop, POOL))
                 .toArray(CompletableFuture<?>[]::new));
     loop.run();

@@ -35,6 +35,15 @@ public final class ResumableSweep {
         .upTo(last);
   }
 
+  /**
+   * Has ojAlgo check what is known, for at most so long, with no progress to show and a core to
+   * spare.
+   */
+  public Result confirmQuietly(Duration limit, BooleanSupplier cancelled) {
+    return new SweepRun(state, state.coarseToFine(), limit, Optional.empty(), cancelled)
+        .confirmQuietly();
+  }
+
   /** Works on one level alone, with every core, for at most so long. */
   public Result advance(
       Curve curve,

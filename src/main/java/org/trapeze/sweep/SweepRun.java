@@ -13,9 +13,10 @@ import java.util.function.Predicate;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.SpreadException;
+import org.trapeze.result.EngineUse;
+import org.trapeze.result.EngineUse.Confirmed;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress.Stage;
-import org.trapeze.sweep.level.CrossCheck;
 import org.trapeze.sweep.level.LevelState;
 
 /**
@@ -37,7 +38,7 @@ final class SweepRun {
   private final Engine engine;
   private final Flows flows;
   private final ParallelJobs jobs;
-  private final Deadline deadline;
+  private Deadline deadline;
   private final ProgressReporter reporter;
 
   /** The longest that a pass over the outer flows has taken. */
@@ -61,32 +62,70 @@ final class SweepRun {
 
   /** Works through the stages up to the given one. */
   Result upTo(Stage last) {
-    try {
-      state.requireSolvable(deadline);
-      stage(
-          Stage.BRACKETING,
-          levels(LevelState::isUnsolved),
-          (level, left) -> level.bracket(engine, deadline));
-      if (last != Stage.BRACKETING) {
-        List<Consumer<Deadline>> other = state.otherWork();
-        jobs.run(other.size(), k -> other.get(k).accept(deadline));
-        boolean exact = flows.hasExact() && last.compareTo(Stage.EXACT_FLOWS) >= 0;
-        search(exact);
-        if (last.compareTo(Stage.CONFIRMING) >= 0 && state.needsCrossCheck()) {
-          CrossCheck check = state.beginCrossCheck();
+    return outcome(
+        () -> {
+          state.requireSolvable(deadline);
           stage(
-              Stage.CONFIRMING,
-              state.coarseToFine(),
-              (level, left) -> check.check(level, deadline));
-          findFlows(exact);
-        }
-      }
+              Stage.BRACKETING,
+              levels(LevelState::isUnsolved),
+              (level, left) -> level.bracket(engine, deadline));
+          if (last != Stage.BRACKETING) {
+            List<Consumer<Deadline>> other = state.otherWork();
+            jobs.run(other.size(), k -> other.get(k).accept(deadline));
+            boolean confirming = last.compareTo(Stage.CONFIRMING) >= 0;
+            Deadline all = deadline;
+            deadline = confirming && state.confirms() ? all.share(MOST) : all;
+            search(flows.hasExact() && last.compareTo(Stage.EXACT_FLOWS) >= 0);
+            deadline = all;
+            if (confirming) {
+              confirm();
+            }
+          }
+        });
+  }
+
+  /**
+   * Has ojAlgo check levels that are already solved, and leaves one core to whatever else is going
+   * on.
+   */
+  Result confirmQuietly() {
+    jobs.spareOneCore();
+    return outcome(this::confirm);
+  }
+
+  private Result outcome(Runnable work) {
+    try {
+      work.run();
       return state.result(Result.Status.FINISHED);
     } catch (CancellationException e) {
       return state.result(Result.Status.STOPPED);
     } catch (SpreadException e) {
       throw state.named(e);
     }
+  }
+
+  /**
+   * The linear programs of all levels come before any MILP, so a short time limit still confirms
+   * those.
+   */
+  private void confirm() {
+    state
+        .dueCrossCheck()
+        .ifPresent(
+            check -> {
+              for (List<Confirmed> parts :
+                  List.of(
+                      List.of(Confirmed.BEST_CASES, Confirmed.WORST_SCENARIOS),
+                      List.of(Confirmed.values()))) {
+                stage(
+                    Stage.CONFIRMING,
+                    narrowestFirst(level -> !level.isUnsolved()),
+                    (level, left) -> check.check(level, parts, deadline));
+              }
+              if (check.agreement() == EngineUse.Agreement.DISAGREED) {
+                findFlows(flows.hasExact());
+              }
+            });
   }
 
   /**

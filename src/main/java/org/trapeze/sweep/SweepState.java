@@ -168,21 +168,28 @@ final class SweepState {
     return spread.named(problem::nameOf);
   }
 
-  /** The network engine goes first, because its curves show before ojAlgo has even loaded. */
-  boolean needsCrossCheck() {
-    CrossCheck earlier = crossCheck;
-    return earlier == null
-        ? options.engine() == EngineChoice.AUTO
-            && !coarseToFine.isEmpty()
-            && CrossCheck.suitsMilp(coarseToFine)
-        : earlier.wasCutShort();
+  /**
+   * Returns the check by ojAlgo, if one is due. The network engine goes first, because its curves
+   * show before ojAlgo has even loaded.
+   */
+  Optional<CrossCheck> dueCrossCheck() {
+    if (crossCheck == null && options.engine() != EngineChoice.MILP && !coarseToFine.isEmpty()) {
+      if (options.confirms() && !SweepOptions.canConfirm(problem)) {
+        warnings.add(
+            "ojAlgo has confirmed nothing, since the problem has more than "
+                + CrossCheck.LP_ROUTES
+                + " routes");
+      } else if (options.confirms()
+          || (options.engine() == EngineChoice.AUTO && CrossCheck.isQuick(coarseToFine))) {
+        crossCheck = new CrossCheck(MilpEngine::new, coarseToFine, warnings::add);
+      }
+    }
+    return Optional.ofNullable(crossCheck).filter(CrossCheck::hasWorkLeft);
   }
 
-  CrossCheck beginCrossCheck() {
-    CrossCheck check =
-        new CrossCheck(new MilpEngine(warnings::add), coarseToFine.size(), warnings::add);
-    crossCheck = check;
-    return check;
+  /** Returns whether ojAlgo's check was asked for, and so must be left some time. */
+  boolean confirms() {
+    return options.confirms();
   }
 
   /** Returns whether more time would add something to some level. */
@@ -247,6 +254,10 @@ final class SweepState {
             : Optional.empty();
     return check == null
         ? new EngineUse(List.of(engine.name()), flows, EngineUse.Agreement.NOT_COMPARED)
-        : new EngineUse(List.of(engine.name(), check.engineName()), flows, check.agreement());
+        : new EngineUse(
+            List.of(engine.name(), check.engineName()),
+            flows,
+            check.agreement(),
+            check.confirmed());
   }
 }

@@ -30,6 +30,7 @@ public final class TracedSweep {
   private final SweepOptions options;
   private final ResumableSweep sweep;
   private final Tracing tracing;
+  private Stage last = Stage.CONFIRMING;
 
   /** Prepares the work, and does none yet. */
   public TracedSweep(Problem problem, SweepOptions options) {
@@ -41,6 +42,23 @@ public final class TracedSweep {
     this.options = options;
     sweep = new ResumableSweep(problem, options);
     tracing = new Tracing(problem, options.balance(), options.flows(), budget);
+  }
+
+  /** Returns work that leaves the check by a second engine to {@link #confirm}. */
+  public static TracedSweep confirmingLater(Problem problem, SweepOptions options) {
+    TracedSweep traced = new TracedSweep(problem, options);
+    traced.last = Stage.EXACT_FLOWS;
+    return traced;
+  }
+
+  /**
+   * Has ojAlgo check what is known, within the options' time limit, and takes what it finds into
+   * the formulas.
+   */
+  public Result confirm(BooleanSupplier cancelled) {
+    Result checked = sweep.confirmQuietly(options.timeLimit(), cancelled);
+    return outcome(
+        checked.status() == Result.Status.FINISHED && tracing.catchUp(latest(), cancelled));
   }
 
   /** Works until all is done or the options' time limit passes. The arguments are a sweep's. */
@@ -88,7 +106,7 @@ public final class TracedSweep {
                 all.share(sweep.isImprovable() ? HALF : 1).remaining(),
                 progress,
                 cancelled)
-            && advance(Stage.CONFIRMING, all, traced)
+            && advance(last, all, traced)
             && tracing.traceAll(latest(), all.remaining(), progress, cancelled);
     return outcome(ended);
   }

@@ -129,7 +129,8 @@ class SolveCommandTest {
         .contains("engines: network and MILP agree; flows: network");
     assertThat(TestRun.of(line + " --format json").json().get("engines"))
         .hasToString(
-            "{\"ran\":[\"network\",\"milp\"],\"agreement\":\"agreed\",\"flows\":\"network\"}");
+            "{\"ran\":[\"network\",\"milp\"],\"agreement\":\"agreed\",\"confirmed\":"
+                + "[\"bestCases\",\"worstScenarios\",\"worstCases\",\"outerFlows\"],\"flows\":\"network\"}");
   }
 
   @Test

@@ -40,7 +40,11 @@ class SweepTest {
     assertThat(result.engine()).isEqualTo("milp");
     assertThat(result.engines())
         .isEqualTo(
-            new EngineUse(List.of("network", "milp"), Optional.of("network"), Agreement.AGREED));
+            new EngineUse(
+                List.of("network", "milp"),
+                Optional.of("network"),
+                Agreement.AGREED,
+                List.of(EngineUse.Confirmed.values())));
   }
 
   @Test

@@ -50,6 +50,12 @@ public final class SweepArguments {
       description = "auto (the default), milp or network.")
   private EngineChoice engine = SweepOptions.defaults().engine();
 
+  @Option(
+      names = "--confirm",
+      description =
+          "Have ojAlgo check the answers, as the window does: the whole sweep up to 25 routes, and its linear programs up to 2,500.")
+  private boolean confirm;
+
   @Mixin private final TimeLimitOption time = new TimeLimitOption();
 
   /** Returns the options that the user gave, and for the rest those that the file stores. */
@@ -68,6 +74,7 @@ public final class SweepArguments {
             .withBalance(balance.rule(stored))
             .withFlows(flows == null ? otherwise : flows)
             .withEngine(engine)
+            .withConfirmation(confirm)
             .withTimeLimit(time.limit());
     try {
       if (levels != null) {

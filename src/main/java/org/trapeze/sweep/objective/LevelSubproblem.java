@@ -27,6 +27,16 @@ public sealed interface LevelSubproblem permits CostSubproblem, RatioSubproblem 
     };
   }
 
+  /** Returns the subproblem of one scenario whose objective is minimised. */
+  static LevelSubproblem of(Scenario scenario) {
+    Box box = Box.of(scenario);
+    return scenario
+        .ratio()
+        .map(terms -> new CrispRatio(scenario.costs(), terms))
+        .<LevelSubproblem>map(ratio -> new RatioSubproblem(box, ratio, ratio))
+        .orElseGet(() -> new CostSubproblem(box));
+  }
+
   Box box();
 
   /** Returns the checked best case, or nothing if no scenario counts. */

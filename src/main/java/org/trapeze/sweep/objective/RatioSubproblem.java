@@ -65,7 +65,7 @@ public record RatioSubproblem(Box box, CrispRatio best, CrispRatio worst)
   }
 
   /** Returns the least denominator of any plan of any scenario. */
-  double leastDenominator(Deadline deadline) {
+  public double leastDenominator(Deadline deadline) {
     RouteTable open =
         RouteTable.view(
             box.sources(),

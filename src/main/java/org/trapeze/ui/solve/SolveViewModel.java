@@ -84,6 +84,7 @@ public final class SolveViewModel {
     if (improvable.get()) {
       giveMoreTime();
     } else if (session.filter(SweepSession::isRunning).isEmpty()) {
+      session.ifPresent(SweepSession::interrupt);
       session = Optional.empty();
       follow(true);
     }
@@ -201,6 +202,7 @@ public final class SolveViewModel {
         result
             .<ResultState>map(found -> new ResultState.Current(found, current.options))
             .orElse(withoutResult));
+    current.confirm();
   }
 
   /** Marks the result in view as stale, if there is one. */

@@ -14,7 +14,9 @@ import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.wording.Engines;
 import org.trapeze.wording.Sentence;
 
-/** The bottom line: progress and Stop, passing notices, warnings, and the engines that ran. */
+/**
+ * The bottom line: progress and Stop, passing notices, warnings, and ojAlgo's mark of agreement.
+ */
 public final class StatusBar extends HBox {
   /** Binds to the sweep, to what else Stop would end, and to the latest notice. */
   public StatusBar(
@@ -51,9 +53,7 @@ public final class StatusBar extends HBox {
     Controls.explained(line, line.textProperty());
     Label engine =
         Controls.label(
-            "engine-used",
-            status.map(
-                now -> now.engines().map(Engines::label).map(Sentence::capitalised).orElse("")));
+            "engine-used", status.map(now -> now.engines().map(Engines::mark).orElse("")));
     Controls.explained(engine, status.map(now -> now.engines().map(Engines::sentences).orElse("")));
     engine.setMinWidth(USE_PREF_SIZE);
     getChildren()

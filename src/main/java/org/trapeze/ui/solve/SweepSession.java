@@ -24,6 +24,12 @@ final class SweepSession {
 
   private final Consumer<SweepSession> onChange;
   private @Nullable SweepTask task;
+
+  /** The latest task in which ojAlgo checks the result. It never counts as running. */
+  private @Nullable SweepTask confirmation;
+
+  private boolean confirmed;
+  private boolean improvable;
   private Optional<Result> result = Optional.empty();
   private Optional<Progress> progress = Optional.empty();
   private Optional<Throwable> failure = Optional.empty();
@@ -62,14 +68,57 @@ final class SweepSession {
           // A step that fails leaves what the one before it had found.
           result = Optional.ofNullable(started.getValue()).or(() -> before);
           failure = Optional.ofNullable(started.getException());
+          improvable = result.isPresent() && steps.isImprovable();
           onChange.accept(this);
         };
     started.setOnSucceeded(event -> end.run());
     started.setOnFailed(event -> end.run());
     interrupted = false;
     task = started;
-    started.start();
+    confirmed = false;
+    stopConfirming();
+    started.startAfter(confirmation);
     onChange.accept(this);
+  }
+
+  /**
+   * Has ojAlgo check a finished result in the background, unless it does so already or has done so.
+   */
+  void confirm() {
+    if (!confirmed && !isRunning() && failure.isEmpty() && result.isPresent() && !wasStopped()) {
+      confirmed = true;
+      steps.confirm().ifPresent(this::confirm);
+    }
+  }
+
+  private void confirm(SweepSteps.Step step) {
+    SweepTask started = new SweepTask(step, progress -> {});
+    Runnable end =
+        () -> {
+          Optional<Result> checked =
+              Optional.ofNullable(started.getValue())
+                  .filter(found -> found.status() == Result.Status.FINISHED);
+          if (started.equals(confirmation)
+              && confirmed
+              && !isRunning()
+              && (checked.isPresent() || started.getException() != null)) {
+            // An answer that has failed a check must not stay on show.
+            result = checked;
+            failure = Optional.ofNullable(started.getException());
+            onChange.accept(this);
+          }
+        };
+    started.setOnSucceeded(event -> end.run());
+    started.setOnFailed(event -> end.run());
+    started.startAfter(confirmation);
+    confirmation = started;
+  }
+
+  private void stopConfirming() {
+    if (confirmation != null && !confirmation.isDone()) {
+      confirmation.stop();
+      confirmed = false;
+    }
   }
 
   /** Ends the step as the user asked, and keeps what it has found. */
@@ -83,6 +132,7 @@ final class SweepSession {
   void interrupt() {
     interrupted = isRunning();
     stop();
+    stopConfirming();
   }
 
   boolean isRunning() {
@@ -99,7 +149,7 @@ final class SweepSession {
 
   /** Returns whether it has ended, and more time would add to its result. */
   boolean canImprove() {
-    return !isRunning() && (wasStopped() || (result.isPresent() && steps.isImprovable()));
+    return !isRunning() && (wasStopped() || improvable);
   }
 
   Duration spent() {

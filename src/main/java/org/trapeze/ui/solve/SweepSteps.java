@@ -1,11 +1,13 @@
 package org.trapeze.ui.solve;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.TracedSweep;
@@ -30,9 +32,18 @@ public interface SweepSteps {
   /** Returns whether the last step left something open that more time would help. */
   boolean isImprovable();
 
+  /**
+   * Returns the step in which ojAlgo checks the result, if it should. That step reports no
+   * progress.
+   */
+  default Optional<Step> confirm() {
+    return Optional.empty();
+  }
+
   /** Returns the steps of a real sweep. */
   static SweepSteps of(Problem problem, SweepOptions options) {
-    TracedSweep sweep = new TracedSweep(problem, options);
+    boolean confirming = options.engine() == EngineChoice.AUTO && SweepOptions.canConfirm(problem);
+    TracedSweep sweep = TracedSweep.confirmingLater(problem, options.withConfirmation(confirming));
     return new SweepSteps() {
       @Override
       public Step start() {
@@ -52,6 +63,13 @@ public interface SweepSteps {
       @Override
       public boolean isImprovable() {
         return sweep.isImprovable();
+      }
+
+      @Override
+      public Optional<Step> confirm() {
+        return confirming
+            ? Optional.of((progress, cancelled) -> sweep.confirm(cancelled))
+            : Optional.empty();
       }
     };
   }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
@@ -20,13 +22,20 @@ import org.trapeze.problem.Box;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.result.End;
+import org.trapeze.result.EngineUse;
 import org.trapeze.result.EngineUse.Agreement;
+import org.trapeze.result.EngineUse.Confirmed;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.Sweep;
+import org.trapeze.sweep.SweepOptions;
 import org.trapeze.sweep.objective.LevelSubproblem;
 import org.trapeze.testing.Cases;
+import org.trapeze.testing.RandomProblems;
 
 class CrossCheckTest {
+  private static final List<Confirmed> ALL = List.of(Confirmed.values());
   private static final Engine NETWORK = new NetworkEngine();
   private static final Problem PROBLEM = Cases.problem("worst-case-off-the-corners");
 
@@ -96,16 +105,54 @@ class CrossCheckTest {
   @Test
   void enginesHaveAgreedOnlyOnceEveryLevelIsCompared() {
     level.bracket(NETWORK, Deadline.none());
-    CrossCheck check = new CrossCheck(NETWORK, 2, warnings::add);
-    check.check(level, Deadline.none());
+    LevelState other = level.unsolved();
+    other.bracket(NETWORK, Deadline.none());
+    CrossCheck check = new CrossCheck(warn -> NETWORK, List.of(level, other), warnings::add);
+    check.check(level, ALL, Deadline.none());
+    check.check(other, List.of(Confirmed.BEST_CASES), Deadline.none());
     assertThat(check.agreement()).isEqualTo(Agreement.INCOMPLETE);
-    check.check(level, Deadline.none());
+    assertThat(check.confirmed()).containsExactly(Confirmed.BEST_CASES);
+    check.check(other, ALL, Deadline.none());
     assertThat(check.agreement()).isEqualTo(Agreement.AGREED);
   }
 
+  @Test
+  void aRunInWhichOjAlgoFailedConfirmsNothing() {
+    level.bracket(NETWORK, Deadline.none());
+    CrossCheck check =
+        new CrossCheck(
+            warn -> {
+              warn.accept("ojAlgo crashed");
+              return NETWORK;
+            },
+            List.of(level),
+            warnings::add);
+
+    check.check(level, ALL, Deadline.none());
+
+    assertThat(check.confirmed()).isEmpty();
+    assertThat(check.agreement()).isEqualTo(Agreement.INCOMPLETE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 4, true", "6, 7, false"})
+  void ojAlgoConfirmsTheWholeSweepOfASmallProblemAndTheLinearProgramsOfALargerOne(
+      int sources, int destinations, boolean whole) {
+    Problem problem = RandomProblems.planning(new SplittableRandom(1), sources, destinations);
+    SweepOptions options = SweepOptions.defaults().withLevels(2).withFlows(Flows.NONE);
+
+    EngineUse engines = Sweep.run(problem, options.withConfirmation(true)).engines();
+
+    assertThat(engines.agreement()).isEqualTo(Agreement.AGREED);
+    assertThat(engines.confirmed())
+        .contains(Confirmed.BEST_CASES, Confirmed.WORST_SCENARIOS)
+        .hasSize(whole ? 3 : 2);
+    assertThat(Sweep.run(problem, options).engines().ran()).containsExactly("network");
+  }
+
   private Agreement checkOn(Engine second) {
-    CrossCheck check = new CrossCheck(second, 1, warnings::add);
-    check.check(level, Deadline.none());
+    CrossCheck check = new CrossCheck(warn -> second, List.of(level), warnings::add);
+    check.check(level, ALL, Deadline.none());
     return check.agreement();
   }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,6 +33,7 @@ import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.editor.EditorFixture;
+import org.trapeze.wording.Engines;
 
 class SolveViewModelTest {
   /** A step of a search that reports and ends only when the test says so. */
@@ -78,6 +80,11 @@ class SolveViewModelTest {
       return false;
     }
 
+    @Override
+    public Optional<Step> confirm() {
+      return confirming ? Optional.of(step("confirm")) : Optional.empty();
+    }
+
     private Step step(String name) {
       return (progress, cancelled) -> {
         if (problem.objective() == Objective.PROFIT) {
@@ -104,6 +111,7 @@ class SolveViewModelTest {
   private final List<ResultState> shown = new CopyOnWriteArrayList<>();
   private SolveViewModel solver;
   private int searches;
+  private volatile boolean confirming;
 
   @BeforeEach
   void startSolving() throws Exception {
@@ -140,6 +148,34 @@ class SolveViewModelTest {
         .startsWith("Proving the best and worst cost: 7 of 22 levels; widest gap 116 (");
     SweepStatus status = finish(run, Result.Status.FINISHED);
     assertThat(status.engines().orElseThrow().ran()).containsExactly("milp");
+  }
+
+  @Test
+  void ojAlgoChecksAFinishedResultWithoutLookingBusy() throws Exception {
+    confirming = true;
+    finish(nextRun(), Result.Status.FINISHED);
+    Run check = nextRun();
+    assertThat(check.step()).isEqualTo("confirm");
+    assertThat(solver.runningProperty().getValue()).isFalse();
+
+    Result checked = Sweep.run(check.problem(), Solutions.OPTIONS.withEngine(EngineChoice.AUTO));
+    check.end().complete(checked);
+
+    await(() -> current().equals(checked));
+    assertThat(Engines.mark(current().engines())).isEqualTo("✓ Confirmed by ojAlgo");
+    assertThat(runs).isEmpty();
+  }
+
+  @Test
+  void anEditCancelsOjAlgosCheckAtOnce() throws Exception {
+    confirming = true;
+    finish(nextRun(), Result.Status.FINISHED);
+    Run check = nextRun();
+
+    onFx(() -> table.enter(1, 2, "13"));
+
+    assertThat(check.cancelled().getAsBoolean()).isTrue();
+    assertThat(nextRun().step()).isEqualTo("start");
   }
 
   @Test

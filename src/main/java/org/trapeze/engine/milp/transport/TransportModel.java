@@ -43,7 +43,7 @@ public final class TransportModel {
   /** Returns each arc's amount in a cheapest plan, if there is a plan. Ignores the time limit. */
   public Optional<long[]> cheapest(Transport transport, Deadline deadline) {
     deadline.throwIfCancelled();
-    long rows = 2L * transport.nodes() + transport.network().greatestCapacity.length;
+    long rows = 2L * transport.nodes();
     if (rows * (transport.arcs() + rows) > TABLEAU) {
       throw new InvalidProblemException(
           "the problem is too large for the MILP engine; choose the network engine");
@@ -70,11 +70,11 @@ public final class TransportModel {
     Map<Integer, Variable> x = new HashMap<>();
     for (int arc : transport.openArcs().toArray()) {
       double cost = Math.max(-COST_RANGE, Math.min(COST_RANGE, transport.cost(arc) / typical));
-      Variable amount = model.addVariable().lower(0).weight(-cost);
-      if (!transport.network().isTable()) {
-        amount
-            .lower((double) transport.leastAmount(arc) / unit)
-            .upper((double) transport.greatestAmount(arc) / unit);
+      Variable amount = model.addVariable().weight(-cost);
+      amount.lower((double) transport.leastAmount(arc) / unit);
+      // Any other arc needs a limit only where it could lie on a cycle that gains.
+      if (transport.network().hasCapacity(arc) || (cost < 0 && !transport.network().isTable())) {
+        amount.upper((double) transport.greatestAmount(arc) / unit);
       }
       sums[transport.tail(arc)].set(amount, transport.sign(transport.tail(arc)));
       sums[transport.head(arc)].set(amount, -transport.sign(transport.head(arc)));

@@ -33,6 +33,7 @@ record ResultFacts(ReportedResult reported) {
     return new Fields()
         .put("ran", Items.texts(use.ran()))
         .put("agreement", Cell.code(use.agreement()))
+        .put("confirmed", Items.texts(use.confirmed().stream().map(Codes::of).toList()))
         .put("flows", use.flows().map(Cell::text).orElse(Cell.BLANK));
   }
 
