@@ -54,6 +54,7 @@ import picocli.CommandLine.ScopeType;
       PlotCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      ModelCommand.class,
       ConvertCommand.class
     })
 public final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.EngineChoice;
@@ -117,6 +119,26 @@ public final class OptionValues {
     @Override
     public EngineChoice convert(String text) {
       return choice(text, List.of(EngineChoice.values()));
+    }
+  }
+
+  /** The best or the worst case. */
+  public static final class Case implements ITypeConverter<LpFile.Case> {
+    @Override
+    public LpFile.Case convert(String text) {
+      return choice(text, List.of(LpFile.Case.values()));
+    }
+  }
+
+  /** A curve, by its name or its letter. */
+  public static final class CurveName implements ITypeConverter<Curve> {
+    @Override
+    public Curve convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT).replace("-", "")) {
+        case "membership", "mu" -> Curve.MEMBERSHIP;
+        case "nonmembership", "nu" -> Curve.NON_MEMBERSHIP;
+        default -> throw refusal(text, "is not one of membership, non-membership");
+      };
     }
   }
 

@@ -3,6 +3,8 @@ package org.trapeze.ui.export;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.ReportOptions;
@@ -64,5 +66,16 @@ public final class ReportExport {
             file ->
                 new FileExport(dialogs, feedback)
                     .write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8))));
+  }
+
+  /** Asks for a file, and writes the model of one end to it. */
+  public void saveModel(String name, Supplier<LpFile> model) {
+    dialogs
+        .chooseFileToSave(
+            "Export LP File",
+            FileNames.suggest(name, "lp"),
+            List.of(new FileType("LP file for a solver", List.of("lp"))))
+        .ifPresent(
+            file -> new FileExport(dialogs, feedback).write(file, out -> model.get().writeTo(out)));
   }
 }

@@ -74,7 +74,8 @@ public final class ResultsControls {
     return List.of(
         model.figureExports.export.menuItem(),
         model.figureExports.copy.menuItem(),
-        model.reportExports.export.menuItem());
+        model.reportExports.export.menuItem(),
+        ModelExport.command(model).menuItem());
   }
 
   /** Returns all items of the Solve menu. */
