@@ -38,7 +38,13 @@ final class RecoveryWriter {
   void keep(Optional<DraftStore.Stored> unsaved) {
     wanted.set(unsaved);
     if (!due.getAndSet(true)) {
-      SOON.execute(this::flush);
+      SOON.execute(this::flushIfDue);
+    }
+  }
+
+  private synchronized void flushIfDue() {
+    if (due.get()) {
+      flush();
     }
   }
 

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.StoredOptions;
+import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.Samples;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.BalanceRule;
@@ -50,6 +53,23 @@ class DocumentTest {
     assertThat(other.table.grid()).isEqualTo(table.grid()).contains("|13|");
     assertThat(other.title()).isEqualTo(name + " – Trapeze");
     assertThat(other.settings.recentFiles()).containsExactly(file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.json", "a.csv", "a.tsv", "a.xlsx"})
+  void everyFormatKeepsANetworkAndATableWithLimits(String name) {
+    table.editor.typeInto(
+        List.of(Field.penalty(1), new Field(Field.Kind.CAPACITY, 0, 1)), "[70, 80]");
+    Problem limited = table.checked().problem().orElseThrow();
+    Problem network =
+        ProblemFiles.open(Path.of("samples/bottled-water.json"), Optional.empty()).problem();
+    for (Problem problem : List.of(limited, network)) {
+      table.editor.load(Draft.of(problem));
+      DocumentFixture other = new DocumentFixture(folder);
+      other.opener.open(saveAs(name));
+
+      assertThat(other.table.checked().problem()).contains(problem);
+    }
   }
 
   @Test
