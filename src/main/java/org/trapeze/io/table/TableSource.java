@@ -29,6 +29,7 @@ import org.trapeze.io.table.grid.JoinedSheet;
 public final class TableSource {
   private static final Pattern UNEVEN_GAPS = Pattern.compile("\t|  ");
   private static final Pattern SPACED = Pattern.compile("\\S \\h*+\\S|\\t ");
+  private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d \\h*+\\d");
   private static final String ZIP = "504b0304";
   private static final String OLD_OFFICE = "d0cf11e0";
 
@@ -39,11 +40,18 @@ public final class TableSource {
    * @param joined the same, with the parts of each spread number joined
    * @param encoding that of a text file
    * @param head the start of a text, which shows what it is if it is no table
+   * @param asSplit the sheets as the format alone splits them, whether or not they then make a
+   *     problem
    */
   record Content(
-      List<Grid> sheets, List<JoinedSheet> joined, Optional<Encoding> encoding, String head) {
+      List<Grid> sheets,
+      List<JoinedSheet> joined,
+      Optional<Encoding> encoding,
+      String head,
+      List<Grid> asSplit) {
     static Content of(List<Grid> sheets, Optional<Encoding> encoding, String head) {
-      return new Content(sheets, sheets.stream().map(JoinedSheet::of).toList(), encoding, head);
+      return new Content(
+          sheets, sheets.stream().map(JoinedSheet::of).toList(), encoding, head, sheets);
     }
   }
 
@@ -110,7 +118,10 @@ public final class TableSource {
       // Where tabs and spaces were typed at random, only the order of the cells counts.
       String even = head.replaceAll("(?m)^[ \t]++", "").replaceAll("[ \t]++", " ");
       Content counted = Content.of(TextReader.read(() -> new StringReader(even)), encoding, head);
-      return soundness(counted) > soundness(padded) ? counted : padded;
+      int least = SPACED_NUMBERS.matcher(head).find() ? soundness(padded) + 1 : 2;
+      return soundness(counted) >= least
+          ? new Content(counted.sheets, counted.joined, encoding, head, padded.sheets)
+          : padded;
     } catch (FileException e) {
       throw OtherFormat.of(head).map(format -> new FileException(format.refusal(), e)).orElse(e);
     }
@@ -165,7 +176,7 @@ public final class TableSource {
    * @throws FileException if the source cannot be split into cells, or lacks that sheet
    */
   public List<Grid> sheets(TableOptions options) {
-    List<Grid> all = content(options.encoding()).sheets();
+    List<Grid> all = content(options.encoding()).asSplit();
     return options
         .sheet()
         .map(name -> List.of(SheetChoice.named(all, name)))

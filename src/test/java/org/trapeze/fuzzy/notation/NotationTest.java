@@ -120,7 +120,7 @@ class NotationTest {
           (1, 4, 9               | closing ")"
           (1, 4,                 | missing
           (1, , 9)               | does not belong
-          10²                    | does not belong
+          10²                    | raised or lowered digit
           12 kg                  | does not belong
           12%                    | does not belong
           [1,000]                | needless 0

@@ -51,7 +51,9 @@ record Reading(Layout layout, Basis basis, Standing standing, int weight, long u
       if (Label.namesRates(caption)) {
         return Label.SECONDARY.occursIn(caption) ? SECONDARY : COSTS;
       }
-      return caption.isEmpty() ? UNCAPTIONED : SECONDARY;
+      return caption.isEmpty() && !Label.SECONDARY.is(Captions.own(captions))
+          ? UNCAPTIONED
+          : SECONDARY;
     }
   }
 
