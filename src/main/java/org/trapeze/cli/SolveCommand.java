@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.cli.option.BudgetOption;
 import org.trapeze.cli.option.OptionValues;
 import org.trapeze.cli.option.ProblemInput;
 import org.trapeze.cli.option.ReportOutput;
@@ -59,13 +60,7 @@ final class SolveCommand implements Callable<Integer> {
               + " case to a table. With JSON, --flows then defaults to both.")
   private boolean witnesses;
 
-  @Option(
-      names = "--budget",
-      paramLabel = "B",
-      converter = OptionValues.Real.class,
-      description =
-          "The possibility and necessity that the cost stays within B, or profit reaches it.")
-  private @Nullable Double budget;
+  @Mixin private final BudgetOption budget = new BudgetOption();
 
   @Option(
       names = "--at",
@@ -86,18 +81,18 @@ final class SolveCommand implements Callable<Integer> {
     Imported imported = input.open(terminal);
     Problem problem = imported.problem();
     SweepOptions options =
-        flowWitnesses
-            ? sweep.options(imported.options(), Flows.BOTH)
-            : sweep.options(imported.options());
+        sweep.options(
+            imported.options(),
+            flowWitnesses ? Flows.BOTH : SolveRun.usualFlows(problem, output.format()));
     if (flowWitnesses && !options.flows().hasExact()) {
       terminal.warn("only exact flows have witnesses; use --flows exact or --flows both");
     }
     SolveRun run = new SolveRun(terminal, problem, options);
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
     if (at != null && !run.covers(at)) {
-      choose(run.sweepOnly(at), at, chosen);
+      choose(run.sweepOnly(at, output.format().isPage() ? Flows.EXACT : Flows.BOTH), at, chosen);
     }
-    OptionalDouble limit = budget == null ? OptionalDouble.empty() : OptionalDouble.of(budget);
+    OptionalDouble limit = budget.amount(imported.options(), terminal);
     // Without a budget, CSV and TSV hold no read-outs.
     boolean readOuts = limit.isPresent() || !output.format().isDelimited();
     Result result =
@@ -105,8 +100,13 @@ final class SolveCommand implements Callable<Integer> {
     if (at != null && run.covers(at)) {
       choose(result, at, chosen);
     }
-    output.write(
-        new ResultReport(result, new ReportOptions(limit, chosen, witnesses, Set.of(), formulas)));
+    ResultReport report =
+        new ResultReport(
+            result, new ReportOptions(limit, chosen, witnesses, Set.of(), formulas, sweep.flows()));
+    if (!output.format().isPage()) {
+      report.noteOnOuterFlows().ifPresent(terminal::warn);
+    }
+    output.write(report);
     return ExitCode.OK;
   }
 

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.trapeze.cli.terminal.Terminal;
+import org.trapeze.io.files.Samples;
 import org.trapeze.io.report.Report;
+import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.result.ResultReport;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
@@ -30,6 +32,16 @@ final class SolveRun {
     this.options = options;
   }
 
+  /**
+   * Returns the envelopes for a user who named none. Programs get the outer one, as do the pages of
+   * the paper's examples. Other pages say what optimal plans do, where that is quickly found.
+   */
+  static Flows usualFlows(Problem problem, ReportFormat format) {
+    return format.isPage() && !Samples.isFromPaper(problem)
+        ? Flows.exactIfFew(problem)
+        : SweepOptions.defaults().flows();
+  }
+
   /** Returns the report that solve gives with no options of its own. */
   Report plainReport() {
     return new ResultReport(withReadOuts(OptionalDouble.empty()));
@@ -45,9 +57,11 @@ final class SolveRun {
   }
 
   /** The exact envelope is expensive, so a sweep of its own finds it for this one level. */
-  Result sweepOnly(double alpha) {
+  Result sweepOnly(double alpha, Flows atLeast) {
     SweepOptions half = options.withTimeLimit(options.timeLimit().dividedBy(2));
-    SweepOptions oneLevel = half.withAlphas(List.of(alpha)).withFlows(Flows.BOTH);
+    SweepOptions oneLevel =
+        half.withAlphas(List.of(alpha))
+            .withFlows(options.flows().hasOuter() ? Flows.BOTH : atLeast);
     return terminal.sweep(problem, oneLevel, "for --at, which gets half the time: ");
   }
 
@@ -61,8 +75,7 @@ final class SolveRun {
    */
   Result withReadOuts(OptionalDouble budget) {
     Result result = sweep();
-    long routes = (long) problem.sources().size() * problem.destinations().size();
-    return routes > MOST_TRACED_UNASKED || problem.isCrisp()
+    return problem.routes().size() > MOST_TRACED_UNASKED || problem.isCrisp()
         ? result
         : terminal.trace(result, inTimeLeft().withFlows(Flows.NONE), budget);
   }

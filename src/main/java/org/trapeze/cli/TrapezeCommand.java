@@ -92,7 +92,8 @@ public final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
           imported
               .map(Imported::options)
               .orElse(StoredOptions.DEFAULT)
-              .applyTo(SweepOptions.defaults());
+              .applyTo(SweepOptions.defaults())
+              .withFlows(SolveRun.usualFlows(problem, ReportFormat.TABLE));
       terminal.print(new SolveRun(terminal, problem, options).plainReport(), ReportFormat.TABLE);
       terminal.warn(lack.get());
     }

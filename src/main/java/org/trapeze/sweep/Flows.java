@@ -41,6 +41,14 @@ public enum Flows {
     if (!problem.isNetwork() || !hasOuter()) {
       return this;
     }
-    return hasExact() || problem.network().routes() <= FEW_ROUTES ? EXACT : NONE;
+    return hasExact() ? EXACT : exactIfFew(problem);
+  }
+
+  /**
+   * Returns the exact envelope if the problem has so few routes that it is quick, and else none.
+   */
+  @Internal
+  public static Flows exactIfFew(Problem problem) {
+    return problem.network().routes() <= FEW_ROUTES ? EXACT : NONE;
   }
 }

@@ -129,7 +129,7 @@ public enum Formulas {
   }
 
   private String decimal(double value) {
-    String text = numerals.number(value);
+    String text = Numerals.ungrouped(numerals.number(value));
     return this == LATEX ? text.replaceFirst("e(-?\\d+)", " \\\\cdot 10^{$1}") : text;
   }
 }

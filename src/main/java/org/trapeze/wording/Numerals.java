@@ -1,11 +1,16 @@
 package org.trapeze.wording;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.result.End;
 import org.trapeze.result.Range;
 
-/** How results are rounded for reading. What programs read has every digit, and is not rounded. */
+/**
+ * How results are rounded for reading. Five digits or more are grouped by no-break spaces, which no
+ * country takes for a decimal mark. What programs read has every digit, and is neither rounded nor
+ * grouped.
+ */
 public enum Numerals {
   /** Figures and the window: six digits, or more where it takes more to keep two decimals. */
   SCREEN,
@@ -15,6 +20,10 @@ public enum Numerals {
   private static final int SCREEN_DIGITS = 6;
   private static final int PAGE_DIGITS = 9;
   private static final int MOST_DIGITS = 15;
+  private static final int LEAST_GROUPED = 5;
+  private static final char GROUP_MARK = 0xa0;
+  private static final Pattern GROUP_MARKS =
+      Pattern.compile("(?<=\\d)" + GROUP_MARK + "(?=\\d{3})");
 
   /** Writes a number. */
   public String number(double value) {
@@ -29,15 +38,30 @@ public enum Numerals {
         });
   }
 
-  /**
-   * Writes a number for a sentence. On the screen, five digits or more are grouped by spaces, which
-   * no country takes for a decimal mark.
-   */
+  /** Writes a number as {@link #number(double)} does. */
   public String inSentence(double value) {
-    String text = number(value);
-    return this == SCREEN && Math.abs(value) >= 10_000
-        ? text.replaceAll("(?<=\\d)(?<!\\.\\d{1,15})(?=(\\d{3})+(\\.|$))", "\u00a0")
-        : text;
+    return number(value);
+  }
+
+  /** Returns a text with its numbers in the form that a spreadsheet or a formula takes. */
+  public static String ungrouped(String text) {
+    return GROUP_MARKS.matcher(text).replaceAll("");
+  }
+
+  private static String grouped(String number) {
+    int first = number.startsWith("-") ? 1 : 0;
+    int end = first;
+    while (end < number.length() && Character.isDigit(number.charAt(end))) {
+      end++;
+    }
+    if (end - first < LEAST_GROUPED) {
+      return number;
+    }
+    StringBuilder text = new StringBuilder(number);
+    for (int at = end - 3; at > first; at -= 3) {
+      text.insert(at, GROUP_MARK);
+    }
+    return text.toString();
   }
 
   /** Writes a number with what is known of it: "≥ 12" on the screen, and "12*" on a page. */
@@ -56,7 +80,7 @@ public enum Numerals {
   }
 
   private String number(double value, int digits) {
-    String text = Decimals.rounded(value, digits);
+    String text = grouped(Decimals.rounded(value, digits));
     return this == SCREEN ? text.replace('-', '−') : text;
   }
 

@@ -10,6 +10,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
 
 /** The {@link ReadOuts} that the window and the reports list, in their order. */
 public enum ReadOut {
@@ -17,8 +18,11 @@ public enum ReadOut {
   CORE("core", "Core (α = 1)"),
   HEIGHT("height", "Height (highest α)"),
   EXPECTED_VALUE("expectedValue", "Expected value"),
+
   POSSIBILITY("possibility", "Possibility"),
-  NECESSITY("necessity", "Necessity");
+  NECESSITY("necessity", "Necessity"),
+  JOINT_NECESSITY("jointNecessity", "Necessity"),
+  SAFE_LEVEL("safeLevel", "Safe level (lowest α with no shortfall)");
 
   private final String key;
   private final String title;
@@ -56,7 +60,12 @@ public enum ReadOut {
   }
 
   private boolean needsBudget() {
-    return this == POSSIBILITY || this == NECESSITY;
+    return this == POSSIBILITY || this == NECESSITY || this == JOINT_NECESSITY;
+  }
+
+  /** Returns whether it has something to say only where demand can go short. */
+  public boolean isOfShortfall() {
+    return this == SAFE_LEVEL || this == JOINT_NECESSITY;
   }
 
   /** Returns its name in JSON and CSV. */
@@ -72,16 +81,23 @@ public enum ReadOut {
   /** Returns its name for people, such as "Necessity of at most 3000". */
   public String label(Objective objective, OptionalDouble budget, Numerals numerals) {
     String claim = objective.isMaximised() ? " of at least " : " of at most ";
-    return needsBudget() ? title + claim + numerals.number(budget.orElseThrow()) : title;
+    String met = this == JOINT_NECESSITY ? ", with no shortfall" : "";
+    return needsBudget() ? title + claim + numerals.number(budget.orElseThrow()) + met : title;
   }
 
-  /** Reads it from a curve, if the curve has it. */
-  public Optional<Reading<Interval>> from(ReadOuts curve, OptionalDouble budget) {
+  /** Reads it from a curve or its shortfall, if the curve has it. */
+  public Optional<Reading<Interval>> from(
+      ReadOuts curve, Optional<Shortfall> shortfall, OptionalDouble budget) {
     return switch (this) {
       case SUPPORT -> curve.support();
       case CORE -> curve.core();
       case HEIGHT -> Optional.of(point(curve.heightReading()));
       case EXPECTED_VALUE -> curve.expectedValue().map(ReadOut::point);
+      case SAFE_LEVEL ->
+          shortfall
+              .flatMap(known -> known.safeLevel().stream().boxed().findFirst())
+              .map(level -> point(new Reading<>(level, true)));
+      case JOINT_NECESSITY -> curve.jointNecessity(budget.orElseThrow()).map(ReadOut::point);
       case POSSIBILITY -> curve.possibility(budget.orElseThrow()).map(ReadOut::point);
       case NECESSITY -> curve.necessity(budget.orElseThrow()).map(ReadOut::point);
     };

@@ -25,6 +25,6 @@ public final class Sentence {
 
   /** Returns "1 cell" or "3 cells". */
   public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    return Numerals.PAGE.unrounded((double) number) + " " + noun + (number == 1 ? "" : "s");
   }
 }

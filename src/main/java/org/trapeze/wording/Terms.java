@@ -1,5 +1,7 @@
 package org.trapeze.wording;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Method;
@@ -8,6 +10,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.RouteUse;
 import org.trapeze.result.Side;
+import org.trapeze.result.TracedFlows;
 import org.trapeze.sweep.Progress;
 
 /** What a planner calls the parts of a result. */
@@ -89,6 +92,22 @@ public final class Terms {
         + Excerpt.label(problem.sourceName(route.source()))
         + " to "
         + Excerpt.label(problem.destinationName(route.destination()));
+  }
+
+  /** Returns whether a route's greatest amount has fallen to 0 at the level that limits its use. */
+  public static boolean isUnusedAtItsLimit(TracedFlows flows, Route route) {
+    OptionalDouble limit = flows.usedUpTo(route.source(), route.destination());
+    return limit.isPresent()
+        && flows.outline(route.source(), route.destination(), Side.MAX).at(limit.getAsDouble())
+            == 0;
+  }
+
+  /** Says how far optimal plans use a route, as in "up to α = 1/2" or "only below α = 1". */
+  public static Optional<String> usedUpTo(TracedFlows flows, Route route) {
+    String words = isUnusedAtItsLimit(flows, route) ? "only below α = " : "up to α = ";
+    return flows.usedUpTo(route.source(), route.destination()).stream()
+        .mapToObj(level -> words + Formulas.SCREEN.level(level))
+        .findFirst();
   }
 
   /** Adds that a value is unproven, if it is. */

@@ -85,7 +85,7 @@ class FormulasOptionTest {
         .contains("z^{\\nu}_{\\max}(\\alpha) = \\begin{cases}");
     assertThat(TestRun.of(line + "csv").clean())
         .contains(
-            ",alpha_to,c0,c1,c2\n",
+            ",alpha_to,c0,c1,c2,shortfall_min,shortfall_max,safe_level\n",
             "membership,0,minFormula,",
             "membership,0.625,usedUpTo,1,1,S1,D1,",
             ",exactFlowLine,");
@@ -140,7 +140,7 @@ class FormulasOptionTest {
     assertThat(TestRun.of(line + "table", file).clean()).containsPattern("Expected value +≈ ");
     assertThat(TestRun.of(line + "latex", file).clean()).contains("Expected value & $\\approx$");
     assertThat(TestRun.of(line + "csv", file).clean())
-        .contains(",interpolated\n", "Expected value,true\n");
+        .contains(",note,interpolated,", "Expected value,true,");
     JsonNode traced =
         TestRun.of(line + "json --formulas", file).json().at("/readOuts/membership/expectedValue");
     assertThat(traced.has("interpolated")).isFalse();

@@ -20,7 +20,7 @@ class SolveCommandTest {
   private static final String EXAMPLE = "solve samples/example-1.json --engine network ";
 
   /** Asserts that the output has every key of the expected file, with the same value. */
-  private static void assertCovers(JsonNode found, JsonNode expected) {
+  static void assertCovers(JsonNode found, JsonNode expected) {
     if (expected.isNumber()) {
       double slack = 2e-6 * Math.max(1, Math.abs(expected.asDouble()));
       assertThat(found.isNumber()).isTrue();
@@ -62,7 +62,8 @@ class SolveCommandTest {
     JsonNode lacking =
         TestRun.of("solve {} --format json --balance surplus", TestRun.problem("always-short"))
             .json();
-    assertThat(lacking.at("/curves/membership/10")).hasToString("{\"alpha\":1,\"feasible\":false}");
+    assertThat(lacking.at("/curves/membership/10"))
+        .hasToString("{\"alpha\":1,\"feasible\":false,\"shortfall\":{\"min\":13,\"max\":15}}");
     assertThat(lacking.at("/infeasible/0/cause").asText()).contains("supply");
   }
 
@@ -83,7 +84,7 @@ class SolveCommandTest {
     assertThat(TestRun.of(EXAMPLE + "--budget 2900").clean().replaceAll(" +", " "))
         .contains(
             "engine: network",
-            "Best case Unmet demand Worst case\n 0 1500 20 5800\n",
+            "Best case Worst case Shortfall\n 0 1500 5800 0 to 90\n",
             "Core (α = 1) 2900 to 3500",
             "Possibility of at most 2900 1\n",
             "S1 D1 0 to 100 30 to 80");
@@ -113,13 +114,15 @@ class SolveCommandTest {
                 .findValuesAsText("unmetDemand"))
         .containsExactly("20", "0");
     assertThat(TestRun.of(line + "--format csv").clean())
-        .contains("note,min_unmet_demand,max_unmet_demand\n", "1500,5800,proven,,20,0\n");
-    assertThat(TestRun.of(line + "--format latex").clean()).contains("0 & 1500 & 20 & 5800");
+        .contains(
+            "note,min_unmet_demand,max_unmet_demand,shortfall_min,shortfall_max,safe_level\n",
+            "1500,5800,proven,,20,0,0,90,0.9\n");
+    assertThat(TestRun.of(line + "--format latex").clean()).contains("0 & 1500 & 5800 & 0 to 90");
     assertThat(TestRun.of(line + "--balance surplus").clean())
         .contains("Unused supply")
         .doesNotContain("Warning", "Unmet");
     assertThat(TestRun.of(line + "--balance surplus --format csv").clean())
-        .contains("status,note\n");
+        .contains("status,note,shortfall_min,");
   }
 
   @Test

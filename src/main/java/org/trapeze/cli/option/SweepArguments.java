@@ -1,6 +1,7 @@
 package org.trapeze.cli.option;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.sweep.EngineChoice;
@@ -85,5 +86,10 @@ public final class SweepArguments {
       String option = levels != null ? "--levels: " : "--alphas: ";
       throw new ParameterException(command.commandLine(), option + e.getMessage(), e);
     }
+  }
+
+  /** Returns the envelopes that the user named, if any. */
+  public Optional<Flows> flows() {
+    return Optional.ofNullable(flows);
   }
 }

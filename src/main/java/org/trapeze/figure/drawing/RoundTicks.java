@@ -18,7 +18,7 @@ public final class RoundTicks {
   /** From here on, thousands are set apart by a space, which no reader takes for a decimal mark. */
   private static final double LEAST_GROUPED = 1e5;
 
-  private static final String THIN_SPACE = Character.toString(0x202f);
+  private static final String GROUP_MARK = Character.toString(0xa0);
   private static final double LABEL_GAP = 14;
   private static final double LINE_PITCH = 26;
 
@@ -79,7 +79,7 @@ public final class RoundTicks {
     String digits = SCREEN.unrounded(value.scaleByPowerOfTen(-exponent).doubleValue());
     if (exponent == 0 || value.signum() == 0) {
       return grouped
-          ? digits.replaceAll("(?<=\\d)(?<!\\.\\d{1,20})(?=(\\d{3})+(?!\\d))", THIN_SPACE)
+          ? digits.replaceAll("(?<=\\d)(?<!\\.\\d{1,20})(?=(\\d{3})+(?!\\d))", GROUP_MARK)
           : digits;
     }
     StringBuilder label = new StringBuilder(digits).append("×10");

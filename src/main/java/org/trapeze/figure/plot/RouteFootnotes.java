@@ -16,7 +16,6 @@ import org.trapeze.result.Omission;
 import org.trapeze.result.Result;
 import org.trapeze.result.Trace;
 import org.trapeze.result.TracedFlows;
-import org.trapeze.wording.Formulas;
 import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Terms;
 
@@ -69,14 +68,7 @@ final class RouteFootnotes {
         .trace(Curve.MEMBERSHIP)
         .flatMap(Trace::exactFlows)
         .filter(TracedFlows::refined)
-        .flatMap(
-            flows ->
-                flows.usedUpTo(route.source(), route.destination()).stream().boxed().findFirst())
-        .map(
-            level ->
-                "Optimal plans use this route up to α = "
-                    + Formulas.SCREEN.level(level)
-                    + ofCurve
-                    + ".");
+        .flatMap(flows -> Terms.usedUpTo(flows, route))
+        .map(limit -> "Optimal plans use this route " + limit + ofCurve + ".");
   }
 }

@@ -37,6 +37,8 @@ public final class Samples {
   private static final Sample OPENING =
       new Sample("Example 3: intuitionistic triangles", "example-3.json");
 
+  private static final int MOST_ROUTES_IN_PAPER = 12;
+
   private Samples() {}
 
   /** Returns them all: the simple one, the paper's examples, and then the rest. */
@@ -54,12 +56,24 @@ public final class Samples {
         new Sample("Network: plants, warehouses and regions", "bottled-water.json"));
   }
 
+  /** Returns whether the problem has the numbers of one of the paper's three examples. */
+  public static boolean isFromPaper(Problem problem) {
+    return problem.network().routes() <= MOST_ROUTES_IN_PAPER
+        && all().stream()
+            .filter(sample -> sample.file().startsWith("example-"))
+            .map(Sample::problem)
+            .anyMatch(
+                example ->
+                    example.network().equals(problem.network())
+                        && example.numbers().toList().equals(problem.numbers().toList()));
+  }
+
   /** Returns a small problem of plain triangles, for a first look. */
   public static Sample simple() {
     return SIMPLE;
   }
 
-  /** Returns the one that is shown when no file is named. */
+  /** Returns the one that is printed when there is neither a file nor a display. */
   public static Sample opening() {
     return OPENING;
   }

@@ -26,6 +26,11 @@ public enum ReportFormat implements FileFormat {
     return FileFormat.of(file, values());
   }
 
+  /** Returns whether it is a page for people to read. */
+  public boolean isPage() {
+    return this == TABLE || this == LATEX;
+  }
+
   /** Returns whether it is CSV or TSV. */
   public boolean isDelimited() {
     return this == CSV || this == TSV;

@@ -57,7 +57,12 @@ public record SolvedProblem(Result result, SweepOptions options) {
     }
 
     return new ReportOptions(
-        budget, chosen, false, reported().cutShort(), result.trace(Curve.MEMBERSHIP).isPresent());
+        budget,
+        chosen,
+        false,
+        reported().cutShort(),
+        result.trace(Curve.MEMBERSHIP).isPresent(),
+        Optional.of(flows().definedFor(problem())));
   }
 
   /** Returns the envelopes that were asked for. */

@@ -76,7 +76,7 @@ class DecisionFiguresTest {
         .contains("Unmet demand")
         .doesNotContain("Unused supply");
     // The plausible demands add up to 50490, and the supplies to 37373.
-    assertThat(figure.notes().get(0)).contains("13117", "50490", "unmet");
+    assertThat(figure.notes().get(0)).contains("13\u00a0117", "50\u00a0490", "unmet");
   }
 
   @Test

@@ -28,4 +28,11 @@ public record Sheet(String name, List<String> keys, List<Table<?>> tables) {
         tables.stream().flatMap(table -> table.keyedColumns().stream()).map(Column::key);
     return new Sheet(name, Stream.concat(first.stream(), all).distinct().toList(), tables);
   }
+
+  /** Moves these keys to the end of the header, so that no other column's place depends on them. */
+  public Sheet endingWith(List<String> last) {
+    Stream<String> others = keys.stream().filter(key -> !last.contains(key));
+    return new Sheet(
+        name, Stream.concat(others, last.stream().filter(keys::contains)).toList(), tables);
+  }
 }

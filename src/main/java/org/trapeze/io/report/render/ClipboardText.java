@@ -9,6 +9,7 @@ import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Value;
 import org.trapeze.io.table.Paste;
 import org.trapeze.wording.Certainty;
+import org.trapeze.wording.Numerals;
 
 /**
  * Sets tables as the window shows them, in the tab-separated text that spreadsheets paste. Names
@@ -44,9 +45,9 @@ public final class ClipboardText {
     if (value instanceof Value.Real real
         && real.certainty() == Certainty.PROVEN
         && Double.isFinite(real.value())) {
-      return PAGE.unrounded(real.value());
+      return Numerals.ungrouped(PAGE.unrounded(real.value()));
     }
-    // A spreadsheet knows only the minus sign that can be typed.
-    return value.text(SCREEN).replace('−', '-');
+    // A spreadsheet knows only plain digits, and the minus sign that can be typed.
+    return Numerals.ungrouped(value.text(SCREEN)).replace('−', '-');
   }
 }

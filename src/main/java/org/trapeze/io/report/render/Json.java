@@ -13,6 +13,7 @@ import org.trapeze.io.report.model.Items;
 import org.trapeze.io.report.model.Node;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Value;
+import org.trapeze.wording.Numerals;
 
 /** Sets a document as JSON, with every digit. */
 public final class Json {
@@ -65,7 +66,7 @@ public final class Json {
     } else if (value instanceof Value.Flag flag) {
       json.writeBoolean(flag.holds());
     } else if (value instanceof Value.Words words) {
-      json.writeString(words.code());
+      json.writeString(Numerals.ungrouped(words.code()));
     } else if (value instanceof Value.Name name) {
       json.writeString(name.name());
     } else {

@@ -47,6 +47,9 @@ final class LatexEscaping {
       case '\u200E', '\u200F' -> "";
       case '≈' -> "$\\approx$";
       case '†' -> "\\dag{}";
+      case '\u00a0' -> "\\,";
+      case '“' -> "``";
+      case '”' -> "''";
       case '²' -> "$^2$";
       default -> c <= '~' ? self : Character.isSpaceChar(c) ? " " : LatexLetter.of(c);
     };

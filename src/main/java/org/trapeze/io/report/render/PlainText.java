@@ -79,7 +79,8 @@ public final class PlainText {
   /** Returns the length of what follows a number's whole part. */
   private static int tail(String number) {
     int at = number.startsWith("-") ? 1 : 0;
-    while (at < number.length() && Character.isDigit(number.charAt(at))) {
+    while (at < number.length()
+        && (Character.isDigit(number.charAt(at)) || number.charAt(at) == '\u00a0')) {
       at++;
     }
     return at == 0 ? 0 : number.length() - at;

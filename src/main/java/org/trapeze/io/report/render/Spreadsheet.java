@@ -18,6 +18,7 @@ import org.trapeze.io.report.model.Value;
 import org.trapeze.io.table.format.DelimitedWriter;
 import org.trapeze.io.table.format.Entry;
 import org.trapeze.io.table.format.WorkbookWriter;
+import org.trapeze.wording.Numerals;
 
 /** Sets sheets as CSV, TSV or a workbook, row by row and with every digit. */
 public final class Spreadsheet {
@@ -59,7 +60,7 @@ public final class Spreadsheet {
     } else if (value instanceof Value.Share share) {
       return Entry.number(share.value());
     } else if (value instanceof Value.Words words) {
-      return Entry.text(words.code());
+      return Entry.text(Numerals.ungrouped(words.code()));
     } else if (value instanceof Value.Flag flag) {
       return Entry.text(String.valueOf(flag.holds()));
     } else if (value instanceof Value.Span) {

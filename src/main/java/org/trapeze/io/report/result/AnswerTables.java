@@ -17,12 +17,11 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Witness;
 import org.trapeze.wording.Sentence;
-import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.Answer;
 
 /** What a result's page leads with: the answer in a sentence, and the plan that goes with it. */
-record AnswerTables(ReportedResult reported) {
+record AnswerTables(ReportedResult reported, ResultNotes notes) {
   /** Solves the most plausible scenario, unless the problem is crisp and has only that one. */
   List<Table<?>> tables() {
     Problem problem = reported.problem();
@@ -44,9 +43,8 @@ record AnswerTables(ReportedResult reported) {
 
   private Table<?> sentence(Answer answer) {
     return Table.of(answer.sentence(PAGE), List.of())
-        .notes(
-            ShortfallWords.of(reported.result(), PAGE).map(ShortfallWords::text).stream().toList())
-        .notes(answer.remark(PAGE).stream().toList());
+        .notes(answer.remark(PAGE).stream().toList())
+        .notes(notes.onAnswer());
   }
 
   private Table<?> plan(Witness witness) {
@@ -60,7 +58,9 @@ record AnswerTables(ReportedResult reported) {
 
   private List<Table<?>> crisp(LevelRow level) {
     if (level.cause().isPresent()) {
-      return List.of(Table.remark("No plan exists", "Cause: " + level.cause().get() + "."));
+      return List.of(
+          Table.remark("No plan exists", "Cause: " + level.cause().get() + ".")
+              .notes(notes.onAnswer()));
     }
     End end = level.feasible().orElseThrow().objective().min();
     String title = Terms.quantity(reported.objective()) + " " + PAGE.number(end.value());
@@ -74,6 +74,6 @@ record AnswerTables(ReportedResult reported) {
             reported.problem(),
             new Recommendation.Found(end.witness(), /* totalsMoved= */ false),
             Optional.empty());
-    return end.proven() ? List.of(sentence(answer), plan) : List.of(plan);
+    return end.proven() ? List.of(sentence(answer), plan) : List.of(plan.notes(notes.onAnswer()));
   }
 }

@@ -23,6 +23,8 @@ import org.trapeze.wording.Terms;
 
 /** The tables of the shipments that a page shows. They lead with the exact envelope. */
 final class FlowPages {
+  static final String ASK_FOR_EXACT = "To see which routes optimal plans use, add --flows exact.";
+
   /** Up to so many routes stay in the problem's order, in which papers print them. */
   private static final int MOST_UNRANKED = 20;
 
@@ -53,9 +55,7 @@ final class FlowPages {
       String title = "Shipments, outer envelope";
       Table<?> table =
           routes.ifTooMany(title).orElseGet(() -> outer(title, outer, exact.stream().findFirst()));
-      tables.add(
-          table.noteIf(
-              exact.isEmpty(), "To see which routes optimal plans use, add --flows exact."));
+      tables.add(table.noteIf(exact.isEmpty(), ASK_FOR_EXACT));
     }
     List<String> missing = MissingFlows.sentences(MissingFlows.of(reported.levels()));
     if (!missing.isEmpty()) {
@@ -91,7 +91,7 @@ final class FlowPages {
     return table
         .note(Terms.EXACT_ENVELOPE)
         .note(
-            "Used tells of the optimal plans%s. Up to α is the highest level of %s at which one uses the route."
+            "Used tells of the optimal plans%s. Up to α is the level of %s above which none uses the route."
                 .formatted(first.where(PAGE), Terms.symbol(first.curve())))
         .notes(ranking.notes(listed.routes))
         .noteIf(table.hasUnproven(), UNPROVEN_EXACT)

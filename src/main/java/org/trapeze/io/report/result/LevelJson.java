@@ -8,8 +8,11 @@ import org.trapeze.io.report.model.Codes;
 import org.trapeze.io.report.model.Fields;
 import org.trapeze.io.report.model.Items;
 import org.trapeze.io.report.model.Node;
+import org.trapeze.io.report.model.Rows;
+import org.trapeze.io.report.route.Limits;
 import org.trapeze.io.report.route.Routes;
 import org.trapeze.io.report.route.ShippingList;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
@@ -26,7 +29,11 @@ import org.trapeze.result.Witness;
  *
  * @param withFlowWitnesses whether the scenarios behind the exact flows are wanted
  */
-record LevelJson(Problem problem, boolean withFlowWitnesses) {
+record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
+  private Problem problem() {
+    return reported.problem();
+  }
+
   /** Returns the ends of the objective with their witnesses, and the envelopes. */
   Fields inFull(LevelRow row) {
     Fields fields = start(row);
@@ -63,7 +70,7 @@ record LevelJson(Problem problem, boolean withFlowWitnesses) {
                       side ->
                           unmet.put(Codes.of(side), range.end(side).witness().totalUnmetDemand()));
               fields.put("unmetDemand", unmet);
-              if (problem.objective().hasFlows()) {
+              if (problem().objective().hasFlows()) {
                 fields.put(
                     "routeUse", matrix((i, j) -> new RouteFlow(row, new Route(i, j)).used()));
               }
@@ -71,8 +78,16 @@ record LevelJson(Problem problem, boolean withFlowWitnesses) {
     return fields;
   }
 
-  private static Fields start(LevelRow row) {
-    return new Fields().put("alpha", row.alpha()).put("feasible", row.feasible().isPresent());
+  private Fields start(LevelRow row) {
+    Fields fields =
+        new Fields().put("alpha", row.alpha()).put("feasible", row.feasible().isPresent());
+    reported
+        .shortfall(row)
+        .ifPresent(
+            range ->
+                fields.put(
+                    "shortfall", new Fields().put("min", range.low()).put("max", range.high())));
+    return fields;
   }
 
   private Fields end(End end) {
@@ -81,6 +96,9 @@ record LevelJson(Problem problem, boolean withFlowWitnesses) {
         .put("bound", end.bound())
         .put("proven", end.proven())
         .put("unmetDemand", end.witness().totalUnmetDemand())
+        .put(
+            "penalty",
+            problem().has(Parameter.PENALTY) ? Cell.number(end.witness().penalties()) : Cell.BLANK)
         .put("witness", witness(end.witness(), /* withCosts= */ false));
   }
 
@@ -89,8 +107,23 @@ record LevelJson(Problem problem, boolean withFlowWitnesses) {
     return new Fields()
         .put("supplies", Items.numbers(scenario.supplies()))
         .put("demands", Items.numbers(scenario.demands()))
+        .put(
+            "capacities",
+            scenario.has(Parameter.CAPACITY) ? numbers(scenario.capacities()::get) : Cell.BLANK)
+        .put("depotCapacities", ofPlaces(scenario, Parameter.DEPOT_CAPACITY))
+        .put("penalties", ofPlaces(scenario, Parameter.PENALTY))
         .put("costs", withCosts ? numbers(scenario.costs()::get) : Cell.BLANK)
-        .put("plan", ShippingList.json(problem, witness.plan()));
+        .put("plan", ShippingList.json(problem(), witness.plan()))
+        .put("full", Limits.json(problem(), witness));
+  }
+
+  /** A place without such a number has null, and a problem without any has no list. */
+  private static Node ofPlaces(Scenario scenario, Parameter kind) {
+    return scenario.has(kind)
+        ? Items.of(
+            Rows.indexes(scenario.network().count(kind)),
+            index -> Cell.number(scenario.get(kind, index)))
+        : Cell.BLANK;
   }
 
   private Fields outerFlows(OuterFlows flows) {
@@ -123,6 +156,6 @@ record LevelJson(Problem problem, boolean withFlowWitnesses) {
   }
 
   private Items matrix(BiFunction<Integer, Integer, Node> entry) {
-    return new Routes(problem).matrix(entry);
+    return new Routes(problem()).matrix(entry);
   }
 }

@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Codes;
 import org.trapeze.io.report.model.Column;
 import org.trapeze.io.report.model.Table;
-import org.trapeze.io.report.route.ShippingList;
+import org.trapeze.io.report.model.Tone;
 import org.trapeze.problem.Objective;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
@@ -24,6 +25,9 @@ import org.trapeze.wording.Terms;
 
 /** The range of the objective at each level. */
 public final class LevelTable {
+  /** The columns that a spreadsheet has after all others. */
+  static final List<String> LAST_KEYS = List.of("shortfall_min", "shortfall_max", "safe_level");
+
   private LevelTable() {}
 
   /** Returns a row for every level that was asked for. */
@@ -60,18 +64,18 @@ public final class LevelTable {
                   row -> unproven(row, side).map(LevelTable::bound).orElse(Cell.BLANK))
               .shownIn(
                   PAGE, "Gap", row -> unproven(row, side).map(LevelTable::gap).orElse(Cell.BLANK));
-      if (leavesUnmet(rows, side)) {
-        table =
-            table.shown(
-                "Unmet demand",
-                row -> unmet(row, side).map(ShippingList::shortage).orElse(Cell.BLANK));
-      }
       if (shortage) {
-        table =
-            table.stored(
-                Codes.of(side) + "_unmet_demand",
-                row -> unmet(row, side).map(Cell::number).orElse(Cell.BLANK));
+        table = table.stored(Codes.of(side) + "_unmet_demand", row -> number(unmet(row, side)));
       }
+    }
+    if (reported.canGoShort()) {
+      table =
+          table
+              .shown(
+                  "Shortfall",
+                  row -> reported.shortfall(row).map(LevelTable::shortfall).orElse(Cell.BLANK))
+              .note(
+                  "The shortfall is the demand that cannot be met, over all the scenarios of a level.");
     }
     return table
         .shownIn(PAGE, "", row -> row.cause().isPresent() ? Cell.text("infeasible") : Cell.BLANK)
@@ -85,9 +89,26 @@ public final class LevelTable {
                 Cell.text(
                     range(row).map(range -> Codes.status(range.proven())).orElse("infeasible")))
         .stored("note", row -> row.cause().map(Cell::text).orElse(Cell.BLANK))
-        .notes(reported.numerals() == PAGE ? notes(rows) : List.of())
-        .noteIf(
-            shortage, "Unmet demand is what the case on its left does not deliver, at no charge.");
+        .stored("shortfall_min", row -> number(reported.shortfall(row).map(Interval::low)))
+        .stored("shortfall_max", row -> number(reported.shortfall(row).map(Interval::high)))
+        .stored("safe_level", row -> safeLevel(reported, row))
+        .notes(reported.numerals() == PAGE ? notes(rows) : List.of());
+  }
+
+  private static Cell shortfall(Interval range) {
+    return Cell.span(range).in(range.high() > 0 ? Tone.WARNING : Tone.MUTED);
+  }
+
+  private static Cell safeLevel(ReportedResult reported, LevelRow row) {
+    return number(
+        reported
+            .result()
+            .shortfall(row.curve())
+            .flatMap(known -> known.safeLevel().stream().boxed().findFirst()));
+  }
+
+  private static Cell number(Optional<Double> value) {
+    return value.map(Cell::number).orElse(Cell.BLANK);
   }
 
   /** Says on a page what the window has in each row's status. */

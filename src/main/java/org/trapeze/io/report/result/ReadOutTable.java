@@ -41,7 +41,7 @@ public final class ReadOutTable {
       for (ReadOut readOut : ReadOut.given(budget)) {
         if (readOut != ReadOut.HEIGHT || endsEarly) {
           readOut
-              .from(readOuts, budget)
+              .from(readOuts, reported.result().shortfall(curve), budget)
               .ifPresent(reading -> found.add(new Row(curve, readOut, reading)));
         }
       }
@@ -57,6 +57,7 @@ public final class ReadOutTable {
   Table<ReadOut> byCurve() {
     List<ReadOut> rows =
         ReadOut.given(budget).stream()
+            .filter(readOut -> !readOut.isOfShortfall() || reported.canGoShort())
             .filter(
                 readOut ->
                     reported.numerals() == SCREEN
@@ -116,8 +117,11 @@ public final class ReadOutTable {
         row.readOut.isRange()
             ? new Fields().put("min", value.low()).put("max", value.high())
             : new Fields().put("value", value.low());
-    return TraceJson.proof(fields, row.reading.proof())
-        .putIf("interpolated", row.reading.interpolated());
+    // The safe level comes from maximum flows alone, which are never in doubt.
+    return row.readOut == ReadOut.SAFE_LEVEL
+        ? fields
+        : TraceJson.proof(fields, row.reading.proof())
+            .putIf("interpolated", row.reading.interpolated());
   }
 
   private List<Curve> wholeCurves() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
@@ -30,7 +31,8 @@ import org.trapeze.wording.Numerals;
 public record ReportedResult(Result result, List<Double> alphas, Flows flows, Numerals numerals) {
   /** Takes a result as the window shows it. */
   public static ReportedResult onScreen(Result result, SweepOptions options) {
-    return new ReportedResult(result, options.alphas(), options.flows(), SCREEN);
+    return new ReportedResult(
+        result, options.alphas(), options.flows().definedFor(result.problem()), SCREEN);
   }
 
   /** Takes a result for a file, which lists just what the result has. */
@@ -73,6 +75,19 @@ public record ReportedResult(Result result, List<Double> alphas, Flows flows, Nu
   /** Returns the levels that the result has. */
   List<LevelRow> levels() {
     return problem().curves().stream().flatMap(curve -> levels(curve).stream()).toList();
+  }
+
+  /** Returns whether demand is known to go short in some scenario. */
+  boolean canGoShort() {
+    return result.shortfalls().values().stream().anyMatch(known -> known.bottleneck().isPresent());
+  }
+
+  /** Returns a level's least and greatest shortfall, if they are known exactly. */
+  Optional<Interval> shortfall(LevelRow level) {
+    return result
+        .shortfall(level.curve())
+        .filter(known -> known.exact() || alphas.contains(level.alpha()))
+        .flatMap(known -> known.at(level.alpha()));
   }
 
   /** Returns the curves with levels still to come, which would give wrong read-outs. */

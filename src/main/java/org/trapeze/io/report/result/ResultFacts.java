@@ -37,8 +37,8 @@ record ResultFacts(ReportedResult reported) {
         .put("flows", use.flows().map(Cell::text).orElse(Cell.BLANK));
   }
 
-  /** Returns them with the warnings, for a workbook. */
-  Table<?> table() {
+  /** Returns them with the notes and the warnings, for a workbook. */
+  Table<?> table(List<String> notes) {
     Result result = reported.result();
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     facts.add(Map.entry("problem", result.problem().name()));
@@ -50,6 +50,7 @@ record ResultFacts(ReportedResult reported) {
       facts.add(Map.entry("warning", "the sweep was stopped, so levels may be missing"));
     }
     result.warnings().forEach(line -> facts.add(Map.entry("warning", line)));
+    notes.forEach(line -> facts.add(Map.entry("note", line)));
     return Table.of("About", facts)
         .stored("fact", fact -> Cell.text(fact.getKey()))
         .stored("value", fact -> Cell.text(fact.getValue()));

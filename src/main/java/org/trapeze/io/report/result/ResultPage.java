@@ -18,7 +18,8 @@ import org.trapeze.wording.Terms;
 record ResultPage(ReportedResult reported, ReportOptions options, ReadOutTable readOuts) {
   Page page() {
     Problem problem = reported.problem();
-    List<Table<?>> tables = new ArrayList<>(new AnswerTables(reported).tables());
+    ResultNotes notes = new ResultNotes(reported, options);
+    List<Table<?>> tables = new ArrayList<>(new AnswerTables(reported, notes).tables());
     Optional<LevelRow> lowest = reported.levels(Curve.MEMBERSHIP).stream().findFirst();
     boolean crisp = problem.isCrisp() && lowest.isPresent();
     if (!crisp) {
@@ -37,9 +38,20 @@ record ResultPage(ReportedResult reported, ReportOptions options, ReadOutTable r
     if (!crisp && !problem.objective().hasFlows()) {
       tables.add(Table.remark("Shipments", Sentence.of(Terms.NO_RATIO_FLOWS)));
     } else if (!crisp && options.chosen().isEmpty()) {
-      tables.addAll(new FlowPages(reported).overview());
+      List<Table<?>> flows = new FlowPages(reported).overview();
+      tables.addAll(flows);
+      if (flows.isEmpty()
+          && options.flows().isEmpty()
+          && !reported.result().allFeasibleLevels().isEmpty()) {
+        tables.add(Table.remark("Shipments", FlowPages.ASK_FOR_EXACT));
+      }
     }
     options.chosen().forEach((curve, level) -> tables.addAll(chosen(LevelRow.of(curve, level))));
+    if (!crisp) {
+      notes
+          .onOuterFlows()
+          .ifPresent(note -> tables.add(Table.remark("Shipments, outer envelope", note)));
+    }
     if (options.witnesses() && options.chosen().isEmpty() && !crisp) {
       lowest.ifPresent(level -> tables.addAll(new WitnessTables(problem, level).tables()));
     }

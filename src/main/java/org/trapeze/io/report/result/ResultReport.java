@@ -3,6 +3,7 @@ package org.trapeze.io.report.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.Curve;
@@ -53,6 +54,11 @@ public final class ResultReport implements Report {
     readOuts = new ReadOutTable(reported, options.budget(), options.cutShort());
   }
 
+  /** Says what a network got in place of the outer flows, if those were asked for. */
+  public Optional<String> noteOnOuterFlows() {
+    return new ResultNotes(reported, options).onOuterFlows();
+  }
+
   @Override
   public Page page() {
     return new ResultPage(reported, options, readOuts).page();
@@ -67,7 +73,7 @@ public final class ResultReport implements Report {
     }
     tables.addAll(formulas());
     tables.addAll(lines());
-    return Sheet.startingWith(KEYS, "Results", tables);
+    return Sheet.startingWith(KEYS, "Results", tables).endingWith(LevelTable.LAST_KEYS);
   }
 
   @Override
@@ -80,11 +86,13 @@ public final class ResultReport implements Report {
     sheets.add(Sheet.startingWith(KEYS_WITHOUT_ROUTE, "Objective", List.of(levels())));
     List<Table<?>> flows = flows();
     if (!flows.isEmpty()) {
-      sheets.add(new Sheet("Shipments", KEYS, flows));
+      sheets.add(Sheet.startingWith(KEYS, "Shipments", flows));
     }
     sheets.add(Sheet.startingWith(KEYS_WITHOUT_ROUTE, "Read-outs", List.of(readOuts.rows())));
     sheets.add(new Sheet("Witnesses", WitnessTables.KEYS, witnesses));
-    sheets.add(Sheet.of("About", new ResultFacts(reported).table()));
+    sheets.add(
+        Sheet.of(
+            "About", new ResultFacts(reported).table(new ResultNotes(reported, options).all())));
     if (options.formulas()) {
       sheets.add(Sheet.startingWith(FORMULA_KEYS, "Formulas", formulas()));
       sheets.add(Sheet.startingWith(LINE_KEYS, "Lines", lines()));
@@ -94,7 +102,7 @@ public final class ResultReport implements Report {
 
   @Override
   public Document document() {
-    LevelJson json = new LevelJson(result.problem(), options.witnesses());
+    LevelJson json = new LevelJson(reported, options.witnesses());
     Table<LevelRow> infeasible =
         LevelRow.named(
                 Table.of(
@@ -113,6 +121,13 @@ public final class ResultReport implements Report {
                     curve -> Items.of(reported.levels(curve), json::inFull)))
             .put("infeasible", infeasible)
             .put("readOuts", readOuts.json());
+    if (!result.shortfalls().isEmpty()) {
+      fields.put("shortfall", ShortfallJson.of(result));
+    }
+    List<String> notes = new ResultNotes(reported, options).all();
+    if (!notes.isEmpty()) {
+      fields.put("notes", Items.texts(notes));
+    }
     List<MissingFlows> missing = MissingFlows.of(reported.levels());
     if (!missing.isEmpty()) {
       fields.put("missingFlows", MissingFlows.table(missing));

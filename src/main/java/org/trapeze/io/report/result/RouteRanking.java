@@ -19,6 +19,7 @@ import org.trapeze.result.Trace;
 import org.trapeze.result.TracedFlows;
 import org.trapeze.wording.Formulas;
 import org.trapeze.wording.Numerals;
+import org.trapeze.wording.Terms;
 
 /** Tells the routes that matter from the rest, by how optimal plans use them on one curve. */
 public final class RouteRanking {
@@ -40,8 +41,8 @@ public final class RouteRanking {
   }
 
   /**
-   * Returns the route's degree: the highest level at which an optimal plan was found to use it.
-   * Without a trace that is the highest solved level, and is marked as interpolated.
+   * Returns the route's degree: the level above which no optimal plan was found to use it. Without
+   * a trace that is the highest solved level, and is marked as interpolated.
    */
   public Optional<Reading<Double>> usedUpTo(Route route) {
     if (traced.isPresent()) {
@@ -89,8 +90,16 @@ public final class RouteRanking {
     return usedUpTo(route)
         .map(
             degree ->
-                Cell.text((degree.interpolated() ? doubt : "") + level(degree.value(), numerals)))
+                Cell.text(
+                    (degree.interpolated() ? doubt : endsBelow(route) ? "< " : "")
+                        + level(degree.value(), numerals)))
         .orElse(Cell.BLANK);
+  }
+
+  private boolean endsBelow(Route route) {
+    return traced
+        .filter(flows -> flows.refined() && Terms.isUnusedAtItsLimit(flows, route))
+        .isPresent();
   }
 
   /** A page has 21/34 rather than 0.617647. The window sorts the column, so it has decimals. */
@@ -101,12 +110,15 @@ public final class RouteRanking {
         : Formulas.PAGE.level(alpha);
   }
 
-  /** Explains a column of these routes' degrees, if any is not exact. */
+  /** Explains a column of these routes' degrees, if any has a mark. */
   List<String> notes(List<Route> routes) {
     boolean exact =
         routes.stream().flatMap(route -> usedUpTo(route).stream()).noneMatch(Reading::interpolated);
     if (exact) {
-      return List.of();
+      return routes.stream().anyMatch(this::endsBelow)
+          ? List.of(
+              "< The route is used at every level below this one, where its amount falls to 0.")
+          : List.of();
     }
     return List.of(
         traced.isPresent()

@@ -9,6 +9,7 @@ import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.route.ScenarioTables;
 import org.trapeze.io.report.route.ShippingList;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
@@ -21,7 +22,7 @@ record WitnessTables(Problem problem, LevelRow level) {
       List.of(
           "curve", "alpha", "end", "item", "source_name", "destination_name", "amount", "per_unit");
 
-  /** Returns two tables for each end, or none if the level is infeasible. */
+  /** Returns the scenario and the plan of each end, or none if the level is infeasible. */
   List<Table<?>> tables() {
     List<Table<?>> tables = new ArrayList<>();
     for (Level.Feasible feasible : level.feasible().stream().toList()) {
@@ -32,7 +33,12 @@ record WitnessTables(Problem problem, LevelRow level) {
                 + level.where(PAGE)
                 + ": "
                 + Cell.end(feasible.objective(), side).text(PAGE);
-        tables.add(keyed(new ScenarioTables(problem, witness).quantities(title), side));
+        ScenarioTables scenario = new ScenarioTables(problem, witness);
+        tables.add(keyed(scenario.quantities(title), side));
+        Table<Route> capacities = scenario.capacities("Its capacities, where they are uncertain");
+        if (capacities.size() > 0) {
+          tables.add(keyed(capacities, side));
+        }
         tables.add(
             keyed(ShippingList.priced("Its optimal plan", problem, witness, PAGE), side)
                 .stored("item", row -> Cell.text("shipment")));

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trapeze.io.report.model.Cell;
+import org.trapeze.io.report.model.Fields;
+import org.trapeze.io.report.model.Items;
+import org.trapeze.io.report.model.Node;
+import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Tone;
 import org.trapeze.problem.Circulation;
 import org.trapeze.problem.NameList;
@@ -17,7 +21,7 @@ import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Numerals;
 
 /** Says which capacities and minimums a plan reaches. A given plan may also pass them. */
-final class Limits {
+public final class Limits {
   private final Problem problem;
   private final Scenario scenario;
   private final ArcAmounts amounts;
@@ -54,8 +58,7 @@ final class Limits {
   /** Names the depots through which no more can pass, if there are any. */
   Optional<String> fullDepots(Numerals numerals) {
     List<String> full =
-        IntStream.range(0, problem.depots().size())
-            .filter(depot -> through(depot) > 0 && through(depot) >= scenario.depotCapacity(depot))
+        fullDepots()
             .mapToObj(
                 depot ->
                     "%s (%s)"
@@ -67,6 +70,31 @@ final class Limits {
         ? Optional.empty()
         : Optional.of(
             (full.size() == 1 ? "Full depot: " : "Full depots: ") + NameList.of(full) + ".");
+  }
+
+  private IntStream fullDepots() {
+    return IntStream.range(0, problem.depots().size())
+        .filter(depot -> through(depot) > 0 && through(depot) >= scenario.depotCapacity(depot));
+  }
+
+  /** Returns the routes and depots that a plan fills, or a blank if nothing has a capacity. */
+  public static Node json(Problem problem, Witness witness) {
+    if (!problem.has(Parameter.CAPACITY) && !problem.has(Parameter.DEPOT_CAPACITY)) {
+      return Cell.BLANK;
+    }
+    Limits limits = new Limits(problem, witness);
+    List<Route> routes =
+        witness.plan().shipments().stream()
+            .mapToInt(
+                shipment -> problem.network().route(shipment.source(), shipment.destination()))
+            .filter(
+                route -> limits.amounts.on(route) >= limits.scenario.get(Parameter.CAPACITY, route))
+            .sorted()
+            .mapToObj(problem.network()::cell)
+            .toList();
+    return new Fields()
+        .put("routes", new Routes(problem).inJson(Table.of("", routes), route -> route))
+        .put("depots", Items.of(limits.fullDepots().boxed().toList(), Cell::index));
   }
 
   private double through(int depot) {
