@@ -13,11 +13,12 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.trapeze.io.files.Samples;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.document.DocumentOpener;
@@ -27,7 +28,7 @@ import org.trapeze.ui.importing.ReadingNoteBar;
 import org.trapeze.ui.results.ResultsControls;
 import org.trapeze.ui.results.ResultsPane;
 
-/** Lays the window out: menus and options on top, the editor beside the results, and the status. */
+/** Lays the window out: menus on top, the editor beside the results, and the status. */
 final class MainWindow {
   private static final double EDITOR_SHARE = 0.54;
   private static final double LEAST_PANE_WIDTH = 390;
@@ -37,7 +38,7 @@ final class MainWindow {
   private final RememberedLayout layout;
   private final EditorPane editor;
   private final StackPane results = new StackPane();
-  private final Node options;
+
   private final SplitPane split;
 
   MainWindow(Stage stage, Workbench workbench) {
@@ -51,14 +52,11 @@ final class MainWindow {
         .addAll(
             0,
             List.of(
-                new WelcomeBar(
-                    workbench.welcome,
-                    () -> workbench.opener.open(Samples.simple().problem()),
-                    workbench.editing.help.action()),
+                new WelcomeBar(workbench.welcome, workbench.editing.help.action()),
                 new ReadingNoteBar(workbench.tables)));
     workbench.setFocusEditor(editor::requestFocus);
     ResultsControls controls = new ResultsControls(workbench.results);
-    options = controls.toolBar();
+
     editor.setMinWidth(LEAST_PANE_WIDTH);
     results.setMinSize(LEAST_PANE_WIDTH, 0);
     split = Controls.named(new SplitPane(editor, results), "halves", "Problem and results");
@@ -71,7 +69,10 @@ final class MainWindow {
             Command.of("next-pane", "Go to _Next Pane", this::focusNextPane).on("F6"),
             Command.of("reset-layout", "_Reset the Layout", layout::resetDividers));
     MenuBar bar = new Menus(workbench, controls).bar(this::quit, layoutCommands);
-    root.setTop(new VBox(bar, options));
+    HBox.setHgrow(bar, Priority.ALWAYS);
+    bar.setMinWidth(Region.USE_PREF_SIZE);
+    bar.setMaxHeight(Double.MAX_VALUE);
+    root.setTop(new HBox(bar, controls.toolBar()));
     root.setBottom(controls.statusBar(workbench.notices.latestProperty()));
     Scene scene = new Scene(root);
     scene.getStylesheets().add(resource("window.css"));
@@ -127,11 +128,7 @@ final class MainWindow {
   }
 
   private void focusNextPane() {
-    if (hasFocus(editor)) {
-      firstFocusable(results).orElse(options).requestFocus();
-    } else {
-      (hasFocus(results) ? options : editor).requestFocus();
-    }
+    firstFocusable(results).filter(any -> hasFocus(editor)).orElse(editor).requestFocus();
   }
 
   private boolean hasFocus(Node pane) {

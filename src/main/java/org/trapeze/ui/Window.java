@@ -20,7 +20,7 @@ public final class Window {
   private Window() {}
 
   /**
-   * Shows the file, or else the opening sample, and returns when the user closes the window. A file
+   * Shows the file, or else the simple sample, and returns when the user closes the window. A file
    * that cannot be read is reported in the window.
    *
    * @param options what has been said already about how to read a table
@@ -31,7 +31,7 @@ public final class Window {
         CompletableFuture.supplyAsync(
             () ->
                 file.map(named -> FilePreview.of(named, options))
-                    .orElseGet(() -> Draft.of(Samples.opening().problem())));
+                    .orElseGet(() -> Draft.of(Samples.simple().problem())));
     DesktopToolkit.connect();
     try {
       first.thenComposeAsync(draft -> show(draft, file, options), Platform::runLater).join();

@@ -27,7 +27,7 @@ public final class WindowClassDataTraining {
           Stage stage = new Stage();
           Workbench workbench =
               new Workbench(
-                  Draft.of(Samples.opening().problem()),
+                  Draft.of(Samples.simple().problem()),
                   settings,
                   folder,
                   new WindowDialogs(stage, settings));

@@ -77,8 +77,7 @@ final class Workbench implements ProblemActions {
     focusEditor = action;
   }
 
-  @Override
-  public void focusEditor() {
+  private void focusEditor() {
     focusEditor.run();
   }
 

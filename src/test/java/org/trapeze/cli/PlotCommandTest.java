@@ -35,6 +35,7 @@ class PlotCommandTest {
   @ValueSource(
       strings = {
         "cost",
+        "shortfall",
         "routes",
         "route:2,3",
         "compare",
@@ -46,7 +47,7 @@ class PlotCommandTest {
   void everyFigureIsDrawnAtItsSize(String figure) throws IOException {
     Path file = folder.resolve("out.png");
     TestRun.of(
-            "plot {} -o {} --engine network --width 480 --height 300 --dpi 144 --figure {}",
+            "plot {} -o {} --engine network --width 480 --height 300 --dpi 144 --no-notes --figure {}",
             TestRun.problem("example-1"),
             file,
             figure)
@@ -61,7 +62,7 @@ class PlotCommandTest {
       delimiter = '|',
       textBlock =
           """
-          example-1 | --figure pie                 | is not one of cost, routes
+          example-1 | --figure pie                 | is not one of cost, shortfall, routes
           example-1 | --figure route:0,1           | counted from 1
           example-1 | --figure route:3,1           | no route 3,1; the sources run from 1 to 2
           example-1 | --figure routes --flows none | --flows none

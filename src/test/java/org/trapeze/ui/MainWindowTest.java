@@ -1,6 +1,5 @@
 package org.trapeze.ui;
 
-import static javafx.scene.input.KeyCode.A;
 import static javafx.scene.input.KeyCode.C;
 import static javafx.scene.input.KeyCode.D;
 import static javafx.scene.input.KeyCode.DELETE;
@@ -8,7 +7,6 @@ import static javafx.scene.input.KeyCode.DOWN;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F2;
-import static javafx.scene.input.KeyCode.F5;
 import static javafx.scene.input.KeyCode.F6;
 import static javafx.scene.input.KeyCode.J;
 import static javafx.scene.input.KeyCode.LEFT;
@@ -146,7 +144,7 @@ class MainWindowTest {
 
     Path figure = folder.resolve("cost.png");
     dialogs.willChoose(figure);
-    robot.clickOn("#export-figure");
+    robot.push(SHORTCUT, KeyCode.E);
     await(() -> robot.lookup("#export-save").tryQuery().isPresent());
     robot.clickOn("#export-save");
     await(() -> Files.exists(figure));
@@ -237,12 +235,10 @@ class MainWindowTest {
   }
 
   @Test
-  void theFirstStartOffersASimpleSampleOnce() throws Exception {
+  void theFirstStartOffersTheGuideOnce() throws Exception {
     robot.interact(workbench.welcome::offer);
     await(() -> stage.getScene().lookup("#welcome").getLayoutBounds().getHeight() > 0);
-    robot.clickOn("#open-simple-sample");
-    assertThat(workbench.editor.checkedProperty().getValue().problem())
-        .contains(Samples.simple().problem());
+    robot.clickOn("#dismiss-welcome");
     robot.interact(workbench.welcome::offer);
     assertThat(stage.getScene().lookup("#welcome").isVisible()).isFalse();
   }
@@ -329,11 +325,12 @@ class MainWindowTest {
 
   @Test
   void theKeyboardReachesTheOptionsAndComesBack() throws Exception {
-    robot.push(F6).push(F6).push(SHORTCUT, A);
-    write("3").push(F5);
+    dialogs.willAnswer("3");
+    robot.clickOn("#solve-menu").type(KeyCode.V);
     await(() -> label("status").startsWith("Solved"));
     assertThat(result().orElseThrow().levels(Curve.MEMBERSHIP)).hasSize(3);
-    robot.push(F6).push(F6).push(F6);
+    assertThat(robot.lookup("#unusual-options").queryLabeled().getText()).isEqualTo("3 levels");
+    robot.push(F6).push(F6);
     write("7").push(ENTER);
     assertThat(grid()).contains("/S1|7|");
   }

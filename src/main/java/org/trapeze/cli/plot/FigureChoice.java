@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -22,6 +23,7 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
   /** What is drawn. */
   enum Kind {
     COST,
+    SHORTFALL,
     ROUTES,
     COMPARE,
     DRIVERS,
@@ -49,6 +51,12 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
     if (needsFlows() && options.flows() == Flows.NONE) {
       return Optional.of("routes cannot be drawn with --flows none");
     }
+    if (needsFlows() && options.flows().definedFor(problem) == Flows.NONE) {
+      return Optional.of("the outer envelope is defined for plain tables only; use --flows exact");
+    }
+    if (problem.network().isListed()) {
+      return route.filter(r -> !problem.routes().contains(r)).map(r -> noRoute(problem, r));
+    }
     int m = problem.sources().size();
     int n = problem.destinations().size();
     return route
@@ -62,6 +70,26 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
                     r.destination() + 1,
                     m,
                     n));
+  }
+
+  /** Says how a network's routes are counted, with one of its own as an example. */
+  private static String noRoute(Problem problem, Route route) {
+    return String.format(
+            Locale.ROOT,
+            "there is no route %d,%d; I counts the sources and then the depots, and J the destinations and then the depots",
+            route.source() + 1,
+            route.destination() + 1)
+        + problem.routes().stream()
+            .limit(1)
+            .map(
+                first ->
+                    String.format(
+                        Locale.ROOT,
+                        ", so %d,%d is the route %s",
+                        first.source() + 1,
+                        first.destination() + 1,
+                        Terms.route(problem, first)))
+            .collect(Collectors.joining());
   }
 
   /** Reads the option's value. */
@@ -88,7 +116,7 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
       if (!match.matches()) {
         throw new TypeConversionException(
             Excerpt.quoted(text)
-                + " is not one of cost, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:expected, plan:cautious");
+                + " is not one of cost, shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:expected, plan:cautious");
       }
       Route route =
           new Route(Integer.parseInt(match.group(2)) - 1, Integer.parseInt(match.group(3)) - 1);

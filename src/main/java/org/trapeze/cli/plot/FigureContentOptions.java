@@ -21,6 +21,7 @@ import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.Overlays;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.files.Samples;
 import org.trapeze.io.plan.PlanReader;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.methods.Comparison;
@@ -51,7 +52,7 @@ final class FigureContentOptions {
       paramLabel = "NAME",
       converter = FigureChoice.Converter.class,
       description =
-          "cost (the default), routes, route:I,J, compare, compare:I,J, drivers, plan or plan-cost."
+          "cost (the default), shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan or plan-cost."
               + " A plan is the plausible one, unless :expected or :cautious follows.")
   private FigureChoice choice = FigureChoice.COST;
 
@@ -125,6 +126,7 @@ final class FigureContentOptions {
         Overlays overlays = overlay.overlays(problem, options.balance(), reading, solve, terminal);
         yield curves(solve.apply(imported), overlays);
       }
+      case SHORTFALL -> Figures.shortfall(solved(imported, true, terminal));
       case COMPARE ->
           Figures.comparison(compared(problem, options, terminal), choice.route(), options.flows());
       case DRIVERS -> DecisionFigures.drivers(drivers(problem, options, terminal));
@@ -139,15 +141,24 @@ final class FigureContentOptions {
 
   private SweepOptions options(Imported imported) {
     Problem problem = imported.problem();
-    boolean exact =
-        choice.kind() == FigureChoice.Kind.ROUTES
-            && problem.sources().size() * problem.destinations().size() <= MOST_ROUTES_FOR_EXACT;
-    SweepOptions options = sweep.options(imported.options(), exact ? Flows.BOTH : Flows.OUTER);
+    SweepOptions options = sweep.options(imported.options(), usualFlows(problem));
     if (choice.isMatrix() && isGiven("--at")) {
       return options.withAlphas(
           Stream.concat(options.alphas().stream(), Stream.of(alpha)).distinct().sorted().toList());
     }
     return choice.needsFlows() ? options : options.withFlows(Flows.NONE);
+  }
+
+  /** What optimal plans ship leads, except in the paper's examples, which also get its envelope. */
+  private Flows usualFlows(Problem problem) {
+    if (problem.isNetwork()) {
+      return Flows.EXACT;
+    }
+    if (choice.kind() != FigureChoice.Kind.ROUTES
+        || problem.network().routes() > MOST_ROUTES_FOR_EXACT) {
+      return Flows.OUTER;
+    }
+    return Samples.isFromPaper(problem) ? Flows.BOTH : Flows.EXACT;
   }
 
   private Figure curves(Result result, Overlays overlays) {

@@ -71,6 +71,11 @@ final class FigurePageOptions {
   @Option(names = "--y-title", paramLabel = "TEXT", description = "The vertical axis's title.")
   private @Nullable String verticalTitle;
 
+  @Option(
+      names = "--no-notes",
+      description = "Leaves out the footnotes, for a caption of your own.")
+  private boolean noNotes;
+
   /** Refuses a size that cannot be drawn, before any work is done. */
   void check() {
     if (scale != null && dpi != null) {
@@ -108,7 +113,7 @@ final class FigurePageOptions {
                 ? dpi / ImageSize.BASE_DPI
                 : Objects.requireNonNullElse(scale, ImageSize.DEFAULT.scale()));
     return new PrintableFigure(
-        titled,
+        noNotes ? titled.withoutNotes() : titled,
         Viewport.WHOLE,
         size,
         Background.WHITE,

@@ -212,8 +212,19 @@ public final class CurvePlotBuilder {
   }
 
   public CurvePlot plot(String quantity, Problem problem, Extent extent) {
+    // A lone entry that repeats the axis's title would explain nothing.
+    boolean needless =
+        legend.stream()
+            .allMatch(entry -> entry.label().equals(CurvePlot.degreeName(problem.curves())));
     return new CurvePlot(
-        quantity, problem.curves(), extent, marks(), legend(), hoverLines, ends, pickableOutlines);
+        quantity,
+        problem.curves(),
+        extent,
+        marks(),
+        needless ? List.of() : legend(),
+        hoverLines,
+        ends,
+        pickableOutlines);
   }
 
   public Extent extent() {

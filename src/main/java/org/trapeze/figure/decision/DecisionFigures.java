@@ -74,8 +74,7 @@ public final class DecisionFigures {
   public static Figure crispPlan(Result result, Overlays overlays, Witness plan) {
     Figure matrix = Figures.crispPlan(result, overlays, plan);
     return result.problem().network().isListed() && matrix.notice().isEmpty()
-        ? new Figure(
-            matrix.title(), FlowDiagram.of(new Deliveries(result.problem(), plan)), matrix.notes())
+        ? matrix.withContent(FlowDiagram.of(new Deliveries(result.problem(), plan)))
         : matrix;
   }
 

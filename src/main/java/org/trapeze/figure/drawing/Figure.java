@@ -23,17 +23,27 @@ public final class Figure {
   private final Content content;
   private final List<String> notes;
 
+  private final List<String> printedNotes;
   private final Map<Axis, String> axisTitles;
+  private final boolean annotated;
 
   public Figure(String title, Content content, List<String> notes) {
-    this(title, content, notes, Map.of());
+    this(title, content, notes, List.of(), Map.of(), true);
   }
 
-  private Figure(String title, Content content, List<String> notes, Map<Axis, String> axisTitles) {
+  private Figure(
+      String title,
+      Content content,
+      List<String> notes,
+      List<String> printedNotes,
+      Map<Axis, String> axisTitles,
+      boolean annotated) {
     this.title = title;
     this.content = content;
     this.notes = List.copyOf(notes);
+    this.printedNotes = List.copyOf(printedNotes);
     this.axisTitles = axisTitles;
+    this.annotated = annotated;
   }
 
   /** Returns the line above the figure, which may be empty. */
@@ -41,9 +51,16 @@ public final class Figure {
     return title;
   }
 
-  /** Returns what a line must know to read the figure rightly. */
+  /** Returns what a reader must know to read the figure rightly. */
   public List<String> notes() {
-    return notes;
+    return annotated ? Stream.concat(printedNotes.stream(), notes.stream()).toList() : List.of();
+  }
+
+  /** Returns those notes, and the ones that only this way of drawing needs. */
+  public List<String> notesOf(Drawing drawing) {
+    return annotated
+        ? Stream.concat(notes().stream(), drawing.notes().stream()).toList()
+        : List.of();
   }
 
   /** Returns the text that stands in for a chart when there is nothing to draw. */
@@ -53,13 +70,35 @@ public final class Figure {
 
   /** Returns the same figure under another title. */
   public Figure withTitle(String other) {
-    return new Figure(Excerpt.oneLine(other), content, notes, axisTitles);
+    return new Figure(Excerpt.oneLine(other), content, notes, printedNotes, axisTitles, annotated);
   }
 
   /** Returns the same figure with one more note. */
   public Figure withNote(String note) {
     return new Figure(
-        title, content, Stream.concat(notes.stream(), Stream.of(note)).toList(), axisTitles);
+        title,
+        content,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        printedNotes,
+        axisTitles,
+        annotated);
+  }
+
+  /**
+   * Returns the same figure with notes for when it stands alone. The window says them beside it.
+   */
+  public Figure withPrintedNotes(List<String> others) {
+    return new Figure(title, content, notes, others, axisTitles, annotated);
+  }
+
+  /** Returns the same figure with no notes at all, for a document whose caption has them. */
+  public Figure withoutNotes() {
+    return new Figure(title, content, notes, printedNotes, axisTitles, false);
+  }
+
+  /** Returns the same titles and notes round another body. */
+  public Figure withContent(Content other) {
+    return new Figure(title, other, notes, printedNotes, axisTitles, annotated);
   }
 
   public Content content() {
@@ -76,7 +115,7 @@ public final class Figure {
   public Figure withAxisTitle(Axis axis, String other) {
     Map<Axis, String> titles = new HashMap<>(axisTitles);
     titles.put(axis, Excerpt.oneLine(other));
-    return new Figure(title, content, notes, titles);
+    return new Figure(title, content, notes, printedNotes, titles, annotated);
   }
 
   /** Returns the title that an axis has in a figure of the usual size. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Side;
@@ -70,9 +68,7 @@ public final class FigureLayout {
     hidden = viewport.hidden();
     double width = Math.max(1, size.getWidth() - 2 * MARGIN);
     double mostText = medium == Medium.WINDOW ? MOST_TEXT * size.getHeight() : Double.MAX_VALUE;
-    allNotes =
-        Stream.concat(figure.notes().stream(), drawing.notes().stream())
-            .collect(Collectors.joining(" "));
+    allNotes = String.join(" ", figure.notesOf(drawing));
     boolean compact = medium == Medium.WINDOW && size.getHeight() < COMPACT_HEIGHT;
     title =
         wrapped(

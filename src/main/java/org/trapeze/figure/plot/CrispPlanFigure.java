@@ -36,8 +36,10 @@ final class CrispPlanFigure {
     Range range = range(result).orElseThrow();
 
     List<String> notes = new ArrayList<>();
-    LeftOver.of(problem, witness, SCREEN, Excerpt::label)
-        .forEach(leftOver -> notes.add(leftOver.sentence(MOST_NAMED)));
+    List<String> leftOvers =
+        LeftOver.of(problem, witness, SCREEN, Excerpt::label).stream()
+            .map(leftOver -> leftOver.sentence(MOST_NAMED))
+            .toList();
     Footnotes.onEnds(Footnotes.ends(range), "ends").ifPresent(notes::add);
     overlays
         .pinnedBeside(result)
@@ -61,7 +63,8 @@ final class CrispPlanFigure {
             + SCREEN.number(witness.objective());
     HeatMap map = new HeatMap(new MatrixLayout(problem), new Amounts(witness));
     return new Figure(
-        FigureTitles.of(problem, subject), new RouteMatrix(map, Optional.empty()), notes);
+            FigureTitles.of(problem, subject), new RouteMatrix(map, Optional.empty()), notes)
+        .withPrintedNotes(leftOvers);
   }
 
   private static Optional<Range> range(Result result) {

@@ -5,6 +5,7 @@ import static org.trapeze.wording.Numerals.SCREEN;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.trapeze.figure.curve.CurvePlotBuilder;
 import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Figure;
@@ -44,7 +45,13 @@ public final class Figures {
         .flatMap(pinned -> Footnotes.onOther(overlays.pinnedName(), pinned))
         .ifPresent(notes::add);
     CurvePlotBuilder builder = new ResultPlots(result, overlays).objective();
-    return new Figure(title, builder.plot(quantity, problem), notes);
+    return new Figure(title, builder.plot(quantity, problem), notes)
+        .withPrintedNotes(Footnotes.onShortfall(result));
+  }
+
+  /** Returns the curves of the demand that cannot be met, with their safe levels. */
+  public static Figure shortfall(Result result) {
+    return ShortfallFigure.of(result);
   }
 
   /**
@@ -97,6 +104,17 @@ public final class Figures {
         RouteFootnotes.onFlows(
             result, f -> Footnotes.ends(f.range(route.source(), route.destination()))));
     ResultPlots plots = new ResultPlots(result, overlays);
+    OptionalDouble only = plots.onlyAmount(route);
+    if (only.isPresent()) {
+      String text =
+          only.getAsDouble() == 0
+              ? "No optimal plan uses this route"
+              : "Every optimal plan ships exactly "
+                  + SCREEN.number(only.getAsDouble())
+                  + " on this route";
+      return new Figure(
+          title, new EmptyState(text + (problem.isCrisp() ? "." : ", at any level shown.")), notes);
+    }
     RouteFootnotes.onUse(result, route).ifPresent(notes::add);
     notes.addAll(plots.notesOnLines(route));
     Extent scale = plots.scale(List.of(route));

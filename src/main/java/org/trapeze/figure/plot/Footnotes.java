@@ -23,6 +23,7 @@ import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Formulas;
+import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.Terms;
 
 /** The notes below a result's figure: whatever keeps its curves from being the whole truth. */
@@ -106,7 +107,14 @@ public final class Footnotes {
         : Optional.of("Unmet demand: " + String.join(", and ", cases) + ".");
   }
 
-  /** Notes unproven ends, what is known between the levels, and unmet demand. */
+  /** Says how much demand can go short, and what the objective's curve does with it. */
+  static List<String> onShortfall(Result result) {
+    return ShortfallWords.of(result, SCREEN)
+        .map(words -> List.of(words.amount(), words.treatment()))
+        .orElse(List.of());
+  }
+
+  /** Notes unproven ends, and what is known between the levels. */
   static List<String> onObjective(Result result) {
     List<Range> ranges =
         result.allFeasibleLevels().stream().map(Level.Feasible::objective).toList();
@@ -116,13 +124,14 @@ public final class Footnotes {
     onAccuracy(ResultCurves.objective(result).accuracy(), "the curve is")
         .or(() -> onConfirmed(result))
         .ifPresent(notes::add);
-    onUnmetDemand(result.problem(), ranges).ifPresent(notes::add);
+
     return notes;
   }
 
   /** Gives the same notes for a result that is drawn only to compare with, under its name. */
   public static Optional<String> onOther(String name, Result result) {
-    List<String> notes = onObjective(result);
+    List<String> notes = new ArrayList<>(onObjective(result));
+    ShortfallWords.of(result, SCREEN).map(ShortfallWords::amount).ifPresent(notes::add);
     return notes.isEmpty() ? Optional.empty() : Optional.of(name + " — " + String.join(" ", notes));
   }
 

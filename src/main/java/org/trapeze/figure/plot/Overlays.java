@@ -12,8 +12,10 @@ import org.trapeze.wording.Excerpt;
  * @param pinned an earlier result to compare with
  * @param pinnedName what the legend calls it; a blank name stands for {@link #PINNED}
  * @param samples Monte Carlo samples of the same problem
+ * @param outer whether a route's outer envelope is drawn even where its exact one is known
  */
-public record Overlays(Optional<Result> pinned, String pinnedName, List<Sample> samples) {
+public record Overlays(
+    Optional<Result> pinned, String pinnedName, List<Sample> samples, boolean outer) {
   /** What a pinned result is called unless the user names it. */
   public static final String PINNED = "Pinned";
 
@@ -23,6 +25,11 @@ public record Overlays(Optional<Result> pinned, String pinnedName, List<Sample> 
   /** Makes the name fit for one line. */
   public Overlays {
     pinnedName = pinnedName.isBlank() ? PINNED : Excerpt.label(pinnedName);
+  }
+
+  /** Draws every envelope that the result has. */
+  public Overlays(Optional<Result> pinned, String pinnedName, List<Sample> samples) {
+    this(pinned, pinnedName, samples, true);
   }
 
   /** Takes a pinned result that has no name. */

@@ -2,6 +2,7 @@ package org.trapeze.figure.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -57,7 +58,7 @@ record ResultPlots(Result result, Overlays overlays) {
     }
     builder.hoverLine("Exact", exact, List.copyOf(entries));
     entries.clear();
-    CurvePair outer = ResultCurves.outer(result, route);
+    CurvePair outer = outer(route);
     for (CurveOutline outline : outer.outlines()) {
       LegendEntry entry = entry("Outer", outline.curve(), exact.isEmpty() ? 2 : 1, 0);
       builder.curve(outline, entry.style(), List.of(entry));
@@ -82,14 +83,34 @@ record ResultPlots(Result result, Overlays overlays) {
     return CurvePlotBuilder.amountsUpTo(Math.max(own, most(routes, this::pinnedFlow)));
   }
 
+  /**
+   * Returns the amount that is proven at every level, if there is nothing else to draw beside it.
+   */
+  OptionalDouble onlyAmount(Route route) {
+    double[] amounts = ResultCurves.exact(result, route).values().distinct().toArray();
+    boolean alone =
+        outer(route).isEmpty()
+            && pinnedFlow(route).isEmpty()
+            && result.status() != Result.Status.RUNNING;
+    return alone && amounts.length == 1 ? OptionalDouble.of(amounts[0]) : OptionalDouble.empty();
+  }
+
+  private CurvePair outer(Route route) {
+    boolean hidden =
+        !overlays.outer()
+            && result.allFeasibleLevels().stream()
+                .anyMatch(level -> level.exactFlows().isPresent());
+    return hidden ? new CurvePair(List.of()) : ResultCurves.outer(result, route);
+  }
+
   double mostOuter(List<Route> routes) {
-    return most(routes, route -> ResultCurves.outer(result, route));
+    return most(routes, this::outer);
   }
 
   /** Says what the reader of a route's plot must know of its lines. */
   List<String> notesOnLines(Route route) {
     CurvePair exact = ResultCurves.exact(result, route);
-    CurvePair outer = ResultCurves.outer(result, route);
+    CurvePair outer = outer(route);
     List<String> notes = new ArrayList<>();
     if (exact.accuracy() == outer.accuracy()) {
       Footnotes.onAccuracy(exact.accuracy(), "the envelopes are").ifPresent(notes::add);

@@ -56,6 +56,9 @@ public final class Bar extends Pane {
 
   private List<List<Node>> lines(double room) {
     List<Node> nodes = getManagedChildren();
+    if (nodes.stream().allMatch(Bar::isSpring)) {
+      return List.of();
+    }
     List<List<Node>> lines = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < nodes.size(); k++) {

@@ -66,7 +66,7 @@ public final class Controls {
   }
 
   /** Returns a tooltip that wraps, and stays while it is read. */
-  static Tooltip tooltip(String text) {
+  public static Tooltip tooltip(String text) {
     Tooltip tooltip = new Tooltip(text);
     tooltip.setWrapText(true);
     tooltip.setMaxWidth(TOOLTIP_WIDTH);

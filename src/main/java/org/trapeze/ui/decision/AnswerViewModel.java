@@ -6,24 +6,28 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.Plans;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.result.LevelRow;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.results.analysis.Analysis;
+import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.decision.Answer;
 
-/** The answer in a sentence: the most plausible value, the range, and any demand left unmet. */
+/**
+ * The answer: the most plausible value and the range, the demand that can go short, and the two
+ * leading plans.
+ */
 public final class AnswerViewModel {
   /** The sentence names places, so it is made again when they are renamed. */
   private record Request(Problem problem, BalanceRule balance) {
@@ -32,35 +36,54 @@ public final class AnswerViewModel {
     }
   }
 
-  public final Analysis<?, Recommendation> analysis;
+  /**
+   * The plausible plan.
+   *
+   * @param ruleRejects whether the most plausible numbers have a plan, but not under the balance
+   *     rule
+   */
+  private record Plausible(Recommendation plan, boolean ruleRejects) {}
 
-  /** Adds a source whose costs are the penalties for unmet demand. */
-  public final Command priceUnmetDemand;
+  public final Analysis<?, ?> analysis;
 
+  /** The plausible and the safest plan, whose degrees take longer than the sentence can wait. */
+  public final Analysis<?, PlanComparison> leadingPlans;
+
+  final Command priceUnmetDemand;
+  final Command showShortfall;
+  final Command countEveryScenario;
   final ObservableValue<String> sentence;
   final ObservableValue<String> remark;
   final ObservableValue<String> shortage;
-
+  private final Analysis<Request, Plausible> plausible;
   private final ObservableValue<Optional<Request>> request;
   private final ObservableValue<Optional<Answer>> answer;
+  private final ObservableValue<Optional<PlanComparison>> plans;
 
-  /** Takes the editor's command that prices unmet demand. */
-  public AnswerViewModel(ShownResult shown, Runnable priceUnmet) {
+  /** Takes the editor's commands that price unmet demand, and that lift the balance rule. */
+  public AnswerViewModel(ShownResult shown, Runnable priceUnmet, Runnable liftRule) {
     // The plan is found beside the sweep, so it need not wait for the first curve.
     request =
         Bindings.createObjectBinding(
             () -> shown.latestRequestProperty().getValue().map(Request::of),
             shown.latestRequestProperty());
-    analysis =
-        new Analysis<Request, Recommendation>(
+    plausible =
+        new Analysis<>(
             "the plausible plan",
             request,
             new ReadOnlyBooleanWrapper(true),
+            asked -> (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped)));
+    analysis = plausible;
+    leadingPlans =
+        new Analysis<Request, PlanComparison>(
+            "the safest plan",
+            request,
+            shown.selection.isOpen(ResultView.ANSWER),
             asked ->
                 (progress, stopped) ->
-                    Plans.plausible(
+                    PlanComparison.leading(
                         asked.problem(), asked.balance(), Deadline.onCancelling(stopped)));
-
+    plans = Bindings.createObjectBinding(leadingPlans::value, leadingPlans.stateProperty());
     answer =
         Bindings.createObjectBinding(
             () -> answer(shown.solvedProperty().getValue()),
@@ -74,26 +97,56 @@ public final class AnswerViewModel {
                     .orElseGet(
                         () -> analysis.stateProperty().getValue().describe("Finding the plan…")));
     remark = answer.map(known -> known.flatMap(a -> a.remark(SCREEN)).orElse(""));
-    shortage =
+    ObservableValue<Optional<ShortfallWords>> words =
         shown
             .solvedProperty()
-            .map(
-                solved ->
-                    solved
-                        .flatMap(s -> ShortfallWords.of(s.result(), SCREEN))
-                        .map(ShortfallWords::text)
-                        .orElse(""));
+            .map(now -> now.flatMap(solved -> ShortfallWords.of(solved.result(), SCREEN)));
+    shortage = words.map(known -> known.map(ShortfallWords::text).orElse(""));
     priceUnmetDemand =
         Command.of(
                 "price-unmet",
-                "Add a source whose unit costs are the penalties for unmet demand",
+                "Give each destination a penalty for the demand that it does not get",
                 priceUnmet)
-            .when(shown.currentProperty().map(Optional::isPresent));
+            .when(words.map(known -> known.filter(ShortfallWords::free).isPresent()));
+    showShortfall =
+        Command.of(
+                "show-shortfall",
+                "Show how much demand cannot be met at each level",
+                () -> shown.selection.view.set(ResultView.SHORTFALL))
+            .when(
+                shown.derive(
+                    solved ->
+                        !solved.problem().isCrisp()
+                            && shown.selection.view.get() == ResultView.ANSWER,
+                    false,
+                    shown.selection.view));
+    countEveryScenario =
+        Command.of(
+                "count-every-scenario",
+                "Set the balance rule to Either, which also counts scenarios whose supply and demand differ",
+                liftRule)
+            .when(answer.map(any -> plausible.value().filter(Plausible::ruleRejects).isPresent()));
   }
 
   /** Returns the answer to the latest problem, once its plan is known. */
   public ObservableValue<Optional<Answer>> answerProperty() {
     return answer;
+  }
+
+  /** Returns the plausible and the safest plan of the latest problem, once they are known. */
+  public ObservableValue<Optional<PlanComparison>> plansProperty() {
+    return plans;
+  }
+
+  private static Plausible plausible(Request asked, Deadline deadline) {
+    Recommendation plan = Plans.plausible(asked.problem(), asked.balance(), deadline);
+    boolean rejected = !(plan instanceof Recommendation.Found found) || found.totalsMoved();
+    return new Plausible(
+        plan,
+        rejected
+            && asked.balance() != BalanceRule.EITHER
+            && Plans.plausible(asked.problem(), BalanceRule.EITHER, deadline)
+                instanceof Recommendation.Found);
   }
 
   /** The range is left out while the result in view is still that of another problem. */
@@ -102,14 +155,13 @@ public final class AnswerViewModel {
         inView
             .filter(solved -> request.getValue().equals(Optional.of(Request.of(solved.request()))))
             .flatMap(AnswerViewModel::support);
-    return analysis
+    return plausible
         .value()
-        .map(plan -> new Answer(request.getValue().orElseThrow().problem(), plan, support));
+        .map(
+            found -> new Answer(request.getValue().orElseThrow().problem(), found.plan(), support));
   }
 
   private static Optional<Range> support(SolvedProblem solved) {
-    return new LevelRow(Curve.MEMBERSHIP, 0, solved.level(Curve.MEMBERSHIP, 0))
-        .feasible()
-        .map(Level.Feasible::objective);
+    return solved.result().feasibleLevel(Curve.MEMBERSHIP, 0).map(Level.Feasible::objective);
   }
 }

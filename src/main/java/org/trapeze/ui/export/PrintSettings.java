@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -35,12 +37,14 @@ final class PrintSettings {
   final ObjectProperty<ImageFormat> format = new SimpleObjectProperty<>(ImageFormat.PNG);
   final ObjectProperty<Background> background = new SimpleObjectProperty<>(Background.WHITE);
 
+  final BooleanProperty notes = new SimpleBooleanProperty(true);
+
   PrintSettings() {
     choose(SizePreset.STANDARD);
   }
 
   List<Observable> all() {
-    return List.of(width, height, dpi, lettering, format, background);
+    return List.of(width, height, dpi, lettering, format, background, notes);
   }
 
   void choose(SizePreset preset) {
@@ -68,7 +72,9 @@ final class PrintSettings {
             whole("resolution", dpi) / ImageSize.BASE_DPI);
     Optional<LetteringSize> points =
         Optional.of(text(lettering)).filter(text -> !text.isEmpty()).map(PrintSettings::points);
-    PrintableFigure print = new PrintableFigure(figure, viewport, size, background.get(), points);
+    PrintableFigure print =
+        new PrintableFigure(
+            notes.get() ? figure : figure.withoutNotes(), viewport, size, background.get(), points);
     return fitted ? print.withFittedHeight() : print;
   }
 

@@ -6,6 +6,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -44,6 +45,8 @@ final class SettingsForm extends VBox {
     ChoiceBox<ImageFormat> format = Forms.choice(ImageFormat.class, ImageFormat::name);
     format.valueProperty().bindBidirectional(settings.format);
     dpi.disableProperty().bind(settings.format.isNotEqualTo(ImageFormat.PNG));
+    CheckBox notes = Controls.named(new CheckBox("Foot_notes"), "export-notes", "Footnotes");
+    notes.selectedProperty().bindBidirectional(settings.notes);
     Label summary = new Label();
     summary.setId("export-summary");
     summary.setWrapText(true);
@@ -80,6 +83,7 @@ final class SettingsForm extends VBox {
             pair(
                 labelled("_Format", format, "export-format"),
                 labelled("_Resolution in dpi", dpi, "export-dpi")),
+            notes,
             summary);
     setPrefWidth(WIDTH);
     setMinWidth(WIDTH);

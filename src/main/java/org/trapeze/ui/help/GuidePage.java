@@ -2,6 +2,7 @@ package org.trapeze.ui.help;
 
 import java.util.List;
 import org.trapeze.ui.settings.OperatingSystem;
+import org.trapeze.wording.BudgetWords;
 
 /** The text of the guide. */
 public enum GuidePage {
@@ -40,10 +41,18 @@ public enum GuidePage {
           "proven",
           "unproven"),
       entry(
-          "The best plan if every number takes its most plausible value; its mean value; or an unfavourable one, such as a low supply, a high demand and a high cost. The Plan tab shows all three.",
+          "The best plan if every number takes its most plausible value; and the cheapest plan that covers the widest range of scenarios.",
           "plausible",
+          "safest"),
+      entry(
+          "The best plan if every number takes its mean value; or an unfavourable one, such as a low supply, a high demand and a high cost.",
           "expected",
           "cautious"),
+      entry(
+          "The demand that no plan can meet in a scenario. From the safe level upward, no scenario has any.",
+          "shortfall",
+          "safe level"),
+      entry(BudgetWords.CERTAINTY, "certainty", "necessity"),
       entry(
           "An uncertain cost, supply or demand, ranked by how much knowing it would narrow the range of the result.",
           "driver"),
@@ -92,7 +101,9 @@ public enum GuidePage {
           "Point at the costs, supplies and demands of a file; of the clipboard",
           shortcut("Shift+O"),
           shortcut("Shift+V")),
-      entry("Move between the grid, the results and the options", "F6"),
+      entry("Move between the grid and the results", "F6"),
+      entry("Zoom a figure; see the whole of it", "wheel", "+", "−", "0"),
+      entry("Keep the curves in grey, to compare them with the next edit", shortcut("P")),
       entry(
           "On the right edge of a column’s name: set its width; fit it to its text",
           "drag",

@@ -6,9 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.ui.settings.Settings;
 
-/**
- * Whether to offer a newcomer a simple sample. The offer ends for good once it has been answered.
- */
+/** Whether to offer a newcomer the guide. The offer ends for good once it has been answered. */
 public final class Welcome {
   private static final String SEEN = "welcome.seen";
 

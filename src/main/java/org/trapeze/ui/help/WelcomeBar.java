@@ -8,26 +8,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.trapeze.ui.controls.Controls;
 
-/** The strip above the grid that offers a simple sample and the guide at the first start. */
+/**
+ * The strip above the grid that points to the user's own table and to the guide at the first start.
+ */
 public final class WelcomeBar extends HBox {
-  /** Binds to the offer, and takes what its two buttons do. */
-  public WelcomeBar(Welcome welcome, Runnable openSimpleSample, Runnable openGuide) {
+  /** Binds to the offer, and takes what opens the guide. */
+  public WelcomeBar(Welcome welcome, Runnable openGuide) {
     Controls.named(this, "welcome", "Welcome");
     Controls.shownWhile(this, welcome.shownProperty());
     setMinHeight(USE_PREF_SIZE);
-    Button simple =
-        Controls.button(
-            "Open a simple example",
-            "open-simple-sample",
-            "Open a small problem with plain triangular numbers",
-            openSimpleSample);
-    simple.getStyleClass().add("accent");
     FlowPane offer =
         new FlowPane(
-            new Label("New here?"),
-            simple,
+            new Label("This is a sample. Paste your own table, or open a file."),
             Controls.button(
-                "What do α, µ and ν mean?", "open-guide", "Open the guide (F1)", openGuide));
+                "Guide",
+                "open-guide",
+                "What the terms mean, and what a cell can hold (F1)",
+                openGuide));
     HBox.setHgrow(offer, Priority.ALWAYS);
     Button close =
         Controls.button("×", "dismiss-welcome", "Do not show this again", welcome::dismiss);

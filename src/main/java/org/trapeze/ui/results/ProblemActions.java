@@ -9,7 +9,4 @@ public interface ProblemActions {
 
   /** Asks for a penalty, and gives it to the destinations. */
   void priceUnmetDemand();
-
-  /** Sends the keyboard to the grid. */
-  void focusEditor();
 }

@@ -94,7 +94,7 @@ final class ReportExports {
           save("Plans", model.plans.report());
       case DRIVER_CHART, DRIVER_TABLE -> save("Drivers", model.drivers.report());
       case COMPARE -> save("Comparison", model.compare.report());
-      case ANSWER, ROUTE_LIST, ROUTE_PLOTS, LEVELS, READ_OUTS, FORMULAS -> {
+      case ANSWER, ROUTE_LIST, ROUTE_PLOTS, LEVELS, SHORTFALL, READ_OUTS, FORMULAS -> {
         ReportOptions asked =
             solved.reportOptions(shown.budget.value(), shown.selection.end.get().alpha());
         save(

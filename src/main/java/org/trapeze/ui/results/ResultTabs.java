@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -22,9 +23,18 @@ import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.wording.Sentence;
 
-/** The tabs, each with buttons for its views. A view is built when it is first opened. */
+/**
+ * The tabs, each with buttons for its views. Only those that have something to say are offered. A
+ * view is built when it is first opened.
+ */
 final class ResultTabs extends TabPane {
   private final Map<ResultView, Node> built = new EnumMap<>(ResultView.class);
+
+  private final Map<ResultTab, Tab> tabs = new EnumMap<>(ResultTab.class);
+  private final Map<ResultTab, ObservableValue<Boolean>> offered = new EnumMap<>(ResultTab.class);
+
+  /** Whether the tabs are following the selection, and so must not change it. */
+  private boolean following;
 
   ResultTabs(ResultsModel model) {
     Controls.named(this, "result-tabs", "Views of the result");
@@ -32,25 +42,45 @@ final class ResultTabs extends TabPane {
     setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
     setMinSize(0, 0);
     ResultSelection selection = model.shown.selection;
-    List<ResultTab> kinds = List.of(ResultTab.values());
-    for (ResultTab kind : kinds) {
+    for (ResultTab kind : ResultTab.values()) {
       Tab tab = new Tab(Sentence.title(kind));
       tab.setId("tab-" + Controls.idOf(kind));
-      getTabs().add(tab);
+      tab.setUserData(kind);
+      tabs.put(kind, tab);
+      offered.put(kind, selection.offers(1, kind.views()));
     }
-    selection.view.subscribe(
-        view -> {
-          Tab tab = getTabs().get(kinds.indexOf(view.tab));
-          if (tab.getContent() == null) {
-            tab.setContent(frame(view.tab, selection));
-          }
-          ((BorderPane) tab.getContent())
-              .setCenter(built.computeIfAbsent(view, any -> content(model, view)));
-          getSelectionModel().select(tab);
-        });
+    offered.values().forEach(offer -> offer.subscribe((before, now) -> show(model)));
+    selection.view.subscribe(view -> show(model));
     getSelectionModel()
-        .selectedIndexProperty()
-        .subscribe(index -> selection.tab.set(kinds.get(index.intValue())));
+        .selectedItemProperty()
+        .subscribe(
+            (before, tab) -> {
+              if (!following && tab != null) {
+                selection.tab.set((ResultTab) tab.getUserData());
+              }
+            });
+  }
+
+  private void show(ResultsModel model) {
+    ResultView view = model.shown.selection.view.get();
+    List<Tab> wanted =
+        offered.entrySet().stream()
+            .filter(offer -> offer.getKey() == view.tab || offer.getValue().getValue())
+            .map(offer -> tabs.get(offer.getKey()))
+            .toList();
+    following = true;
+    getTabs().retainAll(wanted);
+    wanted.stream()
+        .filter(tab -> !getTabs().contains(tab))
+        .forEachOrdered(tab -> getTabs().add(wanted.indexOf(tab), tab));
+    Tab tab = Objects.requireNonNull(tabs.get(view.tab));
+    if (tab.getContent() == null) {
+      tab.setContent(frame(view.tab, model.shown.selection));
+    }
+    ((BorderPane) tab.getContent())
+        .setCenter(built.computeIfAbsent(view, any -> content(model, view)));
+    getSelectionModel().select(tab);
+    following = false;
   }
 
   private static BorderPane frame(ResultTab tab, ResultSelection selection) {
@@ -60,7 +90,8 @@ final class ResultTabs extends TabPane {
           new ToggleBar<>("view", tab.views(), selection.view, selection.view::set)
               .named(view -> view.title, view -> view.description);
       views.getStyleClass().add("views");
-      frame.setTop(new Bar(views));
+      tab.views().forEach(view -> views.offerWhile(view, selection.offers(1, List.of(view))));
+      frame.setTop(Controls.shownWhile(new Bar(views), selection.offers(2, tab.views())));
     }
     return frame;
   }

@@ -16,7 +16,7 @@ import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.MenuItems;
 import org.trapeze.ui.results.analysis.Analysis;
 import org.trapeze.ui.results.model.ResultTab;
-import org.trapeze.ui.solve.ExpertOptions;
+import org.trapeze.ui.solve.OptionItems;
 import org.trapeze.ui.solve.OptionsBar;
 import org.trapeze.ui.solve.StatusBar;
 import org.trapeze.wording.Sentence;
@@ -24,7 +24,7 @@ import org.trapeze.wording.Sentence;
 /** The commands of the results side, as menu items, a toolbar and a status bar. */
 public final class ResultsControls {
   private final ResultsModel model;
-  private final ExpertOptions expert;
+  private final OptionItems options;
   private final Command solve;
   private final Command stop;
   private final Command moreTime;
@@ -35,8 +35,8 @@ public final class ResultsControls {
   /** Binds to the view models. */
   public ResultsControls(ResultsModel model) {
     this.model = model;
-    expert = new ExpertOptions(model.choices, model.dialogs);
-    solve = Command.of("solve", "_Solve", this::solve).on("F5");
+    options = new OptionItems(model.choices, model.dialogs);
+    solve = Command.of("solve", "_Solve", model.solver::solve).on("F5");
     Observable[] states =
         Stream.concat(
                 Stream.of(model.runningProperty()),
@@ -53,15 +53,9 @@ public final class ResultsControls {
             .when(model.solver.improvableProperty());
   }
 
-  /** Returns the toolbar. Asked for the focus, it hands it to its first option. */
+  /** Returns what stands beside the menus. */
   public Node toolBar() {
-    return new OptionsBar(
-        model.choices,
-        expert,
-        solve,
-        model.notices,
-        model.figureExports.export.button("Export figure"),
-        model.reportExports.export.button("Export results"));
+    return new OptionsBar(model.choices, options, solve);
   }
 
   /** Returns the status bar, which also shows the latest notice. */
@@ -82,6 +76,9 @@ public final class ResultsControls {
   public List<MenuItem> solveItems() {
     MenuItem pin = MenuItems.check("pin", "_Pin This Result", model.overlays.pinned);
     pin.setAccelerator(KeyCombination.valueOf("Shortcut+P"));
+    MenuItem samples =
+        MenuItems.check("monte-carlo", "_Monte Carlo Points", model.overlays.monteCarlo);
+    samples.disableProperty().bind(model.overlays.canSample.map(can -> !can));
     List<MenuItem> items = new ArrayList<>();
     Collections.addAll(
         items,
@@ -91,9 +88,9 @@ public final class ResultsControls {
         MenuItems.check("as-i-type", "Solve _as I Type", model.automaticProperty()),
         new SeparatorMenuItem(),
         pin,
-        MenuItems.check("monte-carlo", "_Monte Carlo Points", model.overlays.monteCarlo),
+        samples,
         new SeparatorMenuItem());
-    items.addAll(expert.items());
+    items.addAll(options.items());
     return items;
   }
 
@@ -104,15 +101,10 @@ public final class ResultsControls {
     for (ResultTab tab : ResultTab.values()) {
       MenuItem item = MenuItems.radio(Sentence.title(tab), tab, model.shown.selection.tab, group);
       item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (items.size() + 1)));
+      item.disableProperty().bind(model.shown.selection.offers(1, tab.views()).map(on -> !on));
       items.add(item);
     }
     return items;
-  }
-
-  private void solve() {
-    // An option that is half typed takes effect when it loses the focus.
-    model.actions.focusEditor();
-    model.solver.solve();
   }
 
   private String otherWork() {

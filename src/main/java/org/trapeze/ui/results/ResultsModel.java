@@ -5,8 +5,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.io.draft.Draft;
+import org.trapeze.io.files.Samples;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.ui.compare.CompareViewModel;
 import org.trapeze.ui.decision.AnswerViewModel;
+import org.trapeze.ui.decision.BudgetViewModel;
 import org.trapeze.ui.decision.DriversViewModel;
 import org.trapeze.ui.decision.PlanViewModel;
 import org.trapeze.ui.dialog.Dialogs;
@@ -43,27 +47,33 @@ public final class ResultsModel {
   final ResultFigures figures;
   final RouteListViewModel routes;
   final ReadOutsViewModel readOuts;
+  final BudgetViewModel budget;
   final PlanViewModel plans;
   final DriversViewModel drivers;
   final CompareViewModel compare;
   final ReportExport files;
   final FigureExports figureExports;
   final ReportExports reportExports;
+  private final EditorViewModel editor;
 
   /** Follows the editor. Nothing is solved before its first change, or {@link #problemReplaced}. */
   public ResultsModel(
       EditorViewModel editor, Dialogs dialogs, Consumer<String> notices, ProblemActions actions) {
+    this.editor = editor;
     this.dialogs = dialogs;
     this.notices = notices;
     this.actions = actions;
     choices = new SweepChoices(editor);
     solver = new SolveViewModel(editor, choices, SweepSteps::of);
     level = new ChosenLevel(shown, choices::timeLimit);
-    answer = new AnswerViewModel(shown, actions::priceUnmetDemand);
+    answer = new AnswerViewModel(shown, actions::priceUnmetDemand, this::countEveryScenario);
     overlays = new OverlayViewModel(shown, feedback);
     figures = new ResultFigures(shown, overlays, answer.answerProperty());
     routes = new RouteListViewModel(shown, level);
     readOuts = new ReadOutsViewModel(shown, choices::timeLimit);
+    budget = new BudgetViewModel(shown, readOuts);
+    editor.budgetProperty().subscribe(shown.budget.text::set);
+    shown.budget.text.subscribe((before, typed) -> editor.typeBudget(typed));
     plans = new PlanViewModel(shown, dialogs, feedback);
     drivers = new DriversViewModel(shown, choices::timeLimit, editor::goTo, feedback);
     compare = new CompareViewModel(shown, choices::timeLimit);
@@ -78,10 +88,17 @@ public final class ResultsModel {
   public void problemReplaced() {
     overlays.unpin();
     shown.selection.startAfresh();
-    shown.budget.text.set("");
+    shown.selection.outer.set(
+        editor.checkedProperty().getValue().problem().filter(Samples::isFromPaper).isPresent());
     routes.showAll();
     plans.startAfresh();
     solver.solveAfresh();
+  }
+
+  private void countEveryScenario() {
+    editor.commitTyping();
+    Draft draft = editor.sheet().draft();
+    editor.change(draft.withOptions(draft.options().withBalance(BalanceRule.EITHER)));
   }
 
   /** Returns whether each change of the table starts a sweep by itself. */
@@ -103,7 +120,7 @@ public final class ResultsModel {
   public void close() {
     solver.close();
     searches().forEach(Analysis::close);
-    Stream.of(answer.analysis, plans.check.analysis).forEach(Analysis::close);
+    Stream.of(answer.analysis, answer.leadingPlans, plans.check.analysis).forEach(Analysis::close);
   }
 
   /** Returns the work besides the sweep that may take long, and that Stop ends. */
@@ -125,6 +142,7 @@ public final class ResultsModel {
               case ANSWER, READ_OUTS, FORMULAS -> figures.objective;
               case PLANS, SHIPPING_LIST, FLOW_DIAGRAM, PRICES -> plans.diagram;
               case PLAN_CURVE, CHECK_PLAN -> plans.curve;
+              case SHORTFALL -> figures.shortfall;
               case ROUTE_LIST -> figures.matrix;
               case ROUTE_PLOTS -> route.isPresent() ? figures.route : figures.matrix;
               case DRIVER_CHART, DRIVER_TABLE -> drivers.chart;

@@ -25,11 +25,11 @@ import org.trapeze.ui.results.witness.WitnessViewModel;
 /** The result tabs, with the α slider and the witness pane below them. */
 public final class ResultsPane extends StackPane {
   /** The divider leaves the tabs this height, as long as the plan under them keeps its own. */
-  private static final double ROOM_FOR_CURVE = 350;
+  private static final double ROOM_FOR_CURVE = 380;
 
   private static final double ROOM_FOR_PLAN = 130;
 
-  private final DoubleProperty divider = new SimpleDoubleProperty(0.68);
+  private final DoubleProperty divider = new SimpleDoubleProperty(0.61);
   private final SplitPane split = new SplitPane();
   private final StackPane witness = new StackPane();
 
@@ -81,6 +81,7 @@ public final class ResultsPane extends StackPane {
                                     model.shown,
                                     model.level,
                                     model.answer.answerProperty(),
+                                    model.answer.plansProperty(),
                                     model.feedback,
                                     model.actions::openScenario)))));
     model

@@ -2,7 +2,6 @@ package org.trapeze.ui.results;
 
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
@@ -14,11 +13,12 @@ import org.trapeze.ui.decision.DriverPanes;
 import org.trapeze.ui.decision.PlanPanes;
 import org.trapeze.ui.decision.ShortageWarning;
 import org.trapeze.ui.results.figure.FigurePane;
-import org.trapeze.ui.results.figure.OverlayButtons;
+import org.trapeze.ui.results.figure.PinBar;
 import org.trapeze.ui.results.model.ResultSelection;
 import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.results.routes.RouteListPane;
+import org.trapeze.ui.results.selection.OuterToggle;
 import org.trapeze.ui.results.selection.RoutePicker;
 import org.trapeze.ui.results.tables.FormulasPane;
 import org.trapeze.ui.results.tables.FormulasViewModel;
@@ -28,7 +28,6 @@ import org.trapeze.ui.results.tables.ReadOutsPane;
 
 /** Builds what each view shows. */
 record ViewContents(ResultsModel model) {
-  private static final double LOW_WINDOW = 640;
 
   Node of(ResultView view) {
     ShownResult shown = model.shown;
@@ -37,25 +36,33 @@ record ViewContents(ResultsModel model) {
     PlanPanes plans = new PlanPanes(model.plans, shown.selection, model.figureExports);
     DriverPanes drivers = new DriverPanes(model.drivers, shown.selection, model.figureExports);
     return switch (view) {
-      case ANSWER -> answer();
+      case ANSWER ->
+          new VBox(
+              new AnswerPane(model.answer, model.budget),
+              figure(view, new PinBar(id, model.overlays)).withoutTitle());
       case PLANS -> plans.overview();
       case SHIPPING_LIST -> plans.shippingList(model.reportExports.export);
       case FLOW_DIAGRAM -> plans.figure(view, model.plans.diagram);
       case PRICES -> plans.prices();
       case PLAN_CURVE -> plans.figure(view, model.plans.curve);
       case CHECK_PLAN -> plans.check();
-      case ROUTE_LIST -> new RouteListPane(model.routes, open);
+      case ROUTE_LIST -> new RouteListPane(model.routes, open, new OuterToggle(id, shown));
       case ROUTE_PLOTS ->
           figure(
               view,
               new RoutePicker(id, shown, "All routes"),
               Controls.spring(),
-              new OverlayButtons(id, model.overlays));
+              new PinBar(id, model.overlays),
+              new OuterToggle(id, shown));
       case DRIVER_CHART -> drivers.chart();
       case DRIVER_TABLE -> drivers.tables();
       case LEVELS ->
           new LevelTablePane(
-              new LevelTableViewModel(shown), open, new RoutePicker(id, shown, "Total"));
+              new LevelTableViewModel(shown),
+              open,
+              new RoutePicker(id, shown, "Total"),
+              new OuterToggle(id, shown));
+      case SHORTFALL -> withShortage(id, figure(view).withoutTitle());
       case READ_OUTS -> withShortage(id, new ReadOutsPane(model.readOuts, open));
       case FORMULAS ->
           withShortage(
@@ -67,23 +74,7 @@ record ViewContents(ResultsModel model) {
     };
   }
 
-  /**
-   * In a low window the curve needs the room of its buttons, which the menus and keys also have.
-   */
-  private Node answer() {
-    FigurePane curve =
-        figure(ResultView.ANSWER, Controls.spring(), new OverlayButtons("answer", model.overlays));
-    ObservableValue<Boolean> high =
-        curve
-            .sceneProperty()
-            .flatMap(Scene::heightProperty)
-            .map(height -> height.doubleValue() >= LOW_WINDOW)
-            .orElse(true);
-    curve.withBarWhile(model.overlays.pinned.flatMap(pinned -> high.map(room -> room || pinned)));
-    return new VBox(new AnswerPane(model.answer), curve);
-  }
-
-  /** For views that show costs, but have no column for the demand that these leave unmet. */
+  /** For views that would not otherwise say that demand can go short. */
   private Node withShortage(String id, Node view) {
     VBox.setVgrow(view, Priority.ALWAYS);
     return new VBox(new ShortageWarning(id, model.answer), view);

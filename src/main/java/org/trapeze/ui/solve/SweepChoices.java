@@ -20,7 +20,7 @@ import org.trapeze.ui.editor.model.EditorViewModel;
 public final class SweepChoices {
   /** Stands in for the routes when no flows were asked for. */
   public static final String NO_FLOWS =
-      "The routes were not asked for. Choose an envelope under Options, Flows.";
+      "The routes were not asked for. Choose Exact under Solve, Flows.";
 
   static final Flows USUAL_FLOWS = Flows.BOTH;
   static final SweepOptions DEFAULTS = SweepOptions.defaults();

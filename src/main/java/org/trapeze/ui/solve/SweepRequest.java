@@ -38,7 +38,7 @@ public record SweepRequest(
 
   /** Returns whether it is large enough to wait for a pause in the edits, and to redraw slowly. */
   boolean isLarge() {
-    return problem.sources().size() * problem.destinations().size() > 400;
+    return problem.network().routes() > 400;
   }
 
   private List<Object> settings() {

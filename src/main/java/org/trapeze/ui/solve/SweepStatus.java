@@ -15,7 +15,6 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
 import org.trapeze.ui.controls.BackgroundJob;
 import org.trapeze.wording.Sentence;
-import org.trapeze.wording.Terms;
 
 /**
  * What the status bar says about the sweep.
@@ -41,7 +40,7 @@ record SweepStatus(
 
   static SweepStatus of(Progress progress, Result result) {
     return new SweepStatus(
-        Terms.progress(progress) + widestGap(result),
+        activity(progress),
         true,
         (double) progress.done() / Math.max(1, progress.total()),
         Optional.of(result.engines()),
@@ -70,12 +69,22 @@ record SweepStatus(
             : "The sweep failed: " + BackgroundJob.cause(failure));
   }
 
+  /** Says what is still to come, in a planner's words. */
+  private static String activity(Progress progress) {
+    return switch (progress.stage()) {
+      case BRACKETING, CONFIRMING -> "Solving…";
+      case PROVING -> "Solving" + widestGap(progress.result()) + "…";
+      case TRACING_OBJECTIVE -> "Refining the curve…";
+      case OUTER_FLOWS, EXACT_FLOWS, TRACING_FLOWS -> "Working out the routes…";
+    };
+  }
+
   private static String widestGap(Result result) {
     return result.allFeasibleLevels().stream()
         .flatMap(level -> Stream.of(level.objective().min(), level.objective().max()))
         .filter(end -> !end.proven())
         .max(Comparator.comparingDouble(End::gap))
-        .map(end -> "; widest gap " + SCREEN.gap(end))
+        .map(end -> "; an end may still be off by " + SCREEN.gap(end))
         .orElse("");
   }
 }

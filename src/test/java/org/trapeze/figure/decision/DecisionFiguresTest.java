@@ -173,7 +173,10 @@ class DecisionFiguresTest {
         .containsOnlyOnce("Unmet demand, at a penalty")
         .doesNotContain("Unmet demand", "Unused supply");
     assertThat(figure.notes()).contains("The plan leaves 8 of a demand of 15 unmet, at a penalty.");
-    assertThat(Figures.objective(Sweep.run(problem, Solutions.OPTIONS), Overlays.NONE).notes())
-        .anyMatch(note -> note.contains("up to 13 in the worst case"));
+    assertThat(
+            Pages.texts(
+                Pages.column(
+                    Figures.objective(Sweep.run(problem, Solutions.OPTIONS), Overlays.NONE))))
+        .contains("Leaves demand unmet");
   }
 }

@@ -63,7 +63,7 @@ class TracedFiguresTest {
     Figure traced = Figures.objective(TRACED, Overlays.NONE);
     assertThat(hover(untraced, 35).get(1)).startsWith("µ 0.036,").endsWith("(interpolated)");
     assertThat(hover(traced, 35).get(1)).startsWith("µ 0.04,").doesNotContain("interpolated");
-    assertThat(traced.notes()).containsExactly("Unmet demand: up to 17.1 in the best case.");
+    assertThat(traced.notes()).noneMatch(note -> note.contains("interpolated"));
   }
 
   @Test

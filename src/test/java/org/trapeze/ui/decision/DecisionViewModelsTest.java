@@ -39,7 +39,7 @@ class DecisionViewModelsTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private final List<Field> selected = new CopyOnWriteArrayList<>();
   private final AtomicReference<Duration> limit = new AtomicReference<>(Duration.ofMinutes(1));
-  private final AnswerViewModel answer = new AnswerViewModel(fixture.shown, () -> {});
+  private final AnswerViewModel answer = new AnswerViewModel(fixture.shown, () -> {}, () -> {});
   private final PlanViewModel plans =
       new PlanViewModel(fixture.shown, dialogs, fixture.feedback::add);
   private final DriversViewModel drivers =

@@ -53,7 +53,4 @@ final class ResultsFixture implements ProblemActions {
   public void priceUnmetDemand() {
     timesPriced++;
   }
-
-  @Override
-  public void focusEditor() {}
 }

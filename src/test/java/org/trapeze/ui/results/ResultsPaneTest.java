@@ -14,6 +14,9 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
@@ -29,6 +32,9 @@ import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Solutions;
 import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Viewport;
+import org.trapeze.io.draft.Draft;
+import org.trapeze.io.files.Samples;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Sweep;
@@ -87,10 +93,12 @@ class ResultsPaneTest {
   void clickingAnEndShowsItsWitnessWhichCanBeCopiedAndOpened() throws Exception {
     // The axes leave a twentieth of the curves' extent on each side.
     robot.clickOn(inPlot("#answer-figure", 1.05 / 1.1, 0.05 / 1.1));
-    assertThat(text("#witness-headline")).contains("Total cost 1697, proven.");
+    assertThat(text("#witness-headline"))
+        .contains("Worst case at α = 0 of ν: total cost 1697, proven.");
     assertThat(robot.lookup("#alpha-value").queryTextInputControl().getText()).isEqualTo("0");
     assertThat(text(".figure-read-out")).contains("Total cost 1", "µ 0", "ν ", "hesitation");
-    robot.clickOn("#witness-more").clickOn("#witness-scenario-item").clickOn("#witness-copy");
+    robot.clickOn("#witness-more").clickOn("#witness-scenario-item");
+    robot.clickOn("#witness-more").clickOn("#witness-copy-item");
     robot.clickOn("#witness-more").clickOn("#witness-open-item");
     assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getString()).get())
         .contains("Total cost\t1697");
@@ -105,7 +113,8 @@ class ResultsPaneTest {
         .type(KeyCode.END);
     ReportTableView table = robot.lookup("#level-table").query();
     assertThat(table.getSelectionModel().getSelectedIndex()).isEqualTo(10);
-    assertThat(text("#witness-headline")).isEqualTo("Total cost 306, proven.");
+    assertThat(text("#witness-headline"))
+        .isEqualTo("Worst case at α = 1 of µ: total cost 306, proven.");
     robot.interact(table::requestFocus).type(KeyCode.DOWN);
     assertThat(text("#level-range")).startsWith("Cost 0").endsWith("to 1697, proven");
     robot.doubleClickOn("#alpha-value").write("5/8", 1).type(KeyCode.ENTER);
@@ -118,8 +127,8 @@ class ResultsPaneTest {
 
   @Test
   void aFigureZoomsPansResetsAndSwitchesCurves() {
-    robot.moveTo(inPlot("#answer-figure", 0.5, 0.5)).scroll(3, VerticalDirection.UP);
-    robot.clickOn("#answer-zoom-in");
+    robot.moveTo(inPlot("#answer-figure", 0.5, 0.5)).scroll(3, VerticalDirection.DOWN);
+    assertThat(robot.lookup("#answer-fit").query().isVisible()).isTrue();
     Extent zoomed = model.figures.objective.viewport.get().zoom().orElseThrow();
     robot.drag(inPlot("#answer-figure", 0.6, 0.5)).dropBy(-40, 0);
     assertThat(model.figures.objective.viewport.get().zoom().orElseThrow().minX())
@@ -140,7 +149,7 @@ class ResultsPaneTest {
     assertThat(
             model.figureOf(ResultView.ROUTE_PLOTS).getValue().figureProperty().getValue().title())
         .startsWith("Route (2, 3) from S2 to D3");
-    assertThat(text("#witness-headline")).contains("Ship 19, proven");
+    assertThat(text("#witness-headline")).startsWith("Most at α = 0 of µ: ship ");
     robot.clickOn("#route-plots-whole");
     assertThat(
             model.figureOf(ResultView.ROUTE_PLOTS).getValue().figureProperty().getValue().title())
@@ -149,7 +158,10 @@ class ResultsPaneTest {
 
   @Test
   void aBudgetGetsItsChancesWhichSayWhenTheyAreInterpolated() {
-    robot.clickOn("#tab-details").clickOn("#view-read-outs").clickOn("#budget").write("515.25", 1);
+    robot.clickOn("#budget").write("515.25", 1);
+    assertThat(text("#budget-answer")).contains("all demand is met is 0.", "alone it is about 0.5");
+    assertThat(fixture.editor.sheet().draft().options().budget()).isEqualTo("515.25");
+    robot.clickOn("#tab-details").clickOn("#view-read-outs");
     assertThat(List.of(cell("#read-outs", 3, 1), cell("#read-outs", 4, 1)))
         .containsExactly("1", "≈ 0.5");
   }
@@ -192,7 +204,10 @@ class ResultsPaneTest {
 
   @Test
   void aPinDoesNotOutliveItsProblem() {
-    robot.clickOn("#answer-pin").clickOn("#answer-pin-name").write("May", 1);
+    robot
+        .interact(() -> model.overlays.pinned.set(true))
+        .clickOn("#answer-pin-name")
+        .write("May", 1);
     robot.interact(model::problemReplaced);
     assertThat(model.overlays.pinned.get()).isFalse();
     assertThat(robot.lookup("#answer-pin-name").queryTextInputControl().getText()).isEmpty();
@@ -214,7 +229,9 @@ class ResultsPaneTest {
     robot.interact(() -> model.shown.follow(new ResultState.Stale("Mend the marked cells")));
     assertThat(robot.lookup("#stale-banner").query().isVisible()).isTrue();
     assertThat(robot.lookup("#answer-figure").query().getOpacity()).isLessThan(0.5);
-    assertThat(robot.lookup("#witness-copy").query().isDisabled()).isTrue();
+    assertThat(
+            robot.lookup("#witness-more").queryAs(MenuButton.class).getItems().get(2).isDisable())
+        .isTrue();
   }
 
   @Test
@@ -251,5 +268,69 @@ class ResultsPaneTest {
           return earlier.refersTo(null);
         });
     assertThat(model.shown.solvedProperty().getValue().orElseThrow().result()).isSameAs(result);
+  }
+
+  @Test
+  void aProfitHasATargetAndABadOneIsRefused() {
+    robot.interact(() -> fixture.show(Solutions.of("profit"))).clickOn("#budget").write("1 2 3", 1);
+
+    assertThat(text("#budget-name")).isEqualTo("Target");
+    assertThat(text("#budget-answer")).isEqualTo("Give one plain number.");
+  }
+
+  @Test
+  void aViewIsOfferedOnlyWhileItHasSomethingToSay() {
+    TabPane tabs = robot.lookup("#result-tabs").query();
+    robot.clickOn("#answer-show-shortfall");
+    assertThat(model.shown.selection.view.get()).isEqualTo(ResultView.SHORTFALL);
+
+    robot.interact(() -> fixture.show(Sweep.run(Samples.simple().problem(), Solutions.OPTIONS)));
+    assertThat(model.shown.selection.view.get()).isEqualTo(ResultView.LEVELS);
+    assertThat(robot.lookup("#view-shortfall").query().isVisible()).isFalse();
+
+    robot.interact(() -> fixture.show(Solutions.crisp()));
+    assertThat(tabs.getTabs()).extracting(Tab::getText).containsExactly("Answer", "Plan", "Routes");
+    assertThat(tabs.getSelectionModel().getSelectedItem().getText()).isEqualTo("Answer");
+
+    robot.interact(() -> fixture.show(Solutions.of("ratio")));
+    assertThat(tabs.getTabs())
+        .extracting(Tab::getText)
+        .containsExactly("Answer", "Plan", "Drivers", "Details", "Compare");
+  }
+
+  @Test
+  void theOuterEnvelopeIsOneClickAwayAndOpensWithThePapersExamples() {
+    robot.clickOn("#tab-routes");
+    ReportTableView list = robot.lookup("#route-list").query();
+    assertThat(list.table().headings(SCREEN))
+        .contains("Exact envelope")
+        .doesNotContain("Outer envelope");
+    robot.clickOn("#route-list-outer");
+    assertThat(list.table().headings(SCREEN)).contains("Outer envelope");
+
+    for (Problem problem : List.of(Samples.simple().problem(), Cases.problem("example-1"))) {
+      robot.interact(
+          () -> {
+            fixture.editor.load(Draft.of(problem));
+            model.problemReplaced();
+          });
+      assertThat(model.shown.selection.outer.get())
+          .isEqualTo(problem.equals(Cases.problem("example-1")));
+    }
+  }
+
+  @Test
+  void aBalanceRuleThatLeavesNoPlanOffersTheRemedy() throws Exception {
+    Draft draft = Draft.of(Cases.problem("always-short"));
+    robot.interact(
+        () ->
+            fixture.editor.load(
+                draft.withOptions(draft.options().withBalance(BalanceRule.SURPLUS))));
+    ResultFixture.await(() -> !robot.lookup("#count-every-scenario").query().isDisabled());
+
+    robot.interact(() -> {}).clickOn("#count-every-scenario");
+
+    assertThat(fixture.editor.sheet().draft().options().balance()).isEqualTo(BalanceRule.EITHER);
+    ResultFixture.await(() -> text("#answer-sentence").startsWith("The most plausible cost"));
   }
 }

@@ -143,9 +143,9 @@ class SolveViewModelTest {
     assertThat(run.options().flows()).isEqualTo(Flows.BOTH);
     Result open = Solutions.withGap(Sweep.run(run.problem(), Solutions.OPTIONS), 116);
     run.progress().accept(new Progress(Progress.Stage.PROVING, 7, 22, open));
-    await(() -> solver.statusProperty().getValue().text().startsWith("Proving"));
+    await(() -> solver.statusProperty().getValue().text().startsWith("Solving;"));
     assertThat(solver.statusProperty().getValue().text())
-        .startsWith("Proving the best and worst cost: 7 of 22 levels; widest gap 116 (");
+        .startsWith("Solving; an end may still be off by 116 (");
     SweepStatus status = finish(run, Result.Status.FINISHED);
     assertThat(status.engines().orElseThrow().ran()).containsExactly("milp");
   }
@@ -325,9 +325,9 @@ class SolveViewModelTest {
   void aTimeLimitIsAskedForAgainUntilItIsAWholeNumber() throws Exception {
     finish(nextRun(), Result.Status.FINISHED);
     table.dialogs.willAnswer("soon").willAnswer("5");
-    ExpertOptions expert = new ExpertOptions(choices, table.dialogs);
+    OptionItems expert = new OptionItems(choices, table.dialogs);
     onFx(expert::askTimeLimit);
-    assertThat(expert.summaryProperty().getValue()).isEqualTo("Options: 5 s");
+    assertThat(expert.summaryProperty().getValue()).isEqualTo("5 s");
     assertThat(searches).isEqualTo(1);
   }
 }

@@ -28,7 +28,7 @@ public final class AnalysisBar extends HBox {
                 Controls.button(
                     "Start again",
                     id + "-again",
-                    "Start again, with the time limit that is now set under Options",
+                    "Start again, with the time limit that is now set in the Solve menu",
                     analysis::start),
                 analysis.stateProperty().map(Analysis.State::wasCutShort)));
     Controls.shownWhile(this, status.map(text -> !text.isEmpty()));

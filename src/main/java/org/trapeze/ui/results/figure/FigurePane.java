@@ -1,12 +1,21 @@
 package org.trapeze.ui.results.figure;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.trapeze.figure.model.Highlight;
 import org.trapeze.figure.model.Viewport;
@@ -16,10 +25,15 @@ import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 
-/** A figure under a bar of controls. It holds a figure only while it is in view. */
+/**
+ * A figure under a bar of controls, which takes no room while it shows none. It holds a figure only
+ * while it is in view.
+ */
 public final class FigurePane extends VBox {
   /** A figure that is lower than this cannot be read. */
   private static final double LEAST_HEIGHT = 150;
+
+  private final BooleanProperty titled = new SimpleBooleanProperty(true);
 
   /** Takes the prefix of its ids, the figure while it is in view, and the controls for its bar. */
   public FigurePane(
@@ -33,10 +47,15 @@ public final class FigurePane extends VBox {
     view.setId(id + "-figure");
     view.getStyleClass().add("dimmed-when-stale");
     view.figureProperty()
-        .bind(inView.flatMap(FigureModel::figureProperty).orElse(Figures.notice("")));
+        .bind(
+            inView
+                .flatMap(FigureModel::figureProperty)
+                .map(figure -> figure.withPrintedNotes(List.of()))
+                .flatMap(figure -> titled.map(on -> on ? figure : figure.withTitle("")))
+                .orElse(Figures.notice("")));
     view.highlightProperty()
         .bind(inView.flatMap(FigureModel::highlightProperty).orElse(Highlight.NONE));
-    setVgrow(view, Priority.ALWAYS);
+
     Command fit =
         Command.of(id + "-fit", "Show the Whole Figure", view::resetZoom)
             .when(viewport.map(seen -> seen.zoom().isPresent()));
@@ -44,19 +63,27 @@ public final class FigurePane extends VBox {
         new ContextMenu(
             exports.copy.withoutKeys().menuItem(),
             exports.export.withoutKeys().menuItem(),
+            new SeparatorMenuItem(),
+            Command.of(id + "-zoom-in", "Zoom _In (wheel, or +)", view::zoomIn).menuItem(),
+            Command.of(id + "-zoom-out", "Zoom _Out (wheel, or −)", view::zoomOut).menuItem(),
             fit.menuItem());
     view.setOnContextMenuRequested(
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-    Bar bar = new Bar(controls);
     setVgrow(this, Priority.ALWAYS);
     view.setMinHeight(LEAST_HEIGHT);
-    bar.getChildren()
-        .addAll(
-            Controls.button("−", id + "-zoom-out", "Zoom out (wheel, or −)", view::zoomOut),
-            Controls.button(
-                "+", id + "-zoom-in", "Zoom in (wheel, or +), then drag to pan", view::zoomIn),
-            fit.button("Fit"));
-    getChildren().addAll(bar, view);
+    Button whole = Controls.shownWhile(fit.button("Fit"), fit.enabled());
+    whole.getStyleClass().add(Styles.SMALL);
+    StackPane.setAlignment(whole, Pos.TOP_RIGHT);
+    StackPane.setMargin(whole, new Insets(Controls.GAP));
+    StackPane stack = new StackPane(view, whole);
+    setVgrow(stack, Priority.ALWAYS);
+    getChildren().addAll(new Bar(controls), stack);
+  }
+
+  /** Leaves out the title, for a view whose own heading says as much. An export keeps it. */
+  public FigurePane withoutTitle() {
+    titled.set(false);
+    return this;
   }
 
   /** Shows the bar only while the condition holds. The figure still zooms by wheel and keys. */

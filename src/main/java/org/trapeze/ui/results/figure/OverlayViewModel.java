@@ -46,13 +46,15 @@ public final class OverlayViewModel {
   final StringProperty pinName = new SimpleStringProperty("");
 
   /** A crisp problem has one scenario, and so nothing to sample. */
-  final ObservableValue<Boolean> canSample;
+  public final ObservableValue<Boolean> canSample;
 
   private final ObjectProperty<Optional<SolvedProblem>> pin =
       new SimpleObjectProperty<>(Optional.empty());
   private final Analysis<Population, Samples> sampling;
+  private final BooleanProperty outer;
 
   public OverlayViewModel(ShownResult shown, Consumer<String> feedback) {
+    outer = shown.selection.outer;
     canSample = shown.derive(solved -> !solved.problem().isCrisp(), true);
     sampling =
         new Analysis<>(
@@ -79,12 +81,12 @@ public final class OverlayViewModel {
             .filter(drawn -> monteCarlo.get() && drawn.of().equals(Population.of(solved)))
             .map(drawn -> drawn.simulation().samples())
             .orElse(List.of());
-    return new Overlays(pin.get().map(SolvedProblem::result), pinName.get(), samples);
+    return new Overlays(pin.get().map(SolvedProblem::result), pinName.get(), samples, outer.get());
   }
 
   /** Returns the values on which {@link #over} depends. */
   Stream<ObservableValue<?>> inputs() {
-    return Stream.of(pin, pinName, monteCarlo, sampling.stateProperty());
+    return Stream.of(pin, pinName, outer, monteCarlo, sampling.stateProperty());
   }
 
   /** Returns the sampling, which may be stopped. */

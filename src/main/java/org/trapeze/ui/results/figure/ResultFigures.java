@@ -21,9 +21,13 @@ import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepChoices;
 import org.trapeze.wording.decision.Answer;
 
-/** The figures of the result in view: its objective, its matrix of routes, and one route. */
+/**
+ * The figures of the result in view: its objective, its shortfall, its matrix of routes, and one
+ * route.
+ */
 public final class ResultFigures {
   public final FigureModel objective;
+  public final FigureModel shortfall;
   public final FigureModel matrix;
   public final FigureModel route;
 
@@ -55,6 +59,11 @@ public final class ResultFigures {
     ObservableValue<?> request = shown.requestProperty();
     ObservableValue<?> size = shown.solvedProperty().map(s -> s.map(ResultFigures::size));
     objective = model(this::objective, endAndBudget, crispAnswer).unzoomedOnChangeOf(request);
+    shortfall =
+        model(
+                solved -> Figures.shortfall(solved.result()),
+                new SimpleObjectProperty<>(Highlight.NONE))
+            .unzoomedOnChangeOf(request);
     matrix = model(this::matrix, end, selection.end).unzoomedOnChangeOf(size);
     route =
         model(this::route, end, selection.route)
@@ -88,7 +97,8 @@ public final class ResultFigures {
   }
 
   private Figure matrix(SolvedProblem solved) {
-    if (solved.flows() == Flows.NONE && solved.problem().objective().hasFlows()) {
+    if (solved.flows().definedFor(solved.problem()) == Flows.NONE
+        && solved.problem().objective().hasFlows()) {
       return Figures.notice(SweepChoices.NO_FLOWS);
     }
     return Figures.routes(
@@ -100,7 +110,7 @@ public final class ResultFigures {
         .selection
         .route
         .get()
-        .filter(any -> solved.flows() != Flows.NONE)
+        .filter(any -> solved.flows().definedFor(solved.problem()) != Flows.NONE)
         .map(one -> Figures.route(solved.result(), one, overlays.over(solved)))
         .orElseGet(() -> matrix(solved));
   }

@@ -1,9 +1,12 @@
 package org.trapeze.ui.results.model;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,13 +19,15 @@ import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Terms;
 
 /** What the user is looking at. Every figure and table shares it. */
 public final class ResultSelection {
-  private static final double FIRST_LEVEL = 0.5;
+  /** The level of the range that the answer states. */
+  private static final double FIRST_LEVEL = 0;
 
   public final ObjectProperty<ResultView> view = new SimpleObjectProperty<>(ResultView.ANSWER);
 
@@ -33,7 +38,10 @@ public final class ResultSelection {
   public final ObjectProperty<Pick.OfEnd> end =
       new SimpleObjectProperty<>(new Pick.OfEnd(Curve.MEMBERSHIP, FIRST_LEVEL, Side.MAX));
 
-  /** The answer shows the plausible plan, until the user chooses an end there. */
+  /** Whether routes show the paper's outer envelope beside what optimal plans ship. */
+  public final BooleanProperty outer = new SimpleBooleanProperty();
+
+  /** The answer shows a recommended plan, until the user chooses an end there. */
   public final BooleanProperty plausible = new SimpleBooleanProperty(true);
 
   /** The route that the view is about, or nothing for the objective and the whole matrix. */
@@ -54,6 +62,8 @@ public final class ResultSelection {
           route);
 
   private final Map<ResultTab, ResultView> lastViews = new EnumMap<>(ResultTab.class);
+  private final ObjectProperty<Set<ResultView>> useful =
+      new SimpleObjectProperty<>(EnumSet.allOf(ResultView.class));
   private Objective objective = Objective.COST;
   private List<Double> alphas = List.of();
 
@@ -63,7 +73,47 @@ public final class ResultSelection {
           lastViews.put(open.tab, open);
           tab.set(open.tab);
         });
-    tab.subscribe(open -> view.set(lastViews.getOrDefault(open, open.views().get(0))));
+    tab.subscribe(
+        open ->
+            view.set(
+                open == view.get().tab ? view.get() : usefulIn(open).orElse(open.views().get(0))));
+  }
+
+  private Optional<ResultView> usefulIn(ResultTab wanted) {
+    return Stream.concat(Stream.ofNullable(lastViews.get(wanted)), wanted.views().stream())
+        .filter(useful.get()::contains)
+        .findFirst();
+  }
+
+  /** Returns whether so many of the views are on offer: each has something to say, or is open. */
+  public ObservableValue<Boolean> offers(int least, List<ResultView> views) {
+    return useful.flatMap(
+        all ->
+            view.map(
+                open ->
+                    views.stream().filter(one -> one == open || all.contains(one)).count()
+                        >= least));
+  }
+
+  /**
+   * Offers the views that have something to say of the result, and leaves one that no longer has.
+   * Until a sweep knows its shortfall, that view stays as it was.
+   */
+  void offerViewsOf(Result result) {
+    Problem problem = result.problem();
+    boolean goesShort =
+        result
+            .shortfall(problem.curves().get(problem.curves().size() - 1))
+            .map(shortfall -> shortfall.bottleneck().isPresent())
+            .orElse(useful.get().contains(ResultView.SHORTFALL));
+    Set<ResultView> views = EnumSet.allOf(ResultView.class);
+    views.removeIf(one -> !one.suits(problem) || (one == ResultView.SHORTFALL && !goesShort));
+    if (!views.equals(useful.get())) {
+      useful.set(views);
+      if (!views.contains(view.get())) {
+        view.set(usefulIn(tab.get()).orElse(ResultView.ANSWER));
+      }
+    }
   }
 
   public ObservableValue<Boolean> isOpen(ResultView wanted) {
@@ -95,7 +145,7 @@ public final class ResultSelection {
     pick(new Pick.OfEnd(end.get().curve(), end.get().alpha(), side));
   }
 
-  /** Goes back to the plausible plan, the middle level and no route, for another problem. */
+  /** Goes back to the plausible plan, the answer's level and no route, for another problem. */
   public void startAfresh() {
     leaveRoute();
     plausible.set(true);

@@ -1,5 +1,8 @@
 package org.trapeze.ui.results.model;
 
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Problem;
+
 /** The ways to look at a result. One is in view at a time. */
 public enum ResultView {
   ANSWER(ResultTab.ANSWER, "Answer", "What to ship, and what it will cost"),
@@ -14,7 +17,9 @@ public enum ResultView {
   DRIVER_CHART(ResultTab.DRIVERS, "Chart", "The inputs that are most worth knowing"),
   DRIVER_TABLE(ResultTab.DRIVERS, "Table", "Every uncertain input, ranked"),
   LEVELS(ResultTab.DETAILS, "Levels", "The range at each level, in numbers"),
-  READ_OUTS(ResultTab.DETAILS, "Read-outs", "The expected value, and whether a budget can be met"),
+  SHORTFALL(ResultTab.DETAILS, "Shortfall", "How much demand cannot be met, at each level"),
+  READ_OUTS(
+      ResultTab.DETAILS, "Read-outs", "The expected value, and whether the budget can be met"),
   FORMULAS(ResultTab.DETAILS, "Formulas", "The best and the worst case as formulas in α"),
   COMPARE(ResultTab.COMPARE, "Compare", "The published methods side by side");
 
@@ -26,6 +31,19 @@ public enum ResultView {
     this.tab = tab;
     this.title = title;
     this.description = description;
+  }
+
+  /** Returns whether it can have anything to say of the problem. */
+  boolean suits(Problem problem) {
+    boolean fuzzy = !problem.isCrisp();
+    boolean linear = problem.objective() != Objective.RATIO;
+    return switch (this) {
+      case ANSWER, SHIPPING_LIST, FLOW_DIAGRAM, CHECK_PLAN -> true;
+      case PRICES, ROUTE_LIST -> linear;
+      case ROUTE_PLOTS, FORMULAS -> fuzzy && linear;
+      case PLANS, PLAN_CURVE, DRIVER_CHART, DRIVER_TABLE, LEVELS, SHORTFALL, READ_OUTS, COMPARE ->
+          fuzzy;
+    };
   }
 
   /** Returns whether it turns to the chosen route, if there is one. */

@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.sweep.Flows;
 import org.trapeze.ui.solve.ResultState;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
@@ -42,6 +43,7 @@ public final class ShownResult {
         selection.fitTo(next);
       }
       solved.set(Optional.of(next));
+      selection.offerViewsOf(now.result());
       staleReason.set(Optional.empty());
       latest.set(Optional.of(next.request()));
     } else if (state instanceof ResultState.Begun begun) {
@@ -54,6 +56,15 @@ public final class ShownResult {
       solved.set(Optional.empty());
       latest.set(Optional.empty());
     }
+  }
+
+  /** Returns the result as if just the envelopes that are on show had been asked for. */
+  public SolvedProblem withShownFlows(SolvedProblem all) {
+    Flows flows = all.flows().definedFor(all.problem());
+    return new SolvedProblem(
+        all.result(),
+        all.options()
+            .withFlows(flows == Flows.BOTH && !selection.outer.get() ? Flows.EXACT : flows));
   }
 
   /** Returns the result in view, which may be out of date. */

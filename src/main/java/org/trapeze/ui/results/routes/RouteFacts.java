@@ -6,7 +6,6 @@ import org.trapeze.io.report.result.LevelRow;
 import org.trapeze.io.report.result.RouteFlow;
 import org.trapeze.io.report.result.RouteRanking;
 import org.trapeze.io.report.route.Routes;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Reading;
@@ -21,7 +20,7 @@ import org.trapeze.result.Side;
  * @param amount the most that it carries: in the exact envelope, or failing that in the outer
  */
 record RouteFacts(
-    Route route, Place source, Place destination, RouteUse use, double degree, double amount) {
+    Route route, String source, String destination, RouteUse use, double degree, double amount) {
   /** Returns the open routes at a level, those that matter most first. */
   static List<RouteFacts> ranked(Result result, LevelRow level) {
     Problem problem = result.problem();
@@ -32,8 +31,8 @@ record RouteFacts(
       facts.add(
           new RouteFacts(
               route,
-              problem.sources().get(route.source()),
-              problem.destinations().get(route.destination()),
+              problem.sourceName(route.source()),
+              problem.destinationName(route.destination()),
               flow.use(),
               ranking.usedUpTo(route).map(Reading::value).orElse(-1.0),
               flow.exact()

@@ -3,7 +3,6 @@ package org.trapeze.ui.results.routes;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
-import org.trapeze.problem.Place;
 import org.trapeze.result.RouteUse;
 
 /**
@@ -41,8 +40,8 @@ record RouteFilter(Use use, String name, double degree, double amount) {
         && (hasName(route.source()) || hasName(route.destination()));
   }
 
-  private boolean hasName(Place place) {
+  private boolean hasName(String place) {
     return name.isBlank()
-        || place.name().toLowerCase(Locale.ROOT).contains(name.strip().toLowerCase(Locale.ROOT));
+        || place.toLowerCase(Locale.ROOT).contains(name.strip().toLowerCase(Locale.ROOT));
   }
 }

@@ -2,9 +2,11 @@ package org.trapeze.ui.results.routes;
 
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Controls;
@@ -13,7 +15,8 @@ import org.trapeze.ui.controls.ReportTableView;
 
 /** The list of routes under its filters. A double click or Enter enlarges one. */
 public final class RouteListPane extends VBox {
-  public RouteListPane(RouteListViewModel model, ObservableValue<Boolean> inView) {
+  /** Takes the switch of the outer envelope. */
+  public RouteListPane(RouteListViewModel model, ObservableValue<Boolean> inView, Node outer) {
     ChoiceBox<RouteFilter.Use> use = Forms.choice(RouteFilter.Use.class, each -> each.title);
     use.valueProperty().bindBidirectional(model.use);
     ChoiceBox<RouteOrder> order =
@@ -53,10 +56,13 @@ public final class RouteListPane extends VBox {
     table.setOnHeadingClick(model::sortBy);
     Label summary = Controls.note("route-summary", Controls.onlyWhile(inView, model.summary));
     summary.getStyleClass().add("lead");
+    HBox heading = new HBox(summary, Controls.spring(), outer);
+    heading.getStyleClass().add("list-heading");
+    heading.setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            summary,
-            Controls.shownWhile(filters, table.visibleProperty()),
+            heading,
+            Controls.shownWhile(filters, model.filtered),
             table,
             table.notes(),
             Controls.note("route-envelopes", model.explanation));

@@ -38,6 +38,9 @@ import org.trapeze.wording.Terms;
 /** The open routes at the chosen level, sorted and filtered by their use, degree and amount. */
 public final class RouteListViewModel {
 
+  /** So many routes are taken in at a glance. */
+  private static final int FEW_ROUTES = 12;
+
   final ObjectProperty<RouteFilter.Use> use = new SimpleObjectProperty<>(RouteFilter.Use.ANY);
   final StringProperty name = new SimpleStringProperty("");
   final TypedNumber degree = new TypedNumber();
@@ -52,6 +55,9 @@ public final class RouteListViewModel {
   /** Says what the outer envelope is, while the list has it. */
   final ObservableValue<String> explanation;
 
+  /** Whether the filters are on show: the list is long, or they leave something out. */
+  final ObservableValue<Boolean> filtered;
+
   private final ResultSelection selection;
   private final ChosenLevel level;
   private final ObservableValue<List<RouteFacts>> ranked;
@@ -62,8 +68,9 @@ public final class RouteListViewModel {
     ranked = shown.derive(this::ranked, List.of(), level.rowProperty());
     table =
         shown.derive(
-            this::table,
+            solved -> table(shown.withShownFlows(solved)),
             EmptyTable.of(),
+            selection.outer,
             ranked,
             use,
             name,
@@ -71,12 +78,24 @@ public final class RouteListViewModel {
             amount.text,
             order,
             reversed);
-    summary = shown.derive(this::summary, "", table);
+    summary = shown.derive(solved -> summary(shown.withShownFlows(solved)), "", table);
+    filtered =
+        shown.derive(
+            solved ->
+                ranked.getValue().size() > FEW_ROUTES
+                    || table.getValue().size() < ranked.getValue().size(),
+            false,
+            ranked,
+            table);
     explanation =
         shown.derive(
-            solved -> hasRoutes(solved) && solved.flows().hasOuter() ? Terms.OUTER_ENVELOPE : "",
+            solved ->
+                hasRoutes(solved) && shown.withShownFlows(solved).flows().hasOuter()
+                    ? Terms.OUTER_ENVELOPE
+                    : "",
             "",
-            level.rowProperty());
+            level.rowProperty(),
+            selection.outer);
     order.subscribe(any -> reversed.set(false));
   }
 
@@ -102,8 +121,7 @@ public final class RouteListViewModel {
   }
 
   private boolean hasRoutes(SolvedProblem solved) {
-    return solved.problem().objective().hasFlows()
-        && solved.flows() != Flows.NONE
+    return solved.flows().definedFor(solved.problem()) != Flows.NONE
         && !(level.row(solved).level().orElse(null) instanceof Level.Infeasible);
   }
 
@@ -149,7 +167,7 @@ public final class RouteListViewModel {
             ? at(solved)
                 + count(ranked.getValue())
                 + (level.isPending(solved) ? " Still at work…" : "")
-            : "To see which routes are used, choose the exact envelope under Options, Flows.")
+            : "To see which routes are used, choose the exact envelope under Solve, Flows.")
         + (listed < ranked.getValue().size() ? " The filter leaves " + listed + "." : "");
   }
 

@@ -62,7 +62,7 @@ public final class LevelBar extends HBox {
     setHgrow(range, Priority.ALWAYS);
     range.getStyleClass().add("dimmed-when-stale");
     Controls.explained(range, range.textProperty());
-    Controls.marked(range, "warning", model.summary.map(now -> !now.proven() || now.shortage()));
+    Controls.marked(range, "warning", model.summary.map(now -> !now.proven()));
     getChildren()
         .addAll(
             Forms.labelled(

@@ -22,9 +22,8 @@ import org.trapeze.wording.Terms;
  * The range at the chosen level, in one line.
  *
  * @param proven false if the level has an unproven end
- * @param shortage whether an end leaves demand unmet
  */
-record LevelSummary(String text, boolean proven, boolean shortage) {
+record LevelSummary(String text, boolean proven) {
   static final LevelSummary NONE = words("");
 
   static LevelSummary of(
@@ -40,32 +39,17 @@ record LevelSummary(String text, boolean proven, boolean shortage) {
 
   /** Adds that the search goes on, which for a level outside the sweep nothing else tells. */
   LevelSummary stillSearching(boolean running) {
-    return running && !proven ? new LevelSummary(text + "; searching…", false, shortage) : this;
+    return running && !proven ? new LevelSummary(text + "; searching…", false) : this;
   }
 
   private static LevelSummary words(String text) {
-    return new LevelSummary(text, true, false);
+    return new LevelSummary(text, true);
   }
 
   private static LevelSummary ofObjective(Objective objective, Range range) {
-    boolean shortage = unmet(range, Side.MIN) > 0 || unmet(range, Side.MAX) > 0;
-    String text =
-        SCREEN.number(range.min().value())
-            + unmetNote(range, Side.MIN)
-            + " to "
-            + SCREEN.number(range.max().value())
-            + unmetNote(range, Side.MAX);
-    String quantity =
-        Sentence.capitalised(Terms.noun(objective)) + " " + (shortage ? text : SCREEN.range(range));
-    return new LevelSummary(quantity + proof(range), range.proven(), shortage);
-  }
-
-  private static double unmet(Range range, Side side) {
-    return range.end(side).witness().totalUnmetDemand();
-  }
-
-  private static String unmetNote(Range range, Side side) {
-    return unmet(range, side) > 0 ? " (" + SCREEN.number(unmet(range, side)) + " unmet)" : "";
+    return new LevelSummary(
+        Sentence.capitalised(Terms.noun(objective)) + " " + SCREEN.range(range) + proof(range),
+        range.proven());
   }
 
   private static LevelSummary ofRoute(Problem problem, RouteFlow flow, String whyMissing) {
@@ -76,8 +60,7 @@ record LevelSummary(String text, boolean proven, boolean shortage) {
       Range range = flow.exact().get();
       return new LevelSummary(
           "Ship " + SCREEN.range(range) + proof(range) + "; " + Terms.use(flow.use()),
-          range.proven(),
-          false);
+          range.proven());
     }
     Optional<OuterFlows> outer = flow.level().feasible().flatMap(Level.Feasible::outerFlows);
     if (outer.isEmpty()) {
@@ -86,7 +69,7 @@ record LevelSummary(String text, boolean proven, boolean shortage) {
     String range =
         SCREEN.range(flow.outer(Side.MIN).orElseThrow(), flow.outer(Side.MAX).orElseThrow());
     boolean proven = outer.get().proven();
-    return new LevelSummary(Terms.flagged("Outer envelope " + range, proven), proven, false);
+    return new LevelSummary(Terms.flagged("Outer envelope " + range, proven), proven);
   }
 
   private static String proof(Range range) {

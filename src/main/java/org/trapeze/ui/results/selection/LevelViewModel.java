@@ -7,6 +7,7 @@ import org.trapeze.figure.model.Pick;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.results.model.ChosenLevel;
 import org.trapeze.ui.results.model.ResultSelection;
+import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolveViewModel;
 
@@ -50,9 +51,13 @@ public final class LevelViewModel {
             selection.subject);
     hasLevels =
         shown.derive(
-            solved -> selection.view.get().followsLevel() && !solved.problem().isCrisp(),
+            solved ->
+                selection.view.get().followsLevel()
+                    && !solved.problem().isCrisp()
+                    && !(selection.view.get() == ResultView.ANSWER && selection.plausible.get()),
             false,
-            selection.view);
+            selection.view,
+            selection.plausible);
     hasTwoCurves = shown.derive(solved -> solved.problem().isIntuitionistic(), false);
     moreTime =
         Command.of(

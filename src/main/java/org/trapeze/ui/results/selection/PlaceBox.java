@@ -1,24 +1,22 @@
 package org.trapeze.ui.results.selection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.problem.Place;
-import org.trapeze.wording.Excerpt;
 
-/** A choice among the sources, or among the destinations. */
+/** A choice among places, each known by its row or its column. */
 final class PlaceBox extends ComboBox<String> {
-  private final ObservableValue<List<Place>> places;
+  private final ObservableValue<Map<Integer, String>> places;
   private boolean following;
 
   /** Follows the chosen place, which is negative while there is none, and reports each choice. */
   PlaceBox(
       String prompt,
-      ObservableValue<List<Place>> places,
+      ObservableValue<Map<Integer, String>> places,
       ObservableValue<Integer> chosen,
       IntConsumer onChoice) {
     this.places = places;
@@ -33,23 +31,19 @@ final class PlaceBox extends ComboBox<String> {
         .subscribe(
             (before, index) -> {
               if (!following && index.intValue() >= 0) {
-                onChoice.accept(index.intValue());
+                onChoice.accept(List.copyOf(places.getValue().keySet()).get(index.intValue()));
               }
             });
   }
 
-  /** The numbers tell equal names apart. */
   private void show(int chosen) {
-    List<Place> all = places.getValue();
-    List<String> names =
-        IntStream.range(0, all.size())
-            .mapToObj(k -> (k + 1) + ". " + Excerpt.label(all.get(k).name()))
-            .toList();
+    Map<Integer, String> all = places.getValue();
+    List<String> names = List.copyOf(all.values());
     following = true;
     if (!names.equals(getItems())) {
       getItems().setAll(names);
     }
-    getSelectionModel().select(chosen);
+    getSelectionModel().select(List.copyOf(all.keySet()).indexOf(chosen));
     following = false;
   }
 

@@ -33,7 +33,12 @@ public final class LevelTableViewModel {
 
   public LevelTableViewModel(ShownResult shown) {
     selection = shown.selection;
-    table = shown.derive(this::table, EmptyTable.of(), selection.route);
+    table =
+        shown.derive(
+            solved -> table(shown.withShownFlows(solved)),
+            EmptyTable.of(),
+            selection.route,
+            selection.outer);
     levels = shown.derive(solved -> solved.reported().askedLevels(), List.of());
     chosenRow = Bindings.createObjectBinding(this::chosenRow, levels, selection.end);
     status = Bindings.createStringBinding(this::status, table, chosenRow);

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.result.ReadOutTable;
@@ -18,17 +17,9 @@ import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
-import org.trapeze.wording.Sentence;
 
-/** The read-outs of the objective, with the budget that the user wants to test. */
+/** The read-outs of the objective, with those of the budget if there is one. */
 public final class ReadOutsViewModel {
-  final StringProperty budget;
-
-  /** A profit has a target to reach, where a cost has a budget to keep. */
-  final ObservableValue<String> budgetName;
-
-  final ObservableValue<String> hint;
-  final ObservableValue<Boolean> refused;
   final ObservableValue<Table<?>> table;
 
   /** A ratio has no formula, so its curves are traced again to where they cross the budget. */
@@ -45,27 +36,15 @@ public final class ReadOutsViewModel {
                 solved -> request(solved, shown.budget.value()),
                 Optional.empty(),
                 shown.budget.text),
-            shown.selection.isOpen(ResultView.READ_OUTS),
+            shown.selection.view.map(
+                view -> view == ResultView.ANSWER || view == ResultView.READ_OUTS),
             asked -> work(asked, asked.sweep().options(timeLimit.get())));
-    budget = shown.budget.text;
-    budgetName =
-        shown.derive(
-            solved -> solved.problem().objective() == Objective.COST ? "Budget" : "Target",
-            "Budget");
-    hint =
-        budget.map(
-            any ->
-                shown
-                    .budget
-                    .fault()
-                    .map(Sentence::capitalised)
-                    .orElse("How possible, and how necessary, is it to meet it?"));
-    refused = budget.map(any -> shown.budget.fault().isPresent());
+
     table =
         shown.derive(
             solved -> ReadOutTable.of(withCrossing(solved).reported(), shown.budget.value()),
             EmptyTable.of(),
-            budget,
+            shown.budget.text,
             crossing.stateProperty());
   }
 

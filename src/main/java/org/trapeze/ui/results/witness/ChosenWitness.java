@@ -14,8 +14,13 @@ import org.trapeze.wording.Sentence;
  * The scenario and the plan behind a value.
  *
  * @param label which value it reaches, such as "worst case at α = 0.5"
+ * @param listed the same plan at the unit costs that its shipping list gives
  */
-record ChosenWitness(Problem problem, Witness witness, String label) {
+record ChosenWitness(Problem problem, Witness witness, String label, Witness listed) {
+  ChosenWitness(Problem problem, Witness witness, String label) {
+    this(problem, witness, label, witness);
+  }
+
   /** Returns the scenario as a crisp problem, named after its value. */
   Problem asProblem() {
     String name =
@@ -37,7 +42,7 @@ record ChosenWitness(Problem problem, Witness witness, String label) {
   }
 
   Table<?> plan() {
-    return ShippingList.priced("Optimal plan", problem, witness, SCREEN);
+    return ShippingList.priced("Optimal plan", problem, listed, SCREEN);
   }
 
   Table<?> scenario() {

@@ -4,6 +4,8 @@ import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.io.report.result.LevelRow;
 import org.trapeze.io.report.result.RouteFlow;
@@ -16,8 +18,11 @@ import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Ends;
+import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.Answer;
+import org.trapeze.wording.decision.PlanSummary;
+import org.trapeze.wording.decision.PlanWords;
 
 /**
  * What stands behind the chosen end, or behind the most plausible value.
@@ -53,6 +58,30 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
     return absent("There is no plan to ship.");
   }
 
+  /**
+   * Its list is priced as its summary is, at the most plausible costs, so that the two plans
+   * compare.
+   */
+  static Optional<EndDetails> ofSafest(PlanComparison plans) {
+    Problem problem = plans.problem();
+    return plans
+        .plan(PlanKind.SAFEST)
+        .filter(any -> !new PlanSummary(plans, SCREEN).isPlausibleSafest())
+        .map(
+            plan -> {
+              Witness own = plan.inScenario();
+              Witness listed =
+                  new Witness(own.scenario().withPricesOf(plans.plausibleScenario()), own.plan());
+              return new EndDetails(
+                  PlanWords.basis(plans, PlanKind.SAFEST)
+                      + " "
+                      + total(problem, own.objective())
+                      + " there.",
+                  Optional.of(
+                      new ChosenWitness(problem, own, "scenario of the safest plan", listed)));
+            });
+  }
+
   static EndDetails of(
       SolvedProblem solved, LevelRow level, Optional<Route> route, Side side, String whyMissing) {
     Problem problem = solved.problem();
@@ -65,7 +94,14 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
     String end = Ends.name(problem.objective(), route.isPresent(), side).toLowerCase(Locale.ROOT);
     if (route.isEmpty()) {
       End reached = level.feasible().get().objective().end(side);
-      return reaching(problem, total(problem, reached.value()), reached, end + at(problem, level));
+      String label = end + at(problem, level);
+      return reaching(
+          problem,
+          Sentence.capitalised(label)
+              + ": "
+              + total(problem, reached.value()).toLowerCase(Locale.ROOT),
+          reached,
+          label);
     }
     if (!new Routes(problem).isOpen(route.get())) {
       return absent("This route is forbidden.");
@@ -73,12 +109,19 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
     Optional<End> exact = new RouteFlow(level, route.get()).exact().map(range -> range.end(side));
     if (exact.isEmpty()) {
       return absent(
-          solved.flows().hasExact()
+          solved.flows().definedFor(problem).hasExact()
               ? "Exact envelope: " + whyMissing.toLowerCase(Locale.ROOT)
-              : "Only the exact envelope has a scenario behind each end. Choose it under Options, Flows.");
+              : "Only the exact envelope has a scenario behind each end. Choose it under Solve, Flows.");
     }
     String label = end + " " + Terms.route(problem, route.get()) + at(problem, level);
-    return reaching(problem, "Ship " + SCREEN.number(exact.get().value()), exact.get(), label);
+    return reaching(
+        problem,
+        Sentence.capitalised(end)
+            + at(problem, level)
+            + ": ship "
+            + SCREEN.number(exact.get().value()),
+        exact.get(),
+        label);
   }
 
   private static EndDetails reaching(Problem problem, String value, End end, String label) {
@@ -92,8 +135,10 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
   }
 
   private static String at(Problem problem, LevelRow level) {
-    return " at α = "
-        + SCREEN.number(level.alpha())
-        + (problem.isIntuitionistic() ? " of " + Terms.symbol(level.curve()) : "");
+    return problem.isCrisp()
+        ? ""
+        : " at α = "
+            + SCREEN.number(level.alpha())
+            + (problem.isIntuitionistic() ? " of " + Terms.symbol(level.curve()) : "");
   }
 }

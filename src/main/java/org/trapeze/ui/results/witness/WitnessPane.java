@@ -1,7 +1,7 @@
 package org.trapeze.ui.results.witness;
 
 import java.util.List;
-import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Bar;
@@ -11,10 +11,8 @@ import org.trapeze.ui.controls.ReportTableView;
 import org.trapeze.ui.controls.ToggleBar;
 import org.trapeze.ui.results.witness.WitnessViewModel.Case;
 
-/** The plausible plan, or the scenario and the optimal plan behind the chosen end. */
+/** A recommended plan, or the scenario and the optimal plan behind the chosen end. */
 public final class WitnessPane extends VBox {
-  /** In a narrower pane the button would take a line of its own. The menu has it too. */
-  private static final double ROOM_FOR_COPY = 460;
 
   public WitnessPane(WitnessViewModel model) {
     setId("witness");
@@ -23,6 +21,7 @@ public final class WitnessPane extends VBox {
         new ToggleBar<>("end", List.of(Case.values()), model.chosen, model::choose);
     model.names.subscribe(name -> cases.named(name, WitnessPane::describe));
     cases.offerWhile(Case.PLAUSIBLE, model.offersPlausible);
+    cases.offerWhile(Case.SAFEST, model.offersSafest);
     cases.offerWhile(Case.MIN, model.offersEnds);
     cases.offerWhile(Case.MAX, model.offersEnds);
     ReportTableView table = new ReportTableView("witness-table", "The plan", model.table);
@@ -35,18 +34,21 @@ public final class WitnessPane extends VBox {
             MenuItems.check("witness-scenario", "Show the Whole _Scenario", model.showsScenario),
             model.open.menuItem(),
             model.copy.menuItem());
-    Button copy =
-        Controls.shownWhile(model.copy.button("Copy"), widthProperty().greaterThan(ROOM_FOR_COPY));
+    Label summary = Controls.note("answer-plans", model.summary);
+    summary.getStyleClass().add("lead");
     getChildren()
         .addAll(
-            new Bar(cases, Controls.spring(), copy, more),
-            new LeftOverLine("witness-headline", model.details.map(EndDetails::line)),
+            new Bar(cases, Controls.spring(), more),
+            summary,
+            new LeftOverLine("witness-headline", model.line),
             table);
   }
 
   private static String describe(Case which) {
-    return which == Case.PLAUSIBLE
-        ? "The optimal plan when every number takes its most plausible value"
-        : "The plan behind this end of the range, at the slider's level";
+    return switch (which) {
+      case PLAUSIBLE -> "The optimal plan when every number takes its most plausible value";
+      case SAFEST -> "The cheapest plan that covers the widest range of scenarios";
+      case MIN, MAX -> "The plan behind this end of the range, at the slider's level";
+    };
   }
 }

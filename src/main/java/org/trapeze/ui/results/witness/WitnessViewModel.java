@@ -1,14 +1,19 @@
 package org.trapeze.ui.results.witness;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.render.ClipboardText;
 import org.trapeze.problem.Objective;
@@ -16,6 +21,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.Side;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.results.model.ChosenLevel;
 import org.trapeze.ui.results.model.ResultSelection;
@@ -23,13 +29,16 @@ import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Ends;
+import org.trapeze.wording.Sentence;
 import org.trapeze.wording.decision.Answer;
+import org.trapeze.wording.decision.PlanSummary;
 
-/** The plan under a figure: the plausible one, or the one behind the chosen end. */
+/** The plan under a figure: the plausible or the safest one, or the one behind the chosen end. */
 public final class WitnessViewModel {
   /** Whose plan is shown. */
   enum Case {
     PLAUSIBLE,
+    SAFEST,
     MIN,
     MAX
   }
@@ -37,6 +46,14 @@ public final class WitnessViewModel {
   final ObservableValue<Case> chosen;
   final ObservableValue<Function<Case, String>> names;
   final ObservableValue<Boolean> offersPlausible;
+
+  /** The safest plan is offered if there is one, and it is not the plausible one. */
+  final ObservableValue<Boolean> offersSafest;
+
+  /** What both plans cost and risk, while one of them is listed. It takes the place of the line. */
+  final ObservableValue<String> summary;
+
+  final ObservableValue<LeftOverLine.Content> line;
 
   /** A crisp problem's objective has no best and worst case. */
   final ObservableValue<Boolean> offersEnds;
@@ -53,21 +70,40 @@ public final class WitnessViewModel {
   final Command open;
 
   private final ResultSelection selection;
+  private final BooleanProperty wantsSafest = new SimpleBooleanProperty();
 
-  /** Takes the answer once it is known, and who opens a scenario as a crisp problem. */
+  /**
+   * Takes the answer and its two plans once they are known, and who opens a scenario as a crisp
+   * problem.
+   */
   public WitnessViewModel(
       ShownResult shown,
       ChosenLevel level,
       ObservableValue<Optional<Answer>> answer,
+      ObservableValue<Optional<PlanComparison>> plans,
       Consumer<String> feedback,
       Consumer<Problem> opener) {
     selection = shown.selection;
-    offersPlausible = selection.isOpen(ResultView.ANSWER);
+    offersPlausible =
+        shown.derive(
+            solved -> selection.view.get() == ResultView.ANSWER && !solved.problem().isCrisp(),
+            false,
+            selection.view);
+    ObservableValue<Optional<EndDetails>> ofSafest =
+        plans.map(known -> known.flatMap(EndDetails::ofSafest));
+    offersSafest =
+        Controls.onlyWhile(offersPlausible, ofSafest).map(Optional::isPresent).orElse(false);
     offersEnds =
         shown.derive(solved -> ofRoute() || !solved.problem().isCrisp(), false, selection.subject);
     chosen =
         Bindings.createObjectBinding(
-            this::chosenCase, selection.view, selection.plausible, selection.end, offersEnds);
+            this::chosenCase,
+            selection.view,
+            selection.plausible,
+            selection.end,
+            offersEnds,
+            offersSafest,
+            wantsSafest);
     names =
         shown.derive(
             solved -> names(solved.problem().objective(), ofRoute()),
@@ -79,29 +115,29 @@ public final class WitnessViewModel {
             Optional.of(EndDetails.NONE),
             level.rowProperty(),
             selection.subject);
-    ObservableValue<Optional<EndDetails>> ofAnswer =
-        shown
-            .latestRequestProperty()
-            .map(Optional::isPresent)
-            .flatMap(asked -> asked ? answer.map(known -> known.map(EndDetails::of)) : null)
-            .orElse(Optional.of(EndDetails.NONE));
+    ObservableValue<Optional<EndDetails>> ofAnswer = ofAnswer(shown, answer);
     ObservableValue<Optional<EndDetails>> next =
-        chosen.flatMap(which -> which == Case.PLAUSIBLE ? ofAnswer : ofEnd);
+        chosen.flatMap(
+            which ->
+                switch (which) {
+                  case PLAUSIBLE -> ofAnswer;
+                  case SAFEST -> ofSafest;
+                  case MIN, MAX -> ofEnd;
+                });
     next.subscribe(
         known -> {
           waiting.set(known.isEmpty());
           known.ifPresent(details::set);
         });
-    table = Bindings.createObjectBinding(this::table, details, showsScenario);
-    ObservableValue<Boolean> usable =
-        Bindings.createBooleanBinding(
-            () ->
-                shown.currentProperty().getValue().isPresent()
-                    && !waiting.get()
-                    && details.get().witness().isPresent(),
-            shown.currentProperty(),
-            waiting,
+    summary =
+        Bindings.createStringBinding(() -> summary(plans.getValue()), plans, chosen, showsScenario);
+    line =
+        Bindings.createObjectBinding(
+            () -> summary.getValue().isEmpty() ? details.get().line() : LeftOverLine.Content.of(""),
+            summary,
             details);
+    table = Bindings.createObjectBinding(this::table, details, showsScenario);
+    ObservableValue<Boolean> usable = usable(shown);
     copy = Command.of("witness-copy", "_Copy This Table", () -> copy(feedback)).when(usable);
     open =
         Command.of(
@@ -111,18 +147,60 @@ public final class WitnessViewModel {
             .when(usable);
   }
 
+  private static ObservableValue<Optional<EndDetails>> ofAnswer(
+      ShownResult shown, ObservableValue<Optional<Answer>> answer) {
+    return shown
+        .latestRequestProperty()
+        .map(Optional::isPresent)
+        .flatMap(asked -> asked ? answer.map(known -> known.map(EndDetails::of)) : null)
+        .orElse(Optional.of(EndDetails.NONE));
+  }
+
+  /** Returns whether the plan in view is that of the table, and so may be copied or opened. */
+  private ObservableValue<Boolean> usable(ShownResult shown) {
+    return Bindings.createBooleanBinding(
+        () ->
+            shown.currentProperty().getValue().isPresent()
+                && !waiting.get()
+                && details.get().witness().isPresent(),
+        shown.currentProperty(),
+        waiting,
+        details);
+  }
+
   void choose(Case which) {
-    if (which == Case.PLAUSIBLE) {
+    if (isRecommended(which)) {
+      wantsSafest.set(which == Case.SAFEST);
       selection.plausible.set(true);
     } else {
       selection.chooseSide(side(which));
     }
   }
 
+  private static boolean isRecommended(Case which) {
+    return which == Case.PLAUSIBLE || which == Case.SAFEST;
+  }
+
+  private String summary(Optional<PlanComparison> plans) {
+    boolean wanted = isRecommended(chosen.getValue()) && !showsScenario.get();
+    return plans
+        .filter(all -> wanted && !all.problem().isCrisp() && !all.plans().isEmpty())
+        .map(all -> new PlanSummary(all, SCREEN))
+        .map(
+            words ->
+                words.plausible()
+                    + Stream.of(words.safest(), words.costOfSafety())
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(" ", "\n", ""))
+                        .stripTrailing())
+        .orElse("");
+  }
+
   private Case chosenCase() {
+    boolean safest = offersSafest.getValue() && wantsSafest.get();
     if (!offersEnds.getValue()
         || (selection.view.get() == ResultView.ANSWER && selection.plausible.get())) {
-      return Case.PLAUSIBLE;
+      return safest ? Case.SAFEST : Case.PLAUSIBLE;
     }
     return selection.end.get().side() == Side.MIN ? Case.MIN : Case.MAX;
   }
@@ -168,6 +246,8 @@ public final class WitnessViewModel {
 
   private static Function<Case, String> names(Objective objective, boolean ofRoute) {
     return which ->
-        which == Case.PLAUSIBLE ? "What to ship" : Ends.name(objective, ofRoute, side(which));
+        isRecommended(which)
+            ? Sentence.title(which) + " plan"
+            : Ends.name(objective, ofRoute, side(which));
   }
 }

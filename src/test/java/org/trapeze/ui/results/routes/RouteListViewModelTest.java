@@ -40,6 +40,8 @@ class RouteListViewModelTest {
     assertThat(model.summary.getValue())
         .startsWith("At α = 0.9 of µ, 9 open routes: ")
         .endsWith("3 never used.");
+    assertThat(model.explanation.getValue()).isEmpty();
+    fixture.shown.selection.outer.set(true);
     assertThat(model.explanation.getValue()).isEqualTo(Terms.OUTER_ENVELOPE);
   }
 

@@ -42,7 +42,7 @@ class TableViewModelsTest {
   void theLevelsOfNuFollowThoseOfMuAndARowChoosesItsLevel() {
     fixture.show("example-3");
     assertThat(level(5)).contains("0.5", "µ = 0.5", "105.25", "515.25", "Proven");
-    assertThat(levels.chosenRow.getValue()).isEqualTo(5);
+    assertThat(levels.chosenRow.getValue()).isZero();
     levels.chooseRow(11);
     assertThat(selection.end.get()).isEqualTo(new Pick.OfEnd(Curve.NON_MEMBERSHIP, 0, Side.MAX));
   }
@@ -60,6 +60,7 @@ class TableViewModelsTest {
   void aChosenRouteListsTheExactEnvelopeBeforeTheOuter() {
     fixture.show("example-1");
     selection.route.set(Optional.of(new Route(0, 0)));
+    selection.outer.set(true);
     assertThat(level(10)).containsSubsequence("40", "50", "30", "80", "Proven");
   }
 
@@ -78,22 +79,14 @@ class TableViewModelsTest {
     ResultFixture.onFx(
         () -> {
           fixture.show("ratio");
-          readOuts.budget.set(Decimals.rounded(middle.min().value(), 3));
+          selection.view.set(ResultView.LEVELS);
+          fixture.shown.budget.text.set(Decimals.rounded(middle.min().value(), 3));
         });
     assertThat(possibility.call().get(1)).startsWith("≈");
     ResultFixture.onFx(() -> selection.view.set(ResultView.READ_OUTS));
     ResultFixture.await(() -> !readOuts.crossing.isRunning());
     assertThat(possibility.call().get(0)).startsWith("Possibility");
     assertThat(possibility.call().get(1)).startsWith("0.");
-  }
-
-  @Test
-  void aProfitHasATargetAndABadOneIsRefused() {
-    fixture.show("profit");
-    assertThat(readOuts.budgetName.getValue()).isEqualTo("Target");
-    readOuts.budget.set("(1, 2, 3)");
-    assertThat(readOuts.refused.getValue()).isTrue();
-    assertThat(readOuts.hint.getValue()).isEqualTo("Give one plain number");
   }
 
   @Test

@@ -13,15 +13,19 @@ import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.Plans;
+import org.trapeze.engine.Deadline;
 import org.trapeze.figure.Solutions;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.io.files.Samples;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
+import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.testing.Cases;
 import org.trapeze.ui.results.model.ResultFixture;
@@ -43,16 +47,23 @@ class WitnessViewModelTest {
                       Plans.plausible(solved.problem(), BalanceRule.EITHER),
                       Optional.empty())),
           Optional.empty());
+  private final ObservableValue<Optional<PlanComparison>> plans =
+      fixture.shown.derive(
+          solved ->
+              Optional.of(
+                  PlanComparison.leading(solved.problem(), BalanceRule.EITHER, Deadline.none())),
+          Optional.empty());
   private final WitnessViewModel model =
       new WitnessViewModel(
-          fixture.shown, fixture.level, plausible, fixture.feedback::add, opened::add);
+          fixture.shown, fixture.level, plausible, plans, fixture.feedback::add, opened::add);
 
   @Test
   void thePlausiblePlanIsShownUntilAnEndIsChosen() {
     fixture.show("example-3");
     assertThat(model.details.get().headline()).isEqualTo("Total cost 306.");
     model.choose(WitnessViewModel.Case.MAX);
-    assertThat(model.details.get().headline()).isEqualTo("Total cost 515.25, proven.");
+    assertThat(model.details.get().headline())
+        .isEqualTo("Worst case at α = 0 of µ: total cost 765, proven.");
     model.choose(WitnessViewModel.Case.PLAUSIBLE);
     assertThat(model.details.get().headline()).isEqualTo("Total cost 306.");
   }
@@ -141,5 +152,19 @@ class WitnessViewModelTest {
     fixture.shown.follow(new ResultState.Stale("Solving…"));
     assertThat(model.open.enabled().getValue()).isFalse();
     assertThat(model.copy.enabled().getValue()).isFalse();
+  }
+
+  @Test
+  void theSafestPlanIsListedAtTheCostThatItsSummaryGives() {
+    fixture.show(Sweep.run(Samples.simple().problem(), Solutions.OPTIONS.withFlows(Flows.NONE)));
+    model.choose(WitnessViewModel.Case.SAFEST);
+
+    assertThat(model.summary.getValue())
+        .contains("delivers 85", "cost of 340", "delivers 100", "cost of 465");
+    assertThat(model.details.get().witness().orElseThrow().listed().objective()).isEqualTo(465);
+    model.choose(WitnessViewModel.Case.MAX);
+    assertThat(model.summary.getValue()).isEmpty();
+    assertThat(model.line.getValue().headline())
+        .isEqualTo("Worst case at α = 0: total cost 650, proven.");
   }
 }

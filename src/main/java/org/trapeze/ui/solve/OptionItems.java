@@ -1,0 +1,180 @@
+package org.trapeze.ui.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleGroup;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.sweep.EngineChoice;
+import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.controls.Controls;
+import org.trapeze.ui.controls.MenuItems;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
+
+/**
+ * The options of a sweep as menu items: the balance rule, the levels, the flows, the engine and the
+ * time limit.
+ */
+public final class OptionItems {
+  private static final int MOST_SECONDS = 86_400;
+
+  private final SweepChoices choices;
+  private final Dialogs dialogs;
+  private final ObservableValue<String> summary;
+
+  public OptionItems(SweepChoices choices, Dialogs dialogs) {
+    this.choices = choices;
+    this.dialogs = dialogs;
+    summary =
+        Bindings.createStringBinding(
+            this::summary,
+            choices.balance,
+            choices.levels,
+            choices.flows,
+            choices.engine,
+            choices.timeLimit);
+  }
+
+  /** Returns new items, for one menu. */
+  public List<MenuItem> items() {
+    MenuItem levels = Command.of("levels", "", this::askLevels).menuItem();
+    levels.textProperty().bind(choices.levels.map(count -> "Le_vels: " + count + "…"));
+    MenuItem timeLimit = Command.of("time-limit", "", this::askTimeLimit).menuItem();
+    timeLimit
+        .textProperty()
+        .bind(choices.timeLimit.map(limit -> "Time _Limit: " + limit.toSeconds() + " s…"));
+    return List.of(
+        menu(
+            "balance",
+            "_Balance Rule",
+            BalanceRule.values(),
+            choices.balance,
+            OptionItems::explain),
+        levels,
+        menu("flows", "_Flows", Flows.values(), choices.flows, OptionItems::explain),
+        menu("engine", "_Engine", EngineChoice.values(), choices.engine, OptionItems::explain),
+        timeLimit);
+  }
+
+  /** Names the options that are not as usual, so that none is forgotten. It is empty if all are. */
+  ObservableValue<String> summaryProperty() {
+    return summary;
+  }
+
+  void askLevels() {
+    new Question("The number of levels", "Levels", 2, SweepOptions.MAX_LEVELS, choices.levels::set)
+        .ask(
+            dialogs,
+            "How many levels α to solve, evenly spaced from 0 to 1. It is saved with the problem.",
+            String.valueOf(choices.levels.get()));
+  }
+
+  void askTimeLimit() {
+    new Question(
+            "The time limit",
+            "Seconds",
+            0,
+            MOST_SECONDS,
+            seconds -> choices.timeLimit.set(Duration.ofSeconds(seconds)))
+        .ask(
+            dialogs,
+            "How long a search may take. What it leaves open is marked as unproven.",
+            String.valueOf(choices.timeLimit().toSeconds()));
+  }
+
+  /** A question that is asked until the answer is a whole number in range, or the user gives up. */
+  private record Question(String subject, String label, int least, int most, IntConsumer onAnswer) {
+    void ask(Dialogs dialogs, String headline, String initial) {
+      dialogs
+          .askText(headline, label, initial)
+          .ifPresent(
+              text -> {
+                int number =
+                    text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : least - 1;
+                if (number >= least && number <= most) {
+                  onAnswer.accept(number);
+                } else {
+                  ask(
+                      dialogs,
+                      subject
+                          + " must be a whole number from "
+                          + least
+                          + " to "
+                          + most
+                          + ", not "
+                          + Excerpt.quoted(text)
+                          + ".",
+                      text);
+                }
+              });
+    }
+  }
+
+  private String summary() {
+    List<String> unusual = new ArrayList<>();
+    if (choices.balance.get() != SweepChoices.DEFAULTS.balance()) {
+      unusual.add("balance rule “" + Controls.idOf(choices.balance.get()) + "”");
+    }
+    if (choices.levels.get() != SweepChoices.DEFAULTS.alphas().size()) {
+      unusual.add(choices.levels.get() + " levels");
+    }
+    if (choices.flows.get() != SweepChoices.USUAL_FLOWS) {
+      Flows flows = choices.flows.get();
+      unusual.add((flows == Flows.NONE ? "no" : Controls.idOf(flows)) + " flows");
+    }
+    if (choices.engine.get() != SweepChoices.DEFAULTS.engine()) {
+      unusual.add(choices.engine.get() == EngineChoice.MILP ? "MILP engine" : "network engine");
+    }
+    if (!choices.timeLimit().equals(SweepChoices.DEFAULTS.timeLimit())) {
+      unusual.add(choices.timeLimit().toSeconds() + " s");
+    }
+    return Sentence.capitalised(String.join(", ", unusual));
+  }
+
+  private static <T extends Enum<T>> Menu menu(
+      String id, String text, T[] options, Property<T> value, Function<T, String> label) {
+    Menu menu = new Menu(text);
+    menu.setId(id + "-menu");
+    ToggleGroup group = new ToggleGroup();
+    for (T option : options) {
+      menu.getItems().add(MenuItems.radio(label.apply(option), option, value, group));
+    }
+    return menu;
+  }
+
+  private static String explain(BalanceRule rule) {
+    return switch (rule) {
+      case EITHER -> "_Either: every scenario counts";
+      case SURPLUS -> "_Surplus: only those whose supply covers the demand";
+      case BALANCED -> "_Balanced: only those whose totals are equal";
+    };
+  }
+
+  private static String explain(Flows flows) {
+    return switch (flows) {
+      case NONE -> "_None: only the total, which is quickest";
+      case OUTER -> "_Outer: the paper's looser range, for plain tables";
+      case EXACT -> "_Exact: what optimal plans ship";
+      case BOTH -> "_Both";
+    };
+  }
+
+  private static String explain(EngineChoice engine) {
+    return switch (engine) {
+      case AUTO -> "_Auto: the network engine, checked by ojAlgo";
+      case MILP -> "_MILP only";
+      case NETWORK -> "_Network only";
+    };
+  }
+}
