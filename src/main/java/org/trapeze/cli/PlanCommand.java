@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 /** Recommends plans, and checks the user's own. */
 @Command(
     name = "plan",
-    description = "Says what to ship: the plausible, expected and cautious plans. Checks your own.",
+    description = "Says what to ship: the plausible and the safest plan. Checks your own.",
     footer = {
       "  trapeze plan samples/flour-mills.json",
       "  trapeze plan samples/example-3.json --caution 0.2 -o plans.xlsx",
@@ -47,7 +47,12 @@ final class PlanCommand implements Callable<Integer> {
       paramLabel = "ALPHA",
       converter = OptionValues.Alpha.class,
       description = "The level at which the cautious plan is safe (default 0.5). Lower is safer.")
-  private double caution = PlanComparison.DEFAULT_CAUTION;
+  private Optional<Double> caution = Optional.empty();
+
+  @Option(
+      names = "--all",
+      description = "Also shows the expected and cautious plans on the page, as --caution does.")
+  private boolean all;
 
   @Option(
       names = "--check",
@@ -80,14 +85,20 @@ final class PlanCommand implements Callable<Integer> {
     Problem problem = imported.problem();
     Optional<Plan> given = planFile.map(file -> read(problem, file));
     PlanComparison plans =
-        PlanComparison.of(problem, balance.rule(imported.options()), caution, Deadline.none());
+        PlanComparison.of(
+            problem,
+            balance.rule(imported.options()),
+            caution.orElse(PlanComparison.DEFAULT_CAUTION),
+            Deadline.none());
     plans.unavailable().entrySet().stream()
         .filter(
             missing -> missing.getKey() != PlanKind.SAFEST) // The page says so, and it is no fault.
         .forEach(
             missing -> terminal.warn(PlanWords.unavailable(missing.getKey(), missing.getValue())));
     output.write(
-        new PlansReport(given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans)));
+        new PlansReport(
+            given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans),
+            all || caution.isPresent()));
     return ExitCode.OK;
   }
 

@@ -14,12 +14,19 @@ final class Applicability {
     return switch (method) {
       case EXTENSION_PRINCIPLE, LIU_KAO -> Optional.empty();
       case EBRAHIMNEJAD_VERDEGAY ->
-          linear(problem).or(() -> trapezoidal(problem)).or(() -> ordered(problem));
-      case MAHMOODIRAD -> linear(problem).or(() -> triangular(problem)).or(() -> ordered(problem));
+          linearTable(problem).or(() -> trapezoidal(problem)).or(() -> ordered(problem));
+      case MAHMOODIRAD ->
+          linearTable(problem).or(() -> triangular(problem)).or(() -> ordered(problem));
       case KUMAR_HUSSAIN -> linear(problem).or(() -> triangular(problem));
       case EXPECTED_VALUE -> linear(problem);
-      case FUZZY_MODI -> linear(problem).or(() -> trapezoidal(problem));
+      case FUZZY_MODI -> linearTable(problem).or(() -> trapezoidal(problem));
     };
+  }
+
+  private static Optional<String> linearTable(Problem problem) {
+    return problem.isNetwork()
+        ? Optional.of("it is defined only for a plain table, and not for a network")
+        : linear(problem);
   }
 
   private static Optional<String> linear(Problem problem) {

@@ -33,6 +33,7 @@ final class ComponentwiseMethod {
 
   private final Method method;
   private final Problem problem;
+  private final Map<Component, Scenario> quantities = new EnumMap<>(Component.class);
 
   ComponentwiseMethod(Method method, Problem problem) {
     this.method = method;
@@ -41,13 +42,13 @@ final class ComponentwiseMethod {
 
   Outcome run(boolean withFlows, Deadline stop) {
     Map<Route, Map<Component, Double>> amounts = new LinkedHashMap<>();
-    List<Scenario> increments = new ArrayList<>();
+    List<Witness> increments = new ArrayList<>();
     for (Component component : Component.ALL) {
       Optional<Witness> increment = solve(component, stop);
       if (increment.isEmpty()) {
         return FuzzyPlan.infeasible(method);
       }
-      increments.add(increment.get().scenario());
+      increments.add(increment.get());
       for (Shipment shipment : increment.get().plan().shipments()) {
         Map<Component, Double> corners =
             amounts.computeIfAbsent(
@@ -84,6 +85,9 @@ final class ComponentwiseMethod {
   /** Solves one increment. The membership's components weigh 1, and the others as given. */
   private Optional<Witness> solve(Component component, double outerWeight, Deadline stop) {
     stop.throwIfCancelled();
+    Scenario increments =
+        quantities.computeIfAbsent(
+            component, next -> CrispScenarios.ofQuantities(problem, next::increment));
     List<Component> payers = component.onwards();
     RouteTable costs =
         problem
@@ -96,7 +100,6 @@ final class ComponentwiseMethod {
                   }
                   return sum;
                 });
-    return ScenarioSolver.solve(
-        problem.objective(), CrispScenarios.of(problem, component::increment, costs), stop);
+    return ScenarioSolver.solve(problem.objective(), increments.withCosts(costs), stop);
   }
 }

@@ -1,14 +1,10 @@
 package org.trapeze.methods;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.Route;
 
 /**
  * What a method gives for the objective, or for one shipment.
@@ -25,16 +21,6 @@ public record Estimate(SlicedCurve membership, Optional<SlicedCurve> nonMembersh
 
   static Estimate of(FuzzyNumber number, Problem problem) {
     return of(problem, curve -> SlicedCurve.of(number.shapeOf(curve)));
-  }
-
-  /** Returns each route's estimate, one row a source. */
-  static List<List<Estimate>> table(Problem problem, Function<Route, Estimate> estimate) {
-    IntFunction<List<Estimate>> row =
-        i ->
-            IntStream.range(0, problem.destinations().size())
-                .mapToObj(j -> estimate.apply(new Route(i, j)))
-                .toList();
-    return IntStream.range(0, problem.sources().size()).mapToObj(row).toList();
   }
 
   /** Returns that curve, if the problem has it. */

@@ -18,7 +18,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
-import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Witness;
 import org.trapeze.sweep.ScenarioSolver;
 
@@ -39,8 +38,8 @@ final class FuzzyModi {
   private FuzzyModi() {}
 
   static Outcome run(Problem problem, boolean withFlows, Deadline stop) {
-    RouteTable costs = problem.costs().crisp(FuzzyNumber::expectedValue);
-    Scenario expected = CrispScenarios.of(problem, FuzzyNumber::expectedValue, costs);
+    Scenario expected = CrispScenarios.of(problem, FuzzyNumber::expectedValue);
+    RouteTable costs = expected.costs();
     Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), expected, stop);
     if (optimum.isEmpty()) {
       return FuzzyPlan.infeasible(METHOD);
@@ -51,7 +50,7 @@ final class FuzzyModi {
     if (basis.isEmpty()) {
       return new Outcome.NoAnswer(METHOD, "rounding hides which basis is optimal");
     }
-    FuzzyPlan plan = new FuzzyPlan(problem, peeled(problem, basis.get()), List.of(expected));
+    FuzzyPlan plan = new FuzzyPlan(problem, peeled(problem, basis.get()), List.of(optimum.get()));
     List<String> notes = Stream.concat(Stream.of(UNCHECKED), onNegatives(plan).stream()).toList();
     return plan.answer(METHOD, plan.price(), notes, withFlows);
   }
@@ -62,6 +61,7 @@ final class FuzzyModi {
         Stream.concat(problem.sources().stream(), problem.destinations().stream())
             .map(Place::quantity)
             .collect(Collectors.toCollection(ArrayList::new));
+    double[] slack = left.stream().mapToDouble(CrispScenarios::slackOf).toArray();
     Map<Integer, NavigableSet<Integer>> tree = new TreeMap<>();
     for (OptimalBasis.Arc arc : basis) {
       neighbours(tree, arc.tail()).add(arc.head());
@@ -84,7 +84,8 @@ final class FuzzyModi {
       if (other < left.size()) {
         int destination = Math.max(leaf, other) - problem.sources().size();
         amounts.put(new Route(Math.min(leaf, other), destination), left.get(leaf));
-        left.set(other, difference(left.get(other), left.get(leaf)));
+        slack[other] += slack[leaf];
+        left.set(other, difference(left.get(other), left.get(leaf), slack[other]));
       }
     }
     return amounts;
@@ -95,13 +96,12 @@ final class FuzzyModi {
     return tree.computeIfAbsent(place, key -> new TreeSet<>());
   }
 
-  /** Subtracts in decimals, so that rounding never passes for a negative corner. */
-  private static FuzzyNumber difference(FuzzyNumber one, FuzzyNumber other) {
-    double noise = Tolerance.ROUNDING * Math.abs(other.support().high());
+  /** Subtracts in decimals. What is within the slack of the quantities behind it is 0. */
+  private static FuzzyNumber difference(FuzzyNumber one, FuzzyNumber other, double slack) {
     return Component.number(
         corner -> {
           double rest = Decimals.sum(corner.of(one), -corner.opposite().of(other));
-          return Math.abs(rest) <= noise ? 0 : rest;
+          return Math.abs(rest) <= slack ? 0 : rest;
         });
   }
 

@@ -4,34 +4,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
-import org.trapeze.problem.Scenario;
+import org.trapeze.result.Witness;
 
 /**
  * A fuzzy amount for each route that is used.
  *
- * @param solved the crisp scenarios whose plans add up to it
+ * @param solved the crisp plans that add up to it
  */
-record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario> solved) {
+record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Witness> solved) {
   static Outcome infeasible(Method method) {
     return new Outcome.NoAnswer(
         method, "its model is infeasible, since the open routes cannot carry what it must ship");
   }
 
+  static boolean leavesSupply(Witness witness) {
+    return IntStream.range(0, witness.scenario().network().sources())
+        .anyMatch(source -> witness.unusedSupply(source) > 0);
+  }
+
   /** Returns the answer of a method that found this plan, at this total cost or profit. */
   Outcome answer(Method method, FuzzyNumber price, List<String> remarks, boolean withFlows) {
     List<String> notes = new ArrayList<>(remarks);
-    double unmet = solved.stream().mapToDouble(s -> Math.max(0, -s.surplus())).sum();
-    if (unmet > 0) {
+    double unmet = solved.stream().mapToDouble(Witness::totalUnmetDemand).sum();
+    boolean priced = problem.has(Parameter.PENALTY);
+    if (unmet > 0 && priced) {
+      notes.add("it pays the penalties for " + Methods.shown(unmet) + " of unmet demand");
+    } else if (unmet > 0) {
       notes.add(
           "a dummy source makes up the missing supply at no cost, which leaves "
               + (solved.size() > 1 ? "up to " : "")
               + Methods.shown(unmet)
               + " of the demand unmet");
     }
-    if (solved.stream().anyMatch(s -> s.surplus() > 0)) {
+    if (!priced && solved.stream().anyMatch(FuzzyPlan::leavesSupply)) {
       notes.add("a dummy destination takes the spare supply at no cost");
     }
     Estimate objective = Estimate.of(price, problem);
@@ -57,7 +67,7 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Scenario
 
   private List<List<Estimate>> flows() {
     Estimate unused = Estimate.of(FuzzyNumber.of(0), problem);
-    return Estimate.table(
+    return new RouteEstimates(
         problem,
         route ->
             Optional.ofNullable(amounts.get(route))

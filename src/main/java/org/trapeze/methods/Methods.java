@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
@@ -76,6 +77,10 @@ public final class Methods {
         stop.throwIfCancelled();
         SweepOptions own = options.withTimeLimit(inTenths(limit.share(share).remaining()));
         outcomes.add(outcome(method, problem, own, stop));
+      } catch (SpreadException spread) {
+        outcomes.add(
+            new Outcome.NoAnswer(
+                method, String.valueOf(spread.named(problem::nameOf).getMessage())));
       } catch (CancellationException e) {
         String reason = limit.isCancelled() ? "it was stopped" : "it ran out of time";
         outcomes.add(new Outcome.NoAnswer(method, reason));

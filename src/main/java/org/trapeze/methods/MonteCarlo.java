@@ -2,10 +2,13 @@ package org.trapeze.methods;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
@@ -43,15 +46,14 @@ public final class MonteCarlo {
    */
   public static Simulation run(
       Problem problem, BalanceRule rule, int count, long seed, BooleanSupplier cancelled) {
-    int places = problem.sources().size() + problem.destinations().size();
-    int most = Math.min(MAX_SAMPLES, MAX_SHIPMENTS / places);
-    if (count < 1 || count > most) {
-      throw new IllegalArgumentException(
-          "the number of samples must be from 1 to " + most + " for this problem, not " + count);
-    }
+    requireRoom(count, problem.network().places());
     Thread caller = Thread.currentThread();
     Deadline stop = Deadline.onCancelling(() -> caller.isInterrupted() || cancelled.getAsBoolean());
     Result feet = Sweep.run(problem, widestLevel(rule), progress -> {}, stop::isCancelled);
+    // Full routes make a plan longer than its places are many.
+    feet.allFeasibleLevels()
+        .forEach(
+            foot -> requireRoom(count, foot.objective().max().witness().plan().shipments().size()));
     List<ScenarioSampler> samplers =
         problem.curves().stream()
             .filter(curve -> !feet.feasibleLevels(curve).isEmpty())
@@ -61,17 +63,40 @@ public final class MonteCarlo {
       return new Simulation(List.of(), causes(feet));
     }
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
+    Map<Integer, String> refusals = new ConcurrentSkipListMap<>();
     List<Sample> samples =
         IntStream.range(0, count)
             .parallel()
-            .mapToObj(k -> draw(samplers.get(k % samplers.size()), seeds[k], stop))
+            .mapToObj(
+                k ->
+                    draw(
+                        samplers.get(k % samplers.size()),
+                        seeds[k],
+                        stop,
+                        cause -> refusals.put(k, cause)))
             .flatMap(Optional::stream)
             .toList();
     return new Simulation(
         samples,
         samples.size() == count || stop.isCancelled()
             ? List.of()
-            : List.of((count - samples.size()) + " of " + count + " draws gave no checked plan"));
+            : List.of(
+                (count - samples.size())
+                    + " of "
+                    + count
+                    + " draws gave no checked plan"
+                    + refusals.values().stream()
+                        .findFirst()
+                        .map(cause -> ": " + cause)
+                        .orElse("")));
+  }
+
+  private static void requireRoom(int count, int shipments) {
+    int most = Math.min(MAX_SAMPLES, MAX_SHIPMENTS / Math.max(1, shipments));
+    if (count < 1 || count > most) {
+      throw new IllegalArgumentException(
+          "the number of samples must be from 1 to " + most + " for this problem, not " + count);
+    }
   }
 
   private static SweepOptions widestLevel(BalanceRule rule) {
@@ -89,11 +114,15 @@ public final class MonteCarlo {
         .toList();
   }
 
-  private static Optional<Sample> draw(ScenarioSampler sampler, long seed, Deadline stop) {
+  private static Optional<Sample> draw(
+      ScenarioSampler sampler, long seed, Deadline stop, Consumer<String> refused) {
     try {
       return stop.isCancelled() ? Optional.empty() : sampler.draw(new SplittableRandom(seed));
-    } catch (CancellationException | InvalidProblemException e) {
+    } catch (CancellationException e) {
+      return Optional.empty();
+    } catch (InvalidProblemException e) {
       // One draw whose answer fails its check is counted in a warning, and spoils no other.
+      refused.accept(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.BellmanFord;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.RouteTable;
-import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
 
@@ -45,12 +44,12 @@ final class OptimalBasis {
 
   /** Takes an optimal plan that is a vertex, and the costs that it minimises. */
   OptimalBasis(Witness optimum, RouteTable costs) {
-    Scenario scenario = optimum.scenario();
+
     this.costs = costs;
     sources = costs.sources();
     dummy = sources + costs.destinations();
-    places = dummy + (scenario.surplus() == 0 ? 0 : 1);
-    dummySupplies = scenario.totalSupply() < scenario.totalDemand();
+    dummySupplies = optimum.totalUnmetDemand() > 0;
+    places = dummy + (dummySupplies || FuzzyPlan.leavesSupply(optimum) ? 1 : 0);
     partners = Stream.<Set<Integer>>generate(TreeSet::new).limit(places).toList();
     for (Shipment shipment : optimum.plan().shipments()) {
       use(shipment.source(), sources + shipment.destination());

@@ -25,8 +25,8 @@ public sealed interface Outcome {
    *
    * @param method the method
    * @param objective the cost, profit or ratio
-   * @param flows one row of shipments a source. It is empty for a ratio, and if they were not asked
-   *     for or time ran out.
+   * @param flows one row of shipments a source, or in a network a row as in {@link Route}. It is
+   *     empty for a ratio, and if they were not asked for or time ran out.
    * @param notes what a reader should know, such as that a dummy was added; one line each, with no
    *     full stop
    * @param unmetDemand the most demand that the plans behind the objective leave unmet
@@ -42,7 +42,7 @@ public sealed interface Outcome {
       implements Outcome {
     /** Copies the lists. */
     public Answer {
-      flows = flows.stream().map(List::copyOf).toList();
+      flows = flows instanceof RouteEstimates ? flows : flows.stream().map(List::copyOf).toList();
       notes = List.copyOf(notes);
     }
 

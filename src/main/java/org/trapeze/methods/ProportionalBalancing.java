@@ -1,15 +1,28 @@
 package org.trapeze.methods;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SpreadException;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Quantity;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Tolerance;
+import org.trapeze.result.Witness;
+import org.trapeze.sweep.ScenarioSolver;
 
 /** Moves a scenario's supplies and demands within a box, until the box's balance rule is met. */
 public final class ProportionalBalancing {
+  /** A slack allows for some fifty roundings, and a sum is usually off by one. */
+  private static final double USUAL_SHARE_OF_SLACK = 0.02;
+
   private ProportionalBalancing() {}
 
   /**
@@ -23,11 +36,100 @@ public final class ProportionalBalancing {
     if (box.rule().admits(scenario)) {
       return Optional.of(scenario);
     }
-    double gap = scenario.surplus();
-    Scenario ends = moved(scenario, box, gap < 0, 1);
-    double room = Math.abs(gap - ends.surplus());
-    Scenario moved = moved(scenario, box, gap < 0, Math.min(1, Math.abs(gap) / room));
-    return Optional.of(moved).filter(box.rule()::admits);
+    return closed(scenario, box, Scenario::surplus)
+        .or(() -> closed(scenario, box, ProportionalBalancing::exactSurplus));
+  }
+
+  /**
+   * Solves a scenario that {@link #meet} has moved. Its totals balance within the slack of all its
+   * quantities, and some of that may lie in a region that no route connects. If the plan then
+   * misses by a trace, the engine moves the quantities that much further. Beside a huge quantity,
+   * it rounds them to the decimals that it can hold.
+   */
+  public static Optional<Witness> solve(
+      Objective objective, Scenario moved, Box box, Deadline deadline) {
+    Optional<Witness> first;
+    try {
+      first = ScenarioSolver.solve(objective, moved, deadline);
+    } catch (SpreadException tooFine) {
+      Box rounded = new DrawRounding(box).outwards(new Box(moved, moved, BalanceRule.BALANCED));
+      return solveWithin(objective, moved, rounded, deadline);
+    }
+    if (first
+        .filter(plan -> plan.totalUnmetDemand() == 0 && !FuzzyPlan.leavesSupply(plan))
+        .isPresent()) {
+      return first;
+    }
+    double slack = 0;
+    boolean fixedHasSlack = false;
+    for (Parameter kind : List.of(Parameter.SUPPLY, Parameter.DEMAND)) {
+      for (int k = 0; k < box.network().count(kind); k++) {
+        double own = moved.quantity(kind, k).slack();
+        slack += own;
+        fixedHasSlack |= own > 0 && box.low().get(kind, k) == box.high().get(kind, k);
+      }
+    }
+    if (first.isEmpty() && !fixedHasSlack) {
+      return first;
+    }
+    for (double shift : List.of(USUAL_SHARE_OF_SLACK * slack, slack)) {
+      Box near =
+          new Box(shifted(moved, box, -shift), shifted(moved, box, shift), BalanceRule.BALANCED);
+      Optional<Witness> settled = solveWithin(objective, moved, near, deadline);
+      if (settled.isPresent()) {
+        return settled;
+      }
+    }
+    return first;
+  }
+
+  /** Solves the scenario with the best quantities of a narrow box around it. */
+  private static Optional<Witness> solveWithin(
+      Objective objective, Scenario moved, Box near, Deadline deadline) {
+    Box linear = near.withCosts(moved.costs(), moved.costs());
+    return ScenarioSolver.cheapest(objective.isMaximised() ? linear.negated() : linear, deadline)
+        .map(found -> new Witness(found.scenario().withPricesOf(moved), found.plan()))
+        .flatMap(
+            found ->
+                objective == Objective.RATIO
+                    ? ScenarioSolver.solve(objective, found.scenario(), deadline)
+                    : Optional.of(found));
+  }
+
+  /** Shifts each quantity that is not at an end of its interval, and keeps it inside. */
+  private static Scenario shifted(Scenario scenario, Box box, double shift) {
+    return DrawRounding.changed(
+        scenario,
+        (kind, k) -> {
+          double value = scenario.get(kind, k);
+          double low = box.low().get(kind, k);
+          double high = box.high().get(kind, k);
+          return low < value && value < high ? Math.max(low, Math.min(high, value + shift)) : value;
+        });
+  }
+
+  private static Optional<Scenario> closed(
+      Scenario scenario, Box box, ToDoubleFunction<Scenario> surplus) {
+    double gap = surplus.applyAsDouble(scenario);
+    double room = Math.abs(gap - surplus.applyAsDouble(moved(scenario, box, gap < 0, 1)));
+    double share = Math.min(1, Math.abs(gap) / room);
+    // Stopping a rounding short of the ends would leave a trace of a quantity that ends at 0.
+    return (1 - share < Tolerance.HELD ? Stream.of(1.0, share) : Stream.of(share))
+        .map(way -> moved(scenario, box, gap < 0, way))
+        .filter(moved -> moved.surplus() == 0)
+        .findFirst();
+  }
+
+  /** Beside a large quantity, a difference of totals lacks digits that the small ones need. */
+  private static double exactSurplus(Scenario scenario) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < scenario.network().sources(); i++) {
+      sum = sum.add(scenario.quantity(Parameter.SUPPLY, i).decimal());
+    }
+    for (int j = 0; j < scenario.network().destinations(); j++) {
+      sum = sum.subtract(scenario.quantity(Parameter.DEMAND, j).decimal());
+    }
+    return sum.doubleValue();
   }
 
   private static Scenario moved(Scenario scenario, Box box, boolean shortage, double share) {

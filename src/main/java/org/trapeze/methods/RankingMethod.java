@@ -16,7 +16,8 @@ import org.trapeze.sweep.ScenarioSolver;
 
 /**
  * The ranking methods: each number is replaced by one crisp rank, the crisp problem is solved, and
- * its plan is priced at the fuzzy costs. A dummy takes up any difference between the totals.
+ * its plan is priced at the fuzzy costs and penalties. A dummy takes up any difference between the
+ * totals.
  */
 final class RankingMethod {
 
@@ -33,7 +34,7 @@ final class RankingMethod {
           stop.throwIfCancelled();
           return ranking.applyAsDouble(number);
         };
-    Scenario ranks = CrispScenarios.of(problem, rank, problem.costs().crisp(rank));
+    Scenario ranks = CrispScenarios.of(problem, rank);
     Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), ranks, stop);
     if (optimum.isEmpty()) {
       return FuzzyPlan.infeasible(method);
@@ -47,11 +48,19 @@ final class RankingMethod {
       plan.put(new Route(i, j), FuzzyNumber.of(shipment.amount()));
       price = price.plus(problem.costs().get(i, j).orElseThrow().times(shipment.amount()));
     }
+    for (int j = 0; j < problem.destinations().size(); j++) {
+      double unmet = optimum.get().unmetDemand(j);
+      if (unmet > 0 && problem.penalty(j).isPresent()) {
+        double signed = problem.objective().isMaximised() ? -unmet : unmet;
+        price = price.plus(problem.penalty(j).orElseThrow().times(signed));
+      }
+    }
     // The crisp optimum is the figure that a paper or a textbook prints as its answer.
     String crisp =
         "the problem of the expected values has the optimum "
             + Methods.shown(optimum.get().objective());
     List<String> notes = method == Method.EXPECTED_VALUE ? List.of(crisp) : List.of();
-    return new FuzzyPlan(problem, plan, List.of(ranks)).answer(method, price, notes, withFlows);
+    return new FuzzyPlan(problem, plan, List.of(optimum.get()))
+        .answer(method, price, notes, withFlows);
   }
 }

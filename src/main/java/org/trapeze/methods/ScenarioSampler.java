@@ -1,23 +1,23 @@
 package org.trapeze.methods;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.FuzzyTable;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
+import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
@@ -31,25 +31,41 @@ final class ScenarioSampler {
   /** How far a draw without a plan may move, as shares of the way to its intervals' ends. */
   private static final List<Double> REACHES = List.of(0.2, 1.0);
 
+  /** Rounding upsets a balance only a little, so a rounded draw first looks very near. */
+  private static final List<Double> ROUNDED_REACHES = List.of(0.0, 0.2, 1.0);
+
   private final Problem problem;
   private final Curve curve;
   private final BalanceRule rule;
   private final Deadline stop;
+  private final DrawRounding rounding;
 
   ScenarioSampler(Problem problem, Curve curve, BalanceRule rule, Deadline stop) {
     this.problem = problem;
     this.curve = curve;
     this.rule = rule;
     this.stop = stop;
+    rounding = new DrawRounding(Box.cut(problem, curve, 0, rule));
   }
 
+  /**
+   * Returns a sample, or nothing if no try had a plan.
+   *
+   * @throws InvalidProblemException if the last try cannot be solved exactly
+   */
   Optional<Sample> draw(SplittableRandom random) {
     double alpha = problem.height(curve);
     for (int tries = TRIES; tries > 0; tries--) {
       alpha *= tries > 1 ? random.nextDouble() : 0;
-      Optional<Witness> solved = drawAt(alpha, random);
-      if (solved.isPresent()) {
-        return solved.map(this::sample);
+      try {
+        Optional<Witness> solved = drawAt(alpha, random);
+        if (solved.isPresent()) {
+          return solved.map(this::sample);
+        }
+      } catch (SpreadException spread) {
+        if (tries == 1) {
+          throw spread.named(problem::nameOf);
+        }
       }
     }
     return Optional.empty();
@@ -63,79 +79,116 @@ final class ScenarioSampler {
                 cut.low(number.shapeOf(curve)),
                 cut.high(number.shapeOf(curve)),
                 random.nextDouble());
-    Box box = Box.cut(problem, curve, alpha, rule);
-    Optional<Scenario> quantities =
-        ProportionalBalancing.meet(CrispScenarios.of(problem, uniform, box.lowCosts()), box);
-    if (quantities.isEmpty()) {
-      return Optional.empty();
+    Box box = Box.cut(problem, curve, cut, rule);
+    Scenario quantities = box.low();
+    for (Parameter kind : DrawRounding.DRAWN) {
+      quantities = CrispScenarios.with(problem, quantities, kind, uniform);
     }
-    RouteTable costs = problem.costs().crisp(uniform);
-    Optional<RatioTerms<RouteTable, Double>> ratio =
-        problem
-            .ratio()
-            .map(
-                terms ->
+    boolean moved = !rule.admits(quantities);
+    return ProportionalBalancing.meet(quantities, box)
+        .map(balanced -> withPrices(balanced, uniform))
+        .flatMap(draw -> solveOrRound(draw, moved, box, random));
+  }
+
+  private Scenario withPrices(Scenario quantities, ToDoubleFunction<FuzzyNumber> value) {
+    Scenario scenario =
+        CrispScenarios.with(
+            problem, quantities.withCosts(problem.costs().crisp(value)), Parameter.PENALTY, value);
+    return problem
+        .ratio()
+        .map(
+            terms ->
+                scenario.withRatio(
                     new RatioTerms<>(
-                        terms.denominators().crisp(uniform),
-                        uniform.applyAsDouble(terms.fixedCost()),
-                        uniform.applyAsDouble(terms.fixedDenominator())));
-    Function<Scenario, Optional<Witness>> solve =
-        scenario ->
-            ScenarioSolver.solve(
-                problem.objective(), ratio.map(scenario::withRatio).orElse(scenario), stop);
-    return solve
-        .apply(quantities.get().withCosts(costs))
-        .or(
-            () ->
-                nearby(quantities.get(), box, random)
-                    .flatMap(s -> solve.apply(s.withCosts(costs))));
+                        terms.denominators().crisp(value),
+                        value.applyAsDouble(terms.fixedCost()),
+                        value.applyAsDouble(terms.fixedDenominator()))))
+        .orElse(scenario);
+  }
+
+  private Optional<Witness> solveOrRound(
+      Scenario draw, boolean moved, Box box, SplittableRandom random) {
+    try {
+      return (moved
+              ? ProportionalBalancing.solve(problem.objective(), draw, box, stop)
+              : solve(draw))
+          .or(() -> solveNearby(draw, box, REACHES, near -> near, random));
+    } catch (SpreadException tooFine) {
+      return Optional.of(rounding.nearest(draw))
+          .filter(rule::admits)
+          .flatMap(this::solve)
+          .or(() -> solveNearby(draw, box, ROUNDED_REACHES, rounding::outwards, random));
+    }
+  }
+
+  private Optional<Witness> solve(Scenario scenario) {
+    return ScenarioSolver.solve(problem.objective(), scenario, stop);
   }
 
   /**
-   * Forbidden routes can leave nearly every draw without a plan. The cheapest scenario under random
-   * prices, near the draw if possible, has one.
+   * Forbidden routes and capacities can leave nearly every draw without a plan. The cheapest
+   * scenario under random costs, near the draw if possible, has one.
    */
-  private Optional<Scenario> nearby(Scenario draw, Box box, SplittableRandom random) {
-    RouteTable prices = problem.costs().crisp(cost -> random.nextInt(-100, 101));
-    return REACHES.stream()
-        .map(
-            reach ->
-                new Box(
-                    around(draw::supply, box.supplies(), reach),
-                    around(draw::demand, box.demands(), reach),
-                    prices,
-                    prices,
-                    rule))
-        .map(near -> ScenarioSolver.cheapest(near, stop))
-        .flatMap(Optional::stream)
-        .map(Witness::scenario)
-        .findFirst();
+  private Optional<Witness> solveNearby(
+      Scenario draw,
+      Box box,
+      List<Double> reaches,
+      UnaryOperator<Box> held,
+      SplittableRandom random) {
+    Scenario priced = (draw.isProfit() ? draw.negated() : draw).withCosts(randomCosts(random));
+    for (double reach : reaches) {
+      Box near =
+          new Box(towards(priced, box.low(), reach), towards(priced, box.high(), reach), rule);
+      Optional<Witness> cheapest = ScenarioSolver.cheapest(held.apply(near), stop);
+      if (cheapest.isPresent()) {
+        return solve(cheapest.get().scenario().withPricesOf(draw));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Returns the part of each interval within a share of the way from its value to its ends. */
-  private static List<Interval> around(
-      IntToDoubleFunction values, List<Interval> intervals, double reach) {
-    List<Interval> near = new ArrayList<>();
-    for (int k = 0; k < intervals.size(); k++) {
-      double value = values.applyAsDouble(k);
-      near.add(
-          new Interval(
-              ProportionalBalancing.between(intervals.get(k).low(), value, 1 - reach),
-              ProportionalBalancing.between(intervals.get(k).high(), value, 1 - reach)));
+  /**
+   * Where routes can form a cycle, each pays for its climb between random heights, so none gains.
+   */
+  private RouteTable randomCosts(SplittableRandom random) {
+    Network network = problem.network();
+    if (network.isBipartite()) {
+      return problem.costs().crisp(cost -> random.nextInt(-100, 101));
     }
-    return near;
+    int[] heights = random.ints(network.places(), -100, 101).toArray();
+    return RouteTable.view(
+        network, route -> 1.0 + heights[network.to(route)] - heights[network.from(route)]);
+  }
+
+  /** Returns the scenario with each quantity moved a share of the way to another's. */
+  private static Scenario towards(Scenario draw, Scenario ends, double reach) {
+    return DrawRounding.changed(
+        draw,
+        (kind, k) ->
+            ProportionalBalancing.between(ends.get(kind, k), draw.get(kind, k), 1 - reach));
   }
 
   private Sample sample(Witness witness) {
     Scenario scenario = witness.scenario();
     Degrees degrees = new Degrees();
-    degrees.include(problem.sources(), scenario::supply);
-    degrees.include(problem.destinations(), scenario::demand);
-    degrees.include(problem.costs(), scenario.costs());
+    for (Parameter kind : problem.parameters()) {
+      for (int index = 0; index < problem.network().count(kind); index++) {
+        Optional<FuzzyNumber> number = problem.number(kind, index);
+        if (number.isPresent()) {
+          degrees.include(number.get(), scenario.get(kind, index));
+        }
+      }
+    }
     if (scenario.ratio().isPresent()) {
       RatioTerms<FuzzyTable, FuzzyNumber> terms = problem.ratio().orElseThrow();
       RatioTerms<RouteTable, Double> drawn = scenario.ratio().get();
-      degrees.include(terms.denominators(), drawn.denominators());
+      for (Route route : problem.routes()) {
+        double value = drawn.denominators().get(route.source(), route.destination());
+        terms
+            .denominators()
+            .get(route.source(), route.destination())
+            .ifPresent(number -> degrees.include(number, value));
+      }
       degrees.include(terms.fixedCost(), drawn.fixedCost());
       degrees.include(terms.fixedDenominator(), drawn.fixedDenominator());
     }
@@ -155,21 +208,6 @@ final class ScenarioSampler {
     void include(FuzzyNumber number, double value) {
       membership = Math.min(membership, number.membershipOf(value));
       nonMembership = Math.max(nonMembership, number.nonMembershipOf(value));
-    }
-
-    void include(List<Place> places, IntToDoubleFunction values) {
-      for (int k = 0; k < places.size(); k++) {
-        include(places.get(k).quantity(), values.applyAsDouble(k));
-      }
-    }
-
-    void include(FuzzyTable numbers, RouteTable values) {
-      for (int i = 0; i < values.sources(); i++) {
-        for (int j = 0; j < values.destinations(); j++) {
-          double value = values.get(i, j);
-          numbers.get(i, j).ifPresent(number -> include(number, value));
-        }
-      }
     }
   }
 }

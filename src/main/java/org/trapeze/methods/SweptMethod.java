@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.SlicedCurve.Slice;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
@@ -41,6 +42,10 @@ final class SweptMethod {
     if (result.status() == Result.Status.STOPPED) {
       notes.add("the sweep was cut short");
     }
+    if (method == Method.LIU_KAO && problem.has(Parameter.PENALTY)) {
+      notes.add(
+          "under penalties the balance rule plays no part, so this is the extension principle");
+    }
     double unmet = mostUnmetDemand(result);
     if (unmet > 0) {
       notes.add(
@@ -54,7 +59,7 @@ final class SweptMethod {
         method,
         estimate(result, level -> slice(level.alpha(), level.objective())),
         hasFlows
-            ? Estimate.table(problem, route -> estimate(result, level -> flow(level, route)))
+            ? new RouteEstimates(problem, route -> estimate(result, level -> flow(level, route)))
             : List.of(),
         notes,
         unmet,

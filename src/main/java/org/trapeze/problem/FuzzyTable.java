@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ public final class FuzzyTable {
 
   Stream<FuzzyNumber> numbers() {
     return cells.stream().filter(Objects::nonNull);
+  }
+
+  /** Returns the table with each number replaced, given the number of its route. */
+  @Internal
+  public FuzzyTable map(BiFunction<Integer, FuzzyNumber, FuzzyNumber> change) {
+    List<@Nullable FuzzyNumber> changed = new ArrayList<>();
+    for (FuzzyNumber number : cells) {
+      changed.add(number == null ? null : change.apply(changed.size(), number));
+    }
+    return new FuzzyTable(network, changed);
   }
 
   /** Returns one crisp value of each number, such as the lower end of a cut. */

@@ -30,7 +30,9 @@ public final class ScenarioSolver {
           case PROFIT -> cheapest(Box.of(scenario).negated(), deadline);
           case RATIO -> CrispRatio.solve(scenario, deadline);
         };
-    return optimum.map(witness -> new Witness(scenario, witness.plan()));
+    // The witness's quantities are the same numbers, and say how far the engine has rounded them.
+    return optimum.map(
+        witness -> new Witness(witness.scenario().withPricesOf(scenario), witness.plan()));
   }
 
   /** Returns the cheapest scenario of a box with its plan, or nothing if no scenario counts. */

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -20,7 +19,6 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.Quantity;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
@@ -28,6 +26,7 @@ import org.trapeze.result.Shortfall;
 import org.trapeze.result.Side;
 import org.trapeze.testing.Cases;
 import org.trapeze.testing.Expectations;
+import org.trapeze.testing.Neighbour;
 import org.trapeze.testing.RandomProblems;
 import org.trapeze.trace.Tracer;
 
@@ -98,20 +97,6 @@ class ExactQuantitiesTest {
         .startsWith("total supply is at most 200, but total demand is at least 200.0000000000001");
   }
 
-  /** What is put beside a small problem, and changes none of its answers but by a fixed cost. */
-  enum Neighbour {
-    /**
-     * A supply that is the floating-point sum of full-precision demands, with no route in or out.
-     */
-    CLOSED_REGION,
-    /** The same, a hundred thousand times as large or as small. */
-    REGION_OF_ANOTHER_SIZE,
-    /** A supply and a demand of the same huge whole number. */
-    HUGE_PAIR,
-    /** The same, one unit apart, with a second supply that makes up the unit. */
-    HUGE_TRIPLE
-  }
-
   @ParameterizedTest
   @CsvSource({"NETWORK, 120", "MILP, 20"})
   void aRegionThatBalancesByItselfChangesNoAnswer(EngineChoice engine, int count) {
@@ -126,9 +111,9 @@ class ExactQuantitiesTest {
                         .withAlphas(List.of(0.0, 1 / 3.0, 0.5, 1.0))
                         .withBalance(RandomProblems.rule(random))
                         .withFlows(Flows.EXACT);
-                double[][] region = region(neighbour, random);
+                double[][] region = neighbour.region(random);
                 double price = neighbour == Neighbour.CLOSED_REGION ? 3 : 0;
-                Problem both = beside(small, region[0], region[1], price, null);
+                Problem both = Neighbour.beside(small, region[0], region[1], price, null);
                 String where = neighbour + ", seed " + seed;
                 assertSameBut(
                     assertDoesNotThrow(() -> Sweep.run(both, options.withEngine(engine)), where),
@@ -152,9 +137,9 @@ class ExactQuantitiesTest {
                       .withBalance(RandomProblems.rule(random))
                       .withFlows(Flows.NONE)
                       .withEngine(EngineChoice.NETWORK);
-              double[][] region = region(Neighbour.CLOSED_REGION, random);
+              double[][] region = Neighbour.CLOSED_REGION.region(random);
               Problem both =
-                  beside(
+                  Neighbour.beside(
                       small,
                       region[0],
                       region[1],
@@ -185,44 +170,6 @@ class ExactQuantitiesTest {
             hub.get("expected"));
       }
     }
-  }
-
-  /** Returns the supplies, and then the demands. */
-  private static double[][] region(Neighbour neighbour, SplittableRandom random) {
-    double huge = Math.floor(Math.pow(2, random.nextDouble(30, 53)));
-    double size = neighbour == Neighbour.CLOSED_REGION ? 100 : random.nextBoolean() ? 1e7 : 1e-3;
-    double[] demands =
-        random.doubles(random.nextInt(2, 5)).map(share -> size * (0.1 + share)).toArray();
-    // A sum whose terms all happen to have 15 digits would be exact, and need not balance.
-    demands[0] = Quantity.of(demands[0]).slack() > 0 ? demands[0] : Math.nextUp(demands[0]);
-    return switch (neighbour) {
-      case CLOSED_REGION, REGION_OF_ANOTHER_SIZE ->
-          new double[][] {{Arrays.stream(demands).reduce(0, Double::sum)}, demands};
-      case HUGE_PAIR -> new double[][] {{huge}, {huge}};
-      case HUGE_TRIPLE -> new double[][] {{huge - 1, 1}, {huge}};
-    };
-  }
-
-  private static Problem beside(
-      Problem small, double[] supplies, double[] demands, double price, FuzzyNumber across) {
-    Problem.Builder builder = Problem.builder();
-    small.sources().forEach(place -> builder.source(place.name(), place.quantity()));
-    small.destinations().forEach(place -> builder.destination(place.name(), place.quantity()));
-    Arrays.stream(supplies).forEach(supply -> builder.source("Own", FuzzyNumber.of(supply)));
-    Arrays.stream(demands).forEach(demand -> builder.destination("Own", FuzzyNumber.of(demand)));
-    int m = small.sources().size();
-    int n = small.destinations().size();
-    for (int i = 0; i < m + supplies.length; i++) {
-      FuzzyNumber[] row = new FuzzyNumber[n + demands.length];
-      for (int j = 0; j < row.length; j++) {
-        row[j] =
-            (i < m) != (j < n)
-                ? across
-                : i < m ? small.costs().get(i, j).orElse(null) : FuzzyNumber.of(price);
-      }
-      builder.costRow(row);
-    }
-    return builder.build();
   }
 
   private static void assertSameBut(Result result, Result small, double fixedCost, String where) {

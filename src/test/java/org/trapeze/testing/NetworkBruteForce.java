@@ -3,12 +3,13 @@ package org.trapeze.testing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -186,13 +187,18 @@ public final class NetworkBruteForce {
     return plans.stream().mapToDouble(plan -> BruteForce.price(plan, prices)).min().orElseThrow();
   }
 
-  /**
-   * Returns each route's range over the plans that are optimal in some scenario, under some whole
-   * costs and penalties.
-   */
-  public List<Interval> exactFlows() {
-    List<IntSummaryStatistics> ranges =
-        Stream.generate(IntSummaryStatistics::new).limit(network.routes()).toList();
+  /** Returns the amounts on the routes of every plan of some scenario that counts. */
+  public Set<List<Integer>> plans() {
+    return scenarios.stream().flatMap(List::stream).map(this::amounts).collect(Collectors.toSet());
+  }
+
+  private List<Integer> amounts(int[] plan) {
+    return Arrays.stream(plan, 0, network.routes()).boxed().toList();
+  }
+
+  /** Returns the plans that are optimal in some scenario, under some whole costs and penalties. */
+  public Set<List<Integer>> optimalPlans() {
+    Set<List<Integer>> optimal = new HashSet<>();
     for (Map<Parameter, int[]> choice : choices(List.of(Parameter.COST, Parameter.PENALTY))) {
       double[] prices =
           IntStream.concat(
@@ -204,11 +210,18 @@ public final class NetworkBruteForce {
         double least = least(plans, prices);
         plans.stream()
             .filter(plan -> BruteForce.price(plan, prices) == least)
-            .forEach(
-                plan ->
-                    IntStream.range(0, ranges.size()).forEach(k -> ranges.get(k).accept(plan[k])));
+            .forEach(plan -> optimal.add(amounts(plan)));
       }
     }
-    return ranges.stream().map(range -> new Interval(range.getMin(), range.getMax())).toList();
+    return optimal;
+  }
+
+  /** Returns each route's range over the optimal plans. */
+  public List<Interval> exactFlows() {
+    Set<List<Integer>> optimal = optimalPlans();
+    return IntStream.range(0, network.routes())
+        .mapToObj(k -> optimal.stream().mapToInt(plan -> plan.get(k)).summaryStatistics())
+        .map(range -> new Interval(range.getMin(), range.getMax()))
+        .toList();
   }
 }

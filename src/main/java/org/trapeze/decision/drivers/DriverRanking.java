@@ -15,7 +15,7 @@ import org.trapeze.result.Result;
  * @param balance the rule that said which scenarios count
  * @param level the range with nothing fixed; an infeasible level has no drivers
  * @param drivers the single inputs that have been examined, the greatest narrowing first
- * @param groups all supplies, all demands and all costs, ranked likewise, where any is uncertain
+ * @param groups all inputs of each kind, ranked likewise, where any is uncertain
  * @param unexamined how many uncertain inputs are missing from the drivers
  * @param status how far the work got
  */

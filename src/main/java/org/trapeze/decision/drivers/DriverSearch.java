@@ -3,12 +3,15 @@ package org.trapeze.decision.drivers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.problem.Problem;
@@ -60,6 +63,14 @@ final class DriverSearch {
   }
 
   DriverRanking run() {
+    try {
+      return rank();
+    } catch (SpreadException spread) {
+      throw spread.named(problem::nameOf);
+    }
+  }
+
+  private DriverRanking rank() {
     Level level = wholeRange();
     if (!(level instanceof Level.Feasible feasible)) {
       return new DriverRanking(
@@ -108,7 +119,9 @@ final class DriverSearch {
             .ifPresentOrElse(range -> tally.put(input, range), () -> singles.add(input));
       }
     }
-    singles.sort(Comparator.comparingDouble(ranges::likelyEffect).reversed());
+    Map<Input, Double> effects = new HashMap<>();
+    singles.forEach(input -> effects.put(input, ranges.likelyEffect(input)));
+    singles.sort(Comparator.comparingDouble(input -> -effects.getOrDefault(input, 0.0)));
     List<Input> open =
         Stream.concat(tally.groups().stream().filter(tally::isOpen), singles.stream()).toList();
     jobs.run(

@@ -43,7 +43,7 @@ final class DriverTally {
     whole = negatedIfProfit(level.objective());
     groups =
         inputs.stream()
-            .filter(input -> input.source().isPresent() || input.destination().isPresent())
+            .filter(Input::isPlaced)
             .map(Input::kind)
             .distinct()
             .map(Input::all)

@@ -3,96 +3,93 @@ package org.trapeze.decision.drivers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 import org.trapeze.decision.drivers.Input.Kind;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Interval;
-import org.trapeze.problem.FuzzyTable;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
+import org.trapeze.problem.Route;
 
 /** Lists the uncertain inputs of a problem, and fixes any of them at its middle. */
 record Pinching(Problem problem) {
   /** Returns the single inputs whose cut at this level of µ is more than a point. */
   List<Input> uncertainAt(double alpha) {
     List<Input> inputs = new ArrayList<>();
-    for (int i = 0; i < problem.sources().size(); i++) {
-      inputs.add(Input.supply(i));
-    }
-    for (int j = 0; j < problem.destinations().size(); j++) {
-      inputs.add(Input.demand(j));
-    }
-    addOpenRoutes(Kind.COST, inputs);
-    if (problem.ratio().isPresent()) {
-      addOpenRoutes(Kind.DENOMINATOR, inputs);
-      inputs.add(Input.all(Kind.FIXED_COST));
-      inputs.add(Input.all(Kind.FIXED_DENOMINATOR));
-    }
-    inputs.removeIf(input -> widthAt(input, alpha) == 0);
-    return inputs;
-  }
-
-  private void addOpenRoutes(Kind kind, List<Input> inputs) {
-    for (int i = 0; i < problem.sources().size(); i++) {
-      for (int j = 0; j < problem.destinations().size(); j++) {
-        if (problem.costs().get(i, j).isPresent()) {
-          inputs.add(Input.onRoute(kind, i, j));
+    for (Kind kind : Kind.values()) {
+      for (int index = 0; index < count(kind); index++) {
+        if (number(kind, index).filter(number -> width(number, alpha) > 0).isPresent()) {
+          inputs.add(Input.of(kind, index, problem.network()));
         }
       }
     }
+    return inputs;
+  }
+
+  private int count(Kind kind) {
+    int ofRatio = kind == Kind.DENOMINATOR ? problem.network().routes() : 1;
+    return Input.parameter(kind)
+        .map(parameter -> problem.has(parameter) ? problem.network().count(parameter) : 0)
+        .orElse(problem.ratio().isPresent() ? ofRatio : 0);
+  }
+
+  /** A forbidden route's other numbers do not count. */
+  private Optional<FuzzyNumber> number(Kind kind, int index) {
+    if ((kind == Kind.CAPACITY || kind == Kind.DENOMINATOR)
+        && problem.number(Parameter.COST, index).isEmpty()) {
+      return Optional.empty();
+    }
+    return switch (kind) {
+      case FIXED_COST -> problem.ratio().map(RatioTerms::fixedCost);
+      case FIXED_DENOMINATOR -> problem.ratio().map(RatioTerms::fixedDenominator);
+      case DENOMINATOR -> {
+        Route route = problem.network().cell(index);
+        yield problem
+            .ratio()
+            .flatMap(r -> r.denominators().get(route.source(), route.destination()));
+      }
+      default -> problem.number(Input.parameter(kind).orElseThrow(), index);
+    };
+  }
+
+  private static double width(FuzzyNumber number, double alpha) {
+    Interval cut = number.membershipShape().cut(alpha);
+    return cut.high() - cut.low();
   }
 
   double widthAt(Input input, double alpha) {
-    Interval cut = number(input).membershipShape().cut(alpha);
-    return cut.high() - cut.low();
+    return width(number(input), alpha);
   }
 
   /** Returns the number that a single input stands for. */
   FuzzyNumber number(Input input) {
-    int i = input.source().orElse(0);
-    int j = input.destination().orElse(0);
-    return switch (input.kind()) {
-      case SUPPLY -> problem.sources().get(i).quantity();
-      case DEMAND -> problem.destinations().get(j).quantity();
-      case COST -> problem.costs().get(i, j).orElseThrow();
-      case DENOMINATOR -> problem.ratio().orElseThrow().denominators().get(i, j).orElseThrow();
-      case FIXED_COST -> problem.ratio().orElseThrow().fixedCost();
-      case FIXED_DENOMINATOR -> problem.ratio().orElseThrow().fixedDenominator();
-    };
+    return number(input.kind(), input.isPlaced() ? input.index(problem.network()) : 0)
+        .orElseThrow();
   }
 
   /** Returns the problem in which the input, or each number of a group, is crisp. */
   Problem with(Input fixed) {
-    Problem.Builder builder = Problem.builder().objective(problem.objective());
-    for (int j = 0; j < problem.destinations().size(); j++) {
-      Place place = problem.destinations().get(j);
-      builder.destination(place.name(), fixIf(fixed.covers(Kind.DEMAND, 0, j), place.quantity()));
-    }
-    Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratio = problem.ratio();
-    for (int i = 0; i < problem.sources().size(); i++) {
-      Place place = problem.sources().get(i);
-      builder.source(place.name(), fixIf(fixed.covers(Kind.SUPPLY, i, 0), place.quantity()));
-      builder.costRow(row(problem.costs(), i, Kind.COST, fixed));
-      if (ratio.isPresent()) {
-        builder.denominatorRow(row(ratio.get().denominators(), i, Kind.DENOMINATOR, fixed));
-      }
-    }
-    ratio.ifPresent(
-        terms ->
-            builder.fixedTerms(
-                fixIf(fixed.kind() == Kind.FIXED_COST, terms.fixedCost()),
-                fixIf(fixed.kind() == Kind.FIXED_DENOMINATOR, terms.fixedDenominator())));
-    return builder.build();
-  }
-
-  private @Nullable FuzzyNumber[] row(FuzzyTable table, int source, Kind kind, Input fixed) {
-    @Nullable FuzzyNumber[] row = new FuzzyNumber[problem.destinations().size()];
-    for (int j = 0; j < row.length; j++) {
-      boolean covered = fixed.covers(kind, source, j);
-      row[j] = table.get(source, j).map(number -> fixIf(covered, number)).orElse(null);
-    }
-    return row;
+    int chosen = fixed.isPlaced() ? fixed.index(problem.network()) : -1;
+    IntPredicate covered = index -> chosen < 0 || index == chosen;
+    Parameter kind = Input.parameter(fixed.kind()).orElse(null);
+    return problem.with(
+        problem.name(),
+        (parameter, index, number) -> fixIf(parameter == kind && covered.test(index), number),
+        problem
+            .ratio()
+            .map(
+                terms ->
+                    new RatioTerms<>(
+                        terms
+                            .denominators()
+                            .map(
+                                (route, number) ->
+                                    fixIf(
+                                        fixed.kind() == Kind.DENOMINATOR && covered.test(route),
+                                        number)),
+                        fixIf(fixed.kind() == Kind.FIXED_COST, terms.fixedCost()),
+                        fixIf(fixed.kind() == Kind.FIXED_DENOMINATOR, terms.fixedDenominator()))));
   }
 
   private static FuzzyNumber fixIf(boolean fixed, FuzzyNumber number) {

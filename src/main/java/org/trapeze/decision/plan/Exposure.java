@@ -1,12 +1,8 @@
 package org.trapeze.decision.plan;
 
-import java.util.stream.IntStream;
 import org.trapeze.Internal;
-import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Scenario;
-import org.trapeze.result.ArcAmounts;
-import org.trapeze.result.Witness;
 
 /**
  * The most that can go wrong with a fixed plan, over all scenarios of µ. A plan is feasible at a
@@ -22,19 +18,12 @@ public record Exposure(double uncovered, double overdrawn, double overloaded) {
   public Exposure {}
 
   /** Returns the plan's exposure to one scenario. */
-  static Exposure of(Witness witness) {
-    Scenario scenario = witness.scenario();
-    Network network = scenario.network();
-    ArcAmounts amounts = new ArcAmounts(witness, Circulation.Branch.SURPLUS);
-    Circulation arcs = amounts.circulation();
+  static Exposure of(PlanAmounts amounts, Scenario scenario) {
     return new Exposure(
-        witness.totalUnmetDemand(),
-        IntStream.range(0, network.sources())
-            .mapToDouble(source -> Math.max(0, -witness.unusedSupply(source)))
-            .sum(),
-        IntStream.range(0, network.routes() + network.depots())
-            .mapToDouble(arc -> Math.max(0, amounts.on(arc) - arcs.most(arc, scenario)))
-            .sum());
+        amounts.totalRest(scenario, Parameter.DEMAND),
+        amounts.totalExcess(scenario, Parameter.SUPPLY),
+        amounts.totalExcess(scenario, Parameter.CAPACITY)
+            + amounts.totalExcess(scenario, Parameter.DEPOT_CAPACITY));
   }
 
   /** {@return whether the plan covers every demand, within every supply and capacity} */

@@ -1,7 +1,7 @@
 package org.trapeze.decision.plan;
 
-import java.util.stream.IntStream;
 import org.trapeze.Internal;
+import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Tolerance;
@@ -26,13 +26,8 @@ public record Gap(double value, double optimum, double amount, boolean comparabl
     double optimum = optimal.objective();
     double worse = objective.isMaximised() ? optimum - value : value - optimum;
     boolean same = Math.abs(worse) <= Tolerance.SUMS * Math.abs(optimum);
-    Exposure exposure = Exposure.of(own);
     boolean fits =
-        exposure.overdrawn() == 0
-            && exposure.overloaded() == 0
-            && IntStream.range(0, own.scenario().network().destinations())
-                .allMatch(destination -> own.unmetDemand(destination) >= 0)
-            && Tolerance.same(exposure.uncovered(), optimal.totalUnmetDemand());
+        new PlanFit(new PlanAmounts(plan, own.scenario()), Box.of(own.scenario())).holds();
     return new Gap(value, optimum, same ? 0 : worse, fits);
   }
 }

@@ -36,7 +36,11 @@ final class LevelBisection {
   }
 
   /** Removes what the tolerances add to a level: 0.5000000000003 stands for 1/2. */
-  static double tidy(double level) {
+  static double tidy(double level, double height) {
+    return Math.min(height, tidy(level));
+  }
+
+  private static double tidy(double level) {
     return level < Tolerance.CHECK
         ? 0
         : Fraction.near(level, Tolerance.CHECK / level, SIMPLE_DENOMINATOR)

@@ -1,11 +1,9 @@
 package org.trapeze.decision.plan;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.trapeze.decision.plan.residual.PlanResidualNetwork;
+import java.util.function.DoubleFunction;
 import org.trapeze.engine.Deadline;
-import org.trapeze.problem.Box;
 
 /**
  * The highest level of one curve at which a plan is optimal in some scenario.
@@ -22,38 +20,34 @@ record OptimalityDegree(OptionalDouble level, Optional<Improvement> improvement)
   static final OptimalityDegree NONE =
       new OptimalityDegree(OptionalDouble.empty(), Optional.empty());
 
-  static OptimalityDegree find(PlanFit fit, double feasibleUpTo, Deadline deadline) {
+  /** Takes the plan's fit to the minimised box of each level up to the highest that it fits. */
+  static OptimalityDegree find(
+      DoubleFunction<PlanFit> fits, double feasibleUpTo, double height, Deadline deadline) {
     double alpha = feasibleUpTo;
     Optional<Improvement> atTheTop = Optional.empty();
-    for (Optional<SavingCycle> found = savingCycle(fit, alpha, deadline);
+    for (Optional<SavingCycle> found = savingCycle(fits.apply(alpha), deadline);
         found.isPresent();
-        found = savingCycle(fit, alpha, deadline)) {
+        found = savingCycle(fits.apply(alpha), deadline)) {
       SavingCycle cycle = found.get();
-      OptionalDouble lower = LevelBisection.highest(alpha, level -> !cycle.savesAt(level));
+      OptionalDouble lower =
+          LevelBisection.highest(alpha, level -> !cycle.saves(fits.apply(level)));
       if (lower.isEmpty()) {
-        return new OptimalityDegree(lower, Optional.of(cycle.improvementAt(0)));
+        return new OptimalityDegree(lower, Optional.of(cycle.improvement(fits.apply(0), 0)));
       }
       if (atTheTop.isEmpty()) {
-        atTheTop = Optional.of(cycle.improvementAt(fit.tidy(feasibleUpTo)));
+        double top = LevelBisection.tidy(feasibleUpTo, height);
+        atTheTop = Optional.of(cycle.improvement(fits.apply(top), top));
       }
       alpha = lower.getAsDouble();
     }
-    double level = fit.tidy(alpha);
+    double level = LevelBisection.tidy(alpha, height);
     return new OptimalityDegree(
         OptionalDouble.of(level), atTheTop.filter(change -> change.alpha() > level));
   }
 
-  private static Optional<SavingCycle> savingCycle(PlanFit fit, double alpha, Deadline deadline) {
-    Box box = Box.cut(fit.problem(), fit.curve(), alpha, fit.rule());
-    Box minimised = fit.problem().objective().isMaximised() ? box.negated() : box;
-    List<PlanResidualNetwork.Arc> arcs =
-        new PlanResidualNetwork(
-                fit.plan(),
-                fit.leftOfLeast(alpha),
-                minimised.lowCosts(),
-                minimised.highCosts(),
-                deadline)
-            .savingCycle();
-    return Optional.of(new SavingCycle(fit, arcs)).filter(cycle -> cycle.savesAt(alpha));
+  private static Optional<SavingCycle> savingCycle(PlanFit fit, Deadline deadline) {
+    PlanResidualNetwork changes = new PlanResidualNetwork(fit, deadline);
+    return Optional.of(new SavingCycle(changes.circulation(), changes.savingCycle()))
+        .filter(cycle -> cycle.saves(fit));
   }
 }

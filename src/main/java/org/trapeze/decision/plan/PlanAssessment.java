@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
@@ -14,7 +15,6 @@ import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
-import org.trapeze.result.Witness;
 
 /**
  * How good one crisp plan is over all scenarios. In a problem that is not intuitionistic, both
@@ -36,24 +36,33 @@ public final class PlanAssessment {
     this.misfits = misfits;
   }
 
-  static PlanAssessment of(Problem problem, BalanceRule rule, Plan plan, Deadline deadline) {
+  static PlanAssessment of(
+      Problem problem, BalanceRule rule, PlanAmounts amounts, Deadline deadline) {
     Map<Curve, OnCurve> curves = new EnumMap<>(Curve.class);
     for (Curve curve : problem.curves()) {
-      PlanFit fit = new PlanFit(problem, curve, rule, plan);
-      OptionalDouble feasible = fit.feasibleUpTo();
+      DoubleFunction<PlanFit> fits =
+          alpha -> {
+            deadline.throwIfCancelled();
+            Box box = Box.cut(problem, curve, alpha, rule);
+            return new PlanFit(amounts, problem.objective().isMaximised() ? box.negated() : box);
+          };
+      double height = problem.height(curve);
+      OptionalDouble feasible = LevelBisection.highest(height, alpha -> fits.apply(alpha).holds());
       OptimalityDegree optimality =
           feasible.isPresent() && problem.objective() != Objective.RATIO
-              ? OptimalityDegree.find(fit, feasible.getAsDouble(), deadline)
+              ? OptimalityDegree.find(fits, feasible.getAsDouble(), height, deadline)
               : OptimalityDegree.NONE;
-      OptionalDouble shown = feasible.stream().map(fit::tidy).findAny();
-      curves.put(curve, new OnCurve(new PlanCost(problem, curve, plan), shown, optimality));
+      OptionalDouble shown =
+          feasible.stream().map(level -> LevelBisection.tidy(level, height)).findAny();
+      curves.put(curve, new OnCurve(new PlanCost(problem, curve, amounts), shown, optimality));
     }
     curves.putIfAbsent(Curve.NON_MEMBERSHIP, curves.get(Curve.MEMBERSHIP));
+    Box widest = Box.cut(problem, Curve.MEMBERSHIP, 0, rule);
     return new PlanAssessment(
-        plan,
+        amounts.plan(),
         curves,
-        new PlanFit(problem, Curve.MEMBERSHIP, rule, plan).misfitsAt(0),
-        Exposure.of(new Witness(Box.cut(problem, Curve.MEMBERSHIP, 0, rule).tightest(), plan)));
+        new PlanFit(amounts, widest).misfits(),
+        Exposure.of(amounts, widest.tightest()));
   }
 
   private OnCurve on(Curve curve) {
@@ -88,7 +97,7 @@ public final class PlanAssessment {
     return exposure;
   }
 
-  /** Returns the places that keep the plan from fitting any scenario of µ; none if it fits one. */
+  /** Returns what keeps the plan from fitting any scenario of µ, the likeliest cause first. */
   @Internal
   public List<Misfit> misfits() {
     return misfits;

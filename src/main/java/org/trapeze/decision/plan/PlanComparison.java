@@ -15,6 +15,7 @@ import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
@@ -69,13 +70,7 @@ public record PlanComparison(
             case SAFEST -> recommender.safeLevel();
             case PLAUSIBLE, EXPECTED, GIVEN -> OptionalDouble.empty();
           };
-      Recommendation recommendation =
-          switch (kind) {
-            case PLAUSIBLE, GIVEN -> recommender.plausible();
-            case EXPECTED -> recommender.expected();
-            case CAUTIOUS -> recommender.cautious(caution);
-            case SAFEST -> recommender.safest(level);
-          };
+      Recommendation recommendation = recommend(recommender, kind, level);
       if (recommendation instanceof Recommendation.Found found) {
         Witness witness = found.witness();
         plans.add(
@@ -87,7 +82,12 @@ public record PlanComparison(
                 Prices.of(problem.objective(), witness),
                 assessed.computeIfAbsent(
                     witness.plan().shipments(),
-                    same -> PlanAssessment.of(problem, rule, witness.plan(), deadline))));
+                    same ->
+                        PlanAssessment.of(
+                            problem,
+                            rule,
+                            new PlanAmounts(witness.plan(), witness.scenario()),
+                            deadline))));
       } else if (recommendation instanceof Recommendation.Unavailable none) {
         unavailable.put(kind, none.cause());
       }
@@ -96,19 +96,38 @@ public record PlanComparison(
         problem, rule, caution, List.copyOf(plans), Collections.unmodifiableMap(unavailable));
   }
 
+  /** A scenario that cannot be solved exactly spoils only its own plan, unless it is the first. */
+  private static Recommendation recommend(
+      Recommender recommender, PlanKind kind, OptionalDouble level) {
+    try {
+      return switch (kind) {
+        case PLAUSIBLE, GIVEN -> recommender.plausible();
+        case EXPECTED -> recommender.expected();
+        case CAUTIOUS -> recommender.cautious(level.orElseThrow());
+        case SAFEST -> recommender.safest(level);
+      };
+    } catch (InvalidProblemException refusal) {
+      if (kind == PlanKind.PLAUSIBLE) {
+        throw refusal;
+      }
+      return new Recommendation.Unavailable(String.valueOf(refusal.getMessage()));
+    }
+  }
+
   /** Returns the comparison with the user's plan, in place of any earlier one. */
   public PlanComparison withGiven(Plan plan, Deadline deadline) {
+    Scenario scenario = plausibleScenario();
+    PlanAmounts amounts = new PlanAmounts(PlanValidation.of(problem, plan.shipments()), scenario);
     List<ComparedPlan> all = new ArrayList<>(plans);
     all.removeIf(other -> other.kind() == PlanKind.GIVEN);
     all.add(
         new ComparedPlan(
             PlanKind.GIVEN,
             OptionalDouble.empty(),
-            plausibleScenario(),
+            scenario,
             false,
             Optional.empty(),
-            PlanAssessment.of(
-                problem, balance, PlanValidation.of(problem, plan.shipments()), deadline)));
+            PlanAssessment.of(problem, balance, amounts, deadline)));
     all.sort(Comparator.comparing(ComparedPlan::kind));
     return new PlanComparison(problem, balance, caution, List.copyOf(all), unavailable);
   }

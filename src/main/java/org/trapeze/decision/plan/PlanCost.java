@@ -1,6 +1,7 @@
 package org.trapeze.decision.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -16,27 +17,45 @@ import org.trapeze.fuzzy.FuzzyShape;
 import org.trapeze.fuzzy.FuzzyShape.Slice;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.FuzzyTable;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Quantity;
 import org.trapeze.problem.RatioTerms;
 
 /**
  * One curve of what a fixed plan costs: c·x, or (c·x + θ)/(d·x + β), as the unit costs range over
- * their cuts. It is exact at every level.
+ * their cuts. It includes the penalties for what the plan leaves of the demands. It is exact at
+ * every level.
  */
 public final class PlanCost {
-  /** A ratio is not linear between the kinks, so its outline takes this many steps as well. */
-  private static final int RATIO_STEPS = 50;
+  /**
+   * A ratio and a penalty are not linear between the kinks, so their outlines take this many steps
+   * as well.
+   */
+  private static final int CURVED_STEPS = 50;
 
   private final Problem problem;
   private final Curve curve;
   private final Plan plan;
+  private final PlanAmounts amounts;
+
+  /** The destinations that may have to be paid a penalty. */
+  private final int[] unserved;
+
   private final double height;
 
-  PlanCost(Problem problem, Curve curve, Plan plan) {
+  PlanCost(Problem problem, Curve curve, PlanAmounts amounts) {
     this.problem = problem;
     this.curve = curve;
-    this.plan = plan;
+    this.amounts = amounts;
+    plan = amounts.plan();
+    unserved =
+        IntStream.range(0, problem.destinations().size())
+            .filter(j -> problem.penalty(j).isPresent())
+            .filter(
+                j -> demand(j).shapeOf(curve).support().high() > amounts.of(Parameter.DEMAND, j))
+            .toArray();
     height = shapesInUse().mapToDouble(FuzzyShape::height).min().orElse(1);
   }
 
@@ -48,7 +67,26 @@ public final class PlanCost {
                     Stream.concat(
                         inUse(terms.denominators()),
                         Stream.of(terms.fixedCost(), terms.fixedDenominator())));
-    return Stream.concat(inUse(problem.costs()), ratioTerms).map(number -> number.shapeOf(curve));
+    Stream<FuzzyNumber> penalties =
+        Arrays.stream(unserved)
+            .boxed()
+            .flatMap(j -> Stream.of(demand(j), problem.penalty(j).orElseThrow()));
+    return Stream.concat(inUse(problem.costs()), Stream.concat(ratioTerms, penalties))
+        .map(number -> number.shapeOf(curve));
+  }
+
+  private FuzzyNumber demand(int destination) {
+    return problem.destinations().get(destination).quantity();
+  }
+
+  /** Returns the penalties when they and the demands are at one end of their cuts. */
+  private double penalties(ToDoubleFunction<FuzzyNumber> end) {
+    double sum = 0;
+    for (int j : unserved) {
+      double unmet = amounts.rest(Parameter.DEMAND, j, Quantity.of(end.applyAsDouble(demand(j))));
+      sum += Math.max(0, unmet) * end.applyAsDouble(problem.penalty(j).orElseThrow());
+    }
+    return sum;
   }
 
   private Stream<FuzzyNumber> inUse(FuzzyTable table) {
@@ -72,8 +110,11 @@ public final class PlanCost {
     }
     ToDoubleFunction<FuzzyNumber> low = number -> cut.low(number.shapeOf(curve));
     ToDoubleFunction<FuzzyNumber> high = number -> cut.high(number.shapeOf(curve));
-    double least = plan.priceAt(problem.costs().view(low));
-    double greatest = plan.priceAt(problem.costs().view(high));
+    boolean profit = problem.objective().isMaximised();
+    double least =
+        plan.priceAt(problem.costs().view(low)) + (profit ? -penalties(high) : penalties(low));
+    double greatest =
+        plan.priceAt(problem.costs().view(high)) + (profit ? -penalties(low) : penalties(high));
     if (problem.ratio().isPresent()) {
       RatioTerms<FuzzyTable, FuzzyNumber> terms = problem.ratio().get();
       if (denominator(terms, low) <= 0) {
@@ -96,8 +137,8 @@ public final class PlanCost {
   public List<Slice> slices() {
     SortedSet<Double> levels = new TreeSet<>(List.of(0.0, height));
     shapesInUse().forEach(shape -> levels.addAll(shape.kinks()));
-    if (problem.ratio().isPresent()) {
-      IntStream.range(1, RATIO_STEPS).forEach(k -> levels.add(height * k / RATIO_STEPS));
+    if (problem.ratio().isPresent() || unserved.length > 0) {
+      IntStream.range(1, CURVED_STEPS).forEach(k -> levels.add(height * k / CURVED_STEPS));
     }
     List<Slice> slices = new ArrayList<>();
     for (double alpha : levels) {

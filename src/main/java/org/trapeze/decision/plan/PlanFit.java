@@ -1,74 +1,134 @@
 package org.trapeze.decision.plan;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import org.trapeze.decision.plan.residual.LeftOvers;
-import org.trapeze.fuzzy.Curve;
-import org.trapeze.fuzzy.Cut;
-import org.trapeze.fuzzy.FuzzyShape;
-import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Plan;
-import org.trapeze.problem.Problem;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Parameter;
 
 /**
- * Decides at which levels of one curve a plan is a plan of some scenario that counts.
+ * Decides whether a plan is a plan of some scenario that counts in a box, and how it can change.
  *
- * <p>The scenario that suits it best gives each place the larger of its least quantity and what the
- * plan ships there. That must not pass the place's greatest quantity. What it leaves over must all
- * be supply or all be demand, and be allowed by the rule.
+ * <p>The scenario that suits it best gives each supply, demand and capacity the larger of its least
+ * value and what the plan takes of it, since any more would only allow other plans. That must not
+ * pass the greatest value. Without penalties, what the plan leaves over must all be supply or all
+ * be demand, and be allowed by the rule. With them, it may leave supply, and demand that has a
+ * penalty.
  */
-record PlanFit(Problem problem, Curve curve, BalanceRule rule, Plan plan) {
-  OptionalDouble feasibleUpTo() {
-    return LevelBisection.highest(problem.height(curve), alpha -> misfitsAt(alpha).isEmpty());
+record PlanFit(PlanAmounts amounts, Box box) {
+  /** What no rule allows comes before what is left over, and of each kind the largest first. */
+  private static final Comparator<Misfit> CAUSE_FIRST =
+      Comparator.comparing(Misfit::kind)
+          .thenComparingDouble(misfit -> -Math.abs(misfit.shipped() - misfit.limit()));
+
+  boolean holds() {
+    return unsortedMisfits().findAny().isEmpty();
   }
 
-  /** Returns a level that bisection found, as people would write it. */
-  double tidy(double level) {
-    return Math.min(problem.height(curve), LevelBisection.tidy(level));
+  /** Returns what keeps the plan from fitting, the likeliest cause first. */
+  List<Misfit> misfits() {
+    return unsortedMisfits().sorted(CAUSE_FIRST).toList();
   }
 
-  /** Returns what the plan leaves of the level's least quantities. */
-  LeftOvers leftOfLeast(double alpha) {
-    Cut cut = new Cut(alpha);
-    return new LeftOvers(plan, sources(), destinations(), place -> cut.low(quantity(place)));
+  private Stream<Misfit> unsortedMisfits() {
+    return Stream.<Supplier<Stream<Misfit>>>of(
+            () -> passing(Parameter.SUPPLY, Misfit.Kind.EXCEEDS_SUPPLY),
+            () -> passing(Parameter.DEMAND, Misfit.Kind.EXCEEDS_DEMAND),
+            this::leftOver,
+            () -> passing(Parameter.DEPOT_CAPACITY, Misfit.Kind.EXCEEDS_DEPOT_CAPACITY),
+            () -> passing(Parameter.CAPACITY, Misfit.Kind.EXCEEDS_CAPACITY),
+            () -> shortOf(Parameter.MINIMUM, Misfit.Kind.BELOW_MINIMUM),
+            this::unconserved)
+        .flatMap(Supplier::get);
   }
 
-  List<Misfit> misfitsAt(double alpha) {
-    Cut cut = new Cut(alpha);
-    LeftOvers least = leftOfLeast(alpha);
-    LeftOvers greatest =
-        new LeftOvers(plan, sources(), destinations(), place -> cut.high(quantity(place)));
-    boolean supplyMayStay = rule != BalanceRule.BALANCED && !least.anyDemand();
-    boolean demandMayStay = rule == BalanceRule.EITHER && !least.anySupply();
-    List<Misfit> misfits = new ArrayList<>();
-    for (int place = 0; place < sources() + destinations(); place++) {
-      boolean isSource = place < sources();
-      int index = isSource ? place : place - sources();
-      if (greatest.at(place) < 0) {
-        Misfit.Kind kind = isSource ? Misfit.Kind.EXCEEDS_SUPPLY : Misfit.Kind.EXCEEDS_DEMAND;
-        misfits.add(new Misfit(kind, index, least.shipped(place), cut.high(quantity(place))));
-      } else if (least.at(place) > 0 && !(isSource ? supplyMayStay : demandMayStay)) {
-        Misfit.Kind kind = isSource ? Misfit.Kind.LEAVES_SUPPLY : Misfit.Kind.LEAVES_DEMAND;
-        misfits.add(new Misfit(kind, index, least.shipped(place), cut.low(quantity(place))));
-      }
+  private Stream<Misfit> passing(Parameter quantity, Misfit.Kind kind) {
+    return amounts
+        .indexes(box.high(), quantity)
+        .filter(index -> amounts.rest(box.high(), quantity, index) < 0)
+        .mapToObj(k -> new Misfit(kind, k, amounts.of(quantity, k), box.high().get(quantity, k)));
+  }
+
+  private Stream<Misfit> shortOf(Parameter quantity, Misfit.Kind kind) {
+    return amounts
+        .indexes(box.low(), quantity)
+        .filter(index -> amounts.rest(box.low(), quantity, index) > 0)
+        .mapToObj(k -> new Misfit(kind, k, amounts.of(quantity, k), box.low().get(quantity, k)));
+  }
+
+  /** Where either side may be left but not both, it blames the side that need not be. */
+  private Stream<Misfit> leftOver() {
+    Stream<Misfit> demands = shortOf(Parameter.DEMAND, Misfit.Kind.LEAVES_DEMAND);
+    Stream<Misfit> supplies = shortOf(Parameter.SUPPLY, Misfit.Kind.LEAVES_SUPPLY);
+    if (box.isPriced()) {
+      return demands.filter(misfit -> box.low().penalty(misfit.index()).isEmpty());
     }
-    return List.copyOf(misfits);
+    return switch (box.rule()) {
+      case SURPLUS -> demands;
+      case BALANCED -> Stream.concat(demands, supplies);
+      case EITHER ->
+          !leaves(Parameter.SUPPLY) || !leaves(Parameter.DEMAND)
+              ? Stream.empty()
+              : box.loosest().surplus() >= 0 ? demands : supplies;
+    };
   }
 
-  private FuzzyShape quantity(int place) {
-    return (place < sources()
-            ? problem.sources().get(place)
-            : problem.destinations().get(place - sources()))
-        .quantity()
-        .shapeOf(curve);
+  /** Returns the places at which goods appear from nowhere, or vanish. */
+  private Stream<Misfit> unconserved() {
+    Network network = box.network();
+    return IntStream.range(0, network.isListed() ? network.places() : 0)
+        .filter(
+            place ->
+                amounts.netOutflow(place) > 0
+                    ? place >= network.sources()
+                    : amounts.netOutflow(place) < 0 && place < network.placeOfDestination(0))
+        .mapToObj(
+            k -> new Misfit(Misfit.Kind.UNCONSERVED, k, amounts.sent(k), amounts.received(k)));
   }
 
-  private int sources() {
-    return problem.sources().size();
+  private boolean leaves(Parameter quantity) {
+    return amounts.indexes(box.low(), quantity).anyMatch(index -> left(quantity, index) > 0);
   }
 
-  private int destinations() {
-    return problem.destinations().size();
+  private double left(Parameter quantity, int index) {
+    return Math.max(0, amounts.rest(box.low(), quantity, index));
+  }
+
+  /** Returns the circulation of the scenario that suits the plan best. The plan must fit. */
+  Circulation circulation() {
+    Branch unpriced =
+        leaves(Parameter.SUPPLY)
+            ? Branch.SURPLUS
+            : leaves(Parameter.DEMAND) ? Branch.SHORTAGE : Branch.BALANCED;
+    return new Circulation(box.network(), box.isPriced() ? Branch.PRICED : unpriced);
+  }
+
+  /** Returns how much more an open arc can carry, in every scenario that the plan fits. */
+  double roomAbove(Circulation circulation, int arc) {
+    Parameter limit = circulation.limit(arc);
+    if (circulation.isFixed(arc)) {
+      return 0;
+    }
+    return limit == null ? Double.POSITIVE_INFINITY : left(limit, circulation.index(arc));
+  }
+
+  /** Returns how much less an arc can carry, in every scenario that the plan fits. */
+  double roomBelow(Circulation circulation, int arc) {
+    int index = circulation.index(arc);
+    if (circulation.isFixed(arc)) {
+      return 0;
+    }
+    return switch (circulation.kind(arc)) {
+      case ROUTE -> Math.max(0, -amounts.rest(box.low(), Parameter.MINIMUM, index));
+      case DEPOT -> amounts.of(Parameter.DEPOT_CAPACITY, index);
+      case SUPPLY -> amounts.of(Parameter.SUPPLY, index);
+      case DEMAND, DELIVERY -> amounts.of(Parameter.DEMAND, index);
+      case UNMET -> left(Parameter.DEMAND, index);
+    };
   }
 }

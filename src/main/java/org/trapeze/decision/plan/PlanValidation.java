@@ -18,7 +18,7 @@ final class PlanValidation {
     for (Shipment shipment : shipments) {
       int i = shipment.source();
       int j = shipment.destination();
-      if (i < 0 || i >= problem.sources().size() || j < 0 || j >= problem.destinations().size()) {
+      if (i < 0 || i >= problem.network().rows() || j < 0 || j >= problem.network().columns()) {
         throw new IllegalArgumentException(
             "the problem has no route from source " + i + " to destination " + j);
       }
@@ -26,7 +26,7 @@ final class PlanValidation {
         throw refusal(problem, i, j, "cannot carry " + Decimals.exact(shipment.amount()));
       }
       if (shipment.amount() > 0 && problem.costs().get(i, j).isEmpty()) {
-        throw refusal(problem, i, j, "is closed");
+        throw refusal(problem, i, j, problem.network().isListed() ? "does not exist" : "is closed");
       }
       if (!seen.add(new Route(i, j))) {
         throw refusal(problem, i, j, "is listed twice");
@@ -36,8 +36,8 @@ final class PlanValidation {
   }
 
   private static IllegalArgumentException refusal(Problem problem, int i, int j, String cause) {
-    String from = problem.sources().get(i).name();
-    String to = problem.destinations().get(j).name();
+    String from = problem.sourceName(i);
+    String to = problem.destinationName(j);
     return new IllegalArgumentException("the route from " + from + " to " + to + " " + cause);
   }
 }

@@ -23,7 +23,8 @@ import org.trapeze.sweep.ShortfallSearch;
  * }
  * }</pre>
  *
- * <p>Each method throws {@link InvalidProblemException} if a ratio's denominator can reach 0.
+ * <p>Each method throws {@link InvalidProblemException} if a ratio's denominator can reach 0, or if
+ * two quantities lie too far apart to be solved exactly.
  */
 public final class Plans {
   private Plans() {}
@@ -89,7 +90,9 @@ public final class Plans {
    *     or if its amount is negative
    */
   public static PlanAssessment assess(Problem problem, BalanceRule rule, List<Shipment> shipments) {
-    Recommender.requireMeaning(problem, rule, Deadline.none());
-    return PlanAssessment.of(problem, rule, PlanValidation.of(problem, shipments), Deadline.none());
+    Recommender recommender = new Recommender(problem, rule, Deadline.none());
+    PlanAmounts amounts =
+        new PlanAmounts(PlanValidation.of(problem, shipments), recommender.heldScenario());
+    return PlanAssessment.of(problem, rule, amounts, Deadline.none());
   }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Interval;
+import org.trapeze.methods.CrispScenarios;
 import org.trapeze.methods.ProportionalBalancing;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -16,6 +19,7 @@ import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
 import org.trapeze.problem.Scenario;
+import org.trapeze.result.Witness;
 import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.ShortfallSearch;
 import org.trapeze.sweep.level.InfeasibilityCause;
@@ -28,22 +32,36 @@ final class Recommender {
   private final Deadline deadline;
 
   Recommender(Problem problem, BalanceRule rule, Deadline deadline) {
-    requireMeaning(problem, rule, deadline);
+    if (problem.ratio().isPresent()) {
+      RatioSubproblem.requirePositiveDenominator(problem, rule, deadline);
+    }
     this.problem = problem;
     this.rule = rule;
     this.deadline = deadline;
   }
 
-  static void requireMeaning(Problem problem, BalanceRule rule, Deadline deadline) {
-    if (problem.ratio().isPresent()) {
-      RatioSubproblem.requirePositiveDenominator(problem, rule, deadline);
-    }
+  /**
+   * Returns the most plausible numbers, with the slack that a plan made for them may use. Only a
+   * quantity with 16 or 17 digits can need more than its own, so only then is a plan made.
+   */
+  Scenario heldScenario() {
+    Scenario middles = CrispScenarios.of(problem, FuzzyNumber::middle);
+    boolean exact =
+        Parameter.QUANTITIES.stream()
+            .filter(middles::has)
+            .allMatch(
+                kind ->
+                    IntStream.range(0, problem.network().count(kind))
+                        .allMatch(index -> middles.quantity(kind, index).slack() == 0));
+    return !exact && plausible() instanceof Recommendation.Found found
+        ? found.witness().scenario()
+        : middles;
   }
 
   /** Totals that must move stay within the highest cuts if they can, where all is as plausible. */
   Recommendation plausible() {
     return underTheRule(
-        problem.scenario(FuzzyNumber::middle),
+        CrispScenarios.of(problem, FuzzyNumber::middle),
         List.of(
             number -> number.membershipShape().core(),
             number -> number.membershipShape().support(),
@@ -52,7 +70,7 @@ final class Recommender {
 
   Recommendation expected() {
     return underTheRule(
-        problem.scenario(FuzzyNumber::expectedValue),
+        CrispScenarios.of(problem, FuzzyNumber::expectedValue),
         List.of(number -> number.membershipShape().support(), FuzzyNumber::support));
   }
 
@@ -61,7 +79,7 @@ final class Recommender {
     return alpha > problem.height(Curve.MEMBERSHIP)
         ? new Recommendation.Unavailable(
             InfeasibilityCause.of(problem, Curve.MEMBERSHIP, alpha, rule))
-        : solve(unfavourable(alpha), false);
+        : solve(unfavourable(alpha));
   }
 
   OptionalDouble safeLevel() {
@@ -82,7 +100,7 @@ final class Recommender {
               ? "not all demand can be met"
               : "demand can go short even among the most plausible numbers");
     }
-    return solve(unfavourable(safeLevel.getAsDouble()).without(Parameter.PENALTY), false);
+    return solve(unfavourable(safeLevel.getAsDouble()).without(Parameter.PENALTY));
   }
 
   /** Returns the scenario of a level that a cautious plan guards against. */
@@ -109,23 +127,45 @@ final class Recommender {
   private Recommendation underTheRule(
       Scenario scenario, List<Function<FuzzyNumber, Interval>> rooms) {
     if (rule.admits(scenario)) {
-      return solve(scenario, false);
+      return solve(scenario);
     }
     for (Function<FuzzyNumber, Interval> room : rooms) {
-      Optional<Scenario> moved = ProportionalBalancing.meet(scenario, room(scenario, room));
+      Box box = room(scenario, room);
+      Optional<Scenario> moved = ProportionalBalancing.meet(scenario, box);
       if (moved.isPresent()) {
-        return solve(moved.get(), true);
+        return recommend(
+            moved.get(),
+            true,
+            own -> ProportionalBalancing.solve(problem.objective(), own, box, deadline));
       }
     }
     return new Recommendation.Unavailable(
         InfeasibilityCause.of(problem, Curve.NON_MEMBERSHIP, 0, rule));
   }
 
-  private Recommendation solve(Scenario scenario, boolean moved) {
-    return ScenarioSolver.solve(problem.objective(), scenario, deadline)
-        .<Recommendation>map(witness -> new Recommendation.Found(witness, moved))
-        .orElseGet(
-            () -> new Recommendation.Unavailable(InfeasibilityCause.of(problem, Box.of(scenario))));
+  private Recommendation solve(Scenario scenario) {
+    return recommend(
+        scenario, false, own -> ScenarioSolver.solve(problem.objective(), own, deadline));
+  }
+
+  private Recommendation recommend(
+      Scenario scenario, boolean moved, Function<Scenario, Optional<Witness>> solver) {
+    try {
+      return solver
+          .apply(scenario)
+          .<Recommendation>map(witness -> new Recommendation.Found(witness, moved))
+          .orElseGet(() -> new Recommendation.Unavailable(cause(scenario)));
+    } catch (SpreadException spread) {
+      throw spread.named(problem::nameOf);
+    }
+  }
+
+  private String cause(Scenario scenario) {
+    try {
+      return InfeasibilityCause.of(problem, Box.of(scenario));
+    } catch (SpreadException onlySolvedWhenRounded) {
+      return "the open routes cannot carry what must be shipped";
+    }
   }
 
   /** Returns the box in which the scenario's supplies and demands may move. */

@@ -66,7 +66,11 @@ final class PlanDraft {
       throw new FileException(where + "an amount cannot be negative");
     }
     if (amount > 0 && problem.costs().get(source, destination).isEmpty()) {
-      throw new FileException(where + "that route is closed");
+      throw new FileException(
+          where
+              + (problem.network().isListed()
+                  ? "the problem has no such route"
+                  : "that route is closed"));
     }
     shipments.add(new Shipment(source, destination, amount));
   }
@@ -97,8 +101,7 @@ final class PlanDraft {
     boolean endsInAnAmount = Character.isDigit(text.charAt(text.length() - 1));
     boolean startsWithASource =
         text.chars().anyMatch(Character::isDigit)
-            && problem.sources().stream()
-                .anyMatch(place -> row.first().text().startsWith(place.name()));
+            && PlaceNames.ofSources(problem).anyStarts(row.first().text());
     if (startsWithASource || (endsInAnAmount && !PlanMatrix.isMargin(row.first()))) {
       faults.add(
           "line %d is %s, which is not split into cells as the other lines are; separate its parts in the same way"

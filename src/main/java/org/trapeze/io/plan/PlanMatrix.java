@@ -18,6 +18,9 @@ import org.trapeze.wording.Sentence;
 /**
  * A plan as a matrix of amounts. Rows and columns that have names may come in any order, or
  * transposed. Those without are in the problem's order. Labelled totals are passed over.
+ *
+ * <p>Where goods can pass through places, the rows send and the columns receive. Both need names,
+ * and a place that sends or gets nothing may be left out.
  */
 final class PlanMatrix {
   /** A row or a column of the sheet, and the place that it belongs to. */
@@ -28,12 +31,14 @@ final class PlanMatrix {
   private final Optional<Row> header;
   private final List<Row> body;
   private final boolean transposed;
+  private final boolean passesThrough;
   private final PlaceNames down;
   private final PlaceNames across;
 
   PlanMatrix(Problem problem, Grid grid, PlanDraft draft) {
     this.grid = grid;
     this.draft = draft;
+    passesThrough = !problem.network().isBipartite();
     PlaceNames sources = PlaceNames.ofSources(problem);
     PlaceNames destinations = PlaceNames.ofDestinations(problem);
     header = header(grid, sources, destinations);
@@ -97,6 +102,9 @@ final class PlanMatrix {
             || (header.isPresent()
                 && right - left >= across.size()
                 && !across.has(header.get().cell(left)));
+    if (passesThrough) {
+      requireOneNamedMatrix(hasNames);
+    }
     List<Line> rows = hasNames ? namedRows(left) : inOrder(body.stream().map(Row::index).toList());
     int start = hasNames ? left + 1 : left;
     List<Line> columns =
@@ -104,7 +112,9 @@ final class PlanMatrix {
             ? namedColumns(header.get(), hasNames, left, right)
             : inOrder(IntStream.rangeClosed(start, right).boxed().toList());
     draft.requireSound();
-    requireSize(rows, columns, hasNames);
+    if (!passesThrough) {
+      requireSize(rows, columns, hasNames);
+    }
     for (Line row : rows) {
       for (Line column : columns) {
         Cell cell = grid.cell(row.index, column.index);
@@ -153,6 +163,19 @@ final class PlanMatrix {
     return named(names, across) == across.size()
         && across.has(names.cell(nameColumn))
         && !across.has(names.cell(nameColumn + across.size()));
+  }
+
+  /** A second matrix below the first would be read under the wrong headings. */
+  private void requireOneNamedMatrix(boolean hasNames) {
+    boolean several =
+        grid.rows(body.get(0).index(), grid.height()).stream()
+            .anyMatch(
+                row -> row.cells().skip(1).anyMatch(cell -> cell.isText() && across.has(cell)));
+    if (!hasNames || header.isEmpty() || several) {
+      throw new FileException(
+          "a network's plan must be a list with the columns From, To and Amount, or one matrix with"
+              + " the names of its rows and columns");
+    }
   }
 
   private void requireSize(List<Line> rows, List<Line> columns, boolean hasNames) {

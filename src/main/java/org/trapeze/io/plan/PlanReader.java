@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.io.FileException;
@@ -77,11 +78,15 @@ public final class PlanReader {
   /** Writes a plan as text that reads back exactly: a list, or a matrix if names cannot say it. */
   public static String text(Problem problem, Plan plan) {
     StringBuilder text = new StringBuilder();
-    if (PlaceNames.ofSources(problem).arePlain() && PlaceNames.ofDestinations(problem).arePlain()) {
-      text.append("From, To, Amount\n");
+    boolean plain =
+        PlaceNames.ofSources(problem).arePlain() && PlaceNames.ofDestinations(problem).arePlain();
+    if (plain || problem.network().isListed()) {
+      UnaryOperator<String> cell =
+          name -> plain ? name + ", " : '"' + name.replace("\"", "\"\"") + "\",";
+      text.append(plain ? "From, To, Amount\n" : "From,To,Amount\n");
       for (Shipment shipment : plan.shipments()) {
-        text.append(problem.sources().get(shipment.source()).name()).append(", ");
-        text.append(problem.destinations().get(shipment.destination()).name()).append(", ");
+        text.append(cell.apply(problem.sourceName(shipment.source())));
+        text.append(cell.apply(problem.destinationName(shipment.destination())));
         text.append(Decimals.exact(shipment.amount())).append('\n');
       }
       return text.toString();

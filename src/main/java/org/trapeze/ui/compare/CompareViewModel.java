@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -24,7 +23,6 @@ import org.trapeze.io.report.model.Table;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Methods;
 import org.trapeze.methods.Outcome;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
@@ -134,9 +132,7 @@ public final class CompareViewModel {
   }
 
   private static List<String> names(Problem problem) {
-    return Stream.concat(problem.sources().stream(), problem.destinations().stream())
-        .map(Place::name)
-        .toList();
+    return IntStream.range(0, problem.network().places()).mapToObj(problem::sourceName).toList();
   }
 
   private Optional<MethodTable> methods() {

@@ -115,25 +115,30 @@ public final class DriversViewModel {
    */
   void choose(Input input) {
     chosen.set(Optional.of(input));
-    if (shown.currentProperty().getValue().isPresent()) {
-      fieldOf(input).ifPresent(selectCell);
-    }
+    shown
+        .currentProperty()
+        .getValue()
+        .flatMap(solved -> fieldOf(solved.problem(), input))
+        .ifPresent(selectCell);
   }
 
-  private static Optional<Field> fieldOf(Input input) {
+  private static Optional<Field> fieldOf(Problem problem, Input input) {
     int i = input.source().orElse(0);
     int j = input.destination().orElse(0);
-    boolean group = input.source().isEmpty() && input.destination().isEmpty();
+
     Field field =
         switch (input.kind()) {
           case SUPPLY -> Field.supply(i);
           case DEMAND -> Field.demand(j);
+          case DEPOT_CAPACITY -> Field.depotCapacity(Math.max(0, i - problem.sources().size()));
+          case PENALTY -> Field.penalty(j);
+          case CAPACITY -> Field.cost(i, j).as(Field.Kind.CAPACITY);
           case COST -> Field.cost(i, j);
           case DENOMINATOR -> Field.denominator(i, j);
           case FIXED_COST -> Field.FIXED_COST;
           case FIXED_DENOMINATOR -> Field.FIXED_DENOMINATOR;
         };
-    return Optional.of(field).filter(any -> !group);
+    return Optional.of(field).filter(any -> input.isPlaced());
   }
 
   private static Analysis.Work<DriverRanking> work(Request asked, SweepOptions options) {

@@ -106,7 +106,7 @@ public final class PlanCheck {
 
   private static String verdict(Outcome outcome) {
     if (outcome.plans().isPresent()) {
-      return String.join(" ", new PlanTables(outcome.plans().get(), SCREEN).verdict());
+      return String.join("\n", new PlanTables(outcome.plans().get(), SCREEN).verdict());
     }
     List<String> faults = outcome.fault().lines().map(Sentence::of).toList();
     return String.join("\n", faults.subList(0, Math.min(MOST_FAULTS, faults.size())))

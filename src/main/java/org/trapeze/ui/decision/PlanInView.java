@@ -10,10 +10,8 @@ import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.decision.PlanTables;
 import org.trapeze.io.report.model.Table;
-import org.trapeze.problem.Problem;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.results.witness.LeftOverLine;
-import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.PlanWords;
 
 /** One kind of plan among all that were found. That kind may not exist for the problem. */
@@ -36,10 +34,8 @@ record PlanInView(PlanComparison all, PlanKind kind) {
       String cause = all.unavailable().get(kind);
       return LeftOverLine.Content.of(cause == null ? "" : PlanWords.unavailable(kind, cause));
     }
-    Problem problem = all.problem();
-    String total = Terms.quantity(problem.objective()) + " " + SCREEN.number(plan().get().value());
-    String where = kind == PlanKind.GIVEN ? " at the most plausible numbers." : ".";
-    return LeftOverLine.Content.of(total + where, problem, plan().get().inScenario());
+    return LeftOverLine.Content.of(
+        tables().summary().total(plan().get()), all.problem(), plan().get().inScenario());
   }
 
   /** Says how it came about, and whether other plans tie with it. */

@@ -2,9 +2,7 @@ package org.trapeze.ui.decision;
 
 import static org.trapeze.wording.Numerals.SCREEN;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -12,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
-import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.decision.PlanTables;
 import org.trapeze.io.report.model.Table;
@@ -34,23 +31,42 @@ import org.trapeze.wording.decision.PlanWords;
 
 /** Lays out the views of the Plan tab. */
 public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports exports) {
-  /** Returns the plans side by side, and what each ships. */
+  /** Returns what the plausible and the safest plan cost, risk and ship; the others on request. */
   public Node overview() {
+    ObservableValue<PlanTables> tables = model.plans.map(all -> new PlanTables(all, SCREEN));
+    ObservableValue<Boolean> showsAll =
+        Controls.onlyWhile(model.plansDiffer, model.showsAll).orElse(false);
+    Label summary =
+        Controls.note(
+            "plan-summary",
+            tables.flatMap(
+                all ->
+                    showsAll.map(
+                        every ->
+                            every && !all.shown(true).isEmpty()
+                                ? ""
+                                : String.join("\n\n", all.summary().paragraphs()))));
+    summary.getStyleClass().add("lead");
     ReportTableView figures =
         table(
                 "plans",
-                "The plans side by side",
+                "All plans side by side",
                 ResultView.PLANS,
-                model.plans.map(all -> new PlanTables(all, SCREEN).sideBySide()))
+                Controls.onlyWhile(showsAll, tables.map(PlanTables::sideBySide)))
             .showingAllRows();
-
     ReportTableView amounts =
         table(
             "plan-amounts",
             "What each plan ships",
             ResultView.PLANS,
-            model.plans.map(all -> new PlanTables(all, SCREEN).amounts()));
-    amounts.showingRows(6);
+            tables.flatMap(all -> showsAll.map(all::amounts)));
+    amounts.showingRows(3);
+    Node more =
+        Controls.toggle(
+            "All plans",
+            "plan-all",
+            "Also show the expected and the cautious plan, and each plan's degrees",
+            model.showsAll);
     Node caution =
         Forms.labelled(
             "Cautious plan at α",
@@ -59,10 +75,11 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
             "The cautious plan guards against every scenario of this level. A lower level guards against more.");
     return new VBox(
         status("plans"),
+        summary,
+        Controls.shownWhile(
+            new Bar(more, Controls.shownWhile(caution, showsAll)), model.plansDiffer),
         figures,
-        Controls.note("plan-kinds", model.plans.map(PlanPanes::bases)),
         figures.notes(),
-        Controls.shownWhile(new Bar(caution), model.plansDiffer),
         amounts);
   }
 
@@ -117,7 +134,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
             text.positionCaret(0);
           }
         });
-    text.setPrefRowCount(7);
+    text.setPrefRowCount(5);
     text.setMinHeight(84);
     Label help =
         Controls.note(
@@ -125,8 +142,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
             check.text.map(
                 typed ->
                     typed.isBlank()
-                        ? "Type or paste the amounts, one row a source and one column a destination. "
-                            + "Or list the routes in use, one a line: From, To, Amount."
+                        ? "List the routes in use, one a line: From, To, Amount. Or paste a matrix of amounts, with the names of its rows and columns."
                         : ""));
     Label verdict = Controls.note("check-verdict", check.verdict);
     verdict.getStyleClass().add("lead");
@@ -143,18 +159,9 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
         field,
         help,
         verdict,
-        new LeftOverLine("check-line", model.inView.map(PlanInView::line)),
         Controls.shownWhile(
             curve.withBarWhile(new ReadOnlyBooleanWrapper(false)),
             check.plans.map(Optional::isPresent)));
-  }
-
-  /** Says in a line each what the plans are. A crisp problem has only one. */
-  private static String bases(PlanComparison all) {
-    return all.plans().stream()
-        .filter(any -> !all.problem().isCrisp())
-        .map(plan -> PlanWords.name(plan.kind()) + ": " + PlanWords.basis(all, plan.kind()))
-        .collect(Collectors.joining("\n"));
   }
 
   private FigurePane figurePane(ResultView view, FigureModel figure, Node... controls) {
@@ -176,16 +183,11 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
 
   private Node kinds(String id) {
     ToggleBar<PlanKind> kinds =
-        new ToggleBar<>(id, List.of(PlanKind.values()), model.kind, model.wantedKind::set)
+        new ToggleBar<>(id, PlanWords.ORDER, model.kind, model.wantedKind::set)
             .named(PlanWords::name, PlanWords::title);
-    kinds.offerWhile(PlanKind.EXPECTED, model.plansDiffer);
-    kinds.offerWhile(PlanKind.CAUTIOUS, model.plansDiffer);
-    kinds.offerWhile(PlanKind.SAFEST, model.plansDiffer);
-
-    ObservableValue<Boolean> given = model.check.plans.map(Optional::isPresent);
-    kinds.offerWhile(PlanKind.GIVEN, given);
-    kinds.offerWhile(
-        PlanKind.PLAUSIBLE, model.plansDiffer.flatMap(differ -> given.map(any -> differ || any)));
+    for (PlanKind kind : PlanWords.ORDER) {
+      kinds.offerWhile(kind, model.offered.map(all -> all.size() > 1 && all.contains(kind)));
+    }
     return kinds;
   }
 }

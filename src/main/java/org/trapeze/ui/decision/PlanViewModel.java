@@ -1,12 +1,17 @@
 package org.trapeze.ui.decision;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.engine.Deadline;
@@ -16,6 +21,7 @@ import org.trapeze.figure.model.Highlight;
 import org.trapeze.figure.model.Pick;
 import org.trapeze.figure.plot.Figures;
 import org.trapeze.io.report.Report;
+import org.trapeze.io.report.decision.PlanTables;
 import org.trapeze.io.report.decision.PlansReport;
 import org.trapeze.io.report.decision.ShippingReport;
 import org.trapeze.io.report.render.ClipboardText;
@@ -32,6 +38,7 @@ import org.trapeze.ui.results.model.ResultTab;
 import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.ui.solve.SolvedProblem;
+import org.trapeze.wording.Numerals;
 
 /** The recommended plans and the user's own: side by side, and one at a time. */
 public final class PlanViewModel {
@@ -44,6 +51,12 @@ public final class PlanViewModel {
 
   final ObjectProperty<Double> caution = new SimpleObjectProperty<>(PlanComparison.DEFAULT_CAUTION);
   final ObjectProperty<PlanKind> wantedKind = new SimpleObjectProperty<>(PlanKind.PLAUSIBLE);
+
+  /** Whether the expected and cautious plans are shown beside the plausible and the safest. */
+  final BooleanProperty showsAll = new SimpleBooleanProperty();
+
+  /** The kinds that can be chosen. */
+  final ObservableValue<List<PlanKind>> offered;
 
   /** The kind in view: the user's own while they check it, and else the one that they chose. */
   final ObservableValue<PlanKind> kind;
@@ -76,9 +89,9 @@ public final class PlanViewModel {
     check = new PlanCheck(recommended, open, dialogs);
     plans =
         check.plans.flatMap(checked -> recommended.map(all -> checked.or(() -> all).orElse(null)));
+    offered = plans.flatMap(all -> showsAll.map(every -> kindsOf(all, every))).orElse(List.of());
     kind =
-        Bindings.createObjectBinding(
-            this::kindInView, wantedKind, check.plans, shown.selection.view);
+        Bindings.createObjectBinding(this::kindInView, wantedKind, offered, shown.selection.view);
     inView = plans.flatMap(all -> kind.map(chosen -> new PlanInView(all, chosen)));
     plansDiffer = shown.derive(solved -> !solved.problem().isCrisp(), true);
     status = analysis.stateProperty().map(state -> state.describe("Finding the plans…"));
@@ -95,7 +108,7 @@ public final class PlanViewModel {
 
   /** Returns the report of all plans, if they have been found. */
   public Optional<Report> report() {
-    return Optional.ofNullable(plans.getValue()).map(PlansReport::new);
+    return Optional.ofNullable(plans.getValue()).map(all -> new PlansReport(all, showsAll.get()));
   }
 
   /** Returns the chosen plan's shipping list as a report, if there is such a plan. */
@@ -107,6 +120,7 @@ public final class PlanViewModel {
   /** Drops the user's plan and choices, which mean nothing to another problem. */
   public void startAfresh() {
     check.text.set("");
+    showsAll.set(false);
     wantedKind.set(PlanKind.PLAUSIBLE);
     caution.set(PlanComparison.DEFAULT_CAUTION);
   }
@@ -125,9 +139,16 @@ public final class PlanViewModel {
     if (shown.selection.view.get() == ResultView.CHECK_PLAN) {
       return PlanKind.GIVEN;
     }
-    return wantedKind.get() == PlanKind.GIVEN && check.plans.getValue().isEmpty()
-        ? PlanKind.PLAUSIBLE
-        : wantedKind.get();
+    return offered.getValue().contains(wantedKind.get()) ? wantedKind.get() : PlanKind.PLAUSIBLE;
+  }
+
+  /** The plausible plan is offered even if there is none, since its view says why. */
+  private static List<PlanKind> kindsOf(PlanComparison plans, boolean all) {
+    return Stream.concat(
+            Stream.of(PlanKind.PLAUSIBLE),
+            new PlanTables(plans, Numerals.SCREEN).shown(all).stream().map(ComparedPlan::kind))
+        .distinct()
+        .toList();
   }
 
   private void copyList() {

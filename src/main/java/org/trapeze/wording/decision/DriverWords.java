@@ -3,14 +3,11 @@ package org.trapeze.wording.decision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.trapeze.decision.drivers.Driver;
 import org.trapeze.decision.drivers.DriverRanking;
 import org.trapeze.decision.drivers.Input;
-import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
@@ -33,8 +30,12 @@ public final class DriverWords {
   public static String name(Problem problem, Input input) {
     String rate = Terms.rate(problem.objective());
     return switch (input.kind()) {
-      case SUPPLY -> place("supply", "supplies", problem.sources(), input.source());
-      case DEMAND -> place("demand", "demands", problem.destinations(), input.destination());
+      case SUPPLY -> place("supply", "supplies", problem, input);
+      case DEMAND -> place("demand", "demands", problem, input);
+      case DEPOT_CAPACITY -> place("capacity", "capacities of depots", problem, input);
+      case PENALTY -> place("penalty", "penalties", problem, input);
+      case CAPACITY ->
+          input.isPlaced() ? route("capacity", problem, input) : "all capacities of routes";
       case COST -> route(rate, problem, input);
       case DENOMINATOR -> route("denominator", problem, input);
       case FIXED_COST -> "fixed cost";
@@ -42,18 +43,22 @@ public final class DriverWords {
     };
   }
 
-  private static String place(String one, String all, List<Place> places, OptionalInt index) {
-    return index.isEmpty()
-        ? "all " + all
-        : one + " of " + Excerpt.label(places.get(index.getAsInt()).name());
+  private static String place(String one, String all, Problem problem, Input input) {
+    if (!input.isPlaced()) {
+      return "all " + all;
+    }
+    String name =
+        input.source().isPresent()
+            ? problem.sourceName(input.source().getAsInt())
+            : problem.destinationName(input.destination().orElseThrow());
+    return one + " of " + Excerpt.label(name);
   }
 
   private static String route(String noun, Problem problem, Input input) {
-    if (input.source().isEmpty()) {
-      return "all " + noun + "s";
-    }
-    Route route = new Route(input.source().getAsInt(), input.destination().orElseThrow());
-    return noun + " " + Terms.route(problem, route);
+    return input
+        .route()
+        .map(route -> noun + " " + Terms.route(problem, route))
+        .orElse("all " + noun + "s");
   }
 
   /** Gives the whole range, and the input that is most worth knowing. */

@@ -10,6 +10,7 @@ import org.trapeze.decision.plan.Gap;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.problem.NameList;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
@@ -40,9 +41,19 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
       double unmet = plan.get().unmetDemand();
       return "The optimal plan "
           + does
-          + (unmet > 0 ? ", and leaves " + number(unmet) + " of demand unmet." : ".");
+          + (unmet > 0
+              ? ", and leaves " + number(unmet) + " of demand unmet" + price(plan.get()) + "."
+              : ".");
     }
-    return "The plausible plan " + does + ". " + exposure(plan.get().exposure());
+    double unmet = plan.get().unmetDemand();
+    String leaves =
+        unmet == 0
+            ? ""
+            : ", and leaves "
+                + number(unmet)
+                + " of the most plausible demand unmet"
+                + price(plan.get());
+    return "The plausible plan " + does + leaves + ". " + exposure(plan.get().exposure());
   }
 
   /**
@@ -109,6 +120,25 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
                 ? ", for other deliveries."
                 : ", and delivers " + number(Math.abs(more)) + (more > 0 ? " more." : " less.");
     return Optional.of(effect + deliveries);
+  }
+
+  /**
+   * Gives a plan's value in its own scenario, and at the most plausible numbers if that differs.
+   */
+  public String total(ComparedPlan plan) {
+    String total = Terms.quantity(problem().objective()) + " " + number(plan.value());
+    String plausible = number(plausibleValue(plan));
+    return switch (plan.kind()) {
+      case PLAUSIBLE -> total + ".";
+      case GIVEN -> total + (problem().isCrisp() ? "." : " at the most plausible numbers.");
+      case EXPECTED, CAUTIOUS, SAFEST ->
+          plausible.equals(number(plan.value()))
+              ? total + "."
+              : total
+                  + " in its own scenario, and "
+                  + plausible
+                  + " at the most plausible numbers.";
+    };
   }
 
   /** Says what a plan may leave uncovered, and what it may overdraw. */
@@ -183,6 +213,12 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
         + Terms.noun(problem().objective())
         + " of "
         + number(value);
+  }
+
+  private String price(ComparedPlan plan) {
+    return problem().has(Parameter.PENALTY)
+        ? ", with penalties of " + number(plan.inScenario().penalties()) + " included"
+        : ", at no charge";
   }
 
   private String missing(PlanKind kind) {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trapeze.decision.plan.Improvement;
 import org.trapeze.decision.plan.Misfit;
 import org.trapeze.decision.plan.PlanAssessment;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Shipment;
@@ -66,29 +67,38 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
   }
 
   private String misfit(Misfit misfit) {
+    int k = misfit.index();
     String pattern =
         switch (misfit.kind()) {
+          case UNCONSERVED -> "%s sends %s, but it gets %s.";
           case EXCEEDS_SUPPLY -> "%s sends %s, but its supply is at most %s.";
-          case LEAVES_SUPPLY -> "%s sends %s, but its supply is at least %s.";
+          case LEAVES_SUPPLY ->
+              "%s sends %s, but its supply is at least %s, and all must be shipped.";
           case EXCEEDS_DEMAND -> "%s gets %s, but its demand is at most %s.";
           case LEAVES_DEMAND -> "%s gets %s, but its demand is at least %s.";
+          case EXCEEDS_DEPOT_CAPACITY -> "%s handles %s, but its capacity is at most %s.";
+          case EXCEEDS_CAPACITY -> "The route %s carries %s, but its capacity is at most %s.";
+          case BELOW_MINIMUM -> "The route %s carries %s, but its minimum is %s.";
         };
-    List<Place> places =
+    String where =
         switch (misfit.kind()) {
-          case EXCEEDS_SUPPLY, LEAVES_SUPPLY -> problem.sources();
-          case EXCEEDS_DEMAND, LEAVES_DEMAND -> problem.destinations();
+          case UNCONSERVED, EXCEEDS_SUPPLY, LEAVES_SUPPLY -> Excerpt.label(problem.sourceName(k));
+          case EXCEEDS_DEMAND, LEAVES_DEMAND -> Excerpt.label(problem.destinationName(k));
+          case EXCEEDS_DEPOT_CAPACITY -> Excerpt.label(problem.depots().get(k).name());
+          case EXCEEDS_CAPACITY, BELOW_MINIMUM -> Terms.route(problem, problem.routes().get(k));
         };
     // A plan that misses by less than the rounding must not read as if it fitted.
-    boolean close = numerals.number(misfit.shipped()).equals(numerals.number(misfit.limit()));
+    boolean close =
+        numerals.inSentence(misfit.shipped()).equals(numerals.inSentence(misfit.limit()));
     return pattern.formatted(
-        Excerpt.label(places.get(misfit.place()).name()),
-        close ? numerals.unrounded(misfit.shipped()) : numerals.number(misfit.shipped()),
-        close ? numerals.unrounded(misfit.limit()) : numerals.number(misfit.limit()));
+        where,
+        close ? numerals.unrounded(misfit.shipped()) : numerals.inSentence(misfit.shipped()),
+        close ? numerals.unrounded(misfit.limit()) : numerals.inSentence(misfit.limit()));
   }
 
   private String improvement(Improvement change) {
     String gain = problem.objective().isMaximised() ? "earns" : "saves";
-    String saving = numerals.number(change.saving());
+    String saving = numerals.inSentence(change.saving());
     String effect =
         problem.isCrisp()
             ? gain + " " + saving
@@ -98,16 +108,30 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
                 + " in every scenario"
                 + (change.alpha() > 0 ? " of α = " + Numerals.SCREEN.number(change.alpha()) : "")
                 + " that the plan fits";
-    return "Ship " + moves(change, -1) + ", and " + moves(change, 1) + ". That " + effect + ".";
+    String moves =
+        Stream.of(moves(change, -1), moves(change, 1))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(", and "));
+    return "Ship "
+        + moves
+        + ". That "
+        + effect
+        + (problem.has(Parameter.PENALTY) ? ", penalties included." : ".");
   }
 
   /** Lists the routes on which the change ships more, or less. */
-  private String moves(Improvement change, int sign) {
+  private Optional<String> moves(Improvement change, int sign) {
     List<Shipment> steps = change.changes().stream().filter(s -> s.amount() * sign > 0).toList();
-    return numerals.number(Math.abs(steps.get(0).amount()))
-        + (sign > 0 ? " more " : " less ")
-        + steps.stream()
+    String routes =
+        steps.stream()
             .map(step -> Terms.route(problem, new Route(step.source(), step.destination())))
             .collect(Collectors.joining(steps.size() > 2 ? ", " : " and "));
+    return steps.stream()
+        .findFirst()
+        .map(
+            step ->
+                numerals.inSentence(Math.abs(step.amount()))
+                    + (sign > 0 ? " more " : " less ")
+                    + routes);
   }
 }

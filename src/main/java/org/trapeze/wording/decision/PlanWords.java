@@ -8,6 +8,8 @@ import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Prices;
 import org.trapeze.problem.Objective;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
 import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Sentence;
@@ -15,10 +17,23 @@ import org.trapeze.wording.Terms;
 
 /** Names the plans, and explains them and their prices. */
 public final class PlanWords {
+  /** The order in which people are shown the plans. */
+  public static final List<PlanKind> ORDER =
+      List.of(
+          PlanKind.PLAUSIBLE,
+          PlanKind.SAFEST,
+          PlanKind.EXPECTED,
+          PlanKind.CAUTIOUS,
+          PlanKind.GIVEN);
+
+  /** Why a cheaper plan need not be a better one. */
+  public static final String NOT_COMPARABLE =
+      "The plans make different deliveries, so their totals cannot be compared.";
+
   /** What the two degrees of a plan mean. */
   public static final String DEGREES =
       "Feasible, or optimal, up to α: the highest level at which the plan fits, or is the best plan"
-          + " of, some scenario.";
+          + " of, some scenario. That is no promise of safety.";
 
   /** What a ratio's plans lack. */
   public static final String RATIO_LACKS =
@@ -28,6 +43,9 @@ public final class PlanWords {
   static final String TOTALS_MOVED =
       "The balance rule rejects these totals, so supplies and demands were moved in proportion"
           + " until they met.";
+
+  private static final String NO_TIE = "No other plan ties with this one.";
+  private static final String DEGENERATE = "The plan is degenerate, so other prices prove it too.";
 
   private PlanWords() {}
 
@@ -48,7 +66,8 @@ public final class PlanWords {
       case PLAUSIBLE -> "Optimal when every number takes its most plausible value.";
       case EXPECTED -> "Optimal when every number takes its expected value.";
       case CAUTIOUS ->
-          "Optimal for the least supplies, "
+          "Optimal for the least supplies"
+              + (hasCapacities(plans.problem()) ? " and capacities, " : ", ")
               + (objective.isMaximised()
                   ? "least demands and lowest profits"
                   : "greatest demands and highest costs")
@@ -69,6 +88,11 @@ public final class PlanWords {
     };
   }
 
+  /** Returns whether some route or depot has a capacity. */
+  public static boolean hasCapacities(Problem problem) {
+    return problem.has(Parameter.CAPACITY) || problem.has(Parameter.DEPOT_CAPACITY);
+  }
+
   /** Says why a plan is missing. */
   public static String unavailable(PlanKind kind, String cause) {
     return "There is no " + title(kind).toLowerCase(Locale.ROOT) + ": " + cause + ".";
@@ -84,6 +108,30 @@ public final class PlanWords {
       remarks.add("Other plans tie with this one.");
     }
     return remarks;
+  }
+
+  /** Says how to check a network's optimum by hand in its list of prices. */
+  public static List<String> networkPriceNotes(Problem problem, Prices prices) {
+    String rate = Terms.rate(problem.objective());
+    boolean profit = problem.objective().isMaximised();
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        ("A network has no u–v grid, so its routes are listed. The brackets hold %s − u − v."
+                + " That is %s only on a full route, and %s only on one that carries the least it may, so the plan is optimal.")
+            .formatted(rate, profit ? "positive" : "negative", profit ? "negative" : "positive"));
+    if (problem.has(Parameter.DEPOT_CAPACITY)) {
+      notes.add("A depot's u and v add up to 0, unless it is full.");
+    }
+    if (problem.has(Parameter.PENALTY)) {
+      notes.add(
+          "Where a penalty is paid, %s is the penalty; elsewhere it is no greater."
+              .formatted(profit ? "−v" : "v"));
+    }
+    notes.add(prices.hasTiedPlans() ? "Other plans tie with this one." : NO_TIE);
+    if (!prices.areUnique()) {
+      notes.add(DEGENERATE);
+    }
+    return notes;
   }
 
   /** Says how to check the optimum by hand in the u–v table. */
@@ -106,9 +154,9 @@ public final class PlanWords {
         prices.hasTiedPlans()
             ? "Other plans tie with this one: amounts can move to a cell with 0 in brackets, or to"
                 + " the dummy where a price is 0."
-            : "No other plan ties with this one.");
+            : NO_TIE);
     if (!prices.areUnique()) {
-      notes.add("The plan is degenerate, so other prices prove it too.");
+      notes.add(DEGENERATE);
     }
     return notes;
   }

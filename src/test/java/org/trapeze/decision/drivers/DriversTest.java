@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -48,10 +49,12 @@ class DriversTest {
     Driver second = ranking.drivers().get(1);
     assertThat(values(((Level.Feasible) ranking.level()).objective()))
         .isEqualTo(new Interval(32, 765));
-    assertThat(first.input()).isEqualTo(Input.demand(2));
+    assertThat(first.input())
+        .isEqualTo(new Input(Input.Kind.DEMAND, OptionalInt.empty(), OptionalInt.of(2)));
     assertThat(first.range().map(DriversTest::values)).hasValue(new Interval(32, 589));
     assertThat(first.narrowing()).isCloseTo(0.2401, within(5e-5));
-    assertThat(second.input()).isEqualTo(Input.onRoute(Input.Kind.COST, 1, 2));
+    assertThat(second.input())
+        .isEqualTo(new Input(Input.Kind.COST, OptionalInt.of(1), OptionalInt.of(2)));
     assertThat(second.narrowing()).isCloseTo(0.161, within(5e-4));
     assertThat(ranking.drivers()).hasSize(15).allMatch(Driver::proven);
     assertThat(ranking.groups()).hasSize(3);
@@ -138,7 +141,9 @@ class DriversTest {
   @Test
   void pinchingFixesOneNumberAtItsMiddleAndNoOther() {
     Problem problem = Cases.problem("example-3");
-    Problem pinched = new Pinching(problem).with(Input.onRoute(Input.Kind.COST, 1, 2));
+    Problem pinched =
+        new Pinching(problem)
+            .with(new Input(Input.Kind.COST, OptionalInt.of(1), OptionalInt.of(2)));
     assertThat(pinched.costs().get(1, 2))
         .hasValue(FuzzyNumber.of(problem.costs().get(1, 2).orElseThrow().middle()));
     assertThat(pinched.numbers().filter(FuzzyNumber::isCrisp)).hasSize(1);

@@ -120,6 +120,15 @@ class PlansTest {
   }
 
   @Test
+  void aSurplusThatTheRuleAllowsIsNotBlamedForUnmetDemand() {
+    PlanAssessment plan = Plans.assess(twoByTwo().build(), EITHER, shipments(2, 8, 0, 0, 3));
+    assertThat(plan.misfits())
+        .containsExactly(
+            new Misfit(Misfit.Kind.LEAVES_DEMAND, 1, 3, 15),
+            new Misfit(Misfit.Kind.LEAVES_DEMAND, 0, 8, 10));
+  }
+
+  @Test
   void aPlanThatIsNeverOptimalGetsAChangeThatSaves() {
     PlanAssessment plan = Plans.assess(twoByTwo().build(), EITHER, shipments(2, 5, 15, 10, 0));
     assertThat(plan.feasibleUpTo(MEMBERSHIP)).hasValue(1);

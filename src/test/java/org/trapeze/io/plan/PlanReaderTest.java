@@ -109,4 +109,48 @@ class PlanReaderTest {
       assertThat(PlanReader.read(problem, text).shipments()).as(text).isEqualTo(PLAN);
     }
   }
+
+  private static Problem network(String depot) {
+    return Problem.builder()
+        .source("Orvik", FuzzyNumber.of(60))
+        .depot(depot, null)
+        .destination("Tessel", FuzzyNumber.of(40))
+        .route("Orvik", depot, FuzzyNumber.of(3))
+        .route(depot, "Tessel", FuzzyNumber.of(2))
+        .route("Orvik", "Tessel", FuzzyNumber.of(9))
+        .build();
+  }
+
+  private static final List<Shipment> THROUGH_HALE =
+      List.of(new Shipment(0, 0, 10), new Shipment(0, 1, 30), new Shipment(1, 0, 30));
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "From,To,Amount\nOrvik,Hale,30\nhale,Tessel,30\nOrvik,Tessel,10",
+        "Orvik to Hale: 30\nHale to Tessel: 30\nOrvik to Tessel: 10",
+        ",Hale,Tessel\nOrvik,30,10\nHale,-,30",
+        ",Orvik,Hale,Tessel\nOrvik,0,30,10\nHale,0,0,30\nTessel,0,0,0"
+      })
+  void aNetworksPlanNamesItsDepots(String text) {
+    assertThat(PlanReader.read(network("Hale"), text).shipments()).isEqualTo(THROUGH_HALE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Hale", "Hale, \"North\" (2)", "ORVIK", "7"})
+  void aNetworksPlanReadsBackFromItsText(String depot) {
+    String text = PlanReader.text(network(depot), new Plan(THROUGH_HALE));
+    assertThat(PlanReader.read(network(depot), text).shipments()).isEqualTo(THROUGH_HALE);
+  }
+
+  @Test
+  void aNetworksPlanIsNeverGuessedAt() {
+    Problem problem = network("Hale");
+    assertThatThrownBy(() -> PlanReader.read(problem, "Tessel,Hale,3"))
+        .hasMessageContaining("(from Tessel to Hale): the problem has no such route");
+    for (String text : List.of("30,10\n0,30", "Leg 1,Hale\nOrvik,30\nLeg 2,Tessel\nHale,30")) {
+      assertThatThrownBy(() -> PlanReader.read(problem, text))
+          .hasMessageContaining("or one matrix with the names");
+    }
+  }
 }

@@ -80,10 +80,11 @@ class DecisionViewModelsTest {
     assertThat(plans.plans.getValue()).isNull();
     open("example-3", ResultView.PLANS, plans.analysis);
     assertThat(new PlanTables(plans.plans.getValue(), SCREEN).sideBySide().headings(SCREEN))
-        .endsWith("Plausible", "Expected", "Cautious", "Safest");
+        .endsWith("Plausible", "Safest", "Expected", "Cautious");
     assertThat(plans.inView.getValue().line().headline()).isEqualTo("Total cost 306.");
     onFx(
         () -> {
+          plans.showsAll.set(true);
           plans.wantedKind.set(PlanKind.CAUTIOUS);
           plans.caution.set(0.25);
         });

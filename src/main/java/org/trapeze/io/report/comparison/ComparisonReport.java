@@ -84,6 +84,9 @@ public final class ComparisonReport implements Report {
     List<String> keys = new ArrayList<>(List.of("method", "reconstruction", "quantity"));
     keys.addAll(Routes.KEYS);
     keys.addAll(List.of("curve", "t1", "t2", "t3", "t4", "height", "status", "note"));
+    if (problem.network().isListed()) {
+      keys.add("route");
+    }
     List<Table<?>> tables = new ArrayList<>();
     for (Outcome outcome : comparison.outcomes()) {
       Cell note = Cell.text(String.join("; ", MethodTable.notes(outcome)));
@@ -158,11 +161,15 @@ public final class ComparisonReport implements Report {
         .put("height", answer.height())
         .put(
             "flows",
-            Items.of(
-                answer.flows(),
-                row -> Items.of(row, flow -> corners(flow).put("proven", flow.proven()))))
+            answer.flows().isEmpty()
+                ? Items.texts(List.of())
+                : routes.matrix((i, j) -> json(answer.flow(i, j).orElseThrow())))
         .put("notes", Items.texts(answer.notes()))
         .put("unmetDemand", answer.unmetDemand());
+  }
+
+  private Fields json(Estimate flow) {
+    return corners(flow).put("proven", flow.proven());
   }
 
   private Fields corners(Estimate estimate) {

@@ -1,11 +1,15 @@
 package org.trapeze.io.report.decision;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.trapeze.decision.drivers.Driver;
 import org.trapeze.decision.drivers.DriverRanking;
+import org.trapeze.decision.drivers.Input;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Codes;
@@ -17,8 +21,10 @@ import org.trapeze.io.report.model.Page;
 import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Tone;
-import org.trapeze.problem.Place;
+import org.trapeze.problem.Network;
+import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
+import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
@@ -29,15 +35,30 @@ import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.DriverWords;
 
 /** The uncertain inputs, ranked by how much knowing each would narrow the range. */
-public record DriversReport(DriverRanking ranking) implements Report {
+public final class DriversReport implements Report {
   private static final int MOST_ON_A_PAGE = 40;
+
+  private final DriverRanking ranking;
+
+  /** Most drivers share a plan and its demands with the whole range, so each is added up once. */
+  private final Map<Plan, Double> unmetByPlan = new ConcurrentHashMap<>();
+
+  /** Reports the inputs that have been examined. */
+  public DriversReport(DriverRanking ranking) {
+    this.ranking = ranking;
+  }
+
+  private double unmet(End end) {
+    return unmetByPlan.computeIfAbsent(
+        end.witness().plan(), plan -> end.witness().totalUnmetDemand());
+  }
 
   /** Returns one row for each single input. */
   public Table<Driver> drivers() {
     return table("Single inputs", ranking.drivers());
   }
 
-  /** Returns one row for all supplies, one for all demands and one for all costs. */
+  /** Returns one row for all inputs of each kind. */
   public Table<Driver> groups() {
     return table("Groups of inputs", ranking.groups());
   }
@@ -52,23 +73,24 @@ public record DriversReport(DriverRanking ranking) implements Report {
             .shown(
                 "Input", d -> Cell.text(Sentence.capitalised(DriverWords.name(problem, d.input()))))
             .stored("kind", d -> Cell.code(d.input().kind()))
-            .stored("source", d -> index(d.input().source()))
-            .stored("destination", d -> index(d.input().destination()))
-            .stored("source_name", d -> name(problem.sources(), d.input().source()))
-            .stored("destination_name", d -> name(problem.destinations(), d.input().destination()))
+            .stored("source", d -> numberOf(d.input(), d.input().source()))
+            .stored("destination", d -> numberOf(d.input(), d.input().destination()))
+            .stored("source_name", d -> name(problem::sourceName, d.input().source()))
+            .stored(
+                "destination_name", d -> name(problem::destinationName, d.input().destination()))
             .stored("min", d -> number(d, range -> range.min().value()))
             .stored("max", d -> number(d, range -> range.max().value()))
             .column("Narrowing", "narrowing", DriversReport::narrowing)
             .shown(noun + " once it is known", d -> d.range().map(Cell::span).orElse(noScenario()))
             .stored("proven", d -> Cell.flag(d.proven()))
-            .stored(
-                "unmet_demand_min",
-                d -> number(d, range -> range.min().witness().totalUnmetDemand()))
-            .stored(
-                "unmet_demand_max",
-                d -> number(d, range -> range.max().witness().totalUnmetDemand()));
+            .stored("unmet_demand_min", d -> number(d, range -> unmet(range.min())))
+            .stored("unmet_demand_max", d -> number(d, range -> unmet(range.max())));
+    if (problem.network().isListed()) {
+      table =
+          table.stored("route", d -> routeOf(d.input())).stored("depot", d -> depotOf(d.input()));
+    }
     for (Side side : List.of(best, worst)) {
-      ToDoubleFunction<Range> unmet = range -> range.end(side).witness().totalUnmetDemand();
+      ToDoubleFunction<Range> unmet = range -> unmet(range.end(side));
       if (drivers.stream()
           .flatMap(d -> d.range().stream())
           .anyMatch(r -> unmet.applyAsDouble(r) > 0)) {
@@ -98,12 +120,32 @@ public record DriversReport(DriverRanking ranking) implements Report {
     return Cell.number(driver.range().map(figure::applyAsDouble).orElse(Double.NaN));
   }
 
-  private static Cell index(OptionalInt index) {
-    return index.isPresent() ? Cell.index(index.getAsInt()) : Cell.BLANK;
+  /** A listed route and a depot have numbers of their own, in place of a row and a column. */
+  private Cell numberOf(Input input, OptionalInt index) {
+    return index.isPresent()
+            && routeOf(input).equals(Cell.BLANK)
+            && depotOf(input).equals(Cell.BLANK)
+        ? Cell.index(index.getAsInt())
+        : Cell.BLANK;
   }
 
-  private static Cell name(List<Place> places, OptionalInt index) {
-    return index.isPresent() ? Cell.name(places.get(index.getAsInt())) : Cell.BLANK;
+  private Cell routeOf(Input input) {
+    Network network = ranking.problem().network();
+    return input
+        .route()
+        .filter(route -> network.isListed())
+        .map(route -> Cell.index(network.route(route)))
+        .orElse(Cell.BLANK);
+  }
+
+  private Cell depotOf(Input input) {
+    return input.kind() == Input.Kind.DEPOT_CAPACITY && input.isPlaced()
+        ? Cell.index(input.source().orElseThrow() - ranking.problem().sources().size())
+        : Cell.BLANK;
+  }
+
+  private static Cell name(IntFunction<String> names, OptionalInt index) {
+    return index.isPresent() ? Cell.name(names.apply(index.getAsInt())) : Cell.BLANK;
   }
 
   @Override
@@ -170,15 +212,23 @@ public record DriversReport(DriverRanking ranking) implements Report {
     return new Document("trapeze-drivers", 1, 2, fields);
   }
 
-  private static Function<Driver, Node> json(Table<Driver> table) {
+  private Function<Driver, Node> json(Table<Driver> table) {
     Table<Driver> keys =
         table.select("kind", "source", "destination", "min", "max", "narrowing", "proven");
     return driver -> {
       Fields unmet =
           new Fields()
-              .put("min", number(driver, range -> range.min().witness().totalUnmetDemand()))
-              .put("max", number(driver, range -> range.max().witness().totalUnmetDemand()));
-      return keys.fields(driver).put("unmetDemand", unmet);
+              .put("min", number(driver, range -> unmet(range.min())))
+              .put("max", number(driver, range -> unmet(range.max())));
+      Input input = driver.input();
+      Fields fields = keys.fields(driver).put("depot", depotOf(input));
+      if (!routeOf(input).equals(Cell.BLANK)) {
+        fields
+            .put("route", routeOf(input))
+            .put("from", name(ranking.problem()::sourceName, input.source()))
+            .put("to", name(ranking.problem()::destinationName, input.destination()));
+      }
+      return fields.put("unmetDemand", unmet);
     };
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanCost;
@@ -30,31 +31,49 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
   /** One line of the table that sets the plans side by side. */
   public record Figure(String name, Function<ComparedPlan, Cell> cell) {}
 
-  /** Returns a column for each plan, with its value, fuzzy cost and degrees. */
+  /** Returns a column for each plan, with its deliveries, value, exposure and degrees. */
   public Table<Figure> sideBySide() {
+    List<ComparedPlan> shown = shown(true);
+    boolean alike = shown.stream().allMatch(plan -> plan.deliversAs(shown.get(0)));
     Table<Figure> table =
-        Table.of("The plans side by side", figures()).shown("Plan", row -> Cell.text(row.name()));
-    for (ComparedPlan plan : distinct()) {
+        Table.of("All plans", shown.isEmpty() ? List.<Figure>of() : figures(alike))
+            .shown("Plan", row -> Cell.text(row.name()));
+    for (ComparedPlan plan : shown) {
       table = table.shown(PlanWords.name(plan.kind()), row -> aligned(row.cell().apply(plan)));
     }
-    List<String> notes = new ArrayList<>();
-    plans.unavailable().forEach((kind, cause) -> notes.add(PlanWords.unavailable(kind, cause)));
+    List<String> missing =
+        Stream.of(PlanKind.EXPECTED, PlanKind.CAUTIOUS)
+            .filter(kind -> plans.unavailable().containsKey(kind) && !plans.problem().isCrisp())
+            .map(kind -> PlanWords.unavailable(kind, plans.unavailable().getOrDefault(kind, "")))
+            .toList();
     return table
-        .withRows(plans.plans().isEmpty() ? List.of() : table.rows())
-        .notes(notes)
-        .noteIf(!plans.plans().isEmpty() && !plans.problem().isCrisp(), PlanWords.DEGREES)
+        .noteIf(!alike, PlanWords.NOT_COMPARABLE)
+        .notes(missing)
+        .noteIf(!shown.isEmpty() && !plans.problem().isCrisp(), PlanWords.DEGREES)
         .noteIf(plans.problem().ratio().isPresent(), PlanWords.RATIO_LACKS);
   }
 
-  /** Returns the plans worth showing. In a crisp problem the three recommended ones are one. */
-  List<ComparedPlan> distinct() {
-    return plans.plans().stream()
+  /**
+   * Returns the plans worth showing, in the order for people: all, or only the plausible, the
+   * safest and the user's. In a crisp problem the recommended ones are one.
+   */
+  public List<ComparedPlan> shown(boolean all) {
+    boolean differ = !plans.problem().isCrisp();
+    return PlanWords.ORDER.stream()
         .filter(
-            plan ->
-                !plans.problem().isCrisp()
-                    || plan.kind() == PlanKind.PLAUSIBLE
-                    || plan.kind() == PlanKind.GIVEN)
+            kind ->
+                switch (kind) {
+                  case PLAUSIBLE, GIVEN -> true;
+                  case SAFEST -> differ && (all || !summary().isPlausibleSafest());
+                  case EXPECTED, CAUTIOUS -> differ && all;
+                })
+        .flatMap(kind -> plans.plan(kind).stream())
         .toList();
+  }
+
+  /** Returns what there is to say of the plausible and the safest plan. */
+  public PlanSummary summary() {
+    return new PlanSummary(plans, numerals);
   }
 
   /** A column mixes numbers with ranges, so all are set as text, and flush left. */
@@ -62,17 +81,39 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
     return Cell.text(cell.text(numerals)).in(cell.tone());
   }
 
-  private List<Figure> figures() {
+  /** Where the deliveries differ, each cost says what it buys. */
+  private List<Figure> figures(boolean alike) {
     Problem problem = plans.problem();
     String noun = Sentence.capitalised(Terms.noun(problem.objective()));
+    Function<ComparedPlan, String> delivery =
+        plan -> alike ? "" : " for " + numerals.number(plan.delivered());
     List<Figure> figures = new ArrayList<>();
+    figures.add(new Figure("Delivers", plan -> Cell.number(plan.delivered()).in(Tone.STRONG)));
     figures.add(
-        new Figure(noun + " in its scenario", plan -> Cell.number(plan.value()).in(Tone.STRONG)));
-    figures.add(new Figure("Demand left unmet", plan -> unmet(plan.unmetDemand())));
+        new Figure(
+            problem.isCrisp() ? "Leaves unmet" : "May leave uncovered",
+            plan -> unmet(plan.exposure().uncovered())));
+    figures.add(
+        new Figure(
+            problem.isCrisp() ? "Overdraws" : "May overdraw",
+            plan -> unmet(plan.exposure().overdrawn())));
+    if (PlanWords.hasCapacities(problem)) {
+      figures.add(
+          new Figure(
+              problem.isCrisp() ? "Overloads" : "May overload",
+              plan -> unmet(plan.exposure().overloaded())));
+    }
+    figures.add(
+        new Figure(
+            problem.isCrisp() ? noun : "Most plausible " + Terms.noun(problem.objective()),
+            plan ->
+                Cell.text(numerals.number(summary().plausibleValue(plan)) + delivery.apply(plan))));
     for (Curve curve : problem.isCrisp() ? List.<Curve>of() : problem.curves()) {
       String of = problem.isIntuitionistic() ? " (" + Terms.symbol(curve) + ")" : "";
-      figures.add(new Figure(noun + " at α = 0" + of, plan -> range(plan, curve, 0)));
-      figures.add(new Figure(noun + " at α = 1" + of, plan -> range(plan, curve, 1)));
+      if (alike) {
+        figures.add(new Figure(noun + " at α = 0" + of, plan -> range(plan, curve, 0)));
+        figures.add(new Figure(noun + " at α = 1" + of, plan -> range(plan, curve, 1)));
+      }
       figures.add(
           new Figure(
               "Feasible up to α" + of, plan -> degree(plan.assessment().feasibleUpTo(curve))));
@@ -100,18 +141,18 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
         : Cell.text("never").in(Tone.WARNING);
   }
 
-  /** Returns each route that some plan uses, with a column of amounts for each plan. */
-  public Table<Route> amounts() {
+  /** Returns each route that some shown plan uses, with a column of amounts for each plan. */
+  public Table<Route> amounts(boolean all) {
     List<Route> used =
-        plans.plans().stream()
+        shown(all).stream()
             .flatMap(plan -> plan.plan().shipments().stream())
             .map(shipment -> new Route(shipment.source(), shipment.destination()))
             .distinct()
-            .sorted(Comparator.comparingInt(Route::source).thenComparingInt(Route::destination))
+            .sorted(Comparator.comparingInt(plans.problem().network()::route))
             .toList();
     Table<Route> table =
         new Routes(plans.problem()).named(Table.of("What each plan ships", used), r -> r);
-    for (ComparedPlan plan : distinct()) {
+    for (ComparedPlan plan : shown(all)) {
       table =
           table.shown(
               PlanWords.name(plan.kind()),
@@ -124,7 +165,8 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
   public Table<Shipment> shippingList(ComparedPlan plan) {
     String title = PlanWords.title(plan.kind());
     return ShippingList.priced(title, plans.problem(), plan.inScenario(), numerals)
-        .note(PlanWords.basis(plans, plan.kind()))
+        .note(summary().total(plan))
+        .noteIf(!plans.problem().isCrisp(), PlanWords.basis(plans, plan.kind()))
         .notes(PlanWords.remarks(plan));
   }
 
@@ -135,11 +177,11 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
         .map(
             given ->
                 new PlanVerdict(plans.problem(), given.assessment(), numerals)
-                    .sentences(new PlanSummary(plans, numerals).gap()))
+                    .sentences(summary().gap()))
         .orElse(List.of());
   }
 
-  /** Returns one plan's u–v table, or the reason why it has none. */
+  /** Returns one plan's u–v table, a network's list of prices, or the reason why it has none. */
   public Table<?> prices(ComparedPlan plan) {
     return new PriceTable(plans.problem(), plan, numerals).forPeople();
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.Exposure;
@@ -21,19 +22,31 @@ import org.trapeze.io.report.model.Codes;
 import org.trapeze.io.report.model.Document;
 import org.trapeze.io.report.model.Fields;
 import org.trapeze.io.report.model.Items;
+import org.trapeze.io.report.model.Node;
 import org.trapeze.io.report.model.Page;
+import org.trapeze.io.report.model.Rows;
 import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.route.Routes;
 import org.trapeze.io.report.route.ShippingList;
-import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Network;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.wording.decision.PlanWords;
 
-/** The recommended plans, and the user's own if there is one. */
-public record PlansReport(PlanComparison plans) implements Report {
+/**
+ * The recommended plans, and the user's own if there is one.
+ *
+ * @param all whether the page shows every plan, and not just the plausible and the safest. What
+ *     programs read always holds every plan.
+ */
+public record PlansReport(PlanComparison plans, boolean all) implements Report {
+  /** Leads with the plausible and the safest plan. */
+  public PlansReport(PlanComparison plans) {
+    this(plans, false);
+  }
+
   private record OnCurve(ComparedPlan plan, Curve curve) {
     Cell end(double alpha, ToDoubleFunction<Interval> end) {
       return Cell.number(range(alpha).map(end::applyAsDouble).orElse(Double.NaN));
@@ -59,10 +72,14 @@ public record PlansReport(PlanComparison plans) implements Report {
     if (!tables.verdict().isEmpty()) {
       parts.add(Table.of("Your plan, checked", List.of()).notes(tables.verdict()));
     }
-    parts.add(tables.sideBySide());
-    tables.distinct().forEach(plan -> parts.add(tables.shippingList(plan)));
-    tables.distinct().stream()
-        .filter(plan -> plan.kind() != PlanKind.GIVEN && problem().ratio().isEmpty())
+    parts.add(Table.of("What to ship", List.of()).notes(tables.summary().paragraphs()));
+    if (all) {
+      parts.add(tables.sideBySide());
+    }
+    tables.shown(all).forEach(plan -> parts.add(tables.shippingList(plan)));
+    tables.shown(all).stream()
+        .filter(plan -> all ? plan.kind() != PlanKind.GIVEN : plan.kind() == PlanKind.PLAUSIBLE)
+        .filter(plan -> problem().ratio().isEmpty())
         .forEach(plan -> parts.add(tables.prices(plan)));
     return Page.of(problem(), List.of("balance: " + Codes.of(plans.balance())), parts);
   }
@@ -112,7 +129,10 @@ public record PlansReport(PlanComparison plans) implements Report {
         .stored("core_min", row -> row.end(1, Interval::low))
         .stored("core_max", row -> row.end(1, Interval::high))
         .stored("feasible_up_to", row -> degree(row.plan.assessment().feasibleUpTo(row.curve)))
-        .stored("optimal_up_to", row -> degree(row.plan.assessment().optimalUpTo(row.curve)));
+        .stored("optimal_up_to", row -> degree(row.plan.assessment().optimalUpTo(row.curve)))
+        .stored("uncovered", row -> Cell.number(row.plan.exposure().uncovered()))
+        .stored("overdrawn", row -> Cell.number(row.plan.exposure().overdrawn()))
+        .stored("overloaded", row -> Cell.number(row.plan.exposure().overloaded()));
   }
 
   private static Cell degree(OptionalDouble level) {
@@ -164,17 +184,27 @@ public record PlansReport(PlanComparison plans) implements Report {
   private Fields json(Exposure exposure) {
     Fields fields =
         new Fields().put("uncovered", exposure.uncovered()).put("overdrawn", exposure.overdrawn());
-    return problem().has(Parameter.CAPACITY) || problem().has(Parameter.DEPOT_CAPACITY)
+    return PlanWords.hasCapacities(problem())
         ? fields.put("overloaded", exposure.overloaded())
         : fields;
   }
 
-  private static Fields json(Prices prices) {
-    return new Fields()
-        .put("sources", Items.numbers(prices.sources()))
-        .put("destinations", Items.numbers(prices.destinations()))
-        .put("unique", prices.areUnique())
-        .put("otherPlansTie", prices.hasTiedPlans());
+  private Fields json(Prices prices) {
+    Fields fields =
+        new Fields()
+            .put("sources", Items.numbers(prices.sources()))
+            .put("destinations", Items.numbers(prices.destinations()))
+            .put("unique", prices.areUnique())
+            .put("otherPlansTie", prices.hasTiedPlans());
+    Network network = problem().network();
+    Function<Integer, Node> depot =
+        k ->
+            new Fields()
+                .put("u", prices.leaving(network.sources() + k))
+                .put("v", prices.reaching(network.columnOf(network.sources() + k)));
+    return network.depots() == 0
+        ? fields
+        : fields.put("depots", Items.of(Rows.indexes(network.depots()), depot));
   }
 
   private Fields json(OnCurve row) {

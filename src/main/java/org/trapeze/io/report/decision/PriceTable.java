@@ -34,8 +34,12 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
     }
     Prices prices = plan.prices().get();
     boolean onAPage = numerals == Numerals.PAGE;
-    List<String> notes = PlanWords.priceNotes(problem.objective(), plan.scenario(), prices);
-    if (problem.destinations().size() <= (onAPage ? MOST_ON_A_PAGE : MOST_ON_THE_SCREEN)) {
+    List<String> notes =
+        problem.isNetwork()
+            ? PlanWords.networkPriceNotes(problem, prices)
+            : PlanWords.priceNotes(problem.objective(), plan.scenario(), prices);
+    if (!problem.isNetwork()
+        && problem.destinations().size() <= (onAPage ? MOST_ON_A_PAGE : MOST_ON_THE_SCREEN)) {
       List<Double> u = prices.sources();
       List<Double> v = prices.destinations();
       UnaryOperator<String> heading = name -> onAPage ? name : Excerpt.label(name, LONGEST_HEADING);
@@ -63,8 +67,6 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
 
   /** Adds each route's names, amount, rate, prices and reduced cost. */
   Table<Route> byRoute(Table<Route> table, Prices prices) {
-    List<Double> u = prices.sources();
-    List<Double> v = prices.destinations();
     return new Routes(problem)
         .named(table, route -> route)
         .column("Ship", "amount", r -> Cell.number(plan.plan().amount(r.source(), r.destination())))
@@ -73,8 +75,8 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
         .shown(
             "Unit " + Terms.rate(problem.objective()),
             r -> rate(prices, r.source(), r.destination()))
-        .column("u", "u", r -> Cell.number(u.get(r.source())))
-        .column("v", "v", r -> Cell.number(v.get(r.destination())))
+        .column("u", "u", r -> Cell.number(prices.leaving(r.source())))
+        .column("v", "v", r -> Cell.number(prices.reaching(r.destination())))
         .stored("reduced_cost", r -> Cell.number(prices.reducedCost(r.source(), r.destination())));
   }
 
@@ -93,8 +95,9 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
     }
     String rate = numerals.number(rates.get(i, j));
     double reduced = prices.reducedCost(i, j);
-    return plan.plan().amount(i, j) > 0
-        ? Cell.text(rate).in(Tone.STRONG)
-        : Cell.text(rate + " (" + (reduced > 0 ? "+" : "") + numerals.number(reduced) + ")");
+    boolean used = plan.plan().amount(i, j) > 0;
+    String brackets = " (" + (reduced > 0 ? "+" : "") + numerals.number(reduced) + ")";
+    return Cell.text(used && reduced == 0 ? rate : rate + brackets)
+        .in(used ? Tone.STRONG : Tone.PLAIN);
   }
 }

@@ -23,6 +23,7 @@ import org.trapeze.io.report.route.Routes;
 import org.trapeze.io.report.route.ShippingList;
 import org.trapeze.methods.Sample;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Shipment;
@@ -87,7 +88,9 @@ public final class SimulationReport implements Report {
         .shown(
             "Most unmet demand",
             band -> ShippingList.shortage(Math.max(0, band.shortages.getMax())))
-        .note("Short counts the samples that leave demand unmet, at no charge.");
+        .note(
+            "Short counts the samples that leave demand unmet, "
+                + (problem.has(Parameter.PENALTY) ? "at a penalty." : "at no charge."));
   }
 
   private Band band(Curve curve, double alpha) {
@@ -122,8 +125,7 @@ public final class SimulationReport implements Report {
         Table.of("", Rows.onDemand(samples.size(), this::drawn))
             .stored("sample", row -> Cell.index(row.index));
     Table<Drawn> table =
-        described(numbered, Drawn::sample)
-            .with(Rows.map(new Routes(problem).all(), SimulationReport::amounts));
+        described(numbered, Drawn::sample).with(Rows.map(new Routes(problem).all(), this::amounts));
     boolean shortage = samples.stream().anyMatch(sample -> sample.unmetDemand() > 0);
     return Sheet.of(
         "Results",
@@ -140,8 +142,11 @@ public final class SimulationReport implements Report {
     return new Drawn(index, samples.get(index), amounts);
   }
 
-  private static Column<Drawn> amounts(Route route) {
-    String key = "x_" + (route.source() + 1) + "_" + (route.destination() + 1);
+  private Column<Drawn> amounts(Route route) {
+    String key =
+        problem.network().isListed()
+            ? "x_" + (problem.network().route(route) + 1)
+            : "x_" + (route.source() + 1) + "_" + (route.destination() + 1);
     return Column.stored(key, row -> row.amounts.getOrDefault(route, NOTHING));
   }
 

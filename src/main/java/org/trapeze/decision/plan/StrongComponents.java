@@ -1,4 +1,4 @@
-package org.trapeze.decision.plan.residual;
+package org.trapeze.decision.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,25 +7,25 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.trapeze.decision.plan.residual.PlanResidualNetwork.Arc;
+import org.trapeze.decision.plan.PlanResidualNetwork.Change;
 
 /**
  * Groups the nodes of a network that can all reach each other, by Kosaraju's two depth-first
  * searches (Sharir 1981). It takes O(nodes + arcs).
  */
-public final class StrongComponents {
+final class StrongComponents {
   private final int[] component;
   private int count;
 
-  public StrongComponents(int nodes, List<Arc> arcs) {
+  StrongComponents(int nodes, List<Change> arcs) {
     component = new int[nodes];
-    List<Iterator<Integer>> forwards = neighbours(nodes, arcs, Arc::tail, Arc::head);
+    List<Iterator<Integer>> forwards = neighbours(nodes, arcs, Change::tail, Change::head);
     List<Integer> finished = new ArrayList<>();
     boolean[] seen = new boolean[nodes];
     for (int node = 0; node < nodes; node++) {
       finished.addAll(search(node, forwards, seen));
     }
-    List<Iterator<Integer>> backwards = neighbours(nodes, arcs, Arc::head, Arc::tail);
+    List<Iterator<Integer>> backwards = neighbours(nodes, arcs, Change::head, Change::tail);
     Arrays.fill(seen, false);
     for (int k = nodes - 1; k >= 0; k--) {
       List<Integer> members = search(finished.get(k), backwards, seen);
@@ -35,7 +35,7 @@ public final class StrongComponents {
   }
 
   private static List<Iterator<Integer>> neighbours(
-      int nodes, List<Arc> arcs, ToIntFunction<Arc> from, ToIntFunction<Arc> to) {
+      int nodes, List<Change> arcs, ToIntFunction<Change> from, ToIntFunction<Change> to) {
     List<List<Integer>> lists = new ArrayList<>();
     for (int node = 0; node < nodes; node++) {
       lists.add(new ArrayList<>());
@@ -63,11 +63,11 @@ public final class StrongComponents {
     return finished;
   }
 
-  public int count() {
+  int count() {
     return count;
   }
 
-  public boolean holdsBothEndsOf(Arc arc) {
-    return component[arc.tail()] == component[arc.head()];
+  boolean joins(int node, int other) {
+    return component[node] == component[other];
   }
 }
