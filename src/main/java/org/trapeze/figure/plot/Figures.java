@@ -38,15 +38,19 @@ public final class Figures {
     if (problem.isCrisp()) {
       return CrispPlanFigure.of(result, overlays);
     }
-    List<String> notes = new ArrayList<>(Footnotes.onObjective(result));
+    // What is known between the levels changes as the curve is traced, and the status bar tells of
+    // that.
+    boolean running = result.status() == Result.Status.RUNNING;
+    List<String> notes = new ArrayList<>(Footnotes.onEnds(result).stream().toList());
+    List<String> printed = new ArrayList<>(Footnotes.onShortfall(result));
+    Footnotes.onLines(result).ifPresent(running ? printed::add : notes::add);
     notes.addAll(Footnotes.onLevels(result));
     overlays
         .pinnedBeside(result)
         .flatMap(pinned -> Footnotes.onOther(overlays.pinnedName(), pinned))
         .ifPresent(notes::add);
     CurvePlotBuilder builder = new ResultPlots(result, overlays).objective();
-    return new Figure(title, builder.plot(quantity, problem), notes)
-        .withPrintedNotes(Footnotes.onShortfall(result));
+    return new Figure(title, builder.plot(quantity, problem), notes).withPrintedNotes(printed);
   }
 
   /** Returns the curves of the demand that cannot be met, with their safe levels. */

@@ -114,23 +114,26 @@ public final class Footnotes {
         .orElse(List.of());
   }
 
-  /** Notes unproven ends, and what is known between the levels. */
-  static List<String> onObjective(Result result) {
-    List<Range> ranges =
-        result.allFeasibleLevels().stream().map(Level.Feasible::objective).toList();
-    List<String> notes = new ArrayList<>();
-    onEnds(ranges.stream().flatMap(Footnotes::ends), "ends").ifPresent(notes::add);
-
-    onAccuracy(ResultCurves.objective(result).accuracy(), "the curve is")
-        .or(() -> onConfirmed(result))
-        .ifPresent(notes::add);
-
-    return notes;
+  /** Notes the unproven ends of the objective. */
+  static Optional<String> onEnds(Result result) {
+    return onEnds(
+        result.allFeasibleLevels().stream().flatMap(level -> ends(level.objective())), "ends");
   }
 
-  /** Gives the same notes for a result that is drawn only to compare with, under its name. */
+  /** Notes what is known of the objective between the levels. */
+  static Optional<String> onLines(Result result) {
+    return onAccuracy(ResultCurves.objective(result).accuracy(), "the curve is")
+        .or(() -> onConfirmed(result));
+  }
+
+  /**
+   * Gives those notes and the shortfall for a result that is drawn only to compare with, under its
+   * name.
+   */
   public static Optional<String> onOther(String name, Result result) {
-    List<String> notes = new ArrayList<>(onObjective(result));
+    List<String> notes = new ArrayList<>();
+    onEnds(result).ifPresent(notes::add);
+    onLines(result).ifPresent(notes::add);
     ShortfallWords.of(result, SCREEN).map(ShortfallWords::amount).ifPresent(notes::add);
     return notes.isEmpty() ? Optional.empty() : Optional.of(name + " — " + String.join(" ", notes));
   }

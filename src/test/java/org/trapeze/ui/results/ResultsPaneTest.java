@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -127,7 +126,7 @@ class ResultsPaneTest {
 
   @Test
   void aFigureZoomsPansResetsAndSwitchesCurves() {
-    robot.moveTo(inPlot("#answer-figure", 0.5, 0.5)).scroll(3, VerticalDirection.DOWN);
+    robot.clickOn(inPlot("#answer-figure", 0.8, 0.5)).type(KeyCode.EQUALS, 3);
     assertThat(robot.lookup("#answer-fit").query().isVisible()).isTrue();
     Extent zoomed = model.figures.objective.viewport.get().zoom().orElseThrow();
     robot.drag(inPlot("#answer-figure", 0.6, 0.5)).dropBy(-40, 0);
