@@ -37,6 +37,9 @@ final class RangePicker extends SheetView {
     cells.setOnMouseDragged(this::draggedTo);
     cells.setOnMouseReleased(
         event -> {
+          if (dragged != null) {
+            extendTo(cellAt(event));
+          }
           CellRange range = dragged;
           dragged = null;
           if (range != null) {

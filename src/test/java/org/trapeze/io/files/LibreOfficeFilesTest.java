@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.io.draft.BadCell;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 
 /** The files were saved by LibreOffice Calc, after it had taken their cells as typed input. */
@@ -43,5 +45,29 @@ class LibreOfficeFilesTest {
             line -> assertThat(line).contains("cell E5", "typed (100,200)"),
             line -> assertThat(line).contains("cell B6", "date"),
             line -> assertThat(line).contains("cell C6", "negative"));
+  }
+
+  @Test
+  void marksAndFormatsCountAsTheyAreShown() {
+    Imported imported = open("marks.xlsx");
+    assertThat(imported.draft().sources()).containsExactly("1.10", "Arad");
+    assertThat(imported.draft().text(Field.cost(0, 1))).isEqualTo("14");
+    assertThat(imported.reading().badCells())
+        .extracting(BadCell::message)
+        .satisfiesExactly(
+            line -> assertThat(line).contains("cell B2", "raised"),
+            line -> assertThat(line).contains("cell B3", "struck out"),
+            line -> assertThat(line).contains("cell C3", "36:00", "time"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"cost-times-shipments.xlsx", "minimum-shipments.xlsx", "legs-on-sheets.xlsx"})
+  void aModelMeansTheSameOnceItHasBeenSavedAgain(String name) {
+    assertThat(open(name).problem())
+        .isEqualTo(
+            ProblemFiles.open(Path.of("src/test/resources/tables/more", name), Optional.empty())
+                .problem());
+    assertThat(open(name).warnings()).isEmpty();
   }
 }

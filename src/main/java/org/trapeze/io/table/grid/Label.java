@@ -110,6 +110,10 @@ public enum Label {
   private static final Set<String> UPPER =
       Words.setOf("max maximum maximal upper limit limits most obergrenze máximo 上限");
 
+  /** Beside these, a word for a limit is part of a title, as in "Capacity planning". */
+  private static final Set<String> TITLES =
+      Words.setOf("planning problem model example exercise study");
+
   /** What may stand beside such a word, or beside "minimum", in the caption of a limit. */
   private static final Set<String> BOUNDED =
       Words.setOf(
@@ -197,6 +201,7 @@ public enum Label {
             word ->
                 !UPPER.contains(word)
                     && (PROFIT.isIn(word)
+                        || TITLES.contains(word)
                         || (TOTAL.isIn(word) && !SHIPMENTS.isIn(word) && !word.equals("total"))))) {
       return Optional.empty();
     }

@@ -29,6 +29,7 @@ final class Account {
   /** A sheet with more pieces than this, of which none is used, is named as a whole. */
   private static final int MOST_OF_A_SHEET = 3;
 
+  private static final Pattern OPTIMUM = Pattern.compile("(?i)(min|max)(imum)?\\W*");
   private static final Pattern REPORT =
       Pattern.compile("(?i)(answer|sensitivity|limits|population|feasibility) report( \\d+)?");
 
@@ -185,7 +186,7 @@ final class Account {
     if (limit.isEmpty()
         || isOverruled(piece, limit.get())
         || isOfAnotherProblem(piece)
-        || (lone && explanations.isTotal(piece))) {
+        || (lone && (explanations.isTotal(piece) || OPTIMUM.matcher(piece.caption()).matches()))) {
       return false;
     }
     Optional<Leg> leg = piece.leg().filter(limits::knows);

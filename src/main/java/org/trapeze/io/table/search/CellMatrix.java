@@ -128,7 +128,7 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
               ? -1
               : above
                   .get(k)
-                  .cells(left, right)
+                  .cells(left, right + 1)
                   .filter(Cell::isNumber)
                   .mapToInt(Cell::column)
                   .max()

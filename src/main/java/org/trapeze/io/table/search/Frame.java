@@ -46,8 +46,8 @@ final class Frame {
     nameColumn = nameHeads.get(statesRoles() ? 0 : nameHeads.size() - 1).column();
   }
 
-  /** Returns the frames of a sheet, from the top. */
-  static List<Frame> allOf(Grid grid) {
+  /** Returns the frames of a sheet from the top, outside the names of these lists of routes. */
+  static List<Frame> allOf(Grid grid, List<CellRange> lists) {
     List<Frame> frames = new ArrayList<>();
     List<CellRange> open = new ArrayList<>();
     List<Row> all = grid.rows();
@@ -55,7 +55,10 @@ final class Frame {
       Row header = all.get(r);
       open.removeIf(range -> range.bottom() < header.index());
       for (List<Cell> run : runsOf(header)) {
-        if (open.stream().noneMatch(range -> range.contains(header.index(), run.get(0).column()))) {
+        CellRange under =
+            run.get(0).range().union(run.get(run.size() - 1).range()).shifted(grid.rowPitch(), 0);
+        if (open.stream().noneMatch(range -> range.contains(header.index(), run.get(0).column()))
+            && (lists.stream().noneMatch(under::overlaps) || areRoleHeads(run))) {
           under(run, all.subList(r + 1, all.size()))
               .ifPresent(
                   frame -> {
@@ -101,7 +104,7 @@ final class Frame {
     Cell corner = start.grid().cell(start.row(), start.column() - 1);
     boolean beside = named == 0 && corner.isEmpty() && first.cell(corner.column()).isText();
     // The places of a list may be numbers or letters, and may lack a head.
-    if (run.size() > 1 && run.stream().limit(2).map(Cell::text).toList().equals(ROLE_HEADS)) {
+    if (areRoleHeads(run)) {
       named = 2;
     } else if (named == 0 && !beside) {
       boolean headed = Label.quantity(start.text()).isEmpty();
@@ -175,7 +178,11 @@ final class Frame {
   }
 
   boolean statesRoles() {
-    return nameHeads.stream().map(Cell::text).toList().equals(ROLE_HEADS);
+    return areRoleHeads(nameHeads);
+  }
+
+  private static boolean areRoleHeads(List<Cell> heads) {
+    return heads.size() > 1 && List.of(heads.get(0).text(), heads.get(1).text()).equals(ROLE_HEADS);
   }
 
   /** Returns the problem's name, which this program puts after the last head. */

@@ -128,7 +128,7 @@ public record Layout(
         routes,
         field -> (field.kind() == kind ? more : cells).apply(field),
         all,
-        context.with(true, context.remarks, context.warnings));
+        context.with(context.inferred || isTable(), context.remarks, context.warnings));
   }
 
   Field field(Field.Kind kind, int route) {

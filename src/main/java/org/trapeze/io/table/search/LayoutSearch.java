@@ -107,12 +107,6 @@ public final class LayoutSearch {
         && trusted.get(0).isFilled()) {
       return trusted;
     }
-    addNetworks(
-        new GivenRanges(
-            given.leavesOut(Part.LEGS) ? Map.of(Part.LEGS, List.of()) : Map.of(),
-            given.sheet(),
-            given.positive()),
-        standards);
     List<Survey.Candidate> matrices =
         survey().matrices().stream()
             .filter(some -> given.allowsCostsOn(some.matrix().grid()))
@@ -122,6 +116,12 @@ public final class LayoutSearch {
         survey().lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList(),
         survey().margin(Label.SUPPLY),
         survey().margin(Label.DEMAND));
+    addNetworks(
+        new GivenRanges(
+            given.leavesOut(Part.LEGS) ? Map.of(Part.LEGS, List.of()) : Map.of(),
+            given.sheet(),
+            given.positive()),
+        standards);
     standards.addTo(readings, candidates.size() == 1 && readings.fault().isEmpty());
     if (!readings.hasAbove(Reading.Basis.SHAPE)) {
       candidates.forEach(sheet -> standards.addUnlabelled(sheet, readings));

@@ -123,6 +123,7 @@ final class Leftovers {
   /** A single line along the places is known by its own head. */
   private boolean isListOfFacts(Leg leg) {
     return leg.matrix().isPresent()
+        && leg.limit().isEmpty()
         && Stream.of(leg.starts(), leg.ends())
             .anyMatch(side -> side.size() == 1 && !isPlace(side.get(0)));
   }

@@ -1,7 +1,6 @@
 package org.trapeze.io.table.search;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
@@ -22,14 +19,12 @@ import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.grid.RoughValues;
 
 /**
- * Finds the networks in a file: it chooses the legs that hold costs, joins those that share places,
- * and works out which way each of them runs.
+ * Finds the networks in a file: it chooses the legs that hold costs, and joins those that share
+ * places.
  */
 final class NetworkSearch {
-  private static final int FAR = Integer.MAX_VALUE / 2;
 
   private final Survey survey;
   private final SolverEvidence solver;
@@ -59,6 +54,13 @@ final class NetworkSearch {
     boolean asked = given.has(Part.PLACES) || given.has(Part.LEGS);
     List<Fault> faults = new ArrayList<>();
     for (List<Leg> joined : components(chosenLegs())) {
+      if (!asked
+          && joined.size() == 1
+          && !Names.meet(joined.get(0).starts(), joined.get(0).ends())
+          && readings.hasTableAt(joined.get(0).range())
+          && survey.frames().stream().noneMatch(Frame::statesRoles)) {
+        continue;
+      }
       boolean meant = asked;
       List<Leg> legs = joined;
       try {
@@ -71,10 +73,11 @@ final class NetworkSearch {
         if (legs.isEmpty() || table.filter(Layout::isFilled).isPresent()) {
           continue;
         }
+        LegDirections directions = new LegDirections(legs, lists);
         Network network =
             new Network(
                 legs,
-                turned(legs, lists),
+                directions.turned(),
                 choices
                     .answerTo(NotationQuestion.BLANK)
                     .equals(Optional.of(NotationAnswer.BLANK_CLOSED)));
@@ -91,12 +94,17 @@ final class NetworkSearch {
                 || (places.haveDepot()
                     && (places.areSigned() || table.get().supplies().anyMatch(Cell::isEmpty))))) {
           requireOneMeaning(legs);
-          readings.addGiven(Reading.of(places.layout(), basis.get(), Reading.Standing.COSTS));
+          Layout layout = places.layout();
+          readings.addGiven(
+              Reading.of(
+                  directions.doubt().map(layout::withWarning).orElse(layout),
+                  basis.get(),
+                  Reading.Standing.COSTS));
         }
       } catch (FileException e) {
         if (meant || e.isBeyondLimit()) {
           faults.add(new Fault(legs, e));
-          readings.add(e);
+          readings.addFirst(e);
         }
       }
     }
@@ -184,13 +192,12 @@ final class NetworkSearch {
   }
 
   private List<Leg> withoutRivals(List<Leg> fixed, List<Leg> legs) {
-    List<CellRange> shipments =
-        legs.stream()
-            .filter(leg -> standing(leg) == Reading.Standing.SHIPMENTS)
-            .map(Leg::range)
-            .toList();
     Map<CellRange, Reading.Standing> standings = new HashMap<>();
     legs.forEach(leg -> standings.put(leg.range(), standing(leg)));
+    List<CellRange> shipments =
+        standings.keySet().stream()
+            .filter(range -> standings.get(range) == Reading.Standing.SHIPMENTS)
+            .toList();
     Comparator<Leg> order =
         Comparator.<Leg, Boolean>comparing(leg -> given.allowsCostsOn(leg.grid()))
             .thenComparing(leg -> solver.isInObjective(leg.range()))
@@ -201,7 +208,10 @@ final class NetworkSearch {
           given
               .all()
               .anyMatch(pointer -> pointer.range().filter(leg.range()::overlaps).isPresent());
-      if (standing(leg).compareTo(Reading.Standing.LIMITS) > 0
+      if (standings
+                  .getOrDefault(leg.range(), Reading.Standing.SHIPMENTS)
+                  .compareTo(Reading.Standing.LIMITS)
+              > 0
           && !limit
           && !solver.formulas().derives(leg.range(), shipments)) {
         Optional<Leg> rival = chosen.stream().filter(leg::rivals).findFirst();
@@ -290,84 +300,25 @@ final class NetworkSearch {
 
   private static boolean isAnchored(Leg leg, boolean rows, List<Leg> legs, List<String> listed) {
     List<String> side = rows ? leg.starts() : leg.ends();
-    boolean captioned =
-        Label.namesRates(Captions.telling(leg.grid(), leg.captions()))
-            || Stream.concat(
-                    leg.captions().stream(),
-                    Stream.concat(Stream.of(leg.grid().info().name()), side.stream().limit(1)))
-                .anyMatch(Label.LEG::occursIn);
+
     return Names.meet(side, listed)
         || legs.stream()
             .filter(other -> !other.range().equals(leg.range()))
             .anyMatch(
                 other ->
                     Names.meet(side, rows ? other.ends() : other.starts())
-                        || ((captioned || rows || other.list().isPresent())
+                        || ((isCaptioned(leg)
+                                || isCaptioned(other)
+                                || rows
+                                || other.list().isPresent())
                             && Names.meet(side, rows ? other.starts() : other.ends())));
   }
 
-  /**
-   * Returns the matrices whose columns send. Goods go toward the demands, and away from supplies.
-   */
-  private static BitSet turned(List<Leg> legs, List<PlaceList> lists) {
-    Map<String, Integer> steps = new HashMap<>();
-    Set<String> supplied = new HashSet<>();
-    for (PlaceList list : lists) {
-      Optional<Label> positive =
-          list.label() == Label.CAPACITY || list.label() == Label.PENALTY
-              ? Optional.empty()
-              : list.positiveByHead();
-      for (int k = 0;
-          k < list.names().size()
-              && positive.isPresent()
-              && (list.label() != Label.NET || list.isSigned());
-          k++) {
-        if (PlaceList.isAmount(list.cell(k))
-            && (RoughValues.of(list.cell(k)) < 0) == (positive.get() == Label.SUPPLY)) {
-          steps.put(Names.key(list.names().get(k)), 0);
-        } else if (PlaceList.isAmount(list.cell(k))) {
-          supplied.add(Names.key(list.names().get(k)));
-        }
-      }
-    }
-    List<Set<String>> sides =
-        legs.stream()
-            .flatMap(leg -> Stream.of(leg.starts(), leg.ends()))
-            .map(names -> Names.positions(names).keySet())
-            .toList();
-    IntUnaryOperator distance =
-        side ->
-            sides.get(side).stream()
-                .mapToInt(key -> steps.getOrDefault(key, FAR))
-                .min()
-                .orElse(FAR);
-    for (int round = 0; round < legs.size() * sides.size(); round++) {
-      int further = distance.applyAsInt(round % sides.size()) + 1;
-      sides
-          .get((round % sides.size()) ^ 1)
-          .forEach(key -> steps.merge(key, Math.min(FAR, further), Math::min));
-    }
-    int[] votes = new int[legs.size()];
-    for (int k = 0; k < legs.size(); k++) {
-      int bySupply =
-          Boolean.compare(
-              Collections.disjoint(sides.get(2 * k), supplied),
-              Collections.disjoint(sides.get(2 * k + 1), supplied));
-      int byDemand = Integer.compare(distance.applyAsInt(2 * k + 1), distance.applyAsInt(2 * k));
-      votes[k] =
-          legs.get(k).list().isPresent()
-              ? 0
-              : bySupply != 0
-                  ? bySupply
-                  : byDemand != 0 ? byDemand : legs.get(k).saysTurned() ? 1 : 0;
-    }
-    BitSet turned = new BitSet();
-    for (int k = 0; k < legs.size(); k++) {
-      turned.set(
-          k,
-          legs.get(k).matrix().isPresent()
-              && (votes[k] == 0 ? IntStream.of(votes).sum() : votes[k]) > 0);
-    }
-    return turned;
+  /** Returns whether a caption speaks of costs or of a leg, or the columns are called depots. */
+  private static boolean isCaptioned(Leg leg) {
+    return Label.namesRates(Captions.telling(leg.grid(), leg.captions()))
+        || Label.LEG.occursIn(leg.ends().get(0).replaceAll("\\d", ""))
+        || Stream.concat(leg.captions().stream(), Stream.of(leg.grid().info().name()))
+            .anyMatch(text -> Label.LEG.occursIn(text) && Label.TO.occursIn(text));
   }
 }

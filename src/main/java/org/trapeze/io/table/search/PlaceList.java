@@ -32,6 +32,10 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
   static List<PlaceList> of(List<Leg> legs, Survey survey, GivenRanges given) {
     Set<String> known = Names.positions(legs.stream().flatMap(Leg::names).toList()).keySet();
     List<PlaceList> lists = pointedAt(legs, survey, given, known);
+    boolean placesGiven =
+        given.has(Part.PLACES)
+            && lists.stream()
+                .anyMatch(list -> list.label != Label.CAPACITY && list.label != Label.PENALTY);
     // A single row of a matrix of capacities looks like a list of them.
     List<CellRange> betweenPlaces =
         survey.legs().stream()
@@ -49,7 +53,7 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
       boolean replaced =
           (label == Label.SUPPLY && given.has(Part.SUPPLIES))
               || (label == Label.DEMAND && given.has(Part.DEMANDS))
-              || (given.has(Part.PLACES) && label != Label.CAPACITY && label != Label.PENALTY)
+              || (placesGiven && label != Label.CAPACITY && label != Label.PENALTY)
               || betweenPlaces.stream().anyMatch(line.line().range()::overlaps)
               || lists.stream()
                   .anyMatch(other -> other.given && other.range().overlaps(line.line().range()));

@@ -11,6 +11,7 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.RoughValues;
 
 /**
  * The one list of all ways to read a file, and its order.
@@ -55,6 +56,24 @@ final class Readings {
   /** Notes why something that looked like a problem is none. */
   void add(FileException fault) {
     faults.add(fault);
+  }
+
+  /** Notes why a network is none, which says more than why its parts are no tables. */
+  void addFirst(FileException fault) {
+    faults.add(0, fault);
+  }
+
+  /**
+   * Returns whether these costs make a table, with a number in every cell and no signed quantity.
+   */
+  boolean hasTableAt(CellRange costs) {
+    return all.stream()
+        .anyMatch(
+            reading ->
+                reading.isSound()
+                    && reading.layout().costRange().overlaps(costs)
+                    && Stream.concat(reading.layout().supplies(), reading.layout().demands())
+                        .noneMatch(cell -> RoughValues.of(cell) < 0));
   }
 
   /** Adds each matrix and each list of routes, with the supplies and demands that fit it. */

@@ -36,11 +36,12 @@ final class Survey {
   Survey(List<Grid> sheets) {
     this.sheets = sheets;
     for (Grid sheet : sheets) {
-      List<Frame> framed = Frame.allOf(sheet);
+      List<RouteList> found = RouteListFinder.listsOn(sheet);
+      List<Frame> framed = Frame.allOf(sheet, found.stream().map(RouteList::namesRange).toList());
       // Inside a list, a place may be called Supply or From without heading anything.
       List<CellRange> listed =
           new ArrayList<>(framed.stream().filter(Frame::statesRoles).map(Frame::range).toList());
-      for (RouteList list : RouteListFinder.listsOn(sheet)) {
+      for (RouteList list : found) {
         CellRange names = list.namesRange();
         if (listed.stream()
             .noneMatch(other -> other.top() < names.top() && other.overlaps(names))) {
