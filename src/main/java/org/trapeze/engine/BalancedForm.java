@@ -188,10 +188,11 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
   /**
    * Returns potentials that show a plan to be the cheapest of the form, if it is. They are
    * distances in its residual network, so none is larger than the costs that the plan pays make it.
+   *
+   * @param units the low cost of each arc
    */
-  public Certificate certificate(int[] arcs, long[] amounts, Deadline deadline) {
+  public Certificate certificate(int[] arcs, long[] amounts, WholeCosts units, Deadline deadline) {
     SignedBox network = network();
-    WholeCosts units = new WholeCosts(arcCosts(box.low()), network.nodes + 1);
     long[] costs = units.whole();
     int root = network.nodes;
     int hub = nodeOf(new Circulation(box.network(), branch).hub());

@@ -29,8 +29,21 @@ public record BestCost(Optional<End> end, List<Certificate> certificates) {
     WholeQuantities quantities = WholeQuantities.of(box);
     List<OfForm> optima = new ArrayList<>();
     Set<Branch> empty = EnumSet.noneOf(Branch.class);
+    // A branch may also lack a form because its totals balance within their slack alone, and a cut
+    // then kept them from being mended.
+    for (Branch branch : box.branches()) {
+      if (!quantities.isExact() && quantities.greatestGap(branch) >= -quantities.allowance()) {
+        empty.add(branch);
+      }
+    }
     for (BalancedForm form : BalancedForm.of(box, quantities, deadline)) {
-      cheapest.apply(form).ifPresentOrElse(optima::add, () -> empty.add(form.branch));
+      Optional<OfForm> optimum = cheapest.apply(form);
+      optimum.ifPresent(optima::add);
+      if (optimum.isPresent()) {
+        empty.remove(form.branch);
+      } else {
+        empty.add(form.branch);
+      }
     }
     Optional<End> best = optima.stream().map(OfForm::end).reduce(BestCost::cheaper);
     List<Certificate> certificates = new ArrayList<>();

@@ -21,6 +21,12 @@ final class WholeEnds {
    */
   private static final double SMALL = 1e12;
 
+  /**
+   * With room for so many units in 1, a power of ten does as well for a decimal as its own
+   * denominator would.
+   */
+  private static final double AMPLE_ROOM = 1e9;
+
   final Scale scale;
 
   /** An end that is not finite is {@link SignedBox#UNLIMITED}. */
@@ -29,17 +35,27 @@ final class WholeEnds {
   /** It is empty if no end may move. */
   final long[] allowance;
 
-  /**
-   * For each end, how far the unit has moved it beyond its own slack. It is empty if no end may
-   * move.
-   */
-  final double[] rounding;
+  final long totalAllowance;
 
+  /** How far the unit has moved the ends beyond their own slack: in all, and at most. */
+  final double totalRounding;
+
+  final double greatestRounding;
+
+  /** Takes how far each end has been rounded. */
   private WholeEnds(Scale scale, long[] whole, long[] allowance, double[] rounding) {
     this.scale = scale;
     this.whole = whole;
     this.allowance = allowance;
-    this.rounding = rounding;
+    totalAllowance = SignedBox.sum(allowance);
+    double sum = 0;
+    double greatest = 0;
+    for (double moved : rounding) {
+      sum += moved;
+      greatest = Math.max(greatest, moved);
+    }
+    totalRounding = sum;
+    greatestRounding = greatest;
   }
 
   /**
@@ -123,7 +139,9 @@ final class WholeEnds {
   private static long commonDenominator(Quantity[] ends, double limit) {
     BigInteger common = BigInteger.ONE;
     for (Quantity end : ends) {
-      if (Double.isFinite(end.value()) && !end.isApproximate()) {
+      if (Double.isFinite(end.value())
+          && !end.isApproximate()
+          && (end.slack() > 0 || limit < AMPLE_ROOM)) {
         BigInteger own = end.denominator();
         BigInteger both = common.multiply(own.divide(own.gcd(common)));
         common = both.doubleValue() <= limit ? both : common;

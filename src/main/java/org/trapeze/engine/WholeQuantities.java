@@ -9,7 +9,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation.Branch;
 import org.trapeze.problem.Parameter;
@@ -92,24 +91,23 @@ public final class WholeQuantities {
     }
     double[] real = new double[2 * count];
     double total = 0;
-    for (Map.Entry<Parameter, Integer> kind : first.entrySet()) {
-      double cap = capped ? cap(box, kind.getKey()) : Double.POSITIVE_INFINITY;
-      for (int k = 0, at = 2 * kind.getValue();
-          k < box.network().count(kind.getKey());
+    for (Parameter kind : first.keySet()) {
+      double cap = capped ? cap(box, kind) : Double.POSITIVE_INFINITY;
+      for (int k = 0, at = 2 * first.getOrDefault(kind, 0);
+          k < box.network().count(kind);
           k++, at += 2) {
-        double low = box.low().get(kind.getKey(), k);
-        double high = box.high().get(kind.getKey(), k);
+        double low = box.low().get(kind, k);
+        double high = box.high().get(kind, k);
         real[at] = low > cap ? Double.POSITIVE_INFINITY : low;
         real[at + 1] = high > cap ? Double.POSITIVE_INFINITY : high;
-        boolean limit =
-            kind.getKey() == Parameter.CAPACITY || kind.getKey() == Parameter.DEPOT_CAPACITY;
+        boolean limit = kind == Parameter.CAPACITY || kind == Parameter.DEPOT_CAPACITY;
         total +=
             Double.isFinite(real[at + 1])
                 ? high
                 : !limit ? cap : Double.isFinite(real[at]) ? low : 0;
       }
     }
-    WholeEnds rounded = WholeEnds.of(real, end -> exactly(box, first, end), total, room);
+    WholeEnds rounded = WholeEnds.of(real, end -> exactly(box, end), total, room);
     WholeQuantities quantities = new WholeQuantities(box, first, rounded, rounded.whole);
     quantities.cap(Parameter.SUPPLY, Parameter.DEMAND);
     quantities.cap(Parameter.DEMAND, Parameter.SUPPLY);
@@ -132,31 +130,30 @@ public final class WholeQuantities {
   }
 
   private void cap(Parameter side, Parameter otherSide) {
-    int[] capped =
-        IntStream.range(end(side, 0), end(side, box.network().count(side)))
-            .filter(end -> ends[end] == SignedBox.UNLIMITED)
-            .toArray();
-    long cap = capped.length == 0 ? 0 : 2 * total(otherSide, Side.MAX);
-    Arrays.stream(capped).forEach(end -> ends[end] = cap);
-  }
-
-  private static Parameter kindOf(Map<Parameter, Integer> first, int end) {
-    Parameter kind = Parameter.SUPPLY;
-    for (Map.Entry<Parameter, Integer> next : first.entrySet()) {
-      kind = 2 * next.getValue() <= end ? next.getKey() : kind;
+    long cap = 0;
+    for (int end = end(side, 0), last = end(side, box.network().count(side)); end < last; end++) {
+      if (ends[end] == SignedBox.UNLIMITED) {
+        cap = cap > 0 ? cap : 2 * total(otherSide, Side.MAX);
+        ends[end] = cap;
+      }
     }
-    return kind;
   }
 
-  private static Quantity exactly(Box box, Map<Parameter, Integer> first, int end) {
-    Parameter kind = kindOf(first, end);
-    return (end % 2 == 0 ? box.low() : box.high())
-        .quantity(kind, end / 2 - first.getOrDefault(kind, 0));
+  private static Quantity exactly(Box box, int end) {
+    int index = end / 2;
+    for (Parameter kind : Parameter.QUANTITIES) {
+      int count = box.low().has(kind) ? box.network().count(kind) : 0;
+      if (index < count) {
+        return (end % 2 == 0 ? box.low() : box.high()).quantity(kind, index);
+      }
+      index -= count;
+    }
+    throw new IndexOutOfBoundsException(end);
   }
 
   /** Returns the refusal to give if some rounding is not small beside the smallest number. */
   private Optional<SpreadException> spread() {
-    double rounding = Arrays.stream(rounded.rounding).max().orElse(0);
+    double rounding = rounded.greatestRounding;
     if (rounding == 0) {
       return Optional.empty();
     }
@@ -196,8 +193,11 @@ public final class WholeQuantities {
 
   private long total(Parameter parameter, Side side) {
     long sum = 0;
-    for (int k = 0; k < box.network().count(parameter); k++) {
-      sum += get(parameter, k, side);
+    for (int end = end(parameter, 0) + (side == Side.MIN ? 0 : 1),
+            last = end(parameter, box.network().count(parameter));
+        end < last;
+        end += 2) {
+      sum += ends[end];
     }
     return sum;
   }
@@ -225,12 +225,12 @@ public final class WholeQuantities {
 
   /** Returns how far the unit has moved all the ends together, beyond their slack. */
   double rounding() {
-    return Arrays.stream(rounded.rounding).sum();
+    return rounded.totalRounding;
   }
 
   /** Returns how many units all the ends together may move. */
   long allowance() {
-    return Arrays.stream(rounded.allowance).sum();
+    return rounded.totalAllowance;
   }
 
   /**
@@ -243,13 +243,13 @@ public final class WholeQuantities {
     }
     double[] costs = box.highCosts().toArray();
     double ordinary = ProhibitiveCosts.largestOrdinary(costs, box.network().places());
-    boolean prohibitive =
-        Arrays.stream(costs).anyMatch(cost -> cost > ordinary && cost != RouteTable.FORBIDDEN);
+    boolean prohibitive = false;
+    boolean onlyTotalsBind = box.isTable() && !box.network().isListed();
+    for (double cost : costs) {
+      prohibitive |= cost > ordinary && cost != RouteTable.FORBIDDEN;
+      onlyTotalsBind &= cost <= ordinary;
+    }
 
-    boolean onlyTotalsBind =
-        box.isTable()
-            && !box.network().isListed()
-            && Arrays.stream(costs).allMatch(cost -> cost <= ordinary);
     if (branch != Branch.PRICED
         && (greatestGap(branch) < -allowance() || (onlyTotalsBind && greatestGap(branch) >= 0))) {
       return this;

@@ -108,7 +108,10 @@ public final class Circulation {
   }
 
   public Kind kind(int arc) {
-    int kind = 0;
+    if (arc < first[1]) {
+      return Kind.ROUTE;
+    }
+    int kind = 1;
     while (arc >= first[kind + 1]) {
       kind++;
     }
@@ -117,7 +120,7 @@ public final class Circulation {
 
   /** Returns which route, depot, source or destination the arc belongs to. */
   public int index(int arc) {
-    return arc - first[kind(arc).ordinal()];
+    return arc < first[1] ? arc : arc - first[kind(arc).ordinal()];
   }
 
   public int tail(int arc) {
@@ -195,7 +198,7 @@ public final class Circulation {
 
   /** Returns the arc's unit cost in a scenario, or {@link RouteTable#FORBIDDEN}. */
   public double cost(int arc, Scenario scenario) {
-    Parameter price = price(arc);
+    Parameter price = arc < first[1] ? Parameter.COST : price(arc);
     return price == null ? 0 : scenario.get(price, index(arc));
   }
 

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trapeze.Internal;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 
 /** What the routes, capacities, minimums and penalties of a problem must satisfy. */
-final class NetworkConditions {
+@Internal
+public final class NetworkConditions {
   private static final int NONE = -1;
 
   private NetworkConditions() {}
@@ -74,12 +76,8 @@ final class NetworkConditions {
   /** Refuses a cycle that would earn the more, the more it carried. */
   private static void refuseGainingCycle(Problem problem) {
     boolean profit = problem.objective().isMaximised();
-    double[] costs =
-        problem
-            .costs()
-            .view(cost -> profit ? -cost.support().high() : cost.support().low())
-            .toArray();
-    List<Integer> cycle = cycleBelowZero(problem.network(), costs, Tolerance.SLACK);
+    double[] costs = lowestCosts(problem);
+    List<Integer> cycle = cycleBelowZero(problem.network(), costs);
     if (!cycle.isEmpty()) {
       double total = cycle.stream().mapToDouble(route -> costs[route]).reduce(0, Decimals::sum);
       throw new IllegalArgumentException(
@@ -91,8 +89,31 @@ final class NetworkConditions {
     }
   }
 
-  /** Returns the places of a cycle of routes, as in "A → B → A". */
-  static String namesAlong(Problem problem, List<Integer> cycle) {
+  /**
+   * Names a cycle of routes that can cost nothing, and so can carry any amount, as in "A → B → A".
+   */
+  public static Optional<String> freeCycle(Problem problem) {
+    if (problem.network().isBipartite()) {
+      return Optional.empty();
+    }
+    double[] costs = lowestCosts(problem);
+    double least = Arrays.stream(costs).map(Math::abs).filter(size -> size > 0).min().orElse(1);
+    Arrays.setAll(
+        costs, route -> costs[route] - Tolerance.CHECK * Math.max(least, Math.abs(costs[route])));
+    return Optional.of(cycleBelowZero(problem.network(), costs))
+        .filter(cycle -> !cycle.isEmpty())
+        .map(cycle -> namesAlong(problem, cycle));
+  }
+
+  private static double[] lowestCosts(Problem problem) {
+    boolean profit = problem.objective().isMaximised();
+    return problem
+        .costs()
+        .view(cost -> profit ? -cost.support().high() : cost.support().low())
+        .toArray();
+  }
+
+  private static String namesAlong(Problem problem, List<Integer> cycle) {
     return Stream.concat(cycle.stream(), Stream.of(cycle.get(0)))
         .map(route -> problem.sourceName(problem.network().from(route)))
         .collect(Collectors.joining(" → "));
@@ -100,12 +121,10 @@ final class NetworkConditions {
 
   /**
    * Returns the routes of a cycle of negative cost in their order, or none, by Bellman and Ford's
-   * relaxation.
-   *
-   * @param slack the share of its size by which each cost is raised, so that rounding makes no
-   *     false cycle
+   * relaxation. Each cost is raised by its slack, so that rounding makes no false cycle.
    */
-  static List<Integer> cycleBelowZero(Network network, double[] costs, double slack) {
+  private static List<Integer> cycleBelowZero(Network network, double[] costs) {
+    double slack = Tolerance.SLACK;
     double[] distances = new double[network.places()];
     int[] entries = new int[network.places()];
     Arrays.fill(entries, NONE);

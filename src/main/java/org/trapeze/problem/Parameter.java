@@ -1,8 +1,6 @@
 package org.trapeze.problem;
 
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.List;
 import org.trapeze.Internal;
 
 /** The kinds of numbers in a problem, apart from the terms of a ratio. */
@@ -24,8 +22,8 @@ public enum Parameter {
   PENALTY(RouteTable.FORBIDDEN);
 
   /** The kinds that are amounts of goods, and not prices. */
-  public static final Set<Parameter> QUANTITIES =
-      Collections.unmodifiableSet(EnumSet.range(SUPPLY, MINIMUM));
+  public static final List<Parameter> QUANTITIES =
+      List.of(SUPPLY, DEMAND, DEPOT_CAPACITY, CAPACITY, MINIMUM);
 
   private final double absent;
 

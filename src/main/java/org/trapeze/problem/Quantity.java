@@ -3,6 +3,7 @@ package org.trapeze.problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Cut;
@@ -17,27 +18,28 @@ import org.trapeze.fuzzy.Cut;
  */
 @Internal
 public final class Quantity {
-  /** The precision of a cut that no decimal holds, such as a third. */
-  private static final MathContext DIGITS = MathContext.DECIMAL128;
+  /** The significant digits of a quotient that no decimal holds, such as a third. */
+  private static final int QUOTIENT_DIGITS = 34;
+
+  /** A quotient whose divisor divides this power of ten is a decimal. */
+  private static final int SHORT_PLACES = 12;
 
   private static final int EXACT_DIGITS = 15;
 
   /** Doubles hold the powers of ten up to this one exactly. */
   private static final int LARGEST_EXACT_POWER = 22;
 
-  /** More than the rounding to {@link #DIGITS}, as a share of the value. */
+  /** More than the rounding to {@link #QUOTIENT_DIGITS}, as a share of the value. */
   private static final double LAST_DIGITS = 1e-30;
 
   private final double value;
   private final double slack;
-  private final @Nullable BigDecimal decimal;
+
   private final Cut.@Nullable Quotient quotient;
 
-  private Quantity(
-      double value, double slack, @Nullable BigDecimal decimal, Cut.@Nullable Quotient quotient) {
+  private Quantity(double value, double slack, Cut.@Nullable Quotient quotient) {
     this.value = value;
     this.slack = slack;
-    this.decimal = decimal;
     this.quotient = quotient;
   }
 
@@ -48,18 +50,20 @@ public final class Quantity {
 
   /** Returns a computed number that stands for anything within the slack. */
   public static Quantity near(double value, double slack) {
-    return new Quantity(value, slack, null, null);
+    return new Quantity(value, slack, null);
   }
 
   /** Returns a quotient of exact numbers. */
   public static Quantity of(Cut.Quotient quotient) {
-    BigDecimal decimal = quotient.dividend().divide(quotient.divisor(), DIGITS);
-    double value = decimal.doubleValue();
-    return new Quantity(
-        value,
-        decimal.precision() < DIGITS.getPrecision() ? 0 : LAST_DIGITS * value,
-        decimal,
-        quotient);
+    double value = quotient.dividend().doubleValue() / quotient.divisor().doubleValue();
+    return new Quantity(value, isDecimal(quotient) ? 0 : LAST_DIGITS * value, quotient);
+  }
+
+  private static boolean isDecimal(Cut.Quotient quotient) {
+    double divisor = quotient.divisor().doubleValue();
+    return divisor >= 1
+        && divisor == Math.rint(divisor)
+        && (long) Math.pow(10, SHORT_PLACES) % (long) divisor == 0;
   }
 
   /** Returns where a level crosses the edge of a shape. It is exact if both corners are. */
@@ -78,15 +82,29 @@ public final class Quantity {
     if (size == Math.rint(size) && (size < 0x1p53 || Double.isInfinite(size))) {
       return true;
     }
-    int places = EXACT_DIGITS - 1 - (int) Math.floor(Math.log10(size));
+    int places = places(size, EXACT_DIGITS);
     if (places < 0 || places > LARGEST_EXACT_POWER) {
-      return new BigDecimal(size).round(new MathContext(EXACT_DIGITS)).doubleValue() == size;
+      return written(size).doubleValue() == size;
     }
     double power = Math.pow(10, places);
     return Math.rint(size * power) / power == size;
   }
 
-  /** Returns the nearest double. */
+  /** Returns how many decimal places give a positive number so many significant digits. */
+  private static int places(double size, int digits) {
+    return digits - 1 - (int) Math.floor(Math.log10(size));
+  }
+
+  /** Returns a number that is not 0, rounded to 15 digits. */
+  private static BigDecimal written(double value) {
+    int places = places(Math.abs(value), EXACT_DIGITS);
+    if (places < 0 || places > LARGEST_EXACT_POWER) {
+      return new BigDecimal(value).round(new MathContext(EXACT_DIGITS));
+    }
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places);
+  }
+
+  /** Returns the amount as a double. */
   public double value() {
     return value;
   }
@@ -110,19 +128,19 @@ public final class Quantity {
 
   /** Returns whether its double says as much about it as its decimal does. */
   public boolean isApproximate() {
-    return slack > 0 && decimal == null;
+    return slack > 0 && quotient == null;
   }
 
   /** Returns the finite amount in decimals, which add up without rounding. */
   public BigDecimal decimal() {
-    if (decimal != null) {
-      return decimal;
+    if (quotient != null && value != 0) {
+      int places =
+          slack > 0 ? places(value, QUOTIENT_DIGITS) : quotient.dividend().scale() + SHORT_PLACES;
+      return quotient.dividend().divide(quotient.divisor(), places, RoundingMode.HALF_EVEN);
     }
     if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
       return BigDecimal.valueOf((long) value);
     }
-    return slack > 0
-        ? new BigDecimal(value)
-        : new BigDecimal(value).round(new MathContext(EXACT_DIGITS)).stripTrailingZeros();
+    return slack > 0 ? new BigDecimal(value) : written(value);
   }
 }

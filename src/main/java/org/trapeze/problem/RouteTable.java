@@ -81,6 +81,10 @@ public final class RouteTable {
     return entries.applyAsDouble(route);
   }
 
+  IntToDoubleFunction entries() {
+    return entries;
+  }
+
   /** {@return whether the route may be used} */
   public boolean isOpen(int source, int destination) {
     return get(source, destination) != FORBIDDEN;

@@ -1,6 +1,7 @@
 package org.trapeze.problem;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class Scenario {
     this(costs.network(), false);
     values[Parameter.SUPPLY.ordinal()] = Values.of(supplies);
     values[Parameter.DEMAND.ordinal()] = Values.of(demands);
-    values[Parameter.COST.ordinal()] = Values.of(costs::at);
+    values[Parameter.COST.ordinal()] = Values.of(costs.entries());
   }
 
   /** Makes a scenario with no numbers yet. */
@@ -105,6 +106,14 @@ public final class Scenario {
     return IntStream.range(0, network.count(parameter)).mapToDouble(values(parameter).numbers);
   }
 
+  private double total(Parameter parameter) {
+    DoubleSummaryStatistics total = new DoubleSummaryStatistics();
+    for (int index = 0; index < network.count(parameter); index++) {
+      total.accept(get(parameter, index));
+    }
+    return total.getSum();
+  }
+
   /** {@return each source's supply} */
   public List<Double> supplies() {
     return all(Parameter.SUPPLY).boxed().toList();
@@ -127,12 +136,12 @@ public final class Scenario {
 
   /** {@return the sum of the supplies} */
   public double totalSupply() {
-    return all(Parameter.SUPPLY).sum();
+    return total(Parameter.SUPPLY);
   }
 
   /** {@return the sum of the demands} */
   public double totalDemand() {
-    return all(Parameter.DEMAND).sum();
+    return total(Parameter.DEMAND);
   }
 
   /** Returns total supply less total demand, which is 0 if they balance within their slack. */
@@ -215,7 +224,7 @@ public final class Scenario {
   @Internal
   public Scenario withCosts(RouteTable other) {
     return new Scenario(
-        network, with(Parameter.COST, Values.of(other::at)).values, profit, Optional.empty());
+        network, with(Parameter.COST, Values.of(other.entries())).values, profit, Optional.empty());
   }
 
   /** Returns the same quantities under another scenario's costs, penalties and ratio. */

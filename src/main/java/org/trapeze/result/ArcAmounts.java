@@ -1,6 +1,5 @@
 package org.trapeze.result;
 
-import java.util.stream.IntStream;
 import org.trapeze.Internal;
 import org.trapeze.problem.Circulation;
 import org.trapeze.problem.Circulation.Branch;
@@ -55,12 +54,17 @@ public final class ArcAmounts {
     if (witness.scenario().has(Parameter.PENALTY)) {
       return Branch.PRICED;
     }
-    if (IntStream.range(0, network.sources()).anyMatch(i -> witness.unusedSupply(i) > 0)) {
-      return Branch.SURPLUS;
+    for (int source = 0; source < network.sources(); source++) {
+      if (witness.unusedSupply(source) > 0) {
+        return Branch.SURPLUS;
+      }
     }
-    return IntStream.range(0, network.destinations()).anyMatch(j -> witness.unmetDemand(j) > 0)
-        ? Branch.SHORTAGE
-        : Branch.BALANCED;
+    for (int destination = 0; destination < network.destinations(); destination++) {
+      if (witness.unmetDemand(destination) > 0) {
+        return Branch.SHORTAGE;
+      }
+    }
+    return Branch.BALANCED;
   }
 
   private double derived(Circulation.Kind kind, int index) {

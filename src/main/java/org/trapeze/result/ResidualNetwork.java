@@ -15,44 +15,49 @@ import org.trapeze.problem.Tolerance;
 final class ResidualNetwork {
   private static final int NONE = -1;
 
-  /** The changes that leave each node, as linked lists. */
+  /** The changes that leave each node lie from its first up to the next node's. */
   private final int[] first;
 
-  private final int[] next;
   private final int[] heads;
   private final double[] costs;
-  private int changes;
+
   private final double[] labels;
   private final int[] previous;
 
   ResidualNetwork(Witness witness, ArcAmounts amounts) {
     Circulation circulation = amounts.circulation();
-    first = new int[circulation.nodes()];
-    labels = new double[first.length];
-    previous = new int[first.length];
-    Arrays.fill(first, NONE);
+    labels = new double[circulation.nodes()];
+    previous = new int[labels.length];
     Arrays.fill(previous, NONE);
-    int most =
-        2 * circulation.arcs() - circulation.network().routes() + witness.plan().shipments().size();
-    next = new int[most];
-    heads = new int[most];
-    costs = new double[most];
-    for (int arc = 0; arc < circulation.arcs(); arc++) {
-      double cost = circulation.cost(arc, witness.scenario());
-      if (cost != RouteTable.FORBIDDEN && amounts.canRise(arc)) {
-        add(circulation.tail(arc), circulation.head(arc), cost);
-      }
+    first = new int[labels.length + 2];
+    int[] tails = new int[circulation.arcs()];
+    for (int arc = 0; arc < tails.length; arc++) {
+      tails[arc] = circulation.tail(arc);
+      first[tails[arc] + 2]++;
       if (amounts.canFall(arc)) {
-        add(circulation.head(arc), circulation.tail(arc), -cost);
+        first[circulation.head(arc) + 2]++;
+      }
+    }
+    for (int k = 1; k < first.length; k++) {
+      first[k] += first[k - 1];
+    }
+    heads = new int[first[first.length - 1]];
+    costs = new double[heads.length];
+    for (int arc = 0; arc < tails.length; arc++) {
+      double cost = circulation.cost(arc, witness.scenario());
+      int head = circulation.head(arc);
+      add(tails[arc], head, amounts.canRise(arc) ? cost : RouteTable.FORBIDDEN);
+      if (amounts.canFall(arc)) {
+        add(head, tails[arc], -cost);
       }
     }
   }
 
+  /** Each node's start is one place late until all its changes have been added. */
   private void add(int tail, int head, double cost) {
-    heads[changes] = head;
-    costs[changes] = cost + Tolerance.CHECK * Math.abs(cost);
-    next[changes] = first[tail];
-    first[tail] = changes++;
+    int change = first[tail + 1]++;
+    heads[change] = head;
+    costs[change] = cost + Tolerance.CHECK * Math.abs(cost);
   }
 
   boolean hasNegativeCycle() {
@@ -71,10 +76,11 @@ final class ResidualNetwork {
   private boolean relax(boolean[] lowered) {
     boolean changed = false;
     for (int node = 0; node < labels.length; node++) {
-      for (int k = lowered[node] ? first[node] : NONE; k != NONE; k = next[k]) {
+      for (int k = first[node], end = lowered[node] ? first[node + 1] : k; k < end; k++) {
         double label = labels[node] + costs[k];
         int head = heads[k];
-        if (label < labels[head] - Tolerance.ROUNDING * Math.abs(labels[head])) {
+        if (label < labels[head]
+            && label < labels[head] - Tolerance.ROUNDING * Math.abs(labels[head])) {
           labels[head] = label;
           previous[head] = node;
           lowered[head] = true;

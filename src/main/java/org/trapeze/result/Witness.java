@@ -77,10 +77,11 @@ public record Witness(Scenario scenario, Plan plan) {
   double rest(Parameter parameter, int index, double used, double returned) {
     double rest = scenario.get(parameter, index) - (used - returned);
     double beyondRounding = Math.abs(rest) - Tolerance.LAST_DIGIT * (used + returned);
+    // No slack is as large as half of an amount, and looking it up takes time.
+    boolean small = Double.isFinite(rest) && (used == 0 || 2 * beyondRounding < used);
     boolean none =
         beyondRounding <= 0
-            || (Double.isFinite(rest)
-                && beyondRounding <= scenario.quantity(parameter, index).slack());
+            || (small && beyondRounding <= scenario.quantity(parameter, index).slack());
     return none ? 0 : rest;
   }
 

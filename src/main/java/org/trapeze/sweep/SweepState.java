@@ -238,7 +238,11 @@ final class SweepState {
         levels,
         status == Result.Status.FINISHED
             ? warnings.finalLines(
-                feasible, timeLimit, coarseToFine.stream().anyMatch(LevelState::canProveMore))
+                problem,
+                feasible,
+                timeLimit,
+                coarseToFine.stream().anyMatch(LevelState::canProveMore),
+                coarseToFine.stream().anyMatch(LevelState::canFindMoreExactFlows))
             : warnings.lines(),
         status,
         engines(feasible, check),

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
@@ -43,6 +44,7 @@ final class CurveTracer {
   /** The objective's line where it has no formula. Its height is sought first. */
   private volatile @Nullable OptionalDouble sampledHeight;
 
+  private volatile boolean heightImprecise;
   private @Nullable Refinement line;
   private @Nullable Refinement outer;
   private List<Piece> outerRestsOn = List.of();
@@ -70,8 +72,13 @@ final class CurveTracer {
     if (height == null) {
       return List.of(
           deadline -> {
-            OptionalDouble found = sampler.height(deadline);
-            sampledHeight = found.isEmpty() && deadline.hasPassed() ? null : found;
+            try {
+              OptionalDouble found = sampler.height(deadline);
+              sampledHeight = found.isEmpty() && deadline.hasPassed() ? null : found;
+            } catch (InvalidProblemException tooManyDigits) {
+              heightImprecise = true;
+              sampledHeight = OptionalDouble.empty();
+            }
           });
     }
     if (line == null && height.isPresent()) {
@@ -127,6 +134,7 @@ final class CurveTracer {
   /** Returns whether something is left out or unproven although there was time for it. */
   boolean isImprecise(Result result) {
     return formulas.isImprecise()
+        || heightImprecise
         || Stream.of(line, outer, exact).anyMatch(lines -> lines != null && lines.isImprecise())
         || (objectiveJobs(result).isEmpty()
             && formulas

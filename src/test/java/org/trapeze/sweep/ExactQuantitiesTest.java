@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Shortfall;
 import org.trapeze.result.Side;
+import org.trapeze.result.Trace;
 import org.trapeze.testing.Cases;
 import org.trapeze.testing.Expectations;
 import org.trapeze.testing.Neighbour;
@@ -120,6 +122,57 @@ class ExactQuantitiesTest {
                     Sweep.run(small, options.withEngine(EngineChoice.NETWORK)),
                     price * region[0][0],
                     where);
+              });
+    }
+  }
+
+  @Test
+  void aRegionThatBalancesByItselfChangesNoFormula() {
+    for (Neighbour neighbour : Neighbour.values()) {
+      RandomProblems.seeds(20)
+          .forEach(
+              seed -> {
+                SplittableRandom random = new SplittableRandom(seed);
+                Problem small = RandomProblems.tiny(random, Objective.COST);
+                SweepOptions options =
+                    SweepOptions.defaults()
+                        .withLevels(3)
+                        .withBalance(RandomProblems.rule(random))
+                        .withFlows(Flows.NONE)
+                        .withEngine(EngineChoice.NETWORK);
+                double[][] region = neighbour.region(random);
+                Result both =
+                    Tracer.trace(
+                        Sweep.run(Neighbour.beside(small, region[0], region[1], 0, null), options),
+                        options);
+                Optional<Trace> expected =
+                    Tracer.trace(Sweep.run(small, options), options).trace(Curve.MEMBERSHIP);
+                String where = neighbour + ", seed " + seed;
+                // Beside more than 1e9, the levels near the end of a curve have too many digits,
+                // and the result says so.
+                if (region[1][0] < 1e9 || both.warnings().isEmpty()) {
+                  assertThat(both.warnings()).as(where).isEmpty();
+                  assertThat(both.trace(Curve.MEMBERSHIP).map(Trace::height))
+                      .as(where)
+                      .isEqualTo(expected.map(Trace::height));
+                  expected.ifPresent(
+                      trace ->
+                          random
+                              .doubles(10)
+                              .map(share -> share * trace.height())
+                              .forEach(
+                                  alpha ->
+                                      Stream.of(Side.values())
+                                          .forEach(
+                                              side ->
+                                                  Expectations.assertClose(
+                                                      both.trace(Curve.MEMBERSHIP)
+                                                          .orElseThrow()
+                                                          .end(side)
+                                                          .at(alpha),
+                                                      trace.end(side).at(alpha),
+                                                      where))));
+                }
               });
     }
   }

@@ -192,6 +192,55 @@ class NetworksTest {
   }
 
   @Test
+  void aCycleThatCostsNothingIsNamedBesideTheFlows() {
+    Problem problem =
+        Problem.builder()
+            .source("Mill", FuzzyNumber.of(5))
+            .depot("A", null)
+            .depot("B", null)
+            .destination("Shop", FuzzyNumber.of(4, 5, 6))
+            .route("Mill", "A", FuzzyNumber.of(1))
+            .route("A", "B", FuzzyNumber.of(0, 1, 2))
+            .route("B", "A", FuzzyNumber.of(0))
+            .route("B", "Shop", FuzzyNumber.of(1))
+            .build();
+
+    Result result = Sweep.run(problem, WIDEST);
+
+    assertThat(result.allFeasibleLevels().get(0).objective().max().value()).isEqualTo(20);
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("the routes A → B → A form a cycle that can cost nothing");
+    assertThat(Sweep.run(problem, WIDEST.withFlows(Flows.NONE)).warnings()).isEmpty();
+  }
+
+  @Test
+  void anUnprovenEndSuggestsAPriceWhichThenProvesItAtOnce() {
+    Problem lanes = RandomProblems.lanes(new SplittableRandom(1), 20, 20);
+    SweepOptions noTime = WIDEST.withFlows(Flows.NONE).withTimeLimit(Duration.ZERO);
+    Problem.Builder priced = Problem.builder();
+    lanes
+        .destinations()
+        .forEach(place -> priced.destination(place.name(), place.quantity(), FuzzyNumber.of(500)));
+    for (int i = 0; i < 20; i++) {
+      int source = i;
+      priced
+          .source("S" + i, lanes.sources().get(i).quantity())
+          .costRow(
+              IntStream.range(0, 20)
+                  .mapToObj(j -> lanes.costs().get(source, j).orElse(null))
+                  .toArray(FuzzyNumber[]::new));
+    }
+
+    assertThat(Sweep.run(lanes, noTime).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("a price for unmet demand at every destination would make it exact");
+    assertThat(Sweep.run(priced.build(), noTime).warnings()).isEmpty();
+  }
+
+  @Test
   void aDepotSellsNothingThatNobodyMade() {
     Problem problem =
         Problem.builder()

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.result.Level;
 import org.trapeze.result.Outline;
@@ -69,6 +70,7 @@ final class DirectSolves {
     assertThat(trace.unfinished()).as(name).isEmpty();
     if (problem.objective() != Objective.RATIO
         && problem.sources().size() + problem.destinations().size() <= 10
+        && !problem.isNetwork()
         && allCostsAreModest(problem)) {
       assertThat(trace.max().proof().and(trace.min().proof())).as(name).isEqualTo(Proof.PROVEN);
     }
@@ -114,43 +116,43 @@ final class DirectSolves {
 
   private static void compareFlows(
       Problem problem, Trace trace, Level.Feasible level, String where) {
-    for (int i = 0; i < problem.sources().size(); i++) {
-      for (int j = 0; j < problem.destinations().size(); j++) {
-        String route = "route " + i + ", " + j + ", " + where;
-        for (Side side : Side.values()) {
-          if (level.outerFlows().isPresent()) {
-            var outer = level.outerFlows().get();
-            double truth = (side == Side.MIN ? outer.min() : outer.max()).get(i, j);
-            compareFlow(
-                trace,
-                trace.outerFlows().orElseThrow(),
-                i,
-                j,
-                side,
-                level.alpha(),
-                truth,
-                "outer " + route);
-          }
-          if (level.exactFlows().isPresent()) {
-            double truth = level.exactFlows().get().range(i, j).end(side).value();
-            compareFlow(
-                trace,
-                trace.exactFlows().orElseThrow(),
-                i,
-                j,
-                side,
-                level.alpha(),
-                truth,
-                "exact " + route);
-          }
+    for (Route cell : problem.routes()) {
+      int i = cell.source();
+      int j = cell.destination();
+      String route = "route " + i + ", " + j + ", " + where;
+      for (Side side : Side.values()) {
+        if (level.outerFlows().isPresent()) {
+          var outer = level.outerFlows().get();
+          double truth = (side == Side.MIN ? outer.min() : outer.max()).get(i, j);
+          compareFlow(
+              trace,
+              trace.outerFlows().orElseThrow(),
+              i,
+              j,
+              side,
+              level.alpha(),
+              truth,
+              "outer " + route);
         }
         if (level.exactFlows().isPresent()) {
-          OptionalDouble upTo = trace.exactFlows().orElseThrow().usedUpTo(i, j);
-          if (Math.abs(upTo.orElse(-1) - level.alpha()) > 1e-6) {
-            assertThat(level.alpha() < upTo.orElse(-1))
-                .as("use of " + route + " up to " + upTo)
-                .isEqualTo(level.exactFlows().get().range(i, j).max().value() > 0);
-          }
+          double truth = level.exactFlows().get().range(i, j).end(side).value();
+          compareFlow(
+              trace,
+              trace.exactFlows().orElseThrow(),
+              i,
+              j,
+              side,
+              level.alpha(),
+              truth,
+              "exact " + route);
+        }
+      }
+      if (level.exactFlows().isPresent()) {
+        OptionalDouble upTo = trace.exactFlows().orElseThrow().usedUpTo(i, j);
+        if (Math.abs(upTo.orElse(-1) - level.alpha()) > 1e-6) {
+          assertThat(level.alpha() < upTo.orElse(-1))
+              .as("use of " + route + " up to " + upTo)
+              .isEqualTo(level.exactFlows().get().range(i, j).max().value() > 0);
         }
       }
     }

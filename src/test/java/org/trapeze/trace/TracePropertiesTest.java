@@ -17,6 +17,7 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Cases;
+import org.trapeze.testing.RandomNetworks;
 import org.trapeze.testing.RandomProblems;
 
 /** Formulas and outlines are compared with direct solves at random levels. */
@@ -35,6 +36,39 @@ class TracePropertiesTest {
   @Test
   void tinyCostsWithTiesAndForbiddenRoutesAreTrue() {
     check(40, Flows.BOTH, random -> RandomProblems.tiny(random, Objective.COST));
+  }
+
+  @Test
+  void networksAreTrue() {
+    check(40, Flows.EXACT, RandomNetworks::tiny);
+    check(60, Flows.NONE, random -> RandomNetworks.network(random, 3, 2, 3, 14, 20));
+  }
+
+  @Test
+  void aNetworksFormulasAreProvenThroughoutAboveItsSafeLevel() {
+    Problem problem =
+        Problem.builder()
+            .source("Near", FuzzyNumber.of(10, 30, 40))
+            .source("Far", FuzzyNumber.of(10, 30, 40))
+            .depot("Hub", FuzzyNumber.of(25))
+            .destination("Shop", FuzzyNumber.of(20, 30, 35))
+            .route("Near", "Shop", FuzzyNumber.of(1, 2, 3))
+            .route("Far", "Hub", FuzzyNumber.of(2))
+            .route("Hub", "Shop", FuzzyNumber.of(3, 4, 6))
+            .build();
+
+    Result result =
+        DirectSolves.compare(
+            problem,
+            SweepOptions.defaults().withFlows(Flows.NONE),
+            new SplittableRandom(1),
+            25,
+            "two plants");
+
+    double safe = result.shortfall(Curve.MEMBERSHIP).orElseThrow().safeLevel().orElseThrow();
+    assertThat(safe).isEqualTo(1 / 3.0);
+    assertThat(result.trace(Curve.MEMBERSHIP).orElseThrow().max().pieces())
+        .allMatch(piece -> (piece.proof() == Proof.PROVEN) == (piece.from() >= safe));
   }
 
   @Test

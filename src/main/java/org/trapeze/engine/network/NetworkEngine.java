@@ -39,7 +39,9 @@ public final class NetworkEngine implements Engine {
                   plan ->
                       new BestCost.OfForm(
                           priced.end(plan, Side.MIN, priced.network.cost(plan)),
-                          () -> form.certificate(plan.arcs, plan.amounts, deadline)));
+                          () ->
+                              form.certificate(
+                                  plan.arcs, plan.amounts, priced.network.units, deadline)));
         });
   }
 

@@ -55,7 +55,7 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
   }
 
   /** Returns whether no high cost is negative and no route has a minimum. */
-  public boolean isMonotone() {
+  private boolean isMonotone() {
     return !box.low().has(Parameter.MINIMUM)
         && Arrays.stream(box.highCosts().toArray()).allMatch(cost -> cost >= 0);
   }

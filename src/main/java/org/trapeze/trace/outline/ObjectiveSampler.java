@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Sample;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
@@ -26,7 +27,10 @@ public final class ObjectiveSampler implements Sampler {
     this.budget = budget;
   }
 
-  /** Finds the highest feasible level by bisection. It is absent if there is none, or no time. */
+  /**
+   * Finds the highest feasible level by bisection. It is absent if there is none, or no time. It
+   * throws if a level cannot be held.
+   */
   public OptionalDouble height(Deadline deadline) {
     double feasible = 0;
     double infeasible = result.problem().height(curve);

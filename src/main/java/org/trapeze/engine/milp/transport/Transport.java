@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.SignedBox;
+import org.trapeze.engine.WholeCosts;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Certificate;
@@ -68,7 +69,11 @@ public final class Transport {
   /** Returns what shows a cheapest plan of the form to be the cheapest. */
   public static Certificate certificate(BalancedForm form, long[] plan, Deadline deadline) {
     int[] arcs = arcsInUse(plan);
-    return form.certificate(arcs, amountsOn(arcs, plan), deadline);
+    return form.certificate(
+        arcs,
+        amountsOn(arcs, plan),
+        new WholeCosts(form.arcCosts(form.box().low()), form.network().nodes),
+        deadline);
   }
 
   private static int[] arcsInUse(long[] plan) {
