@@ -19,6 +19,7 @@ public final class Benchmarks {
     Map<String, Consumer<Problems>> all = new LinkedHashMap<>();
     all.put("sweeps", SweepBenchmarks::costSweeps);
     all.put("crisp", CrispBenchmark::run);
+    all.put("networks", LargeNetworkBenchmark::run);
     all.put("outer", OuterFlowBenchmark::run);
     all.put("stop", SweepBenchmarks::stop);
     all.put("large", SweepBenchmarks::large);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trapeze.engine.BalancedForm;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -61,7 +62,8 @@ final class HardBoxBenchmark {
       Problem problem = problems.of(sized.family, sized.size, sized.size);
       Bracket own = solve(problem, sized);
       Bracket other =
-          BalancedForm.forWorstCost(Box.cut(problem, Curve.MEMBERSHIP, 0, BalanceRule.EITHER))
+          BalancedForm.forWorstCost(
+                  Box.cut(problem, Curve.MEMBERSHIP, 0, BalanceRule.EITHER), Deadline.none())
               .parallelStream()
               .map(HardBoxBenchmark::highs)
               .reduce(

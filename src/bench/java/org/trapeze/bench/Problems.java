@@ -2,6 +2,7 @@ package org.trapeze.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
 
@@ -11,14 +12,19 @@ record Problems(Path folder) {
     return of(Family.PLANNING, sources, destinations);
   }
 
-  /** The property {@code trapeze.seed} chooses among the generated ones. */
   Problem of(Family family, int sources, int destinations) {
-    Path file = folder.resolve(family.label(sources, destinations) + ".json");
+    return fileOr(
+        family.label(sources, destinations), seed -> family.generate(sources, destinations, seed));
+  }
+
+  /** The property {@code trapeze.seed} chooses among the generated ones. */
+  Problem fileOr(String name, Function<Long, Problem> generator) {
+    Path file = folder.resolve(name + ".json");
     if (Files.exists(file)) {
       return Cases.problem(file);
     }
     System.out.println("(no " + file.getFileName() + "; using a generated problem)");
-    return family.generate(sources, destinations, Long.getLong("trapeze.seed", 1));
+    return generator.apply(Long.getLong("trapeze.seed", 1));
   }
 
   Path file(int sources, int destinations, String ending) {

@@ -22,7 +22,7 @@ final class WorstCostMilp {
   WorstCostMilp(BalancedForm form, String solverName) {
     this.form = form;
     solver = MPSolver.createSolver(solverName);
-    costs = form.arcCosts(form.box().highCosts());
+    costs = form.arcCosts(form.box().high());
     open = Arrays.stream(costs).filter(Double::isFinite).summaryStatistics();
     if (open.getCount() == costs.length) {
       byNode();
@@ -56,23 +56,23 @@ final class WorstCostMilp {
   }
 
   private double low(int node) {
-    return form.scale().real((double) form.low()[node]);
+    return form.scale().real((double) form.network().least(node));
   }
 
   private double high(int node) {
-    return form.scale().real((double) form.high()[node]);
+    return form.scale().real((double) form.network().greatest(node));
   }
 
   private void byNode() {
     double big = 2 * open.getMax() - open.getMin();
-    MPVariable[] plus = solver.makeNumVarArray(form.nodes(), 0, big);
-    MPVariable[] minus = solver.makeNumVarArray(form.nodes(), 0, big);
+    MPVariable[] plus = solver.makeNumVarArray(form.network().nodes, 0, big);
+    MPVariable[] minus = solver.makeNumVarArray(form.network().nodes, 0, big);
     MPConstraint balance = solver.makeConstraint(0, 0);
-    for (int k = 0; k < form.nodes(); k++) {
+    for (int k = 0; k < form.network().nodes; k++) {
       MPVariable quantity = solver.makeNumVar(low(k), high(k), "");
       MPVariable up = solver.makeBoolVar("");
       MPVariable down = solver.makeBoolVar("");
-      balance.setCoefficient(quantity, k < form.sources() ? 1 : -1);
+      balance.setCoefficient(quantity, k < form.network().sources ? 1 : -1);
       atMost(1, List.of(up, down), 1, 1);
       atMost(0, List.of(plus[k], up), 1, -big);
       atMost(0, List.of(minus[k], down), 1, -big);
@@ -82,22 +82,22 @@ final class WorstCostMilp {
       solver.objective().setCoefficient(minus[k], -low(k));
     }
     for (int arc = 0; arc < costs.length; arc++) {
-      int i = arc / form.destinations();
-      int j = form.sources() + arc % form.destinations();
+      int i = arc / form.network().destinations;
+      int j = form.network().sources + arc % form.network().destinations;
       atMost(costs[arc], List.of(plus[i], minus[i], plus[j], minus[j]), 1, -1, 1, -1);
     }
   }
 
   private void byRoute() {
-    double reach = form.nodes() * open.getMax();
-    MPVariable[] potentials = solver.makeNumVarArray(form.nodes(), -reach, reach);
+    double reach = form.network().nodes * open.getMax();
+    MPVariable[] potentials = solver.makeNumVarArray(form.network().nodes, -reach, reach);
     potentials[0].setBounds(0, 0);
-    MPConstraint[] sums = new MPConstraint[form.nodes()];
+    MPConstraint[] sums = new MPConstraint[form.network().nodes];
     Arrays.setAll(sums, k -> solver.makeConstraint(low(k), high(k)));
     for (int arc = 0; arc < costs.length; arc++) {
       if (Double.isFinite(costs[arc])) {
-        int i = arc / form.destinations();
-        int j = form.sources() + arc % form.destinations();
+        int i = arc / form.network().destinations;
+        int j = form.network().sources + arc % form.network().destinations;
         double capacity = Math.min(high(i), high(j));
         MPVariable amount = solver.makeNumVar(0, capacity, "");
         MPVariable used = solver.makeBoolVar("");

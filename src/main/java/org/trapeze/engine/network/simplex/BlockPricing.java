@@ -4,11 +4,22 @@ import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 
 /**
- * Chooses the arc that enters the {@link NetworkSimplex}'s tree: the best of a block of arcs. That
- * scans far fewer arcs than the best of all, and pivots far less than the first that fits. It reads
- * the simplex's own arrays.
+ * Chooses the arc that enters the {@link NetworkSimplex}'s tree: the best of a block of about
+ * √arcs. That scans far fewer arcs than the best of all, and pivots far less than the first that
+ * fits. It reads the simplex's own arrays.
+ *
+ * <p>A table's block is a few rows. Listed arcs usually come grouped by their places, so there a
+ * block is made of short runs from all over the list, which halves the pivots. Keeping the
+ * runners-up for the next pivot gains nothing, since a pivot moves most potentials that they depend
+ * on.
  */
 final class BlockPricing {
+  /** So many listed arcs in a row are priced together, which uses whole lines of the cache. */
+  private static final int RUN = 16;
+
+  /** Strides of this share of the list spread the runs of a block most evenly. */
+  private static final double GOLDEN_SECTION = 0.618;
+
   /** The chosen arc, the ends between which it would carry more, and what each unit would save. */
   int entering;
 
@@ -21,12 +32,14 @@ final class BlockPricing {
   /** The number of nodes, which is also the hub's number. */
   private final int nodes;
 
-  /** How many rows of a table, or arcs of any other network, are priced before the best enters. */
-  private final int block;
+  /** How many rows or runs there are, how many make a block, and how far apart they are taken. */
+  private final int runs;
 
+  private final int block;
+  private final int stride;
   private final long[] costs;
   private final boolean[] turned;
-  private final long[] potential;
+  private final RootedTree tree;
   private final long[] width;
   private final boolean[] atHigh;
   private int next;
@@ -35,65 +48,42 @@ final class BlockPricing {
       SignedBox box,
       long[] costs,
       boolean[] turned,
-      long[] potential,
+      RootedTree tree,
       long[] width,
       boolean[] atHigh) {
     this.box = box;
     this.costs = costs;
     this.turned = turned;
-    this.potential = potential;
+    this.tree = tree;
     this.width = width;
     this.atHigh = atHigh;
     nodes = box.nodes;
+    runs = box.isTable() ? box.sources : (box.arcs + nodes + RUN - 1) / RUN;
     block =
         (int)
             Math.ceil(
-                Math.sqrt(
-                    box.isTable()
-                        ? (double) box.sources / Math.max(1, box.destinations)
-                        : box.arcs + nodes));
+                Math.sqrt((double) runs / (box.isTable() ? Math.max(1, box.destinations) : RUN)));
+    int step = box.isTable() ? 1 : Math.max(1, (int) (GOLDEN_SECTION * runs));
+    while (!areCoprime(step, runs)) {
+      step--;
+    }
+    stride = step;
+  }
+
+  private static boolean areCoprime(int one, int other) {
+    return other == 0 ? one == 1 : areCoprime(other, one % other);
   }
 
   /** Returns whether some arc would save anything. */
   boolean findEntering() {
     violation = 0;
-    return box.isTable() ? findInRows() : findInList();
-  }
-
-  private boolean findInRows() {
-    int sources = box.sources;
-    for (int scanned = 1; scanned <= sources; scanned++) {
-      int row = next;
-      next = row + 1 == sources ? 0 : row + 1;
-      priceRow(row);
-      priceHubArcs(row);
-      for (int node = sources + row; node < nodes; node += sources) {
-        priceHubArcs(node);
-      }
-      if (violation > 0 && scanned >= block) {
-        return true;
-      }
-    }
-    return violation > 0;
-  }
-
-  /** Goes round the listed arcs and then the nodes' arcs to the hub. */
-  private boolean findInList() {
-    int all = box.arcs + nodes;
-    for (int scanned = 1; scanned <= all; scanned++) {
-      int candidate = next;
-      next = candidate + 1 == all ? 0 : candidate + 1;
-      if (candidate >= box.arcs) {
-        priceHubArcs(candidate - box.arcs);
+    for (int scanned = 1; scanned <= runs; scanned++) {
+      int run = next;
+      next += next + stride < runs ? stride : stride - runs;
+      if (box.isTable()) {
+        priceRow(run);
       } else {
-        int tail = box.tail(candidate);
-        int head = box.head(candidate);
-        long saving = potential[tail] - potential[head] - costs[candidate];
-        if (turned[candidate]) {
-          consider(candidate, /* tail= */ head, /* head= */ tail, -saving);
-        } else {
-          consider(candidate, tail, head, saving);
-        }
+        priceRun(run * RUN);
       }
       if (violation > 0 && scanned >= block) {
         return true;
@@ -102,7 +92,9 @@ final class BlockPricing {
     return violation > 0;
   }
 
+  /** Prices a row, and the arcs to the hub of its source and of its share of the destinations. */
   private void priceRow(int row) {
+    long[] potential = tree.potential;
     int sources = box.sources;
     int destinations = box.destinations;
     int first = row * destinations;
@@ -118,10 +110,38 @@ final class BlockPricing {
     if (column >= 0) {
       consider(first + column, row, sources + column, potential[row] - least);
     }
+    for (int node = row; node < nodes; node += sources) {
+      priceHubArcs(node, potential[node]);
+    }
   }
 
-  private void priceHubArcs(int node) {
-    long price = potential[node];
+  /** Prices a run of the listed arcs, after which come the nodes' arcs to the hub. */
+  private void priceRun(int first) {
+    long most = violation;
+    int best = -1;
+    for (int arc = first, end = Math.min(box.arcs, first + RUN); arc < end; arc++) {
+      long saving = tree.potentialOf(box.tail(arc)) - tree.potentialOf(box.head(arc)) - costs[arc];
+      saving = turned[arc] ? -saving : saving;
+      if (saving > most) {
+        most = saving;
+        best = arc;
+      }
+    }
+    if (best >= 0) {
+      consider(
+          best,
+          turned[best] ? box.head(best) : box.tail(best),
+          turned[best] ? box.tail(best) : box.head(best),
+          most);
+    }
+    for (int node = Math.max(0, first - box.arcs);
+        node < Math.min(nodes, first + RUN - box.arcs);
+        node++) {
+      priceHubArcs(node, tree.potentialOf(node));
+    }
+  }
+
+  private void priceHubArcs(int node, long price) {
     if (width[node] > 0) {
       if (atHigh[node]) {
         consider(NetworkSimplex.FREE, node, nodes, price);
@@ -133,12 +153,12 @@ final class BlockPricing {
     consider(NetworkSimplex.ENTRY, nodes, node, -WholeCosts.BIG_M - price);
   }
 
-  private void consider(int candidate, int tail, int head, long saving) {
+  private void consider(int candidate, int from, int to, long saving) {
     if (saving > violation) {
       violation = saving;
       entering = candidate;
-      this.tail = tail;
-      this.head = head;
+      tail = from;
+      head = to;
     }
   }
 }

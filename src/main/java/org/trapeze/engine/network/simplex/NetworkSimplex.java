@@ -41,6 +41,12 @@ public final class NetworkSimplex {
   private final Deadline deadline;
   private final RootedTree tree;
 
+  /**
+   * Whether leaves are folded. A table's rows are priced faster from potentials that are all at
+   * hand.
+   */
+  private final boolean folding;
+
   /** The arc from each node to its parent, whether it points at the parent, and its flow. */
   private final int[] arc;
 
@@ -76,17 +82,18 @@ public final class NetworkSimplex {
     this.deadline = deadline;
     nodes = box.nodes;
     tree = new RootedTree(nodes);
+    folding = !box.isTable();
     arc = new int[nodes + 1];
     upward = new boolean[nodes + 1];
     flow = new long[nodes + 1];
-    potential = new long[nodes + 1];
+    potential = tree.potential;
     width = new long[nodes];
     atHigh = new boolean[nodes];
     upper = box.greatestCapacity.clone();
     lower = new long[upper.length];
     turned = new boolean[upper.length];
     order = new int[nodes + 1];
-    pricing = new BlockPricing(box, costs, turned, potential, width, atHigh);
+    pricing = new BlockPricing(box, costs, turned, tree, width, atHigh);
     Arrays.fill(arc, EXIT);
     for (int node = 0; node < nodes; node++) {
       atHigh[node] = box.isTable() ? node >= box.sources : box.high[node] <= 0;
@@ -130,7 +137,7 @@ public final class NetworkSimplex {
 
   /** Returns the node's optimal potential. */
   public long potential(int node) {
-    return potential[node];
+    return tree.potentialOf(node);
   }
 
   /**
@@ -180,9 +187,24 @@ public final class NetworkSimplex {
   }
 
   private void optimise(long[] low, long[] high) {
+    for (int node = 0; node < nodes && folding; node++) {
+      tree.unfold(node);
+    }
     refit(low, high);
+    for (int node = 0; node < nodes && folding; node++) {
+      tree.fold(node);
+    }
     for (int pivots = 1; pricing.findEntering(); pivots++) {
-      pivot();
+
+      if (folding) {
+        tree.unfold(pricing.tail);
+        tree.unfold(pricing.head);
+        pivot();
+        tree.fold(pricing.tail);
+        tree.fold(pricing.head);
+      } else {
+        pivot();
+      }
       if (pivots % PIVOTS_PER_CHECK == 0) {
         deadline.throwIfCancelled();
       }
@@ -299,7 +321,12 @@ public final class NetworkSimplex {
       if (flow[leaving] > 0) {
         turn(arc[leaving], leaving);
       }
+      int oldParent = parent[leaving];
       exchange(leaving, onTailSide, amount);
+      if (folding) {
+        tree.fold(leaving);
+        tree.fold(oldParent);
+      }
     }
   }
 
