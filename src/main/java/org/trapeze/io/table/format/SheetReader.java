@@ -2,6 +2,7 @@ package org.trapeze.io.table.format;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +39,24 @@ final class SheetReader {
   private record Formula(String text, int row, int column) {}
 
   private final PackedTexts strings;
+
+  /** The shared strings whose runs each have a font of their own. */
+  private final BitSet ownFonts;
+
   private final CellStyles styles;
   private final CellBudget budget;
   private final WorkbookIndex index;
   private final Map<String, Formula> shared = new HashMap<>();
   private SheetInfo info = SheetInfo.of("", "");
 
-  SheetReader(PackedTexts strings, CellStyles styles, CellBudget budget, WorkbookIndex index) {
+  SheetReader(
+      PackedTexts strings,
+      BitSet ownFonts,
+      CellStyles styles,
+      CellBudget budget,
+      WorkbookIndex index) {
     this.strings = strings;
+    this.ownFonts = ownFonts;
     this.styles = styles;
     this.budget = budget;
     this.index = index;
@@ -108,6 +119,7 @@ final class SheetReader {
       throws XMLStreamException {
     String type = part.attribute("t");
     CellStyles.Style style = styles.of(part.attribute("s"));
+    boolean struck = style.struck();
     String value = "";
     String formula = "";
     CellStorage storage = CellStorage.NUMBER;
@@ -116,7 +128,9 @@ final class SheetReader {
         value = part.text();
       } else if (part.is("is")) {
         type = "inlineStr";
-        value = part.richText();
+        XmlPart.RichText string = part.richText();
+        value = string.text();
+        struck &= !string.ownFonts();
       } else if (part.is("f")) {
         String id = part.attribute("si");
         String own = part.text();
@@ -127,6 +141,7 @@ final class SheetReader {
     String text;
     if (!type.isEmpty() && !type.equals("n") && !value.isEmpty()) {
       text = text(type, value);
+      struck = struck && !(type.equals("s") && ownFonts.get(Integer.parseInt(value.strip())));
       storage = CellStorage.TEXT;
     } else if (value.isBlank()) {
       text = type.equals("str") ? "" : formula;
@@ -144,7 +159,7 @@ final class SheetReader {
         storage = storage.isDerived() ? storage : CellStorage.TEXT;
       }
     }
-    grid.add(row, column, style.struck() ? SpreadsheetDamage.struckOut(text) : text, storage, 1, 1);
+    grid.add(row, column, struck ? SpreadsheetDamage.struckOut(text) : text, storage, 1, 1);
   }
 
   private CellStorage noteFormula(Formula own, String sharedId) {

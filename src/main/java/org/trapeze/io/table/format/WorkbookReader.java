@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -101,7 +102,9 @@ public final class WorkbookReader {
   private List<Grid> sheets() throws IOException, XMLStreamException {
     List<Grid> sheets = new ArrayList<>();
     CellBudget budget = new CellBudget();
-    SheetReader reader = new SheetReader(strings(budget), styles, budget, index);
+    BitSet ownFonts = new BitSet();
+    SheetReader reader =
+        new SheetReader(strings(budget, ownFonts), ownFonts, styles, budget, index);
     Formulas formulas = new Formulas();
     SheetInfo.Program savedBy = savedBy();
     Set<String> seen = new HashSet<>();
@@ -134,14 +137,17 @@ public final class WorkbookReader {
     return sheets;
   }
 
-  private PackedTexts strings(CellBudget budget) throws IOException, XMLStreamException {
+  private PackedTexts strings(CellBudget budget, BitSet ownFonts)
+      throws IOException, XMLStreamException {
     PackedTexts strings = new PackedTexts(budget);
     Optional<String> path = parts.find(links, "sharedStrings", "xl/sharedStrings.xml");
     if (path.isPresent()) {
       try (XmlPart part = parts.open(path.get())) {
         while (part.next()) {
           if (part.is("si")) {
-            strings.add(part.richText());
+            XmlPart.RichText string = part.richText();
+            ownFonts.set(strings.size(), string.ownFonts());
+            strings.add(string.text());
           }
         }
       }

@@ -120,21 +120,33 @@ final class XmlPart implements AutoCloseable {
   }
 
   /**
+   * The text of a cell.
+   *
+   * @param ownFonts whether each of its runs has a font, so that the cell's does not count
+   */
+  record RichText(String text, boolean ownFonts) {}
+
+  /**
    * Returns a string that may come in runs of several fonts, without its phonetic guide. Runs that
    * are struck out are dropped, unless they are all that there is.
    */
-  String richText() throws XMLStreamException {
+  RichText richText() throws XMLStreamException {
     String text = "";
     String struckText = "";
     boolean phonetic = false;
     boolean struck = false;
+    boolean font = false;
+    boolean ownFonts = true;
     String position = "";
     for (int outer = depth; nextWithin(outer); ) {
       if (depth == outer + 1) {
         phonetic = is("rPh");
         struck = false;
+        font = false;
         position = "";
       }
+      font |= is("rPr");
+      ownFonts &= font || phonetic || !is("t");
       if (is("strike")) {
         struck = isOn();
       } else if (is("vertAlign")) {
@@ -145,9 +157,11 @@ final class XmlPart implements AutoCloseable {
         text = bounded(XmlText.withRun(text, text(), position));
       }
     }
-    return text.isBlank() && !struckText.isBlank()
-        ? SpreadsheetDamage.struckOut(XmlText.unescaped(struckText))
-        : XmlText.unescaped(text);
+    return new RichText(
+        text.isBlank() && !struckText.isBlank()
+            ? SpreadsheetDamage.struckOut(XmlText.unescaped(struckText))
+            : XmlText.unescaped(text),
+        ownFonts);
   }
 
   private static String bounded(String text) {
