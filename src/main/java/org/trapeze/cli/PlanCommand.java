@@ -1,10 +1,10 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.trapeze.cli.option.BalanceOption;
+import org.trapeze.cli.option.GivenPlanOptions;
 import org.trapeze.cli.option.OptionValues;
 import org.trapeze.cli.option.ProblemInput;
 import org.trapeze.cli.option.ReportOutput;
@@ -14,9 +14,7 @@ import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.engine.Deadline;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.plan.PlanReader;
 import org.trapeze.io.report.decision.PlansReport;
-import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.decision.PlanWords;
@@ -25,7 +23,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Recommends plans, and checks the user's own. */
@@ -54,18 +51,7 @@ final class PlanCommand implements Callable<Integer> {
       description = "Also shows the expected and cautious plans on the page, as --caution does.")
   private boolean all;
 
-  @Option(
-      names = "--check",
-      paramLabel = "PLAN",
-      description = "Your plan: a matrix of amounts, or a list with From, To and Amount.")
-  private Optional<Path> planFile = Optional.empty();
-
-  @Option(
-      names = "--check-sheet",
-      paramLabel = "NAME",
-      description = "The sheet that holds your plan, if PLAN is a workbook.")
-  private Optional<String> planSheet = Optional.empty();
-
+  @Mixin private final GivenPlanOptions check = new GivenPlanOptions();
   @Mixin private final BalanceOption balance = new BalanceOption();
 
   /** Taken as the other commands take it. No step here can be cut short. */
@@ -75,15 +61,12 @@ final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (planSheet.isPresent() && planFile.isEmpty()) {
-      throw new ParameterException(command.commandLine(), "--check-sheet needs --check PLAN");
-    }
     Terminal terminal = Terminal.of(command);
-    planFile.ifPresent(input::alsoReads);
+    check.check(input);
     output.check(input);
     Imported imported = input.open(terminal);
     Problem problem = imported.problem();
-    Optional<Plan> given = planFile.map(file -> read(problem, file));
+    Optional<Plan> given = check.read(problem, input);
     PlanComparison plans =
         PlanComparison.of(
             problem,
@@ -100,10 +83,5 @@ final class PlanCommand implements Callable<Integer> {
             given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans),
             all || caution.isPresent()));
     return ExitCode.OK;
-  }
-
-  private Plan read(Problem problem, Path file) {
-    TableOptions options = input.tableOptions().withSheet(planSheet);
-    return PlanReader.read(problem, file, options);
   }
 }

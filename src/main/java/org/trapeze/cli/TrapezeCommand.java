@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
       "  trapeze problem.xlsx",
       "  trapeze solve samples/example-3.json",
       "  trapeze plan samples/two-plants.csv",
+      "  trapeze report samples/flour-mills.json -o report.html",
       "  trapeze drivers samples/flour-mills.json",
       "  trapeze plot samples/example-3.json -o cost.png",
       "  trapeze compare samples/example-3.json",
@@ -50,6 +51,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       PlanCommand.class,
+      ReportCommand.class,
       DriversCommand.class,
       PlotCommand.class,
       CompareCommand.class,

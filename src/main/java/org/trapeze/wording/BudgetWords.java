@@ -2,6 +2,7 @@ package org.trapeze.wording;
 
 import java.util.Optional;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Proof;
@@ -13,8 +14,7 @@ import org.trapeze.result.Result;
 public final class BudgetWords {
   /** Says what a certainty is, for someone who has not met one. */
   public static final String CERTAINTY =
-      "A certainty runs from 0 to 1, and is no probability. It is 1 if no scenario fails, and 0 if"
-          + " one fails that is as plausible as any.";
+      "A certainty is no probability. It is 1 if no scenario fails, 0 if a most plausible one does, and 0.7 if only those with a plausibility below 0.3 do.";
 
   private BudgetWords() {}
 
@@ -35,7 +35,7 @@ public final class BudgetWords {
     String noun = Terms.noun(problem.objective());
     String amount = numerals.inSentence(budget);
     String holds = "the " + noun + (profit ? " reaches " : " stays within ") + amount;
-    String alone = profit ? "the target" : "the budget";
+    String alone = problem.objective() == Objective.COST ? "the budget" : "the target";
     Optional<Reading<Double>> certain = readOuts.necessity(budget);
     Optional<Reading<Double>> joint = readOuts.jointNecessity(budget);
     if (certain.isEmpty() || joint.isEmpty()) {
@@ -73,7 +73,7 @@ public final class BudgetWords {
 
   /** Where unmet demand has a price, a plan may pay it although it could deliver. */
   private static String met(Problem problem) {
-    if (problem.sources().stream().anyMatch(s -> s.name().equals(LeftOver.PENALTY_SOURCE))) {
+    if (LeftOver.hasPenaltySource(problem)) {
       return "all demand is met or paid for";
     }
     return problem.has(Parameter.PENALTY) ? "all demand can be met" : "all demand is met";

@@ -40,12 +40,17 @@ public final class Excerpt {
         : line;
   }
 
-  /** Returns the text with a space for each line break and control character. */
+  /**
+   * Returns the text with a space for each line break and control character, those that turn round
+   * the following text included.
+   */
   public static String oneLine(String text) {
     StringBuilder line = new StringBuilder(text);
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
+      if (Character.isISOControl(c)
+          || (c >= '\u2028' && c <= 0x202e)
+          || (c >= 0x2066 && c <= 0x2069)) {
         line.setCharAt(at, ' ');
       }
     }

@@ -26,6 +26,11 @@ public record LeftOver(String heading, String total, List<String> amounts) {
    */
   public static final String PENALTY_SOURCE = "Unmet demand";
 
+  /** Returns whether the problem has the source that prices unmet demand. */
+  public static boolean hasPenaltySource(Problem problem) {
+    return problem.sources().stream().anyMatch(source -> source.name().equals(PENALTY_SOURCE));
+  }
+
   /** Returns those that the witness has, with each place's name as the function shortens it. */
   public static List<LeftOver> of(
       Problem problem, Witness witness, Numerals numerals, UnaryOperator<String> name) {

@@ -1,5 +1,6 @@
 package org.trapeze.wording;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Curve;
@@ -108,6 +109,19 @@ public final class Terms {
     return flows.usedUpTo(route.source(), route.destination()).stream()
         .mapToObj(level -> words + Formulas.SCREEN.level(level))
         .findFirst();
+  }
+
+  /** Rewords sentences for a reader who knows a level as a plausibility, and no symbols. */
+  public static List<String> withoutSymbols(List<String> sentences) {
+    return sentences.stream()
+        .map(
+            text ->
+                text.replace("α = ", "plausibility ")
+                    .replace(" of µ", "")
+                    .replace("The possibility", "The plausibility")
+                    .replace("wider curve ν", "wider curve")
+                    .replace("curve ν", "wider curve"))
+        .toList();
   }
 
   /** Adds that a value is unproven, if it is. */

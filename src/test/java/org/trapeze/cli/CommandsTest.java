@@ -129,7 +129,18 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "solve", "plan", "drivers", "plot", "compare", "simulate", "convert"})
+  @ValueSource(
+      strings = {
+        "",
+        "solve",
+        "plan",
+        "report",
+        "drivers",
+        "plot",
+        "compare",
+        "simulate",
+        "convert"
+      })
   void helpGivesAnExampleOfEachCommand(String command) {
     assertThat(TestRun.of(command + " --help").clean())
         .contains("Examples:", "  trapeze " + command);

@@ -84,7 +84,7 @@ public final class OptionValues {
   }
 
   /** A length of time in seconds. */
-  static final class Seconds implements ITypeConverter<Duration> {
+  public static final class Seconds implements ITypeConverter<Duration> {
     /** Thirty years, which is as good as no limit and still fits the clock's nanoseconds. */
     private static final double LONGEST = 1e9;
 

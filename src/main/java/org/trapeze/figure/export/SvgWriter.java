@@ -23,33 +23,42 @@ import org.trapeze.figure.view.JavaFxRuntime;
  */
 final class SvgWriter implements Surface {
   private final StringBuilder svg = new StringBuilder();
+  private final String idPrefix;
   private int clips;
 
-  private SvgWriter() {}
+  private SvgWriter(String idPrefix) {
+    this.idPrefix = idPrefix;
+  }
 
   static void write(PageLayout page, OutputStream out) throws IOException {
+    String svg =
+        element(page, page.title(), "", "xmlns", "http://www.w3.org/2000/svg", "version", "1.1");
+    out.write(
+        ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Returns the element for an HTML page, in which each figure needs ids of its own. */
+  static String inline(PageLayout page, String title, String idPrefix) {
+    return element(page, title, idPrefix, "role", "img");
+  }
+
+  private static String element(
+      PageLayout page, String title, String idPrefix, Object... firstAttributes) {
     String family = JavaFxRuntime.call(Glyph::systemFamily).replace("'", "");
     int width = page.size().width();
     int height = page.size().height();
-    SvgWriter writer = new SvgWriter();
-    writer.svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    writer
-        .open(
-            "svg",
-            "xmlns",
-            "http://www.w3.org/2000/svg",
-            "version",
-            "1.1",
-            "width",
-            width,
-            "height",
-            height,
-            "viewBox",
-            "0 0 " + width + " " + height,
-            "xml:space",
-            "preserve")
-        .append(">\n");
-    writer.svg.append("<title>").append(escaped(page.title())).append("</title>\n");
+    SvgWriter writer = new SvgWriter(idPrefix);
+    writer.open("svg", firstAttributes);
+    writer.attributes(
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "xml:space",
+        "preserve");
+    writer.svg.append(">\n<title>").append(escaped(title)).append("</title>\n");
     writer
         .open(
             "g",
@@ -63,7 +72,7 @@ final class SvgWriter implements Surface {
             "round")
         .append(">\n");
     page.recording().replay(writer);
-    out.write(writer.svg.append("</g>\n</svg>\n").toString().getBytes(StandardCharsets.UTF_8));
+    return writer.svg.append("</g>\n</svg>\n").toString();
   }
 
   @Override
@@ -111,7 +120,7 @@ final class SvgWriter implements Surface {
 
   @Override
   public void clip(Shape.Box box, Consumer<Surface> painting) {
-    String id = "clip" + ++clips;
+    String id = idPrefix + "clip" + ++clips;
     open("clipPath", "id", id).append('>');
     open(box);
     svg.append("/></clipPath>\n");

@@ -117,6 +117,16 @@ public final class PlanViewModel {
         .flatMap(one -> one.plan().map(plan -> new ShippingReport(one.all(), plan)));
   }
 
+  /** Returns the level of the cautious plan. */
+  public double caution() {
+    return caution.get();
+  }
+
+  /** Returns the user's own plan as it is typed, which may be blank. */
+  public String givenText() {
+    return check.text.get();
+  }
+
   /** Drops the user's plan and choices, which mean nothing to another problem. */
   public void startAfresh() {
     check.text.set("");

@@ -4,14 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.trapeze.figure.export.HtmlReport;
 import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
-import org.trapeze.io.report.ReportOptions;
-import org.trapeze.io.report.comparison.ComparisonReport;
-import org.trapeze.io.report.result.ResultReport;
-import org.trapeze.methods.Comparison;
-import org.trapeze.result.Result;
+import org.trapeze.io.report.summary.Summary;
+import org.trapeze.io.report.summary.SummaryWorkbook;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;
 
@@ -31,31 +29,42 @@ public final class ReportExport {
     this.feedback = feedback;
   }
 
-  /** Asks for a file, and writes the result to it. */
-  public void save(Result result, ReportOptions questions) {
-    save(
-        "Export Results",
-        result.problem().name() + " results",
-        new ResultReport(result, questions));
-  }
-
-  /** Asks for a file, and writes the comparison to it. */
-  public void save(Comparison comparison) {
-    save(
-        "Export Comparison",
-        comparison.problem().name() + " comparison",
-        new ComparisonReport(comparison));
-  }
-
-  /** Asks for a file, and writes any report to it. The name is what the file is called at first. */
-  public void save(String title, String name, Report report) {
+  /**
+   * Asks for a file. A workbook gets every answer, and any other format the one report that it can
+   * hold.
+   *
+   * @param name what the file is called at first
+   * @param workbook called in the background, since it may take seconds
+   */
+  public void save(String name, Report report, Supplier<SummaryWorkbook> workbook) {
     new FileExport(dialogs, feedback)
         .start(
-            title,
+            "Export Results",
             FileNames.suggest(name, USUAL.extension()),
             USUAL,
             ReportFormat.values(),
-            report::writeForExcel);
+            (format, out) -> {
+              if (format == ReportFormat.XLSX) {
+                workbook.get().write(out);
+              } else {
+                report.writeForExcel(format, out);
+              }
+            });
+  }
+
+  /**
+   * Asks for a file, and writes the report to it as HTML. The summary is made in the background.
+   */
+  public void saveReport(String name, Supplier<Summary> summary) {
+    dialogs
+        .chooseFileToSave(
+            "Save Report",
+            FileNames.suggest(name, "html"),
+            List.of(new FileType("Web page", List.of("html", "htm"))))
+        .ifPresent(
+            file ->
+                new FileExport(dialogs, feedback)
+                    .write(file, out -> HtmlReport.write(summary.get(), out)));
   }
 
   /** Asks for a file of that type, and writes the text to it in UTF-8. */

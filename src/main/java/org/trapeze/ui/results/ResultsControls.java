@@ -55,7 +55,8 @@ public final class ResultsControls {
 
   /** Returns what stands beside the menus. */
   public Node toolBar() {
-    return new OptionsBar(model.choices, options, solve);
+    return new OptionsBar(
+        model.choices, options, solve, model.reportExports.report.button("Report…"));
   }
 
   /** Returns the status bar, which also shows the latest notice. */
@@ -68,6 +69,7 @@ public final class ResultsControls {
     return List.of(
         model.figureExports.export.menuItem(),
         model.figureExports.copy.menuItem(),
+        model.reportExports.report.menuItem(),
         model.reportExports.export.menuItem(),
         ModelExport.command(model).menuItem());
   }

@@ -70,9 +70,11 @@ class ExportTest {
             () ->
                 new ReportExport(dialogs, feedback)
                     .save(
-                        "Export",
                         "result",
-                        new ResultReport(Solutions.of("example-1"), ReportOptions.NONE)));
+                        new ResultReport(Solutions.of("example-1"), ReportOptions.NONE),
+                        () -> {
+                          throw new AssertionError("a CSV file needs no workbook");
+                        }));
     assertThat(csv.charAt(0)).isEqualTo((char) 0xfeff);
   }
 }

@@ -4,12 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trapeze.ui.results.model.ResultFixture.await;
 import static org.trapeze.ui.results.model.ResultFixture.onFx;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trapeze.figure.Solutions;
 import org.trapeze.testing.Cases;
+import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.solve.ResultState;
 
 class ExportsTest {
@@ -72,5 +80,51 @@ class ExportsTest {
         .singleElement()
         .asString()
         .contains("could not be saved", "no folder");
+  }
+
+  @Test
+  void theWorkbookIsTheSameFromEveryTabAndStartsWithTheSummary(@TempDir Path folder)
+      throws Exception {
+    exportTo(folder.resolve("answer.xlsx"));
+    await(() -> fixture.feedback().equals("Saved answer.xlsx"));
+    onFx(() -> model.shown.selection.view.set(ResultView.DRIVER_TABLE));
+    await(() -> !model.drivers.analysis.isRunning());
+    fixture.dialogs.willChoose(folder.resolve("drivers.xlsx"));
+    onFx(() -> model.reportExports.export.action().run());
+    await(() -> fixture.feedback().equals("Saved drivers.xlsx"));
+    Map<String, String> parts = sheetParts(folder.resolve("answer.xlsx"));
+    assertThat(parts.get("xl/workbook.xml"))
+        .containsSubsequence("Summary", "Shipping lists", "Drivers", "Objective");
+    assertThat(sheetParts(folder.resolve("drivers.xlsx"))).isEqualTo(parts);
+  }
+
+  private static Map<String, String> sheetParts(Path workbook) throws IOException {
+    Map<String, String> parts = new HashMap<>();
+    try (ZipFile zip = new ZipFile(workbook.toFile())) {
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        if (part.getName().startsWith("xl/")) {
+          String xml = new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+          // Merged cells are listed in no fixed order.
+          parts.put(part.getName(), xml.replaceAll("<mergeCell [^>]*>", "<mergeCell/>"));
+        }
+      }
+    }
+    return parts;
+  }
+
+  @Test
+  void theReportAnswersTheBudgetThatIsTyped(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("out.html");
+    fixture.dialogs.willChoose(file);
+    onFx(
+        () -> {
+          model.shown.budget.text.set("5000");
+          fixture.show(Solutions.of("example-1"));
+          model.reportExports.report.action().run();
+        });
+    await(() -> fixture.feedback().equals("Saved out.html"));
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains("<svg", "stays within 5000", "What drives the cost");
   }
 }

@@ -15,18 +15,25 @@ record PageColumn(String heading, List<String> texts, boolean numeric) {
   /** Returns the columns in which some row has text, with each text as the function spells it. */
   static <R> List<PageColumn> of(Table<R> table, UnaryOperator<String> spelling) {
     List<PageColumn> columns = new ArrayList<>();
-    for (Column<R> column : table.columnsIn(PAGE)) {
+    for (Column<R> column : withText(table)) {
       List<Cell> cells = table.rows().stream().map(column.cell()).toList();
-      List<String> texts =
-          cells.stream().map(cell -> Excerpt.oneLine(cell.text(PAGE))).map(spelling).toList();
-      if (texts.stream().anyMatch(text -> !text.isEmpty())) {
-        columns.add(
-            new PageColumn(
-                spelling.apply(Excerpt.oneLine(column.heading())),
-                texts,
-                cells.stream().anyMatch(Cell::isNumeric)));
-      }
+      columns.add(
+          new PageColumn(
+              spelling.apply(Excerpt.oneLine(column.heading())),
+              cells.stream().map(cell -> Excerpt.oneLine(cell.text(PAGE))).map(spelling).toList(),
+              cells.stream().anyMatch(Cell::isNumeric)));
     }
     return columns;
+  }
+
+  /** Returns the columns that a page shows, which are those in which some row has text. */
+  static <R> List<Column<R>> withText(Table<R> table) {
+    return table.columnsIn(PAGE).stream()
+        .filter(
+            column ->
+                table.rows().stream()
+                    .map(column.cell())
+                    .anyMatch(cell -> !cell.text(PAGE).isEmpty()))
+        .toList();
   }
 }

@@ -12,12 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Column;
+import org.trapeze.io.report.model.Page;
 import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Value;
 import org.trapeze.io.table.format.DelimitedWriter;
 import org.trapeze.io.table.format.Entry;
+import org.trapeze.io.table.format.PageSheetWriter;
 import org.trapeze.io.table.format.WorkbookWriter;
+import org.trapeze.wording.Certainty;
+import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Numerals;
 
 /** Sets sheets as CSV, TSV or a workbook, row by row and with every digit. */
@@ -37,6 +41,50 @@ public final class Spreadsheet {
     WorkbookWriter book = new WorkbookWriter(out);
     sheets.forEach(sheet -> book.sheet(sheet.name(), rows(sheet)));
     book.finish();
+  }
+
+  /** Writes a workbook whose first sheet, of that name, is a page for people. */
+  public static void writeWorkbook(String name, Page page, List<Sheet> sheets, OutputStream out)
+      throws IOException {
+    WorkbookWriter book = new WorkbookWriter(out);
+    PageSheetWriter first = book.page(name);
+    first.heading(Excerpt.oneLine(page.heading().get(0)));
+    page.heading().stream().skip(1).forEach(first::paragraph);
+    page.tables().forEach(table -> put(table, first));
+    first.finish();
+    sheets.forEach(sheet -> book.sheet(sheet.name(), rows(sheet)));
+    book.finish();
+  }
+
+  private static <R> void put(Table<R> table, PageSheetWriter sheet) {
+    if (!table.title().isEmpty()) {
+      sheet.heading(table.title());
+    }
+    List<Column<R>> columns = PageColumn.withText(table);
+    List<Boolean> numeric =
+        columns.stream()
+            .map(column -> table.rows().stream().map(column.cell()).anyMatch(Cell::isNumeric))
+            .toList();
+    if (!columns.isEmpty()) {
+      sheet.row(
+          Entry.texts(columns.stream().map(Column::heading).toList()),
+          numeric,
+          /* isHeader= */ true);
+      for (R row : table.rows()) {
+        sheet.row(
+            columns.stream().map(column -> forPeople(column.cell().apply(row).value())).toList(),
+            numeric,
+            /* isHeader= */ false);
+      }
+    }
+    table.notes().forEach(sheet::paragraph);
+  }
+
+  /** A proven number stays a number, and a name stays whole. */
+  private static Entry forPeople(Value value) {
+    return value instanceof Value.Real real && real.certainty() == Certainty.PROVEN
+        ? entry(value)
+        : Entry.text(value.text(value instanceof Value.Name ? PAGE : Numerals.SCREEN));
   }
 
   private static Stream<List<Entry>> rows(Sheet sheet) {

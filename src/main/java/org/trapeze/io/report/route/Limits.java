@@ -26,14 +26,15 @@ public final class Limits {
   private final Scenario scenario;
   private final ArcAmounts amounts;
 
-  Limits(Problem problem, Witness witness) {
+  /** Takes a plan with the scenario whose limits count. */
+  public Limits(Problem problem, Witness witness) {
     this.problem = problem;
     scenario = witness.scenario();
     amounts = new ArcAmounts(witness);
   }
 
   /** Returns "full", "at its minimum", or a capacity that is not reached. */
-  Cell of(Route cell, Numerals numerals) {
+  public Cell of(Route cell, Numerals numerals) {
     int route = problem.network().route(cell);
     double amount = amounts.on(route);
     double capacity = scenario.get(Parameter.CAPACITY, route);
@@ -47,7 +48,7 @@ public final class Limits {
     if (amount == capacity) {
       return Cell.text("full").in(Tone.STRONG);
     }
-    if (amount == minimum) {
+    if (amount == minimum && minimum > 0) {
       return Cell.text("at its minimum");
     }
     return Double.isInfinite(capacity)
@@ -56,7 +57,7 @@ public final class Limits {
   }
 
   /** Names the depots through which no more can pass, if there are any. */
-  Optional<String> fullDepots(Numerals numerals) {
+  public Optional<String> fullDepots(Numerals numerals) {
     List<String> full =
         fullDepots()
             .mapToObj(

@@ -28,6 +28,11 @@ public final class WorkbookWriter {
     sheet.finish();
   }
 
+  /** Adds a sheet to be read as a page. It must be finished before the next is added. */
+  public PageSheetWriter page(String name) {
+    return new PageSheetWriter(book.newWorksheet(name));
+  }
+
   /** Completes the workbook. */
   public void finish() throws IOException {
     book.finish();

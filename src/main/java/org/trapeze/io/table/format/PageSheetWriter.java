@@ -1,0 +1,79 @@
+package org.trapeze.io.table.format;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes a sheet that is read from the top down, with headings, paragraphs and small tables. */
+public final class PageSheetWriter {
+  private static final List<Integer> WIDTHS = List.of(34, 26, 18, 16, 14, 14);
+
+  /** A merged cell does not grow by itself, so a paragraph's lines are counted at this length. */
+  private static final int LINE_LENGTH = 120;
+
+  private static final double LINE_HEIGHT = 15;
+  private static final double GREATEST_HEIGHT = 409;
+
+  private final Worksheet sheet;
+  private int next;
+
+  PageSheetWriter(Worksheet sheet) {
+    this.sheet = sheet;
+    for (int column = 0; column < WIDTHS.size(); column++) {
+      sheet.width(column, WIDTHS.get(column));
+    }
+    sheet.hideGridLines();
+    sheet.setFitToPage(true);
+    sheet.fitToHeight((short) 0);
+  }
+
+  /** Adds a heading, after an empty row unless it is the first. */
+  public void heading(String text) {
+    int size = next == 0 ? 15 : 12;
+    next += next == 0 ? 0 : 1;
+    put(0, Entry.text(text)).bold().fontSize(size).set();
+    next++;
+  }
+
+  /** Adds a paragraph across all the columns. */
+  public void paragraph(String text) {
+    put(0, Entry.text(text)).wrapText(true).verticalAlignment("top").set();
+    sheet.range(next, 0, next, WIDTHS.size() - 1).merge();
+    int lines = 1 + text.length() / LINE_LENGTH;
+    sheet.rowHeight(next++, Math.min(GREATEST_HEIGHT, LINE_HEIGHT * lines));
+  }
+
+  /** Adds one row of a table, in which some columns are set flush right. */
+  public void row(List<Entry> entries, List<Boolean> flushRight, boolean isHeader) {
+    for (int column = 0; column < entries.size(); column++) {
+      StyleSetter style =
+          put(column, entries.get(column))
+              .wrapText(true)
+              .verticalAlignment("top")
+              .horizontalAlignment(flushRight.get(column) ? "right" : "left")
+              .indent(column == 0 ? 0 : 1);
+      (isHeader ? style.bold().borderStyle(BorderSide.BOTTOM, BorderStyle.THIN) : style).set();
+    }
+    next++;
+  }
+
+  /** Completes the sheet. */
+  public void finish() throws IOException {
+    sheet.finish();
+  }
+
+  private StyleSetter put(int column, Entry entry) {
+    if (entry.kind() == Entry.Kind.NUMBER) {
+      sheet.value(next, column, new BigDecimal(entry.text()));
+      return sheet.style(next, column);
+    }
+    sheet.value(next, column, XmlText.escaped(entry.text()));
+    // Formatted as text, a name such as =1+1 survives being edited.
+    boolean plain = entry.text().isEmpty() || Character.isLetter(entry.text().charAt(0));
+    return plain ? sheet.style(next, column) : sheet.style(next, column).format("@");
+  }
+}
