@@ -87,6 +87,11 @@ final class Workbench implements ProblemActions {
   }
 
   @Override
+  public void dropBalanceRule() {
+    editing.table.dropBalanceRule();
+  }
+
+  @Override
   public void priceUnmetDemand() {
     editing.priceUnmetDemand.action().run();
     focusEditor();

@@ -12,7 +12,7 @@ import org.trapeze.figure.surface.Typography;
 /** Puts ticks at multiples of 1, 2 or 5 times a power of ten, as densely as their labels allow. */
 public final class RoundTicks {
   private static final int MOST = 10;
-  private static final double LARGEST_PLAIN = 1e7;
+  private static final double LARGEST_PLAIN = 1e9;
   private static final double SMALLEST_PLAIN = 1e-4;
 
   /** From here on, thousands are set apart by a space, which no reader takes for a decimal mark. */

@@ -55,12 +55,17 @@ final class ComparisonFigure {
   private ComparisonFigure(Comparison comparison, Optional<Route> route, Flows flows) {
     problem = comparison.problem();
     this.route = route;
-    this.flows = flows;
+    this.flows = flows.definedFor(problem);
     for (Outcome outcome : comparison.outcomes()) {
       Optional<Estimate> estimate = outcome.estimate(route);
       if (outcome instanceof Outcome.Answer answer && estimate.isPresent()) {
         curves.put(
-            answer, answer.sweep().map(this::swept).orElseGet(() -> CurvePair.of(estimate.get())));
+            answer,
+            answer
+                .sweep()
+                .map(this::swept)
+                .filter(pair -> !pair.isEmpty())
+                .orElseGet(() -> CurvePair.of(estimate.get())));
       } else {
         String reason =
             outcome instanceof Outcome.NoAnswer none ? none.reason() : "no shipments were computed";

@@ -3,7 +3,7 @@ package org.trapeze.figure.plot;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -167,19 +167,25 @@ public final class Footnotes {
   }
 
   static Optional<String> onEnds(Stream<End> stream, String what) {
-    List<End> ends = stream.toList();
-    List<End> open = ends.stream().filter(end -> !end.proven()).toList();
-    return open.stream()
-        .max(Comparator.comparingDouble(End::gap))
-        .map(
-            widest ->
-                String.format(
-                    Locale.ROOT,
-                    "%d of %d %s %s unproven. The widest gap is %s.",
-                    open.size(),
-                    ends.size(),
+    int ends = 0;
+    int open = 0;
+    End widest = null;
+    for (Iterator<End> each = stream.iterator(); each.hasNext(); ends++) {
+      End end = each.next();
+      if (!end.proven()) {
+        open++;
+        widest = widest == null || end.gap() > widest.gap() ? end : widest;
+      }
+    }
+    return widest == null
+        ? Optional.empty()
+        : Optional.of(
+            "%s of %s %s %s unproven. The widest gap is %s."
+                .formatted(
+                    SCREEN.number(open),
+                    SCREEN.number(ends),
                     what,
-                    open.size() == 1 ? "is" : "are",
+                    open == 1 ? "is" : "are",
                     SCREEN.gap(widest)));
   }
 }

@@ -19,7 +19,7 @@ public final class AnswerPane extends VBox {
     sentence.getStyleClass().add("dimmed-when-stale");
     Label remark = Controls.note("answer-remark", model.remark);
     remark.getStyleClass().add("lead");
-    Button remedy = model.countEveryScenario.button("Count every scenario");
+    Button remedy = model.countEveryScenario.button("Let every scenario count");
     remedy.getStyleClass().add(Styles.ACCENT);
     getChildren()
         .addAll(

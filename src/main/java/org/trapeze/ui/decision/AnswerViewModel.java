@@ -3,6 +3,7 @@ package org.trapeze.ui.decision;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
@@ -12,6 +13,8 @@ import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
@@ -72,17 +75,14 @@ public final class AnswerViewModel {
             "the plausible plan",
             request,
             new ReadOnlyBooleanWrapper(true),
-            asked -> (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped)));
+            AnswerViewModel::findPlausible);
     analysis = plausible;
     leadingPlans =
         new Analysis<Request, PlanComparison>(
             "the safest plan",
             request,
             shown.selection.isOpen(ResultView.ANSWER),
-            asked ->
-                (progress, stopped) ->
-                    PlanComparison.leading(
-                        asked.problem(), asked.balance(), Deadline.onCancelling(stopped)));
+            AnswerViewModel::findLeading);
     plans = Bindings.createObjectBinding(leadingPlans::value, leadingPlans.stateProperty());
     answer =
         Bindings.createObjectBinding(
@@ -96,18 +96,24 @@ public final class AnswerViewModel {
                     .map(a -> a.sentence(SCREEN))
                     .orElseGet(
                         () -> analysis.stateProperty().getValue().describe("Finding the plan…")));
-    remark = answer.map(known -> known.flatMap(a -> a.remark(SCREEN)).orElse(""));
-    ObservableValue<Optional<ShortfallWords>> words =
-        shown
-            .solvedProperty()
-            .map(now -> now.flatMap(solved -> ShortfallWords.of(solved.result(), SCREEN)));
-    shortage = words.map(known -> known.map(ShortfallWords::text).orElse(""));
+    remark =
+        answer.map(
+            known ->
+                known
+                    .filter(AnswerViewModel::needsRemark)
+                    .flatMap(a -> a.remark(SCREEN))
+                    .orElse(""));
+    shortage =
+        shown.derive(
+            solved ->
+                ShortfallWords.of(solved.result(), SCREEN).map(ShortfallWords::text).orElse(""),
+            "");
     priceUnmetDemand =
         Command.of(
                 "price-unmet",
                 "Give each destination a penalty for the demand that it does not get",
                 priceUnmet)
-            .when(words.map(known -> known.filter(ShortfallWords::free).isPresent()));
+            .when(shown.derive(solved -> canBePriced(solved.problem()), false));
     showShortfall =
         Command.of(
                 "show-shortfall",
@@ -136,6 +142,26 @@ public final class AnswerViewModel {
   /** Returns the plausible and the safest plan of the latest problem, once they are known. */
   public ObservableValue<Optional<PlanComparison>> plansProperty() {
     return plans;
+  }
+
+  /** The summary of a fuzzy problem's plans already tells of their penalties. */
+  private static boolean needsRemark(Answer answer) {
+    return answer.problem().isCrisp() || !answer.problem().has(Parameter.PENALTY);
+  }
+
+  private static boolean canBePriced(Problem problem) {
+    return problem.objective() != Objective.RATIO
+        && IntStream.range(0, problem.destinations().size())
+            .anyMatch(j -> problem.penalty(j).isEmpty());
+  }
+
+  private static Analysis.Work<PlanComparison> findLeading(Request asked) {
+    return (progress, stopped) ->
+        PlanComparison.leading(asked.problem(), asked.balance(), Deadline.onCancelling(stopped));
+  }
+
+  private static Analysis.Work<Plausible> findPlausible(Request asked) {
+    return (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped));
   }
 
   private static Plausible plausible(Request asked, Deadline deadline) {

@@ -1,24 +1,20 @@
 package org.trapeze.ui.editor;
 
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.Totals;
 
-/** The lines under the grid: both totals, any shortage, and any cells left to mend. */
+/** The lines under the grid: both totals, any surplus, and any cells left to mend. */
 final class TotalsBar extends VBox {
-  private static final PseudoClass SHORTAGE = PseudoClass.getPseudoClass("shortage");
 
   /** Before its first layout the line has no width, and a label must not wrap to nothing. */
   private static final double LEAST_WIDTH = 360;
@@ -27,11 +23,9 @@ final class TotalsBar extends VBox {
     setId("totals");
     setMinHeight(USE_PREF_SIZE);
     ObservableValue<Totals> totals = checked.map(Totals::of);
-    Label verdict =
-        unlessEmpty(
-            "balance-verdict", totals.map(now -> (now.shortage() ? "⚠ " : "") + now.verdict()));
-    totals.subscribe(now -> verdict.pseudoClassStateChanged(SHORTAGE, now.shortage()));
-    Controls.explained(verdict, totals.map(Totals::balance));
+    Label verdict = unlessEmpty("balance-verdict", totals.map(Totals::verdict));
+    ObservableValue<String> inFull =
+        totals.map(now -> (now.inFull() + "\n" + now.balance()).strip());
     Button everyScenario =
         link(
             Command.of(
@@ -41,24 +35,18 @@ final class TotalsBar extends VBox {
             focusGrid);
     everyScenario.setText("Let every scenario count");
     Label ruledOut = Controls.label("ruled-out", totals.map(now -> "⚠ " + now.ruledOut()));
-    ObservableValue<Boolean> canPrice =
-        checked.flatMap(
-            now ->
-                totals.map(sums -> sums.shortage() && now.draft().objective() != Objective.RATIO));
-    Button price = link(commands.priceUnmetDemand, focusGrid);
-    price.setText("Price unmet demand…");
+
     Button nextBad = link(commands.nextBadCell, focusGrid);
     nextBad.textProperty().bind(checked.map(CheckedDraft::whatIsMissing));
     FlowPane line =
         new FlowPane(
             Controls.explained(
                 Controls.label("total-supply", totals.map(now -> "Supply " + now.supply())),
-                totals.map(Totals::inFull)),
+                inFull),
             Controls.explained(
                 Controls.label("total-demand", totals.map(now -> "Demand " + now.demand())),
-                totals.map(Totals::inFull)),
-            Controls.shownWhile(
-                new HBox(verdict, Controls.shownWhile(price, canPrice)), verdict.visibleProperty()),
+                inFull),
+            verdict,
             Controls.shownWhile(ruledOut, totals.map(now -> !now.ruledOut().isEmpty())),
             Controls.shownWhile(everyScenario, ruledOut.visibleProperty()),
             Controls.shownWhile(nextBad, commands.nextBadCell.enabled()));

@@ -9,4 +9,7 @@ public interface ProblemActions {
 
   /** Asks for a penalty, and gives it to the destinations. */
   void priceUnmetDemand();
+
+  /** Lets every scenario count, whatever its totals. */
+  void dropBalanceRule();
 }

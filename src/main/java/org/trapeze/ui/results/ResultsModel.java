@@ -5,9 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
-import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.Samples;
-import org.trapeze.problem.BalanceRule;
 import org.trapeze.ui.compare.CompareViewModel;
 import org.trapeze.ui.decision.AnswerViewModel;
 import org.trapeze.ui.decision.BudgetViewModel;
@@ -66,7 +64,7 @@ public final class ResultsModel {
     choices = new SweepChoices(editor);
     solver = new SolveViewModel(editor, choices, SweepSteps::of);
     level = new ChosenLevel(shown, choices::timeLimit);
-    answer = new AnswerViewModel(shown, actions::priceUnmetDemand, this::countEveryScenario);
+    answer = new AnswerViewModel(shown, actions::priceUnmetDemand, actions::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);
     figures = new ResultFigures(shown, overlays, answer.answerProperty());
     routes = new RouteListViewModel(shown, level);
@@ -93,12 +91,6 @@ public final class ResultsModel {
     routes.showAll();
     plans.startAfresh();
     solver.solveAfresh();
-  }
-
-  private void countEveryScenario() {
-    editor.commitTyping();
-    Draft draft = editor.sheet().draft();
-    editor.change(draft.withOptions(draft.options().withBalance(BalanceRule.EITHER)));
   }
 
   /** Returns whether each change of the table starts a sweep by itself. */

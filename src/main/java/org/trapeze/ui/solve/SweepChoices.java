@@ -18,9 +18,10 @@ import org.trapeze.ui.editor.model.EditorViewModel;
  * as long as the window. Unlike the command line, it asks for both envelopes.
  */
 public final class SweepChoices {
-  /** Stands in for the routes when no flows were asked for. */
-  public static final String NO_FLOWS =
-      "The routes were not asked for. Choose Exact under Solve, Flows.";
+  /**
+   * On a network with more routes, exact flows would take the whole time limit and prove little.
+   */
+  private static final int MOST_ROUTES_UNASKED = 2000;
 
   static final Flows USUAL_FLOWS = Flows.BOTH;
   static final SweepOptions DEFAULTS = SweepOptions.defaults();
@@ -60,9 +61,26 @@ public final class SweepChoices {
   SweepOptions options() {
     return stored()
         .applyTo(DEFAULTS)
-        .withFlows(flows.get())
+        .withFlows(flows.get() == USUAL_FLOWS && isLargeNetwork() ? Flows.OUTER : flows.get())
         .withEngine(engine.get())
         .withTimeLimit(timeLimit());
+  }
+
+  private boolean isLargeNetwork() {
+    return editor
+        .checkedProperty()
+        .getValue()
+        .problem()
+        .filter(problem -> problem.isNetwork() && problem.network().routes() > MOST_ROUTES_UNASKED)
+        .isPresent();
+  }
+
+  /** Stands in for the routes of a result that has no flows. */
+  public static String whyNoFlows(SolvedProblem solved) {
+    return (solved.flows() == Flows.NONE
+            ? "The routes were not asked for."
+            : "The outer envelope is defined for plain tables only, and the exact one is slow to find on a network this large.")
+        + " Choose Exact under Solve, Flows.";
   }
 
   private StoredOptions stored() {

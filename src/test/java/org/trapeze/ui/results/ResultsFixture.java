@@ -7,6 +7,8 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.trapeze.figure.Solutions;
+import org.trapeze.io.draft.Draft;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.ui.dialog.ScriptedDialogs;
@@ -52,5 +54,11 @@ final class ResultsFixture implements ProblemActions {
   @Override
   public void priceUnmetDemand() {
     timesPriced++;
+  }
+
+  @Override
+  public void dropBalanceRule() {
+    Draft draft = editor.sheet().draft();
+    editor.change(draft.withOptions(draft.options().withBalance(BalanceRule.EITHER)));
   }
 }

@@ -34,8 +34,10 @@ public final class FlowTables {
       table =
           table
               .shown("Exact envelope", row -> row.exactRange(reported.numerals()))
-              .shown("Used", RouteFlow::used)
-              .shown("Up to α", row -> ranking.cell(row.route(), reported.numerals()));
+              .shown("Used", RouteFlow::used);
+      if (!reported.problem().isCrisp()) {
+        table = table.shown("Up to α", row -> ranking.cell(row.route(), reported.numerals()));
+      }
     }
     if (reported.flows().hasOuter()) {
       table = table.shown("Outer envelope", RouteFlow::outerRange);

@@ -3,7 +3,6 @@ package org.trapeze.ui.editor.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -23,20 +22,13 @@ import org.trapeze.wording.Sentence;
  *
  * @param supply its range on µ, and likewise the demand
  * @param inFull both totals as fuzzy numbers, a line each
- * @param verdict whether the supply covers the demand
- * @param shortage whether demand can go unmet with no penalty to pay for it, which deserves a
- *     warning. A surplus does not.
+ * @param verdict by how much the supply covers the demand. It is empty if it may not, since the
+ *     answer tells of a shortfall.
  * @param balance up to which level the totals can be equal, if the verdict leaves that open
  * @param ruledOut where the balance rule leaves no plan, if it does anywhere
  */
 public record Totals(
-    String supply,
-    String demand,
-    String inFull,
-    String verdict,
-    boolean shortage,
-    String balance,
-    String ruledOut) {
+    String supply, String demand, String inFull, String verdict, String balance, String ruledOut) {
   /** The level up to which the totals can be equal is shown in thousandths. */
   private static final int STEPS = 1000;
 
@@ -51,47 +43,29 @@ public record Totals(
                 .filter(i -> i != standIn)
                 .mapToObj(Field::supply)
                 .toList());
-    Optional<FuzzyNumber> demand = demand(checked, j -> true);
+    Optional<FuzzyNumber> demand =
+        sum(
+            checked,
+            IntStream.range(0, checked.draft().destinations().size())
+                .mapToObj(Field::demand)
+                .toList());
     if (supply.isEmpty() || demand.isEmpty()) {
-      return new Totals(print(supply), print(demand), "", "", false, "", "");
+      return new Totals(print(supply), print(demand), "", "", "", "");
     }
     Interval a = supply.get().membershipShape().support();
     Interval b = demand.get().membershipShape().support();
-    boolean shortage = !reaches(a.low(), b.high());
+
     Draft draft = checked.draft();
     String inFull =
         "Total supply " + inFull(supply.get()) + "\nTotal demand " + inFull(demand.get());
     if (draft.has(Field.Kind.PENALTY)) {
-      double unpriced =
-          demand(checked, j -> draft.isLeftOut(Field.penalty(j)))
-              .orElseThrow()
-              .membershipShape()
-              .support()
-              .high();
-      boolean covered = reaches(a.low(), unpriced);
-      String remark = covered ? ", at a penalty" : ", not all of it priced";
-      return new Totals(
-          print(supply),
-          print(demand),
-          inFull,
-          verdict(a, b) + (shortage ? remark : ""),
-          !covered,
-          "",
-          "");
+      return new Totals(print(supply), print(demand), inFull, verdict(a, b), "", "");
     }
-    boolean priced =
-        shortage
-            && standIn >= 0
-            && checked
-                .number(Field.supply(standIn))
-                .filter(extra -> reaches(a.low() + extra.support().high(), b.high()))
-                .isPresent();
     return new Totals(
         print(supply),
         print(demand),
         inFull,
-        verdict(a, b) + (priced ? ", priced by “" + LeftOver.PENALTY_SOURCE + "”" : ""),
-        shortage && !priced,
+        verdict(a, b),
         standIn < 0 ? balance(supply.get(), demand.get()) : "",
         sum(checked, IntStream.range(0, sources.size()).mapToObj(Field::supply).toList())
             .map(
@@ -101,15 +75,6 @@ public record Totals(
                         all.membershipShape(),
                         demand.get().membershipShape()))
             .orElse(""));
-  }
-
-  private static Optional<FuzzyNumber> demand(CheckedDraft checked, IntPredicate counted) {
-    return sum(
-        checked,
-        IntStream.range(0, checked.draft().destinations().size())
-            .filter(counted)
-            .mapToObj(Field::demand)
-            .toList());
   }
 
   private static String ruledOut(BalanceRule rule, FuzzyShape supply, FuzzyShape demand) {
@@ -130,11 +95,8 @@ public record Totals(
   }
 
   private static String verdict(Interval supply, Interval demand) {
-    if (!reaches(supply.high(), demand.low())) {
-      return "Shortage of " + excess(demand, supply);
-    }
     if (!reaches(supply.low(), demand.high())) {
-      return "Shortage of up to " + Numerals.SCREEN.inSentence(demand.high() - supply.low());
+      return "";
     }
     if (!reaches(demand.high(), supply.low())) {
       return "Surplus of " + excess(supply, demand);

@@ -99,7 +99,7 @@ public final class ResultFigures {
   private Figure matrix(SolvedProblem solved) {
     if (solved.flows().definedFor(solved.problem()) == Flows.NONE
         && solved.problem().objective().hasFlows()) {
-      return Figures.notice(SweepChoices.NO_FLOWS);
+      return Figures.notice(SweepChoices.whyNoFlows(solved));
     }
     return Figures.routes(
         solved.result(), shown.selection.end.get().alpha(), overlays.over(solved));

@@ -78,7 +78,7 @@ public final class RouteListViewModel {
             amount.text,
             order,
             reversed);
-    summary = shown.derive(solved -> summary(shown.withShownFlows(solved)), "", table);
+    summary = shown.derive(this::summary, "", table);
     filtered =
         shown.derive(
             solved ->
@@ -152,8 +152,9 @@ public final class RouteListViewModel {
     if (!solved.problem().objective().hasFlows()) {
       return Sentence.of(Terms.NO_RATIO_FLOWS);
     }
-    if (solved.flows() == Flows.NONE) {
-      return SweepChoices.NO_FLOWS;
+    Flows flows = solved.flows().definedFor(solved.problem());
+    if (flows == Flows.NONE) {
+      return SweepChoices.whyNoFlows(solved);
     }
     if (!hasRoutes(solved)) {
       return "No scenario is feasible at this level.";
@@ -163,7 +164,7 @@ public final class RouteListViewModel {
       return "A filter is ignored: " + fault.get() + ".";
     }
     int listed = table.getValue().size();
-    return (solved.flows().hasExact()
+    return (flows.hasExact()
             ? at(solved)
                 + count(ranked.getValue())
                 + (level.isPending(solved) ? " Still at work…" : "")
@@ -182,7 +183,7 @@ public final class RouteListViewModel {
     routes.forEach(route -> counts.merge(route.use(), 1, Integer::sum));
     return Sentence.count(routes.size(), "open route")
         + counts.entrySet().stream()
-            .map(entry -> entry.getValue() + " " + Terms.use(entry.getKey()))
+            .map(entry -> SCREEN.number(entry.getValue()) + " " + Terms.use(entry.getKey()))
             .collect(Collectors.joining(", ", counts.isEmpty() ? "" : ": ", "."));
   }
 }

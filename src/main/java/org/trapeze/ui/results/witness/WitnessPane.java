@@ -1,5 +1,6 @@
 package org.trapeze.ui.results.witness;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -34,11 +35,17 @@ public final class WitnessPane extends VBox {
             MenuItems.check("witness-scenario", "Show the Whole _Scenario", model.showsScenario),
             model.open.menuItem(),
             model.copy.menuItem());
+    Label heading = new Label("What to ship");
+    heading.getStyleClass().add(Styles.TEXT_BOLD);
     Label summary = Controls.note("answer-plans", model.summary);
     summary.getStyleClass().add("lead");
     getChildren()
         .addAll(
-            new Bar(cases, Controls.spring(), more),
+            new Bar(
+                Controls.shownWhile(heading, model.offersEnds.map(any -> !any)),
+                cases,
+                Controls.spring(),
+                more),
             summary,
             new LeftOverLine("witness-headline", model.line),
             table);

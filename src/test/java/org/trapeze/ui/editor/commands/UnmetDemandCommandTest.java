@@ -31,9 +31,7 @@ class UnmetDemandCommandTest {
     price("100");
 
     assertThat(fixture.checked().problem().orElseThrow().penalty(1)).contains(FuzzyNumber.of(100));
-    assertThat(Totals.of(fixture.checked()))
-        .extracting(Totals::verdict, Totals::shortage)
-        .containsExactly("Shortage of 50, at a penalty", false);
+
     fixture.undo();
     assertThat(fixture.checked().draft().isPlainTable()).isTrue();
   }
@@ -42,7 +40,6 @@ class UnmetDemandCommandTest {
   void aPenaltyThatWasTypedStaysUntilEveryDestinationHasOne() {
     fixture.enter(1, 3, "10");
     fixture.editor.typeInto(List.of(Field.penalty(0)), "7");
-    assertThat(Totals.of(fixture.checked()).shortage()).as("80 are needed at no penalty").isTrue();
 
     price("100");
     assertThat(penalties()).containsExactly("7", "100");
@@ -53,8 +50,7 @@ class UnmetDemandCommandTest {
   @Test
   void theSourceOfEarlierReleasesBecomesPenalties() {
     fixture.paste(1, 1, "Profit|X|Y|Supply/A|1|2|5/Unmet demand|(-4, -2, -1)|M|99/Demand|5|3|");
-    assertThat(Totals.of(fixture.checked()).verdict())
-        .isEqualTo("Shortage of 3, priced by “Unmet demand”");
+    assertThat(Totals.of(fixture.checked()).supply()).isEqualTo("5");
 
     command.run();
     assertThat(fixture.checked().draft().sources()).containsExactly("A");

@@ -142,7 +142,7 @@ class EditorViewModelTest {
   void everyShapeIsPutInWordsAndAddedToItsTotal(String text, String words) {
     fixture.enter(1, 3, text);
     assertThat(CellDetails.of(editor).meaning()).endsWith(words);
-    assertThat(Totals.of(fixture.checked()).shortage()).isTrue();
+    assertThat(Totals.of(fixture.checked()).supply()).matches("[0-9.]+ to [0-9.]+");
   }
 
   @Test

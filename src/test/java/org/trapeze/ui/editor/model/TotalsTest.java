@@ -16,21 +16,20 @@ class TotalsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "60|Balanced|false|''",
-        "90|Surplus of 30|false|''",
-        "[60, 70]|Surplus of up to 10|false|Can balance at every level",
-        "[0, 59]|Shortage of 1 to 60|true|''",
-        "(50, 60, 70)|Shortage of up to 10|true|Can balance at every level",
-        "(50, 90, 95)|Shortage of up to 10|true|Can balance up to α = 0.25; above it supply is greater",
-        "(70, 90, 95; 50, 90, 99)|Surplus of 10 to 35|false|Can balance only on the ν curve",
-        "?|''|false|''"
+        "60|Balanced|''",
+        "90|Surplus of 30|''",
+        "[60, 70]|Surplus of up to 10|Can balance at every level",
+        "[0, 59]|''|''",
+        "(50, 60, 70)|''|Can balance at every level",
+        "(50, 90, 95)|''|Can balance up to α = 0.25; above it supply is greater",
+        "(70, 90, 95; 50, 90, 99)|Surplus of 10 to 35|Can balance only on the ν curve",
+        "?|''|''"
       })
-  void aShortageIsAWarningAndASurplusIsNot(
-      String supply, String verdict, boolean warning, String balance) {
+  void aSurplusIsToldAndAShortageIsLeftToTheAnswer(String supply, String verdict, String balance) {
     fixture.enter(1, 3, supply);
     assertThat(Totals.of(fixture.checked()))
-        .extracting(Totals::verdict, Totals::shortage, Totals::balance)
-        .containsExactly(verdict, warning, balance);
+        .extracting(Totals::verdict, Totals::balance)
+        .containsExactly(verdict, balance);
   }
 
   @Test
@@ -50,8 +49,7 @@ class TotalsTest {
     fixture.paste(3, 1, "0.3|0");
     assertThat(Totals.of(fixture.checked()))
         .isEqualTo(
-            new Totals(
-                "0.3", "0.3", "Total supply 0.3\nTotal demand 0.3", "Balanced", false, "", ""));
+            new Totals("0.3", "0.3", "Total supply 0.3\nTotal demand 0.3", "Balanced", "", ""));
   }
 
   @ParameterizedTest
