@@ -132,10 +132,13 @@ public record ShortfallWords(String amount, String bottleneck, String treatment,
     boolean priced = problem.has(Parameter.PENALTY);
     if (scenarios.counted() == Found.NONE) {
       return problem.isCrisp()
-          ? "No plan may leave that demand unmet."
+          ? "There is no plan, and so no " + Terms.noun(problem.objective()) + "."
           : subject + " leaves such scenarios out, " + whyLeftOut(result) + ".";
     }
     String charges = problem.objective().isMaximised() ? "is net of" : "includes";
+    if (problem.isCrisp() && !priced) {
+      return "That demand goes unmet at no charge.";
+    }
     if (scenarios.leftOut() == Found.NONE) {
       return subject
           + (priced

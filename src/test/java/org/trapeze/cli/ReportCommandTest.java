@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,25 @@ class ReportCommandTest {
             "<table>",
             "What this report leaves out",
             "before the drivers were ranked");
+  }
+
+  @Test
+  void ofManyShipmentsTheBusiestAreListedAndNoneIsDrawn() throws IOException {
+    String destinations =
+        IntStream.rangeClosed(1, 1200)
+            .mapToObj(j -> "{\"name\": \"D" + j + "\", \"demand\": " + j + "}")
+            .collect(Collectors.joining(","));
+    Path problem =
+        Files.writeString(
+            folder.resolve("wide.json"),
+            """
+    {"format": "trapeze-problem", "version": 1, "sources": [{"name": "S", "supply": 800000}],
+     "destinations": [%s], "costs": [[1%s]]}
+    """
+                .formatted(destinations, ",1".repeat(1199)));
+    assertThat(report("{}", problem))
+        .contains("The optimal cost is 720\u00a0600.", "the busiest 25 of 1200 routes", ">D1176<")
+        .doesNotContain(">D1175<", "<svg");
   }
 
   @Test

@@ -70,11 +70,13 @@ public final class HtmlReport {
   private void addFlowDiagram() {
     int places =
         Math.max(summary.problem().sources().size(), summary.problem().destinations().size());
+    if (places > MOST_PLACES) {
+      return;
+    }
     int bands = summary.problem().depots().isEmpty() ? MOST_BANDS : MOST_BANDS_WITH_DEPOTS;
     Optional<Figure> diagram =
         summary
             .plans()
-            .filter(any -> places <= MOST_PLACES)
             .filter(
                 plans ->
                     plans

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.trapeze.decision.drivers.DriverRanking;
 import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Plans;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.engine.Deadline;
@@ -72,7 +73,7 @@ public record Summary(
     Problem problem = result.problem();
     Optional<Range> support =
         result.feasibleLevel(Curve.MEMBERSHIP, 0).map(Level.Feasible::objective);
-    Recommendation plausible = Plans.plausible(problem, result.balance());
+
     Deadline all = Deadline.after(limit, () -> false);
     List<String> leftOut = new ArrayList<>();
     Deadline cancelling = Deadline.onCancelling(all::hasPassed);
@@ -90,6 +91,12 @@ public record Summary(
         plans = checked;
       }
     }
+    Recommendation plausible =
+        plans
+            .flatMap(others -> others.plan(PlanKind.PLAUSIBLE))
+            .<Recommendation>map(
+                plan -> new Recommendation.Found(plan.inScenario(), plan.totalsMoved()))
+            .orElseGet(() -> Plans.plausible(problem, result.balance()));
     Optional<DriverRanking> drivers = Optional.empty();
     if (!problem.isCrisp() && support.isPresent()) {
       SweepOptions options =

@@ -187,6 +187,9 @@ record SummaryPage(Summary summary) {
 
   private List<String> plans() {
     boolean found = summary.answer().witness().isPresent();
+    if (!found && summary.plans().filter(plans -> !plans.plans().isEmpty()).isEmpty()) {
+      return List.of(); // The answer has said why.
+    }
     List<String> paragraphs = new ArrayList<>();
     if (found && !problem().isCrisp()) {
       paragraphs.add(
@@ -196,7 +199,7 @@ record SummaryPage(Summary summary) {
         .plans()
         .ifPresent(plans -> paragraphs.addAll(new PlanSummary(plans, SCREEN).paragraphs()));
     if (paragraphs.isEmpty()) {
-      paragraphs.add(found ? "This plan is optimal." : "There is no plan.");
+      paragraphs.add("This plan is optimal.");
     }
     return paragraphs;
   }
