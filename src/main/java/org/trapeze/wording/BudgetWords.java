@@ -33,7 +33,7 @@ public final class BudgetWords {
     }
     boolean profit = problem.objective().isMaximised();
     String noun = Terms.noun(problem.objective());
-    String amount = numerals.inSentence(budget);
+    String amount = numerals.number(budget);
     String holds = "the " + noun + (profit ? " reaches " : " stays within ") + amount;
     String alone = problem.objective() == Objective.COST ? "the budget" : "the target";
     Optional<Reading<Double>> certain = readOuts.necessity(budget);

@@ -38,11 +38,6 @@ public enum Numerals {
         });
   }
 
-  /** Writes a number as {@link #number(double)} does. */
-  public String inSentence(double value) {
-    return number(value);
-  }
-
   /** Returns a text with its numbers in the form that a spreadsheet or a formula takes. */
   public static String ungrouped(String text) {
     return GROUP_MARKS.matcher(text).replaceAll("");

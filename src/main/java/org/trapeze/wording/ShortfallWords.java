@@ -49,7 +49,7 @@ public record ShortfallWords(String amount, String bottleneck, String treatment,
     } else if (!amount(problem, widest, numerals).equals(amount)) {
       amount +=
           " On the wider curve ν, up to %s can go short, and the certainty is %s."
-              .formatted(numerals.inSentence(most(widest)), numerals.degree(widest.certainty()));
+              .formatted(numerals.number(most(widest)), numerals.degree(widest.certainty()));
     }
     ShortScenarios scenarios = first.scenarios().orElseThrow();
     ShortScenarios onWidest = widest.scenarios().orElseThrow();
@@ -78,14 +78,14 @@ public record ShortfallWords(String amount, String bottleneck, String treatment,
   }
 
   private static String amount(Problem problem, Shortfall shortfall, Numerals numerals) {
-    String most = numerals.inSentence(most(shortfall));
+    String most = numerals.number(most(shortfall));
     double least = shortfall.outline(Side.MIN).at(0);
-    if (numerals.inSentence(least).equals(most)) {
+    if (numerals.number(least).equals(most)) {
       return "Demand goes short by " + most + (problem.isCrisp() ? "." : " in every scenario.");
     }
     if (least > 0) {
       return "Demand goes short in every scenario, by %s to %s."
-          .formatted(numerals.inSentence(least), most);
+          .formatted(numerals.number(least), most);
     }
     return "Demand can go short by up to %s. The certainty that all of it can be met is %s."
         .formatted(most, numerals.degree(shortfall.certainty()));

@@ -63,6 +63,6 @@ final class NetworkBar extends HBox {
 
   /** Groups the digits as the totals under the grid do. */
   private static String count(int number, String noun) {
-    return Numerals.SCREEN.inSentence(number) + " " + noun + (number == 1 ? "" : "s");
+    return Numerals.SCREEN.number(number) + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -72,9 +72,7 @@ final class ReportExports {
             .on("Shortcut+Shift+E")
             .when(solved);
     report =
-        Command.of("report", "Save Re_port…", () -> ask(this::report))
-            .on("Shortcut+Shift+P")
-            .when(solved);
+        Command.of("report", "Save Re_port…", this::askReport).on("Shortcut+Shift+P").when(solved);
   }
 
   private boolean isSweeping() {
@@ -88,6 +86,15 @@ final class ReportExports {
       case COMPARE -> Optional.of(model.compare.analysis);
       case ANSWER, ROUTES, DETAILS -> Optional.empty();
     };
+  }
+
+  /** The report takes only the curves, so it need not wait for the routes or another tab. */
+  private void askReport() {
+    if (Summary.isSettled(solved().result())) {
+      report();
+    } else {
+      ask(this::report);
+    }
   }
 
   private void ask(Runnable save) {

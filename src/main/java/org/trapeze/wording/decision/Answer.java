@@ -40,7 +40,7 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
               : "The most plausible numbers allow no plan. ")
           + Sentence.of(none.cause());
     }
-    String value = numerals.inSentence(witness().orElseThrow().objective());
+    String value = numerals.number(witness().orElseThrow().objective());
     return (problem.isCrisp() ? "The optimal " : "The most plausible ")
         + noun
         + " is "
@@ -55,7 +55,7 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
 
   private static String end(Range ends, Side side, Numerals numerals) {
     String further = side == Side.MIN ? " or less (unproven)" : " or more (unproven)";
-    return numerals.inSentence(ends.end(side).value()) + (ends.end(side).proven() ? "" : further);
+    return numerals.number(ends.end(side).value()) + (ends.end(side).proven() ? "" : further);
   }
 
   /** Says what else is behind the value: totals that the rule moved, or a penalty. */
@@ -84,7 +84,7 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
         ? Optional.empty()
         : Optional.of(
             "The plan leaves %s of demand unmet, at a penalty of %s."
-                .formatted(numerals.inSentence(amount), numerals.inSentence(price)));
+                .formatted(numerals.number(amount), numerals.number(price)));
   }
 
   /** Returns the plausible plan with its scenario, if there is one. */

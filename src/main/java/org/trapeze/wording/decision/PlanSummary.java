@@ -226,7 +226,7 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
   }
 
   private String number(double value) {
-    return numerals.inSentence(value);
+    return numerals.number(value);
   }
 
   private Problem problem() {

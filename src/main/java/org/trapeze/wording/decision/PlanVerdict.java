@@ -88,17 +88,16 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
           case EXCEEDS_CAPACITY, BELOW_MINIMUM -> Terms.route(problem, problem.routes().get(k));
         };
     // A plan that misses by less than the rounding must not read as if it fitted.
-    boolean close =
-        numerals.inSentence(misfit.shipped()).equals(numerals.inSentence(misfit.limit()));
+    boolean close = numerals.number(misfit.shipped()).equals(numerals.number(misfit.limit()));
     return pattern.formatted(
         where,
-        close ? numerals.unrounded(misfit.shipped()) : numerals.inSentence(misfit.shipped()),
-        close ? numerals.unrounded(misfit.limit()) : numerals.inSentence(misfit.limit()));
+        close ? numerals.unrounded(misfit.shipped()) : numerals.number(misfit.shipped()),
+        close ? numerals.unrounded(misfit.limit()) : numerals.number(misfit.limit()));
   }
 
   private String improvement(Improvement change) {
     String gain = problem.objective().isMaximised() ? "earns" : "saves";
-    String saving = numerals.inSentence(change.saving());
+    String saving = numerals.number(change.saving());
     String effect =
         problem.isCrisp()
             ? gain + " " + saving
@@ -130,7 +129,7 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
         .findFirst()
         .map(
             step ->
-                numerals.inSentence(Math.abs(step.amount()))
+                numerals.number(Math.abs(step.amount()))
                     + (sign > 0 ? " more " : " less ")
                     + routes);
   }

@@ -80,11 +80,14 @@ public final class Spreadsheet {
     table.notes().forEach(sheet::paragraph);
   }
 
-  /** A proven number stays a number, and a name stays whole. */
+  /** A proven number stays a number, rounded as the sentences round it. A name stays whole. */
   private static Entry forPeople(Value value) {
-    return value instanceof Value.Real real && real.certainty() == Certainty.PROVEN
-        ? entry(value)
-        : Entry.text(value.text(value instanceof Value.Name ? PAGE : Numerals.SCREEN));
+    String text = value.text(value instanceof Value.Name ? PAGE : Numerals.SCREEN);
+    return value instanceof Value.Real real
+            && real.certainty() == Certainty.PROVEN
+            && Double.isFinite(real.value())
+        ? new Entry(Entry.Kind.NUMBER, Numerals.ungrouped(text).replace('−', '-'))
+        : Entry.text(text);
   }
 
   private static Stream<List<Entry>> rows(Sheet sheet) {

@@ -78,9 +78,9 @@ public final class ShippingList {
             ? "The shipments earn %s, less penalties of %s, which leaves %s."
             : "The shipments cost %s and the penalties %s, which makes %s.")
         .formatted(
-            numerals.inSentence(witness.plan().priceAt(witness.scenario().costs())),
-            numerals.inSentence(witness.penalties()),
-            numerals.inSentence(witness.objective()));
+            numerals.number(witness.plan().priceAt(witness.scenario().costs())),
+            numerals.number(witness.penalties()),
+            numerals.number(witness.objective()));
   }
 
   /** Returns an amount of unmet demand, which is a warning unless it is 0. */

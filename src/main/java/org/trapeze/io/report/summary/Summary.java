@@ -21,7 +21,9 @@ import org.trapeze.io.report.model.Page;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
+import org.trapeze.result.Proof;
 import org.trapeze.result.Range;
+import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.wording.decision.Answer;
@@ -113,6 +115,21 @@ public record Summary(
         plans,
         drivers,
         List.copyOf(leftOut));
+  }
+
+  /**
+   * Returns whether a result has all that a report takes from it, so that no more work could add to
+   * that.
+   */
+  public static boolean isSettled(Result result) {
+    return result.problem().curves().stream()
+        .allMatch(
+            curve ->
+                result.shortfall(curve).isPresent()
+                    && ReadOuts.of(result, curve)
+                        .expectedValue()
+                        .filter(mean -> !mean.interpolated() && mean.proof() != Proof.UNPROVEN)
+                        .isPresent());
   }
 
   private static <T> Optional<T> unlessCancelled(Supplier<T> work) {

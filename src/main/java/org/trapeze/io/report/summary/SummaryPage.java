@@ -18,10 +18,11 @@ import org.trapeze.io.report.summary.Summary.Section;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
+import org.trapeze.result.EngineUse;
 import org.trapeze.result.Level;
-import org.trapeze.result.Proof;
 import org.trapeze.result.Range;
 import org.trapeze.result.ReadOuts;
+import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.wording.BudgetWords;
@@ -258,7 +259,7 @@ record SummaryPage(Summary summary) {
 
   private List<String> leftOut() {
     List<String> sentences = new ArrayList<>();
-    if (result().status() != Result.Status.FINISHED) {
+    if (result().status() != Result.Status.FINISHED && !Summary.isSettled(result())) {
       sentences.add("The work was stopped early, so parts of the curve may be missing.");
     }
     List<Level.Feasible> levels = result().allFeasibleLevels();
@@ -269,21 +270,7 @@ record SummaryPage(Summary summary) {
               .formatted(
                   noun(), unproven, Sentence.count(levels.size(), "level") + " of plausibility"));
     }
-    if (!problem().isCrisp()
-        && ReadOuts.of(result(), Curve.MEMBERSHIP)
-            .expectedValue()
-            .filter(
-                mean -> mean.interpolated() || (unproven == 0 && mean.proof() == Proof.UNPROVEN))
-            .isPresent()) {
-      boolean late =
-          result()
-              .trace(Curve.MEMBERSHIP)
-              .map(trace -> trace.unfinished().isPresent())
-              .orElse(true);
-      sentences.add(
-          "Between the points that were solved, the curve is an estimate"
-              + (late ? ": it was not traced to the end." : "."));
-    }
+    betweenLevels(/* levelsProven= */ unproven == 0).ifPresent(sentences::add);
     summary
         .drivers()
         .filter(ranking -> ranking.unexamined() > 0)
@@ -297,12 +284,30 @@ record SummaryPage(Summary summary) {
                                 ranking.unexamined() + ranking.drivers().size(),
                                 "uncertain number"))));
     sentences.addAll(summary.leftOut());
-    // The result's own warnings also tell of what is no matter of time, such as a check that
-    // failed.
-    result().warnings().stream()
-        .filter(warning -> !warning.contains("time limit"))
-        .map(Sentence::of)
-        .forEach(sentences::add);
+    if (result().engines().agreement() == EngineUse.Agreement.DISAGREED) {
+      sentences.add("Two solvers found different answers, so treat these figures with care.");
+      result().warnings().stream().map(Sentence::of).forEach(sentences::add);
+    }
     return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
+  }
+
+  /** The expected value rests on the whole curve, so it is known just as well as the curve is. */
+  private Optional<String> betweenLevels(boolean levelsProven) {
+    Optional<Reading<Double>> mean = ReadOuts.of(result(), Curve.MEMBERSHIP).expectedValue();
+    if (problem().isCrisp() || mean.isEmpty()) {
+      return Optional.empty();
+    }
+    String between = "Between the points that were solved, ";
+    if (mean.get().interpolated()) {
+      boolean late =
+          result()
+              .trace(Curve.MEMBERSHIP)
+              .map(trace -> trace.unfinished().isPresent())
+              .orElse(true);
+      return Optional.of(
+          between + "the curve is an estimate" + (late ? ": it was not traced to the end." : "."));
+    }
+    return Optional.of(between + "part of the curve is not proven.")
+        .filter(any -> levelsProven && !mean.get().proven());
   }
 }

@@ -103,7 +103,7 @@ public record Totals(
     }
     return reaches(demand.low(), supply.high())
         ? "Balanced"
-        : "Surplus of up to " + Numerals.SCREEN.inSentence(supply.high() - demand.low());
+        : "Surplus of up to " + Numerals.SCREEN.number(supply.high() - demand.low());
   }
 
   private static String excess(Interval more, Interval less) {
@@ -111,8 +111,8 @@ public record Totals(
   }
 
   private static String span(double low, double high) {
-    String from = Numerals.SCREEN.inSentence(low);
-    String to = Numerals.SCREEN.inSentence(high);
+    String from = Numerals.SCREEN.number(low);
+    String to = Numerals.SCREEN.number(high);
     return from.equals(to) ? from : from + " to " + to;
   }
 
