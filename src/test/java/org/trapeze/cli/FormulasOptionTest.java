@@ -156,4 +156,26 @@ class FormulasOptionTest {
     assertThat(curve.at("/minLine/points").size()).isGreaterThan(2);
     assertThat(TestRun.of(line + "table").clean()).contains("A ratio has no such formula");
   }
+
+  @Test
+  void aRouteWhoseAmountFallsToZeroIsUsedOnlyBelowThatLevel(@TempDir Path folder)
+      throws IOException {
+    Path problem =
+        Files.writeString(
+            folder.resolve("reserve.json"),
+            """
+    {"format": "trapeze-problem", "version": 1,
+     "sources": [{"name": "Near", "supply": [8, 10, 12]}, {"name": "Far", "supply": 100}],
+     "destinations": [{"name": "Shop", "demand": 10}], "costs": [[1], [5]]}
+    """);
+    assertThat(
+            TestRun.of("solve {} --formulas --engine network", problem)
+                .clean()
+                .replaceAll(" +", " "))
+        .contains("Near Shop always 1 8 to 10", "Far Shop sometimes < 1 0 to 2", "falls to 0");
+    Path figure = folder.resolve("route.svg");
+    TestRun.of("plot {} --figure route:2,1 --flows exact --engine network -o {}", problem, figure)
+        .clean();
+    assertThat(Files.readString(figure)).contains("use this route only below α = 1");
+  }
 }
