@@ -10,8 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
-import org.trapeze.engine.network.worstcost.cuts.Decomposition;
-import org.trapeze.engine.network.worstcost.potentials.RootIntervals;
 
 /**
  * The search in one connected component of a form.

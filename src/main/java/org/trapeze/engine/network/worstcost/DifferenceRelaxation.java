@@ -10,9 +10,6 @@ import org.trapeze.engine.network.differences.ShippingRule;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.CostliestPlan;
 import org.trapeze.engine.network.simplex.WholePlan;
-import org.trapeze.engine.network.worstcost.potentials.IntervalRelaxation;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
-import org.trapeze.engine.network.worstcost.tree.Relaxation;
 
 /**
  * Bounds the worst cost over {@link DifferenceConstraints}, by the costliest plan on the arcs that

@@ -8,9 +8,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.PricedForm;
 import org.trapeze.engine.network.simplex.WholePlan;
-import org.trapeze.engine.network.worstcost.cuts.OpenArcs;
-import org.trapeze.engine.network.worstcost.scenarios.HillClimbing;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 import org.trapeze.result.End;
 import org.trapeze.result.Side;
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.ParallelLoop;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 
 /**
  * Advances the search of all forms of a box in <em>rounds</em>.

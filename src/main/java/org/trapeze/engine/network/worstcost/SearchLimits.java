@@ -1,7 +1,6 @@
 package org.trapeze.engine.network.worstcost;
 
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.worstcost.potentials.IntervalRelaxation;
 
 /**
  * How a search divides its work and its memory.

@@ -8,11 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.simplex.WholePlan;
-import org.trapeze.engine.network.worstcost.scenarios.HillClimbing;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
-import org.trapeze.engine.network.worstcost.scenarios.IteratedLocalSearch;
-import org.trapeze.engine.network.worstcost.tree.Branch;
-import org.trapeze.engine.network.worstcost.tree.Dive;
 
 /**
  * A few milliseconds of search in one part. What it finds depends only on what it was given, and

@@ -10,12 +10,6 @@ import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.engine.network.simplex.WholeScenario;
-import org.trapeze.engine.network.worstcost.potentials.IntervalRelaxation;
-import org.trapeze.engine.network.worstcost.potentials.RootIntervals;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
-import org.trapeze.engine.network.worstcost.tree.Branch;
-import org.trapeze.engine.network.worstcost.tree.Frontier;
-import org.trapeze.engine.network.worstcost.tree.Relaxation;
 
 /**
  * A connected part of a form's network, with its search tree and the costliest scenario found in

@@ -3,11 +3,9 @@ package org.trapeze.engine.network.worstcost;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.WorstCostSearch;
 import org.trapeze.engine.network.simplex.PricedForm;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.End;
@@ -42,7 +40,7 @@ public final class WorstCostBranchAndBound implements WorstCostSearch {
 
   private List<FormSearch> forms(Deadline deadline) {
     Box simpler = ForbiddenArcPresolve.applyTo(box);
-    return BalancedForm.forWorstCost(simpler, deadline).stream()
+    return BalancePresolve.formsOf(simpler, deadline).stream()
         .flatMap(
             form -> FormSearch.of(new PricedForm(form, simpler.high()), limits, deadline).stream())
         .toList();

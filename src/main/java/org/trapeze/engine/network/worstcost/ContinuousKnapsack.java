@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.scenarios;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import org.trapeze.engine.SignedBox;
  * Maximises Σ y·π over the balanced scenarios of a box: the highest potentials are filled first
  * (Dantzig 1957). It takes one sort.
  */
-public final class ContinuousKnapsack {
+final class ContinuousKnapsack {
   /** Up to this many nodes an insertion sort is quicker, since the last order is nearly right. */
   private static final int FEW_NODES = 500;
 
@@ -16,7 +16,7 @@ public final class ContinuousKnapsack {
   private final long spare;
   private int[] order;
 
-  public ContinuousKnapsack(SignedBox box) {
+  ContinuousKnapsack(SignedBox box) {
     this.box = box;
     spare = -SignedBox.sum(box.low);
     order = new int[box.nodes];
@@ -24,7 +24,7 @@ public final class ContinuousKnapsack {
   }
 
   /** Returns the best signed quantities for these potentials. */
-  public long[] fill(long[] potentials) {
+  long[] fill(long[] potentials) {
     sort(potentials);
     long[] quantities = box.low.clone();
     long left = spare;

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.cuts;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +8,11 @@ import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.network.simplex.CostNetwork;
 
 /** The graph of a network's open arcs, with sets of nodes as bit sets that nobody changes. */
-public final class OpenArcs {
+final class OpenArcs {
   private final SignedBox box;
   private final BitSet[] neighbours;
 
-  public OpenArcs(CostNetwork network) {
+  OpenArcs(CostNetwork network) {
     box = network.box;
     neighbours = new BitSet[box.nodes];
     Arrays.setAll(neighbours, node -> new BitSet());
@@ -35,7 +35,7 @@ public final class OpenArcs {
   }
 
   /** Returns the connected components of the graph on these nodes. */
-  public List<BitSet> components(BitSet nodes) {
+  List<BitSet> components(BitSet nodes) {
     List<BitSet> components = new ArrayList<>();
     BitSet rest = (BitSet) nodes.clone();
     while (!rest.isEmpty()) {

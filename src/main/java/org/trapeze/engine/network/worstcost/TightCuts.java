@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.cuts;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.cuts;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ import org.trapeze.engine.network.simplex.WholePlan;
  * of the whole network on it. The worst cost of a part is thus the greatest of its worst cost with
  * no tight cut, and of the sums over its splits.
  */
-public final class Decomposition {
+final class Decomposition {
   /** Beyond these, searching the parts would take longer than searching the whole. */
   private static final int MAX_PARTS = 2000;
 
@@ -32,14 +32,14 @@ public final class Decomposition {
   private static final int MAX_SPLITS = 50_000;
 
   /** How far the work has come. */
-  public enum State {
+  enum State {
     UNFINISHED,
     FINISHED,
     TOO_LARGE
   }
 
   /** The cheapest plan of a part, and the cost of its costliest unless it has only one scenario. */
-  public record Extremes(WholePlan cheapest, OptionalDouble bound) {}
+  record Extremes(WholePlan cheapest, OptionalDouble bound) {}
 
   private final CostNetwork network;
   private final OpenArcs graph;
@@ -50,7 +50,7 @@ public final class Decomposition {
   private int nextCut;
   private int splitCount;
 
-  public Decomposition(CostNetwork network) {
+  Decomposition(CostNetwork network) {
     this.network = network;
     graph = new OpenArcs(network);
     cuts = new TightCuts(network, graph);
@@ -59,7 +59,7 @@ public final class Decomposition {
     add(all);
   }
 
-  public State state() {
+  State state() {
     if (cuts.cuts().size() > MAX_CUTS || splits.size() > MAX_PARTS || splitCount > MAX_SPLITS) {
       return State.TOO_LARGE;
     }
@@ -67,12 +67,12 @@ public final class Decomposition {
   }
 
   /** Returns each part with its splits. The first part is the whole network. */
-  public Map<BitSet, Set<List<BitSet>>> splits() {
+  Map<BitSet, Set<List<BitSet>>> splits() {
     return splits;
   }
 
   /** Does the work of a few flow problems, which is little enough not to delay a cancellation. */
-  public void step() {
+  void step() {
     if (!cuts.isFinished()) {
       cuts.step();
     } else if (nextCut < cuts.cuts().size()) {
@@ -104,7 +104,7 @@ public final class Decomposition {
   }
 
   /** Returns the extremes of a part, if it has a plan. */
-  public Optional<Extremes> extremes(BitSet part) {
+  Optional<Extremes> extremes(BitSet part) {
     return extremes.computeIfAbsent(part, nodes -> solve(network.restrictedTo(nodes)));
   }
 

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.tree;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,14 +6,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.trapeze.engine.network.differences.Constraint;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 
 /**
  * A short depth-first search below one branch. Depth first suits warm starts, but the gap closes
  * only where the bounds are highest, so a dive that starts far above the incumbent leaves the nodes
  * whose bounds have fallen well below its own for later.
  */
-public final class Dive {
+final class Dive {
   /** A dive leaves the nodes that have less than this share of its own gap. */
   private static final double FOCUS = 0.93;
 
@@ -32,7 +31,7 @@ public final class Dive {
   private int bounded;
 
   /** Takes the relaxation at the tree's root, and the incumbent to report to. */
-  public Dive(Branch start, Function<Incumbent, Relaxation> root, Incumbent incumbent) {
+  Dive(Branch start, Function<Incumbent, Relaxation> root, Incumbent incumbent) {
     this.incumbent = incumbent;
     stack.push(new Node(start, start.relaxation(root, incumbent)));
   }
@@ -42,7 +41,7 @@ public final class Dive {
    *
    * @param focused whether to leave nodes with low bounds, which takes more memory
    */
-  public List<Branch> run(int nodes, boolean focused) {
+  List<Branch> run(int nodes, boolean focused) {
     double cutoff = Double.NEGATIVE_INFINITY;
     while (bounded < nodes && !stack.isEmpty()) {
       incumbent.deadline.throwIfCancelled();
@@ -73,7 +72,7 @@ public final class Dive {
   }
 
   /** Returns how many nodes it has bounded. */
-  public int nodes() {
+  int nodes() {
     return bounded;
   }
 }

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.potentials;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import org.trapeze.engine.Deadline;
@@ -6,7 +6,6 @@ import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 import org.trapeze.engine.network.differences.Constraint;
 import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.worstcost.scenarios.ContinuousKnapsack;
 
 /**
  * The intervals at the root of a search, and a first bound. It is immutable.
@@ -15,7 +14,7 @@ import org.trapeze.engine.network.worstcost.scenarios.ContinuousKnapsack;
  * narrowed from there. The median lies between that of the floors and that of the ceilings, and
  * subtracting this range gives intervals about the median.
  */
-public final class RootIntervals {
+final class RootIntervals {
   /** The widest interval that keeps all sums of a few potentials and costs from overflowing. */
   private static final long MAX_REACH = WholeCosts.BIG_M / 32;
 
@@ -24,7 +23,7 @@ public final class RootIntervals {
   /**
    * Takes a connected network that {@link #suits}, has a plan, and holds more than one scenario.
    */
-  public RootIntervals(CostNetwork network, Deadline deadline) {
+  RootIntervals(CostNetwork network, Deadline deadline) {
     SignedBox box = network.box;
     CostRows rows = new CostRows(network);
     narrowing = pinned(network, rows, new ShortestAugmentingPaths(rows, deadline));
@@ -41,7 +40,7 @@ public final class RootIntervals {
   }
 
   /** Returns whether it is a table whose costs share one unit, and are small enough. */
-  public static boolean suits(CostNetwork network) {
+  static boolean suits(CostNetwork network) {
     return network.box.isTable()
         && network.units.isUniform()
         && reach(network) <= (double) MAX_REACH;
@@ -50,7 +49,7 @@ public final class RootIntervals {
   /**
    * Returns a real cost that no scenario of such a network exceeds, whether or not a cut is tight.
    */
-  public static double bound(CostNetwork network, Deadline deadline) {
+  static double bound(CostNetwork network, Deadline deadline) {
     CostRows rows = new CostRows(network);
     ShortestAugmentingPaths paths = new ShortestAugmentingPaths(rows, deadline);
     Intervals pinned = pinned(network, rows, paths).intervals;

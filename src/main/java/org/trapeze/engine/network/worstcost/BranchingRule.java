@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.potentials;
+package org.trapeze.engine.network.worstcost;
 
 import org.trapeze.engine.network.differences.Constraint;
 

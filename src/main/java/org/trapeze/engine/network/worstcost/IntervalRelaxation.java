@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.potentials;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -8,10 +8,6 @@ import org.trapeze.engine.network.differences.Constraint;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.engine.network.simplex.WholeScenario;
-import org.trapeze.engine.network.worstcost.scenarios.ContinuousKnapsack;
-import org.trapeze.engine.network.worstcost.scenarios.HillClimbing;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
-import org.trapeze.engine.network.worstcost.tree.Relaxation;
 import org.trapeze.problem.Tolerance;
 
 /**
@@ -34,7 +30,7 @@ import org.trapeze.problem.Tolerance;
  * <p><b>Limits.</b> With forbidden routes, it covers only the scenarios in which no cut is tight;
  * the others fall apart into smaller networks, which the caller must search too.
  */
-public final class IntervalRelaxation implements Relaxation {
+final class IntervalRelaxation implements Relaxation {
 
   /** What all nodes of a task share. */
   private record Tools(
@@ -51,7 +47,7 @@ public final class IntervalRelaxation implements Relaxation {
   private @Nullable ChordBound chords;
 
   /** Starts at the root of the incumbent's network. */
-  public IntervalRelaxation(RootIntervals root, Incumbent incumbent) {
+  IntervalRelaxation(RootIntervals root, Incumbent incumbent) {
     this(incumbent, new CostRows(incumbent.network), root.start());
   }
 

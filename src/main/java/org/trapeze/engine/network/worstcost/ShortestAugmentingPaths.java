@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.potentials;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import org.trapeze.engine.Deadline;

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.scenarios;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,13 +15,13 @@ import org.trapeze.engine.network.simplex.WholeScenario;
  * bilinear programs, 1976). The first step is a knapsack, or with forbidden routes or capacities a
  * flow problem. A climb takes a few solves.
  */
-public final class HillClimbing {
+final class HillClimbing {
   private final Incumbent incumbent;
   private final CostNetwork network;
   private final SignedBox box;
   private final ContinuousKnapsack knapsack;
 
-  public HillClimbing(Incumbent incumbent) {
+  HillClimbing(Incumbent incumbent) {
     this.incumbent = incumbent;
     network = incumbent.network;
     box = network.box;
@@ -32,7 +32,7 @@ public final class HillClimbing {
    * Climbs from a scenario that has a plan, and returns the potentials at the top. The first step
    * is made whatever the deadline.
    */
-  public long[] fromScenario(WholeScenario scenario) {
+  long[] fromScenario(WholeScenario scenario) {
     long[] potentials = new long[box.nodes];
     incumbent.solve(scenario);
     Arrays.setAll(potentials, node -> incumbent.potential(node) - incumbent.potential(0));
@@ -43,7 +43,7 @@ public final class HillClimbing {
   /**
    * Climbs from these potentials, replaces them by those at the top, and returns the cost there.
    */
-  public double from(long[] potentials) {
+  double from(long[] potentials) {
     double height = Double.NEGATIVE_INFINITY;
     do {
       double reached = incumbent.solve(bestScenarioFor(potentials));

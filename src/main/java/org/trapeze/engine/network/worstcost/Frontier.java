@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.tree;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -11,33 +11,33 @@ import java.util.stream.Stream;
  * new ones go on a stack that is emptied first, which makes the search depth first and keeps it
  * from growing.
  */
-public final class Frontier {
+final class Frontier {
   private final PriorityQueue<Branch> byBound =
       new PriorityQueue<>(Comparator.comparingDouble(branch -> -branch.bound()));
   private final Deque<Branch> overflow = new ArrayDeque<>();
   private long savedBytes;
 
   /** Adds a branch, to be taken by its bound if there is room for it, and otherwise next. */
-  public void add(Branch branch, boolean room) {
+  void add(Branch branch, boolean room) {
     (room ? byBound : overflow).add(branch);
     savedBytes += branch.savedBytes();
   }
 
   /** Returns the memory of the relaxations that its branches have saved. */
-  public long savedBytes() {
+  long savedBytes() {
     return savedBytes;
   }
 
-  public int size() {
+  int size() {
     return byBound.size() + overflow.size();
   }
 
-  public boolean overflows() {
+  boolean overflows() {
     return !overflow.isEmpty();
   }
 
   /** Returns the highest bound, or {@link Relaxation#CLOSED} if no branch is open. */
-  public double bound() {
+  double bound() {
     double bound = byBound.isEmpty() ? Relaxation.CLOSED : byBound.element().bound();
     for (Branch branch : overflow) {
       bound = Math.max(bound, branch.bound());
@@ -46,14 +46,14 @@ public final class Frontier {
   }
 
   /** Removes the next branch. Some branch must be open. */
-  public Branch take() {
+  Branch take() {
     Branch next = overflow.isEmpty() ? byBound.remove() : overflow.removeLast();
     savedBytes -= next.savedBytes();
     return next;
   }
 
   /** Drops the branches whose bounds are at most this cost. */
-  public void prune(double cost) {
+  void prune(double cost) {
     byBound.removeIf(branch -> branch.bound() <= cost);
     overflow.removeIf(branch -> branch.bound() <= cost);
     savedBytes =

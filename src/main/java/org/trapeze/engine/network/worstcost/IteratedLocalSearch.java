@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.scenarios;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -12,14 +12,14 @@ import org.trapeze.engine.network.simplex.WholeScenario;
  * Martin and Stützle 2003). Random noise swaps the nodes whose potentials are nearest the median.
  * The same seed gives the same answer.
  */
-public final class IteratedLocalSearch {
+final class IteratedLocalSearch {
   private final Incumbent incumbent;
   private final CostNetwork network;
   private final SignedBox box;
   private final HillClimbing climbing;
   private final SplittableRandom random;
 
-  public IteratedLocalSearch(Incumbent incumbent, long seed) {
+  IteratedLocalSearch(Incumbent incumbent, long seed) {
     this.incumbent = incumbent;
     network = incumbent.network;
     box = network.box;
@@ -31,7 +31,7 @@ public final class IteratedLocalSearch {
    * Makes so many climbs, from a known scenario or, every other time in a table, from a fresh
    * start.
    */
-  public void run(WholeScenario known, int climbs) {
+  void run(WholeScenario known, int climbs) {
     long[] top =
         random.nextBoolean() || !box.isTable()
             ? climbing.fromScenario(known)

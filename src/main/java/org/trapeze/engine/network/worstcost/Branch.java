@@ -1,10 +1,9 @@
-package org.trapeze.engine.network.worstcost.tree;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.network.differences.Constraint;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 
 /**
  * An open node of a search tree. It needs only its path from the root, which it shares with its
@@ -14,7 +13,7 @@ import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
  * @param saved its relaxation, which saves solving it afresh but takes about 30 bytes a node of the
  *     network
  */
-public record Branch(@Nullable Path path, double bound, Optional<Relaxation.Saved> saved) {
+record Branch(@Nullable Path path, double bound, Optional<Relaxation.Saved> saved) {
   /** The last constraint on the way to a node, and those before it. */
   record Path(Constraint last, @Nullable Path before) {}
 
@@ -23,20 +22,20 @@ public record Branch(@Nullable Path path, double bound, Optional<Relaxation.Save
   }
 
   /** Returns the root of a tree. */
-  public static Branch root(double bound) {
+  static Branch root(double bound) {
     return new Branch(null, bound);
   }
 
-  public boolean isRoot() {
+  boolean isRoot() {
     return path == null;
   }
 
   /** Returns the branch without its relaxation. */
-  public Branch unsaved() {
+  Branch unsaved() {
     return new Branch(path, bound);
   }
 
-  public int savedBytes() {
+  int savedBytes() {
     return saved.map(Relaxation.Saved::bytes).orElse(0);
   }
 

@@ -1,14 +1,13 @@
-package org.trapeze.engine.network.worstcost.tree;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Optional;
 import java.util.function.Function;
 import org.trapeze.engine.network.differences.Constraint;
-import org.trapeze.engine.network.worstcost.scenarios.Incumbent;
 
 /**
  * The potentials that one node of a search tree still holds, with the state that bounds their cost.
  */
-public interface Relaxation {
+interface Relaxation {
   /** The bound of a node that holds no better scenario than the incumbent. */
   double CLOSED = Double.NEGATIVE_INFINITY;
 

@@ -1,4 +1,4 @@
-package org.trapeze.engine.network.worstcost.scenarios;
+package org.trapeze.engine.network.worstcost;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +10,16 @@ import org.trapeze.engine.network.simplex.WholeScenario;
 import org.trapeze.problem.Tolerance;
 
 /** The costliest scenario that one task has found in a network, and the cost that it must beat. */
-public final class Incumbent {
-  public final CostNetwork network;
-  public final Deadline deadline;
+final class Incumbent {
+  final CostNetwork network;
+  final Deadline deadline;
   private final NetworkSimplex simplex;
   private @Nullable WholePlan plan;
   private double cost = Double.NEGATIVE_INFINITY;
   private double toBeat;
 
   /** Starts with no scenario. One matters only if it costs more than {@code toBeat}. */
-  public Incumbent(CostNetwork network, double toBeat, Deadline deadline) {
+  Incumbent(CostNetwork network, double toBeat, Deadline deadline) {
     this.network = network;
     this.toBeat = toBeat;
     this.deadline = deadline;
@@ -29,22 +29,22 @@ public final class Incumbent {
   /**
    * Returns the cost that a scenario must exceed to beat one of this cost by more than rounding.
    */
-  public static double justAbove(double cost) {
+  static double justAbove(double cost) {
     return cost + Tolerance.COST_GAIN * Math.abs(cost);
   }
 
   /** Returns the optimal plan of the costliest scenario that was solved, if any was. */
-  public Optional<WholePlan> plan() {
+  Optional<WholePlan> plan() {
     return Optional.ofNullable(plan);
   }
 
   /** Returns the cost that a scenario must exceed to matter. */
-  public double toBeat() {
+  double toBeat() {
     return toBeat;
   }
 
   /** Solves a scenario that has a plan, keeps it if it is the costliest, and returns its cost. */
-  public double solve(WholeScenario scenario) {
+  double solve(WholeScenario scenario) {
     for (int arc = 0; arc < scenario.capacities.length; arc++) {
       simplex.limit(arc, 0, scenario.capacities[arc]);
     }
@@ -59,7 +59,7 @@ public final class Incumbent {
   }
 
   /** Returns the node's potential in the scenario that was solved last. */
-  public long potential(int node) {
+  long potential(int node) {
     return simplex.potential(node);
   }
 }
