@@ -54,7 +54,11 @@ public enum Family {
   /** Returns a name such as random-wide-20x20. */
   public String label(int sources, int destinations) {
     String between = this == NETWORK ? "-" + depots(sources) + "-" : "x";
-    return name().toLowerCase(Locale.ROOT).replace('_', '-') + "-" + sources + between + destinations;
+    return name().toLowerCase(Locale.ROOT).replace('_', '-')
+        + "-"
+        + sources
+        + between
+        + destinations;
   }
 
   private static int depots(int sources) {
@@ -67,7 +71,8 @@ public enum Family {
     int[] supplies = random.ints(sources, 20, 101).toArray();
     int[] demands = random.ints(destinations, 20, 101).toArray();
     double balance = (double) IntStream.of(demands).sum() / IntStream.of(supplies).sum();
-    double[] peaks = IntStream.of(supplies).mapToDouble(supply -> Math.rint(supply * balance)).toArray();
+    double[] peaks =
+        IntStream.of(supplies).mapToDouble(supply -> Math.rint(supply * balance)).toArray();
     double[][] origins = spots(random, sources);
     double[][] ends = spots(random, destinations);
     Problem.Builder builder = Problem.builder().name(label(sources, destinations));
@@ -79,7 +84,9 @@ public enum Family {
     }
     double[][] lengths = lengths(origins, ends);
     for (int i = 0; i < sources; i++) {
-      builder.source("S" + (i + 1), around(this == NEAREST ? 1.05 * share(lengths, i, demands) : peaks[i], spread));
+      builder.source(
+          "S" + (i + 1),
+          around(this == NEAREST ? 1.05 * share(lengths, i, demands) : peaks[i], spread));
       FuzzyNumber[] costs = new FuzzyNumber[destinations];
       for (int j = 0; j < destinations; j++) {
         costs[j] = isOpen(lengths, i, j) ? cost(random, lengths[i][j]) : null;
@@ -90,7 +97,12 @@ public enum Family {
   }
 
   private Problem throughDepots(
-      Problem.Builder builder, SplittableRandom random, double[] supplies, int[] demands, double[][] origins, double[][] ends) {
+      Problem.Builder builder,
+      SplittableRandom random,
+      double[] supplies,
+      int[] demands,
+      double[][] origins,
+      double[][] ends) {
     double[][] depots = spots(random, depots(supplies.length));
     int[] sizes = random.ints(depots.length, 30, 101).toArray();
     double scale = 1.4 * IntStream.of(demands).sum() / IntStream.of(sizes).sum();
@@ -103,11 +115,21 @@ public enum Family {
       String depot = "H" + (k + 1);
       builder.depot(depot, FuzzyNumber.of(Math.rint(scale * sizes[k])));
       for (int i = 0; i < supplies.length; i++) {
-        builder.route("S" + (i + 1), depot, cost(random, inward[i][k] / 2), capacity(random, 0.6 * supplies[i]), 0);
+        builder.route(
+            "S" + (i + 1),
+            depot,
+            cost(random, inward[i][k] / 2),
+            capacity(random, 0.6 * supplies[i]),
+            0);
       }
       for (int j = 0; j < demands.length; j++) {
         if (nearerSources(outward, k, j) < 3) {
-          builder.route(depot, "D" + (j + 1), cost(random, outward[k][j]), capacity(random, 0.7 * demands[j]), 0);
+          builder.route(
+              depot,
+              "D" + (j + 1),
+              cost(random, outward[k][j]),
+              capacity(random, 0.7 * demands[j]),
+              0);
         }
       }
     }
@@ -122,7 +144,10 @@ public enum Family {
   private double share(double[][] lengths, int source, int[] demands) {
     return IntStream.range(0, demands.length)
         .filter(j -> isOpen(lengths, source, j))
-        .mapToDouble(j -> (double) demands[j] / IntStream.range(0, lengths.length).filter(i -> isOpen(lengths, i, j)).count())
+        .mapToDouble(
+            j ->
+                (double) demands[j]
+                    / IntStream.range(0, lengths.length).filter(i -> isOpen(lengths, i, j)).count())
         .sum();
   }
 
@@ -134,7 +159,11 @@ public enum Family {
 
   private static double[][] lengths(double[][] origins, double[][] ends) {
     return Arrays.stream(origins)
-        .map(from -> Arrays.stream(ends).mapToDouble(to -> Math.hypot(from[0] - to[0], from[1] - to[1])).toArray())
+        .map(
+            from ->
+                Arrays.stream(ends)
+                    .mapToDouble(to -> Math.hypot(from[0] - to[0], from[1] - to[1]))
+                    .toArray())
         .toArray(double[][]::new);
   }
 
@@ -171,9 +200,10 @@ public enum Family {
     double inner = Math.rint(peak * share * MEMBERSHIP_SHARE);
     double middle = Math.rint(peak);
     return switch (this) {
-      case PLANNING -> new FuzzyNumber(
-            Trapezoid.of(middle - inner, middle, middle + inner),
-            Trapezoid.of(middle - outer, middle, middle + outer));
+      case PLANNING ->
+          new FuzzyNumber(
+              Trapezoid.of(middle - inner, middle, middle + inner),
+              Trapezoid.of(middle - outer, middle, middle + outer));
       case NEAREST, NETWORK -> FuzzyNumber.of(middle - outer, middle, middle + outer);
       default -> FuzzyNumber.of(middle - outer, middle + outer);
     };

@@ -18,7 +18,7 @@ import org.trapeze.engine.WholeCosts;
  * <p><b>Cost.</b> O(1) to test an arc. Adding a constraint or copying takes O(mn) in a table, and
  * O(nodes²) otherwise.
  */
-public final class DifferenceConstraints {
+public final class DifferenceConstraints implements Differences {
   /** A difference of at least this much is unbounded. */
   static final long UNBOUNDED = WholeCosts.CLOSED / 2;
 
@@ -98,7 +98,8 @@ public final class DifferenceConstraints {
   private void closeOverArcsWithoutCapacity() {
     for (int arc = 0; arc < box.arcs; arc++) {
       if (!box.hasCapacity(arc)) {
-        rows[box.tail(arc)][box.head(arc)] = highCosts[arc];
+        long[] row = rows[box.tail(arc)];
+        row[box.head(arc)] = Math.min(row[box.head(arc)], highCosts[arc]);
       }
     }
     for (int via = 0; via < box.nodes; via++) {
@@ -108,6 +109,38 @@ public final class DifferenceConstraints {
         }
       }
     }
+  }
+
+  /** Keeps all potentials of a listed network within this distance. Nothing may be added before. */
+  public void limitSpread(long spread) {
+    for (long[] row : rows) {
+      Arrays.setAll(row, node -> Math.min(row[node], spread));
+    }
+    closeOverArcsWithoutCapacity();
+  }
+
+  /**
+   * Limits how far each potential lies above, or below, that of a reference, and returns whether
+   * potentials still exist. The {@linkplain #limitSpread spread} must be limited.
+   */
+  public boolean limitAll(int reference, long[] limits, boolean above) {
+    long[] onward = rows[reference].clone();
+    for (int node = 0; node < box.nodes && !above; node++) {
+      if (limits[node] < onward[node]) {
+        Minima.lower(onward, rows[node], limits[node]);
+      }
+    }
+    boolean exist = onward[reference] >= 0;
+    for (int node = 0; node < box.nodes && exist; node++) {
+      long[] own = rows[node];
+      long lead = own[reference];
+      for (int via = 0; via < box.nodes && above; via++) {
+        lead = Math.min(lead, own[via] + limits[via]);
+      }
+      exist = lead + onward[node] >= 0;
+      Minima.lower(own, onward, lead);
+    }
+    return exist;
   }
 
   public DifferenceConstraints(DifferenceConstraints other) {
@@ -134,7 +167,8 @@ public final class DifferenceConstraints {
    * Returns the most that π(first) − π(second) can be. From a source to a destination it is always
    * kept.
    */
-  long most(int first, int second) {
+  @Override
+  public long most(int first, int second) {
     return transposed ? rows[second][first] : rows[first][second];
   }
 
@@ -167,7 +201,7 @@ public final class DifferenceConstraints {
 
   /** Returns whether a listed arc must carry at least its least capacity. */
   public boolean fills(int arc) {
-    return box.hasCapacity(arc) && most(box.head(arc), box.tail(arc)) < -highCosts[arc];
+    return fills(box, arc, highCosts[arc]);
   }
 
   /** Puts an arc in use, and returns whether it could be. If not, nothing has changed. */

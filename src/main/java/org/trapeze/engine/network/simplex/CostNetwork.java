@@ -95,6 +95,11 @@ public final class CostNetwork {
     return scale.real(units.real(1));
   }
 
+  /** Returns the real cost of a plan from its whole cost, if the units are uniform. */
+  public double real(double whole) {
+    return fixedCost + whole * unit();
+  }
+
   /**
    * Returns the scenario with the plan's quantities, and the least capacities that hold the plan.
    */

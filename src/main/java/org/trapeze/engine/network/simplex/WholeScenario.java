@@ -8,7 +8,7 @@ public final class WholeScenario {
   public final long[] quantities;
   public final long[] capacities;
 
-  WholeScenario(long[] quantities, long[] capacities) {
+  public WholeScenario(long[] quantities, long[] capacities) {
     this.quantities = quantities;
     this.capacities = capacities;
   }

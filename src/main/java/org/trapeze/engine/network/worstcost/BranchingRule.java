@@ -9,15 +9,30 @@ import org.trapeze.engine.network.differences.Constraint;
  * the rule prefers one whose sign would narrow the other side most, whichever sign it gets. It
  * costs O(mn). Trying the candidates out saves half the nodes, but takes far longer than they
  * would.
+ *
+ * <p>Forbidden routes leave most ceilings far too high, and the chords with them. Where lanes are
+ * many, the rule first splits such a potential at the largest cost. The upper part is soon closed.
  */
 final class BranchingRule {
   /** A candidate has at least this share of the greatest doubt. */
   private static final double CANDIDATE = 0.5;
 
+  /** With so many open arcs for each node, potentials seldom exceed the largest cost. */
+  private static final int MANY_LANES = 6;
+
   private BranchingRule() {}
 
   /** Takes intervals that are not yet decided. The side that holds has the chords' potential. */
   static Constraint choose(CostRows network, Intervals intervals, ChordBound chords) {
+    if (network.open < network.box.arcs && network.open >= MANY_LANES * network.nodes) {
+      int top = 0;
+      for (int node = 0; node < network.nodes; node++) {
+        top = intervals.ceiling[node] > intervals.ceiling[top] ? node : top;
+      }
+      if (intervals.ceiling[top] > 2 * network.largest && intervals.floor[top] < network.largest) {
+        return new Constraint(top, Constraint.ZERO, network.largest).negated();
+      }
+    }
     double greatest = 0;
     for (int node = 0; node < network.nodes; node++) {
       greatest = Math.max(greatest, doubt(intervals, node));

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.engine.network.differences.DifferenceConstraints;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
+import org.trapeze.engine.network.worstcost.Subnetwork.Method;
 
 /**
  * The search in one connected component of a form.
@@ -30,13 +32,26 @@ final class ComponentSearch {
   ComponentSearch(
       CostNetwork form, BitSet nodes, CostNetwork own, WholePlan cheapest, SearchLimits limits) {
     this.form = form;
-    boolean suits = RootIntervals.suits(own) && limits.byIntervals();
-    Subnetwork whole = new Subnetwork(form, nodes, cheapest, suits && own.isComplete());
+    boolean suits = RootIntervals.suits(own) && limits.preferred() == Method.INTERVALS;
+    Subnetwork whole =
+        new Subnetwork(
+            form,
+            nodes,
+            cheapest,
+            suits && own.isComplete() ? Method.INTERVALS : withoutSigns(own, limits));
     parts = List.of(whole);
     if (!own.box.isPoint()) {
       whole.open(Double.POSITIVE_INFINITY);
       decomposition = suits && !own.isComplete() ? new Decomposition(own) : null;
     }
+  }
+
+  private static Method withoutSigns(CostNetwork network, SearchLimits limits) {
+    boolean small = DifferenceConstraints.suit(network.box);
+    if ((!small || limits.preferred() == Method.REFERENCE) && BoundedFlow.suits(network)) {
+      return Method.REFERENCE;
+    }
+    return small ? Method.DIFFERENCES : Method.NONE;
   }
 
   Subnetwork whole() {
@@ -73,7 +88,7 @@ final class ComponentSearch {
       BitSet nodes = new BitSet();
       own.stream().forEach(node -> nodes.set(numbers[node]));
       Decomposition.Extremes extremes = finished.extremes(own).orElseThrow();
-      Subnetwork part = new Subnetwork(form, nodes, extremes.cheapest(), true);
+      Subnetwork part = new Subnetwork(form, nodes, extremes.cheapest(), Method.INTERVALS);
       extremes.bound().ifPresent(part::open);
       made.put(own, part);
     }

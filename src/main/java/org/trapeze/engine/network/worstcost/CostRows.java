@@ -17,7 +17,15 @@ final class CostRows {
   /** Each node's cheapest arc. */
   final long[] cheapest;
 
+  /** The size of the largest cost. */
+  final long largest;
+
+  /** The number of open arcs. */
+  final int open;
+
   CostRows(CostNetwork network) {
+    largest = network.units.largest();
+    int count = 0;
     box = network.box;
     sources = box.sources;
     nodes = box.nodes;
@@ -32,10 +40,12 @@ final class CostRows {
       for (int j = sources; j < nodes; j++) {
         long cost = rows[i][j - sources];
         rows[j][i] = cost;
+        count += cost == WholeCosts.CLOSED ? 0 : 1;
         cheapest[i] = Math.min(cheapest[i], cost);
         cheapest[j] = Math.min(cheapest[j], cost);
       }
     }
+    open = count;
   }
 
   boolean isSource(int node) {

@@ -2,8 +2,10 @@ package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,10 +28,10 @@ import org.trapeze.engine.network.simplex.WholePlan;
  */
 final class Decomposition {
   /** Beyond these, searching the parts would take longer than searching the whole. */
-  private static final int MAX_PARTS = 2000;
+  private static final int MAX_PARTS = 6000;
 
-  private static final int MAX_CUTS = 500;
-  private static final int MAX_SPLITS = 50_000;
+  private static final int MAX_CUTS = 1000;
+  private static final int MAX_SPLITS = 150_000;
 
   /** How far the work has come. */
   enum State {
@@ -47,7 +49,11 @@ final class Decomposition {
   private final Map<BitSet, Optional<Extremes>> extremes = new HashMap<>();
   private final Map<BitSet, Set<List<BitSet>>> splits = new LinkedHashMap<>();
   private final Deque<BitSet> unsplit = new ArrayDeque<>();
-  private int nextCut;
+
+  /** The different insides that the cuts leave in the part that is being split, until tried. */
+  private Iterator<BitSet> insides = Collections.emptyIterator();
+
+  private BitSet splitting = new BitSet();
   private int splitCount;
 
   Decomposition(CostNetwork network) {
@@ -63,7 +69,9 @@ final class Decomposition {
     if (cuts.cuts().size() > MAX_CUTS || splits.size() > MAX_PARTS || splitCount > MAX_SPLITS) {
       return State.TOO_LARGE;
     }
-    return cuts.isFinished() && unsplit.isEmpty() ? State.FINISHED : State.UNFINISHED;
+    return cuts.isFinished() && unsplit.isEmpty() && !insides.hasNext()
+        ? State.FINISHED
+        : State.UNFINISHED;
   }
 
   /** Returns each part with its splits. The first part is the whole network. */
@@ -75,11 +83,17 @@ final class Decomposition {
   void step() {
     if (!cuts.isFinished()) {
       cuts.step();
-    } else if (nextCut < cuts.cuts().size()) {
-      split(unsplit.element(), cuts.cuts().get(nextCut++));
+    } else if (insides.hasNext()) {
+      split(splitting, insides.next());
     } else {
-      unsplit.remove();
-      nextCut = 0;
+      splitting = unsplit.remove();
+      Set<BitSet> different = new LinkedHashSet<>();
+      for (BitSet cut : cuts.cuts()) {
+        BitSet inside = (BitSet) cut.clone();
+        inside.and(splitting);
+        different.add(inside);
+      }
+      insides = different.iterator();
     }
   }
 
@@ -89,9 +103,8 @@ final class Decomposition {
     }
   }
 
-  private void split(BitSet part, BitSet cut) {
-    BitSet outside = OpenArcs.without(part, cut);
-    BitSet inside = OpenArcs.without(part, outside);
+  private void split(BitSet part, BitSet inside) {
+    BitSet outside = OpenArcs.without(part, inside);
     if (graph.canOverflow(inside, outside)) {
       List<BitSet> parts = graph.components(inside);
       parts.addAll(graph.components(outside));

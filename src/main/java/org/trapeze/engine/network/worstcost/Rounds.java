@@ -25,7 +25,7 @@ final class Rounds {
   /** The steps of looking for parts that come before any round, and for each node of a round. */
   private static final int FIRST_STEPS = 5000;
 
-  private static final int STEPS_PER_NODE = 20;
+  private static final int STEPS_PER_NODE = 40;
 
   private final List<FormSearch> forms;
   private final SearchLimits limits;

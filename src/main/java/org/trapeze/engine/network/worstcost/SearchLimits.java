@@ -7,11 +7,11 @@ import org.trapeze.engine.network.simplex.CostNetwork;
  *
  * @param branches how many open branches may wait by their bounds
  * @param taskNodes the most nodes that one task bounds
- * @param byIntervals whether it may use the {@link IntervalRelaxation}
+ * @param preferred the relaxation to use wherever it suits
  */
-record SearchLimits(int branches, int taskNodes, boolean byIntervals) {
+record SearchLimits(int branches, int taskNodes, Subnetwork.Method preferred) {
   /** The branches take about 16 MB with their paths, and a task some ten milliseconds. */
-  static final SearchLimits USUAL = new SearchLimits(100_000, 400, true);
+  static final SearchLimits USUAL = new SearchLimits(100_000, 400, Subnetwork.Method.INTERVALS);
 
   /** This gives the usual limits 32 MB for saved relaxations. */
   private static final int SAVED_BYTES_PER_BRANCH = 320;

@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.engine.network.differences.DifferenceConstraints;
+import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.simplex.CostNetwork;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.engine.network.simplex.WholeScenario;
@@ -16,6 +17,27 @@ import org.trapeze.engine.network.simplex.WholeScenario;
  * it. Tasks read it from any thread, and only the search's own thread changes it, between rounds.
  */
 final class Subnetwork {
+  /** The relaxation that its tree uses. */
+  enum Method {
+    INTERVALS,
+    DIFFERENCES,
+    REFERENCE,
+    /** The network is too large for differences, and its numbers do not suit a reference. */
+    NONE;
+
+    Function<Incumbent, Relaxation> root(CostNetwork network, Deadline deadline) {
+      return switch (this) {
+        case INTERVALS -> {
+          RootIntervals intervals = new RootIntervals(network, deadline);
+          yield incumbent -> new IntervalRelaxation(intervals, incumbent);
+        }
+        case DIFFERENCES -> DifferenceRelaxation.root(network, deadline);
+        case REFERENCE -> ReferenceRelaxation.root(network, deadline);
+        case NONE -> throw new IllegalStateException("the network cannot be searched");
+      };
+    }
+  }
+
   final BitSet nodes;
   final Frontier frontier = new Frontier();
 
@@ -39,19 +61,16 @@ final class Subnetwork {
   double restBound;
 
   private final CostNetwork form;
-  private final boolean byIntervals;
-  private final AtomicReference<@Nullable RootIntervals> root = new AtomicReference<>();
+  private final Method method;
+  private final AtomicReference<@Nullable Function<Incumbent, Relaxation>> root =
+      new AtomicReference<>();
   private double pruned = Double.NEGATIVE_INFINITY;
 
-  /**
-   * Starts from the cheapest plan, of which there must be one.
-   *
-   * @param byIntervals whether its tree uses the {@link IntervalRelaxation}
-   */
-  Subnetwork(CostNetwork form, BitSet nodes, WholePlan cheapest, boolean byIntervals) {
+  /** Starts from the cheapest plan, of which there must be one. */
+  Subnetwork(CostNetwork form, BitSet nodes, WholePlan cheapest, Method method) {
     this.form = form;
     this.nodes = nodes;
-    this.byIntervals = byIntervals;
+    this.method = method;
     plan = inForm(cheapest);
     cost = form.cost(plan);
     bound = cost;
@@ -63,7 +82,7 @@ final class Subnetwork {
   }
 
   boolean canBranch() {
-    return DifferenceConstraints.suit(form.box);
+    return method != Method.NONE;
   }
 
   /** Returns its network, which is built anew each time to save memory. */
@@ -85,25 +104,24 @@ final class Subnetwork {
 
   /** Returns the relaxation at the root of its tree, for one task. */
   Relaxation root(Incumbent incumbent) {
-    return byIntervals
-        ? new IntervalRelaxation(rootIntervals(incumbent), incumbent)
-        : new DifferenceRelaxation(incumbent);
+    if (nodes.cardinality() < form.box.nodes) {
+      // There can be thousands of parts, whose roots would fill the memory.
+      return method.root(incumbent.network, incumbent.deadline).apply(incumbent);
+    }
+    return Objects.requireNonNull(
+            root.updateAndGet(
+                known ->
+                    known != null ? known : method.root(incumbent.network, incumbent.deadline)))
+        .apply(incumbent);
   }
 
   /** Returns a bound on its tree that needs no branching. */
   double rootBound(Incumbent incumbent) {
     double bound =
         incumbent.network.cost(incumbent.network.costliestPlan(incumbent.deadline).orElseThrow());
-    return byIntervals && bound > incumbent.toBeat()
+    return method == Method.INTERVALS && bound > incumbent.toBeat()
         ? Math.min(bound, RootIntervals.bound(incumbent.network, incumbent.deadline))
         : bound;
-  }
-
-  private RootIntervals rootIntervals(Incumbent incumbent) {
-    return Objects.requireNonNull(
-        root.updateAndGet(
-            known ->
-                known != null ? known : new RootIntervals(incumbent.network, incumbent.deadline)));
   }
 
   /** Keeps a plan of its own network that is optimal for its quantities, if it is the costliest. */

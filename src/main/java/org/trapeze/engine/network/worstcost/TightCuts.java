@@ -2,6 +2,7 @@ package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -21,15 +22,46 @@ import org.trapeze.engine.network.simplex.NetworkSimplex;
  * some scenario with a plan makes it tight, and some balanced scenario would overfill it.
  *
  * <p><b>Method.</b> Backtracking puts each source inside, with all its destinations, or outside. A
- * choice is dropped when no plan avoids the arcs from the outside in.
+ * choice is dropped when none of its cuts can be overfilled, or no plan avoids the arcs from the
+ * outside in.
  *
- * <p><b>Cost.</b> One warm-started flow problem a step. There can be exponentially many cuts, but
- * lanes on a map have a few dozen.
+ * <p><b>Cost.</b> Up to four warm-started flow problems a step. There can be exponentially many
+ * cuts, but lanes on a map have a few dozen.
  */
 final class TightCuts {
   /** The nodes that are inside so far, and the sources that are outside. */
   private record Choice(BitSet inside, BitSet outside) {}
 
+  /**
+   * A cut can be overfilled only if its greatest excess, and the greatest shortage of the rest, are
+   * both above 0. So is any weighted sum of the two, whose greatest value over the cuts of a choice
+   * follows from a maximum flow (Picard 1976).
+   */
+  private final class Weighting {
+    private final long[] weights = new long[box.nodes];
+    private final long constant;
+    private final NetworkSimplex flow;
+
+    Weighting(int excess, int shortage, long[] gains) {
+      Arrays.setAll(weights, node -> excess * box.high[node] + shortage * box.low[node]);
+      constant = -shortage * SignedBox.sum(box.low);
+      flow = new NetworkSimplex(box, gains, Deadline.none());
+    }
+
+    boolean canOverflow(BitSet inside, BitSet undecided) {
+      long[] low = new long[box.nodes];
+      long[] high = new long[box.nodes];
+      long sum = constant;
+      for (int node = 0; node < box.nodes; node++) {
+        sum += inside.get(node) || undecided.get(node) ? weights[node] : 0;
+        high[node] = undecided.get(node) ? weights[node] : 0;
+        low[node] = node < box.sources || inside.get(node) ? 0 : weights[node];
+      }
+      return sum > 0 && sum > SignedBox.sum(flow.optimalPlan(low, high).orElseThrow().amounts);
+    }
+  }
+
+  private final List<Weighting> weightings;
   private final CostNetwork network;
   private final SignedBox box;
   private final OpenArcs graph;
@@ -46,6 +78,10 @@ final class TightCuts {
     all.set(0, box.nodes);
     allowed = new long[network.costs.length];
     simplex = new NetworkSimplex(box, allowed, Deadline.none());
+    long[] gains =
+        Arrays.stream(network.costs).map(cost -> cost == WholeCosts.CLOSED ? cost : -1).toArray();
+    weightings =
+        List.of(new Weighting(1, 1, gains), new Weighting(0, 1, gains), new Weighting(1, 0, gains));
     choices.push(new Choice(new BitSet(), new BitSet()));
   }
 
@@ -77,9 +113,8 @@ final class TightCuts {
         undecided.clear(source);
       }
     }
-    BitSet fullest = (BitSet) inside.clone();
-    fullest.or(undecided);
-    if (!graph.canOverflow(fullest, OpenArcs.without(rest, undecided)) || !hasPlan(choice)) {
+    if (!weightings.stream().allMatch(test -> test.canOverflow(inside, undecided))
+        || !hasPlan(choice)) {
       return;
     }
     if (!undecided.isEmpty()) {

@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.SignedBox;
-import org.trapeze.engine.network.NetworkEngine;
-import org.trapeze.engine.network.simplex.CostNetwork;
-import org.trapeze.engine.network.simplex.NetworkSimplex;
-import org.trapeze.engine.network.simplex.PricedForm;
+import org.trapeze.engine.network.worstcost.Subnetwork.Method;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
@@ -32,15 +26,15 @@ import org.trapeze.testing.RandomProblems;
  */
 class WorstCostBranchAndBoundTest {
   private static final Deadline NONE = Deadline.none();
-  private static final SearchLimits BY_DIFFERENCES = new SearchLimits(1000, 400, false);
-
-  /** Returns an end with a poor witness and a useless bound, if some scenario counts. */
-  private static Optional<End> start(Box box) {
-    return new NetworkEngine()
-        .bestCost(box.withCosts(box.highCosts(), box.highCosts()), NONE)
-        .end()
-        .map(best -> new End(best.value(), Double.POSITIVE_INFINITY, best.witness()));
-  }
+  private static final List<Method> METHODS =
+      List.of(
+          Method.INTERVALS,
+          Method.INTERVALS,
+          Method.INTERVALS,
+          Method.REFERENCE,
+          Method.DIFFERENCES);
+  private static final SearchLimits BY_DIFFERENCES =
+      new SearchLimits(1000, 400, Method.DIFFERENCES);
 
   private static End prove(Box box, End start, SearchLimits limits, int threads) {
     return new WorstCostBranchAndBound(box, limits).prove(start, NONE, threads, end -> {});
@@ -48,12 +42,6 @@ class WorstCostBranchAndBoundTest {
 
   private static Box box(Problem problem, SplittableRandom random) {
     return Box.cut(problem, Curve.MEMBERSHIP, random.nextInt(3) / 7.0, RandomProblems.rule(random));
-  }
-
-  /** Returns a deadline that passes when it has been asked so often. */
-  private static Deadline afterPolls(int polls) {
-    AtomicInteger left = new AtomicInteger(polls);
-    return Deadline.onCancelling(() -> left.decrementAndGet() < 0);
   }
 
   /** Interrupts a search at random points, and returns how many of its ends were still open. */
@@ -64,14 +52,18 @@ class WorstCostBranchAndBoundTest {
     assertThat(truth).as(where).isBetween(bracket.value() - slack, bracket.bound() + slack);
     SearchLimits limits =
         new SearchLimits(
-            random.nextBoolean() ? 3 : 1000, random.nextInt(1, 6), random.nextInt(5) > 0);
+            random.nextBoolean() ? 3 : 1000,
+            random.nextInt(1, 6),
+            METHODS.get(random.nextInt(METHODS.size())));
     WorstCostBranchAndBound search = new WorstCostBranchAndBound(box, limits);
     search.rounds(NONE);
     End end = start;
     int open = 0;
     for (int patience = 20; !end.proven(); patience += patience / 4, open++) {
       // Starting from the poor end each time keeps an earlier bound from hiding a false one.
-      End next = search.prove(start, afterPolls(random.nextInt(1, patience)), 1, progress -> {});
+      End next =
+          search.prove(
+              start, WholeScenarios.afterPolls(random.nextInt(1, patience)), 1, progress -> {});
       assertThat(truth).as(where).isBetween(next.value() - slack, next.bound() + slack);
       assertThat(next.gap()).as(where).isLessThanOrEqualTo(end.gap() + slack);
       end = next;
@@ -86,11 +78,11 @@ class WorstCostBranchAndBoundTest {
     for (int seed : RandomProblems.seeds(1500).toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       Box box = smallWholeBox(random);
-      Optional<End> start = start(box);
+      Optional<End> start = WholeScenarios.start(box);
       if (start.isPresent()) {
         open +=
             assertEveryBoundHolds(
-                box, start.get(), worstWholeScenario(box), random, "seed " + seed);
+                box, start.get(), WholeScenarios.worstCost(box), random, "seed " + seed);
       }
     }
     assertThat(open).isGreaterThan(3000);
@@ -121,34 +113,6 @@ class WorstCostBranchAndBoundTest {
         costs,
         costs,
         RandomProblems.rule(random));
-  }
-
-  private static double worstWholeScenario(Box box) {
-    double worst = Double.NEGATIVE_INFINITY;
-    for (BalancedForm form : BalancedForm.of(box, Deadline.none())) {
-      CostNetwork network = new PricedForm(form, box.high()).network;
-      worst =
-          Math.max(
-              worst, worstFrom(0, new long[form.network().nodes], network, network.simplex(NONE)));
-    }
-    return worst;
-  }
-
-  private static double worstFrom(
-      int node, long[] quantities, CostNetwork network, NetworkSimplex simplex) {
-    SignedBox box = network.box;
-    double worst = Double.NEGATIVE_INFINITY;
-    if (node == box.nodes - 1) {
-      quantities[node] -= SignedBox.sum(quantities);
-      boolean fits = box.low[node] <= quantities[node] && quantities[node] <= box.high[node];
-      return fits
-          ? simplex.optimalPlan(quantities, quantities).map(network::cost).orElse(worst)
-          : worst;
-    }
-    for (quantities[node] = box.low[node]; quantities[node] <= box.high[node]; quantities[node]++) {
-      worst = Math.max(worst, worstFrom(node + 1, quantities, network, simplex));
-    }
-    return worst;
   }
 
   @Test
@@ -189,7 +153,7 @@ class WorstCostBranchAndBoundTest {
     for (int seed : RandomProblems.seeds(boxes).toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       Box box = box(problems.apply(random), random);
-      Optional<End> start = start(box);
+      Optional<End> start = WholeScenarios.start(box);
       if (start.isPresent()) {
         End truth = prove(box, start.get(), BY_DIFFERENCES, 1);
         assertThat(truth.proven()).as("seed " + seed).isTrue();
@@ -202,7 +166,7 @@ class WorstCostBranchAndBoundTest {
 
   @Test
   void aProvenWitnessDependsNeitherOnThreadsNorOnPauses() {
-    SearchLimits limits = new SearchLimits(1000, 5, true);
+    SearchLimits limits = new SearchLimits(1000, 5, Method.INTERVALS);
     for (int seed : RandomProblems.seeds(120).toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       Box box =
@@ -211,13 +175,13 @@ class WorstCostBranchAndBoundTest {
                   ? RandomProblems.lanes(random, 7, 7)
                   : RandomProblems.mixed(random, 7, 7),
               random);
-      for (End start : start(box).stream().toList()) {
+      for (End start : WholeScenarios.start(box).stream().toList()) {
         End alone = prove(box, start, limits, 1);
         WorstCostBranchAndBound search = new WorstCostBranchAndBound(box, limits);
         search.rounds(NONE);
         End paused = start;
         for (int patience = 50; !paused.proven(); patience += 10) {
-          paused = search.prove(paused, afterPolls(patience), 3, progress -> {});
+          paused = search.prove(paused, WholeScenarios.afterPolls(patience), 3, progress -> {});
         }
         assertThat(List.of(paused, prove(box, start, limits, 4)))
             .allMatch(
@@ -235,11 +199,12 @@ class WorstCostBranchAndBoundTest {
             Curve.MEMBERSHIP,
             0,
             BalanceRule.EITHER);
-    End end = start(box).orElseThrow();
+    End end = WholeScenarios.start(box).orElseThrow();
     int[] most = new int[2];
     for (int k = 0; k < 2; k++) {
       WorstCostBranchAndBound search =
-          new WorstCostBranchAndBound(box, new SearchLimits(k == 0 ? 10 : 1_000_000, 3, false));
+          new WorstCostBranchAndBound(
+              box, new SearchLimits(k == 0 ? 10 : 1_000_000, 3, Method.DIFFERENCES));
       for (long nodes = 1; !search.run(end, NONE, 1, nodes, progress -> {}).proven(); nodes += 50) {
         most[k] = Math.max(most[k], search.rounds(NONE).openBranches());
       }
