@@ -29,6 +29,7 @@ public final class Benchmarks {
     all.put("decisions", DecisionBenchmark::run);
     all.put("trace", TraceBenchmark::run);
     all.put("hard", HardBoxBenchmark::alone);
+    all.put("sparse", HardBoxBenchmark::sparse);
     all.put("highs", HardBoxBenchmark::againstHighs);
     all.put("milp", MilpBenchmark::run);
     List<String> names = List.of(arguments).subList(1, arguments.length);

@@ -26,7 +26,11 @@ import org.trapeze.sweep.SweepOptions;
 final class HardBoxBenchmark {
   private static final int SECONDS = 10;
 
-  private record Sized(Family family, int size) {}
+  private record Sized(Family family, int size) {
+    String label() {
+      return family.label(size, size);
+    }
+  }
 
   /** The cost of the best scenario that was found, and a bound on all. */
   private record Bracket(double value, double bound) {
@@ -51,7 +55,24 @@ final class HardBoxBenchmark {
   private HardBoxBenchmark() {}
 
   static void alone(Problems problems) {
-    BOXES.forEach(box -> solve(problems.of(box.family, box.size, box.size), box));
+    BOXES.forEach(box -> solve(problems.of(box.family, box.size, box.size), box.label()));
+  }
+
+  /** Networks and tables with few routes: all levels of a small one, and one box of the others. */
+  static void sparse(Problems problems) {
+    Problem small = problems.of(Family.NETWORK, 3, 12);
+    Result result =
+        Stopwatch.report(
+            Family.NETWORK.label(3, 12) + ", all levels",
+            () -> Sweep.run(small, SweepBenchmarks.COST_ONLY));
+    System.out.println(
+        "  proven: "
+            + result.feasibleLevels(Curve.MEMBERSHIP).stream()
+                .filter(level -> level.objective().max().proven())
+                .count());
+    solve(problems.of(Family.NETWORK, 5, 50), Family.NETWORK.label(5, 50));
+    solve(problems.of(Family.NEAREST, 30, 30), Family.NEAREST.label(30, 30));
+    solve(problems.of(Family.LANES, 100, 100), Family.LANES.label(100, 100));
   }
 
   /** Gives HiGHS the same time, and fails if either side's scenario refutes the other's bound. */
@@ -60,7 +81,7 @@ final class HardBoxBenchmark {
     List<String> summary = new ArrayList<>();
     for (Sized sized : BOXES) {
       Problem problem = problems.of(sized.family, sized.size, sized.size);
-      Bracket own = solve(problem, sized);
+      Bracket own = solve(problem, sized.label());
       Bracket other =
           BalancedForm.forWorstCost(
                   Box.cut(problem, Curve.MEMBERSHIP, 0, BalanceRule.EITHER), Deadline.none())
@@ -70,8 +91,7 @@ final class HardBoxBenchmark {
                   (one, two) ->
                       new Bracket(Math.max(one.value, two.value), Math.max(one.bound, two.bound)))
               .orElseThrow();
-      summary.add(
-          sized.family.label(sized.size, sized.size) + ": Trapeze " + own + ", HiGHS " + other);
+      summary.add(sized.label() + ": Trapeze " + own + ", HiGHS " + other);
       double slack = Tolerance.LP_ANSWER * own.value;
       if (other.value > own.bound + slack || own.value > other.bound + slack) {
         throw new IllegalStateException("the answers contradict each other");
@@ -80,14 +100,12 @@ final class HardBoxBenchmark {
     summary.forEach(System.out::println);
   }
 
-  private static Bracket solve(Problem problem, Sized sized) {
+  private static Bracket solve(Problem problem, String label) {
     SweepOptions options =
         SweepBenchmarks.COST_ONLY
             .withAlphas(List.of(0.0))
             .withTimeLimit(Duration.ofSeconds(SECONDS));
-    Result result =
-        Stopwatch.report(
-            sized.family.label(sized.size, sized.size), () -> Sweep.run(problem, options));
+    Result result = Stopwatch.report(label, () -> Sweep.run(problem, options));
     End worst = result.feasibleLevels(Curve.MEMBERSHIP).get(0).objective().max();
     Bracket bracket = new Bracket(worst.value(), worst.bound());
     System.out.println("  Trapeze: " + bracket);

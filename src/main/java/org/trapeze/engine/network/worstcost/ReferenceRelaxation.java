@@ -37,7 +37,17 @@ final class ReferenceRelaxation implements Relaxation {
       CostliestPlan costliest) {}
 
   /** The most by which each potential lies above the reference's, and below it. */
-  private record Limits(int reference, long[] above, long[] below) implements Differences {
+  private static final class Limits implements Differences {
+    final int reference;
+    final long[] above;
+    final long[] below;
+
+    Limits(int reference, long[] above, long[] below) {
+      this.reference = reference;
+      this.above = above;
+      this.below = below;
+    }
+
     @Override
     public long most(int first, int second) {
       return above[first] + below[second];

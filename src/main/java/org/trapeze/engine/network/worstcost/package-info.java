@@ -5,6 +5,12 @@
  * components ({@link ComponentSearch}). A component is one {@link Subnetwork}, or with forbidden
  * routes several, and each of those has a search tree. The trees advance together in {@link
  * Rounds}, whose {@link SearchTask}s each dive below one branch.
+ *
+ * <p>A tree's {@link Relaxation} is the {@link IntervalRelaxation} in a table, the {@link
+ * DifferenceRelaxation} in a listed network or where that does not suit, and the {@link
+ * ReferenceRelaxation} in a large listed network. The last two use signed quantities and potentials
+ * π. The first treats sources and destinations alike, as the textbook's u–v method does: a quantity
+ * q has no sign, and p_i + p_j ≤ c_ij, so p is π at a source and −π at a destination.
  */
 @Internal
 @NullMarked

@@ -1,6 +1,5 @@
 package org.trapeze.engine.network.worstcost;
 
-
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.trapeze.engine.BalancedForm;
