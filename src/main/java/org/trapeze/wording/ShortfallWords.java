@@ -25,9 +25,8 @@ import org.trapeze.result.Side;
  * @param bottleneck what is full, and which destinations lie behind it
  * @param treatment whether the objective leaves such demand free, prices it, or leaves such
  *     scenarios out
- * @param free whether some of that demand may go unmet at no charge
  */
-public record ShortfallWords(String amount, String bottleneck, String treatment, boolean free) {
+public record ShortfallWords(String amount, String bottleneck, String treatment) {
   /**
    * Returns the statement, if demand can go short and the sweep has found that out. It speaks of µ,
    * and of ν where that goes further.
@@ -61,11 +60,7 @@ public record ShortfallWords(String amount, String bottleneck, String treatment,
     }
     return Optional.of(
         new ShortfallWords(
-            amount,
-            bottleneck(problem, first.bottleneck().orElseThrow()),
-            treatment,
-            !problem.has(Parameter.PENALTY)
-                && (scenarios.counted() != Found.NONE || onWidest.counted() != Found.NONE)));
+            amount, bottleneck(problem, first.bottleneck().orElseThrow()), treatment));
   }
 
   /** Returns all of it as one paragraph. */

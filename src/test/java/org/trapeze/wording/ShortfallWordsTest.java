@@ -59,7 +59,6 @@ class ShortfallWordsTest {
     for (BalanceRule rule : new BalanceRule[] {BalanceRule.SURPLUS, BalanceRule.BALANCED}) {
       ShortfallWords words = ShortfallWords.of(solve(problem, rule), PAGE).orElseThrow();
       assertThat(words.treatment()).contains("leaves such scenarios out", "balance rule");
-      assertThat(words.free()).isFalse();
     }
   }
 

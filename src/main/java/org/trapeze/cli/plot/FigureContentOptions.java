@@ -1,6 +1,7 @@
 package org.trapeze.cli.plot;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +31,7 @@ import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.wording.Terms;
 import org.trapeze.wording.decision.DriverWords;
@@ -126,7 +128,8 @@ final class FigureContentOptions {
         Overlays overlays = overlay.overlays(problem, options.balance(), reading, solve, terminal);
         yield curves(solve.apply(imported), overlays);
       }
-      case SHORTFALL -> Figures.shortfall(solved(imported, true, terminal));
+      // The shortfall is found whatever the time limit, and needs no search for the worst cost.
+      case SHORTFALL -> Figures.shortfall(Sweep.run(problem, options.withTimeLimit(Duration.ZERO)));
       case COMPARE ->
           Figures.comparison(compared(problem, options, terminal), choice.route(), options.flows());
       case DRIVERS -> DecisionFigures.drivers(drivers(problem, options, terminal));

@@ -29,12 +29,12 @@ final class BandAmounts {
    * A thin band needs no amount of its own if it is the only one at either of its places, and is
    * not full.
    */
-  static void write(List<FlowBand> bands, Painter painter) {
+  static void write(List<FlowBand> bands, List<Rectangle2D> labels, Painter painter) {
     if (bands.size() > MOST_BANDS) {
       return;
     }
     Typography type = Typography.NOTE;
-    List<Rectangle2D> taken = new ArrayList<>();
+    List<Rectangle2D> taken = new ArrayList<>(labels);
     for (FlowBand band : bands) {
       boolean thick = band.thickness() > type.size();
       if (thick

@@ -56,7 +56,7 @@ public final class DecisionFigures {
             + SCREEN.number(plan.value());
     String title = FigureTitles.of(problem, PlanWords.title(kind) + ": " + value);
     Deliveries deliveries = new Deliveries(problem, plan.inScenario());
-    List<String> notes = new ArrayList<>(unmetDemand(deliveries).stream().toList());
+    List<String> notes = new ArrayList<>();
     if (!plan.assessment().misfits().isEmpty()) {
       notes.add(verdict(problem, plan));
     }
@@ -64,7 +64,8 @@ public final class DecisionFigures {
       notes.add(PlanWords.basis(plans, kind));
     }
     notes.addAll(PlanWords.remarks(plan));
-    return new Figure(title, FlowDiagram.of(deliveries), notes);
+    return new Figure(title, FlowDiagram.of(deliveries), notes)
+        .withPrintedNotes(unmetDemand(deliveries).stream().toList());
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.geometry.Side;
 import org.trapeze.figure.drawing.AxisSpec;
 import org.trapeze.figure.drawing.Drawing;
@@ -207,14 +208,16 @@ final class FlowDiagramLayout implements Drawing {
     for (int c = 0; c <= last; c++) {
       paintBars(painter, columns.get(c), middleOf(c) - BAR / 2);
     }
-    if (showsEveryName()) {
-      BandAmounts.write(inView, painter);
-    }
+
     columns.get(0).labels().paintBeside(painter, left - BAR / 2, true);
+    List<Rectangle2D> labels = new ArrayList<>();
     for (int c = 1; c < last; c++) {
-      columns.get(c).labels().paintAbove(painter, middleOf(c));
+      labels.addAll(columns.get(c).labels().paintAbove(painter, middleOf(c)));
     }
     columns.get(last).labels().paintBeside(painter, middleOf(last) + BAR / 2, false);
+    if (showsEveryName()) {
+      BandAmounts.write(inView, labels, painter);
+    }
   }
 
   /** An outline would make a thin band look thicker than it is. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import org.trapeze.figure.drawing.Painter;
 import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.model.Hue;
@@ -90,8 +91,12 @@ final class FlowLabels {
     return complete;
   }
 
-  /** Centres each label on the column, over a pale patch, since steep bands may pass behind it. */
-  void paintAbove(Painter painter, double middle) {
+  /**
+   * Centres each label on the column, over a pale patch, since steep bands may pass behind it.
+   * Returns the patches.
+   */
+  List<Rectangle2D> paintAbove(Painter painter, double middle) {
+    List<Rectangle2D> patches = new ArrayList<>();
     for (Label label : inView(painter)) {
       double amount = type.widthOf(label.amount());
       String name =
@@ -100,6 +105,8 @@ final class FlowLabels {
       double half = (stacked ? Math.max(own, amount) : own + GAP + amount) / 2;
       double rise = stacked ? 0.53 * type.size() : 0;
       double reach = rise + type.size() / 2;
+      patches.add(
+          new Rectangle2D(middle - half - GAP, label.y() - reach, 2 * (half + GAP), 2 * reach));
       painter.rectangle(
           new Extent(middle - half - 1, middle + half + 1, -label.y() - reach, -label.y() + reach),
           Style.area(Hue.BACKGROUND, 0.7));
@@ -114,6 +121,7 @@ final class FlowLabels {
           type,
           Hue.FAINT);
     }
+    return patches;
   }
 
   private List<Label> inView(Painter painter) {

@@ -41,7 +41,7 @@ final class EmptyStateMessages {
       return Optional.empty();
     }
     if (result.status() == Result.Status.RUNNING) {
-      return Optional.of("The routes follow once the objective is known…");
+      return Optional.of("Working out the routes…");
     }
     List<String> reasons = result.flowOmissions().stream().map(Omissions::cause).toList();
     return Optional.of(

@@ -210,7 +210,10 @@ public final class FigureView extends Region {
     place(rows, new Shape.Box(0, layout.area().top(), getWidth(), layout.area().height()));
     place(notes, layout.notesBox());
     switches.show(layout.legendItems(), hidden());
-    plotArea.setAccessibleText(shown.title() + ". " + shown.notice().orElse(layout.notes()));
+    plotArea.setAccessibleText(
+        (shown.title().isEmpty() ? "Figure" : shown.title())
+            + ". "
+            + shown.notice().orElse(layout.notes()));
     repaint();
   }
 

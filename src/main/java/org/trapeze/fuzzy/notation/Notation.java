@@ -2,6 +2,7 @@ package org.trapeze.fuzzy.notation;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -12,6 +13,10 @@ public final class Notation {
   /** How a forbidden route is printed. */
   public static final String FORBIDDEN = "M";
 
+  private static final Pattern GROUPED =
+      Pattern.compile("\\h*[-−]?[1-9]\\d{0,2}((\\h\\d{3}){1,9}|(,\\d{3}){2,9})(\\.\\d+)?\\h*");
+  private static final Pattern GROUP_MARK = Pattern.compile("[\\h,]");
+
   private Notation() {}
 
   /** Reads the text with no other cell to settle a doubt. */
@@ -19,9 +24,14 @@ public final class Notation {
     return Conventions.of(List.of(text), Dialect.TYPED).parse(text);
   }
 
-  /** Reads the text as one real number, such as 0.5 or 1/3, if that is what it is. */
+  /**
+   * Reads the text as one real number, such as 0.5 or 1/3, if that is what it is. Since one number
+   * is wanted, 52 500 and 1,234,567 are no lists of corners.
+   */
   public static OptionalDouble crisp(String text) {
-    return parse(text) instanceof Parsed.Value value && value.number().isCrisp()
+    return parse(GROUPED.matcher(text).matches() ? GROUP_MARK.matcher(text).replaceAll("") : text)
+                instanceof Parsed.Value value
+            && value.number().isCrisp()
         ? OptionalDouble.of(value.number().middle())
         : OptionalDouble.empty();
   }

@@ -3,7 +3,6 @@ package org.trapeze.ui.decision;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.Optional;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -116,7 +115,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
   /** Returns one plan's flow diagram, or its curve. */
   public Node figure(ResultView view, FigureModel figure) {
     String id = Controls.idOf(view);
-    FigurePane pane = figurePane(view, figure, kinds(id), Controls.spring());
+    FigurePane pane = figurePane(view, figure, kinds(id), Controls.spring()).withoutTitle();
     pane.getChildren().add(1, new LeftOverLine(id + "-line", model.inView.map(PlanInView::line)));
     return new VBox(status(id), pane);
   }
@@ -159,9 +158,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
         field,
         help,
         verdict,
-        Controls.shownWhile(
-            curve.withBarWhile(new ReadOnlyBooleanWrapper(false)),
-            check.plans.map(Optional::isPresent)));
+        Controls.shownWhile(curve, check.plans.map(Optional::isPresent)));
   }
 
   private FigurePane figurePane(ResultView view, FigureModel figure, Node... controls) {

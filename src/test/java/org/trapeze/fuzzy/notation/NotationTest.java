@@ -186,4 +186,12 @@ class NotationTest {
       assertThat(german.parse(Notation.print(number))).isEqualTo(new Parsed.Value(number));
     }
   }
+
+  @Test
+  void whereOneNumberIsWantedItsDigitsMayBeGrouped() {
+    assertThat(Notation.crisp("52 500")).hasValue(52_500);
+    assertThat(Notation.crisp("1,234,567.5")).hasValue(1_234_567.5);
+    assertThat(Notation.crisp("52,500")).isEmpty();
+    assertThat(Notation.crisp("52 50")).isEmpty();
+  }
 }

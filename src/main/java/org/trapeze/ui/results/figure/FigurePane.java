@@ -85,10 +85,4 @@ public final class FigurePane extends VBox {
     titled.set(false);
     return this;
   }
-
-  /** Shows the bar only while the condition holds. The figure still zooms by wheel and keys. */
-  public FigurePane withBarWhile(ObservableValue<Boolean> condition) {
-    Controls.shownWhile(getChildren().get(0), condition);
-    return this;
-  }
 }
