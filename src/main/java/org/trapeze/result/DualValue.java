@@ -29,7 +29,7 @@ final class DualValue {
     this.box = box;
     this.circulation = circulation;
     potentials = IntStream.range(0, circulation.nodes()).mapToDouble(ofNode).toArray();
-    volume = 2 * box.volume();
+    volume = 2 * (box.volume() + (box.isPriced() ? box.high().totalDemand() : 0));
   }
 
   /** Returns a lower bound, which is as high as the potentials allow unless it is high enough. */

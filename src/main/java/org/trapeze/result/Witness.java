@@ -75,8 +75,12 @@ public record Witness(Scenario scenario, Plan plan) {
 
   /** Returns what is left of one of the scenario's quantities, which is 0 within its own slack. */
   double rest(Parameter parameter, int index, double used, double returned) {
-    double rest = scenario.get(parameter, index) - (used - returned);
-    double beyondRounding = Math.abs(rest) - Tolerance.LAST_DIGIT * (used + returned);
+    double quantity = scenario.get(parameter, index);
+    double rest = quantity - (used - returned);
+    // The amounts are rounded, and so are the corners and the cut of a quantity that is not whole.
+    double beyondRounding =
+        Math.abs(rest)
+            - (quantity == Math.rint(quantity) ? 1 : 3) * Tolerance.LAST_DIGIT * (used + returned);
     // No slack is as large as half of an amount, and looking it up takes time.
     boolean small = Double.isFinite(rest) && (used == 0 || 2 * beyondRounding < used);
     boolean none =

@@ -84,6 +84,27 @@ class ExactQuantitiesTest {
   }
 
   @Test
+  void outerFlowsThatHangOnTheLastDigitsOfAPaidProhibitiveCostAreNotProven() {
+    Problem problem =
+        Problem.builder()
+            .source("A", FuzzyNumber.of(Math.PI))
+            .source("B", FuzzyNumber.of(10))
+            .destination("C", FuzzyNumber.of(5))
+            .destination("D", FuzzyNumber.of(Math.E))
+            .costRow(FuzzyNumber.of(1), FuzzyNumber.of(2))
+            .costRow(FuzzyNumber.of(1e12), FuzzyNumber.of(3))
+            .build();
+
+    Level.Feasible level =
+        Sweep.run(problem, SweepOptions.defaults().withAlphas(List.of(1.0)))
+            .allFeasibleLevels()
+            .get(0);
+
+    assertThat(level.objective().proven()).isTrue();
+    assertThat(level.outerFlows().orElseThrow().proven()).isFalse();
+  }
+
+  @Test
   void fifteenDigitsAreExactAsTheyStand() {
     Problem.Builder builder =
         Problem.builder()

@@ -213,7 +213,7 @@ class TracerTest {
             .build();
     Result result =
         traced(problem, OPTIONS.withFlows(Flows.OUTER).withBalance(BalanceRule.SURPLUS));
-    assertThat(result.trace(MU).orElseThrow().outerFlows().orElseThrow().refined()).isFalse();
+    assertThat(result.trace(MU).orElseThrow().outerFlows().filter(TracedFlows::refined)).isEmpty();
     assertThat(result.trace(MU).orElseThrow().unfinished()).contains(Omission.PRECISION);
   }
 

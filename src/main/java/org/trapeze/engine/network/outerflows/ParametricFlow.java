@@ -9,6 +9,7 @@ import org.trapeze.engine.network.simplex.NetworkSimplex;
 import org.trapeze.engine.network.simplex.WholePlan;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
+import org.trapeze.result.Side;
 
 /**
  * How far one route's amount can move from a branch's cheapest plan before a budget is spent.
@@ -22,6 +23,7 @@ import org.trapeze.problem.Tolerance;
  */
 final class ParametricFlow {
 
+  private final DisjunctBounds branch;
   private final SignedBox box;
   private final WholeCosts costs;
   private final ResidualGraph residual;
@@ -35,6 +37,7 @@ final class ParametricFlow {
       ResidualGraph residual,
       double budget,
       double noise) {
+    this.branch = branch;
     box = branch.box;
     greedy =
         branch.isOneSided() && costs.isUniform()
@@ -69,6 +72,24 @@ final class ParametricFlow {
                 new ResidualGraph(branch, costs.whole(), simplex),
                 Math.max(0, budget),
                 Tolerance.FRACTION * size));
+  }
+
+  /**
+   * Returns whether the budget is known so roughly that its rounding alone would buy more than so
+   * many units at this price.
+   */
+  boolean isBlurred(double cheapest, double units) {
+    return noise > cheapest * units && budget * Tolerance.CHECK < noise;
+  }
+
+  /** Returns the same with the budget at the low or the high end of its rounding. */
+  ParametricFlow withBudgetAt(Side side) {
+    return new ParametricFlow(
+        branch,
+        costs,
+        residual,
+        Math.max(0, side == Side.MIN ? budget - noise : budget + noise),
+        0);
   }
 
   /** Returns the least amount on the arc, in whole units. */
