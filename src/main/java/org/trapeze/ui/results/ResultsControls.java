@@ -21,7 +21,7 @@ import org.trapeze.ui.solve.OptionsBar;
 import org.trapeze.ui.solve.StatusBar;
 import org.trapeze.wording.Sentence;
 
-/** The commands of the results side, as menu items, a toolbar and a status bar. */
+/** The commands of the results side, as menu items, buttons and a status bar. */
 public final class ResultsControls {
   private final ResultsModel model;
   private final OptionItems options;

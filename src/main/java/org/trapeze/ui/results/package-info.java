@@ -1,5 +1,5 @@
 /**
- * The right half of the window, with the toolbar and the status bar.
+ * The right half of the window, with its menu items and the status bar.
  *
  * <p>{@link org.trapeze.ui.results.ResultsModel} makes the view models, one for each part. All of
  * them read the result and the user's selection from {@code model.ShownResult}, and need no window.

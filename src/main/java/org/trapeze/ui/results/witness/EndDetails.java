@@ -66,7 +66,10 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
     Problem problem = plans.problem();
     return plans
         .plan(PlanKind.SAFEST)
-        .filter(any -> !new PlanSummary(plans, SCREEN).isPlausibleSafest())
+        .filter(
+            any ->
+                plans.plan(PlanKind.PLAUSIBLE).isPresent()
+                    && !new PlanSummary(plans, SCREEN).isPlausibleSafest())
         .map(
             plan -> {
               Witness own = plan.inScenario();

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.render.ClipboardText;
 import org.trapeze.problem.Objective;
@@ -184,7 +185,8 @@ public final class WitnessViewModel {
   private String summary(Optional<PlanComparison> plans) {
     boolean wanted = isRecommended(chosen.getValue()) && !showsScenario.get();
     return plans
-        .filter(all -> wanted && !all.problem().isCrisp() && !all.plans().isEmpty())
+        .filter(
+            all -> wanted && !all.problem().isCrisp() && all.plan(PlanKind.PLAUSIBLE).isPresent())
         .map(all -> new PlanSummary(all, SCREEN))
         .map(
             words ->
