@@ -182,7 +182,7 @@ final class NetworkForm extends BalancedForm {
             new Shipment(
                 routes.from(route),
                 routes.columnOf(routes.to(route)),
-                scale().real((double) carried[route])));
+                scale().amount(carried[route])));
       }
     }
     Scenario scenario = prices;

@@ -56,7 +56,7 @@ final class RaisedValues {
     }
     return Math.max(
         low.numbers().applyAsDouble(index),
-        Math.min(high.numbers().applyAsDouble(index), scale.real((double) raised[at])));
+        Math.min(high.numbers().applyAsDouble(index), scale.amount(raised[at])));
   }
 
   private Quantity quantity(int index) {

@@ -84,7 +84,7 @@ final class TableForm extends BalancedForm {
       int source = arcs[k] / network.destinations;
       int destination = arcs[k] % network.destinations;
       if (source < box.sources() && destination < box.destinations()) {
-        shipments.add(new Shipment(source, destination, scale().real((double) amounts[k])));
+        shipments.add(new Shipment(source, destination, scale().amount(amounts[k])));
       }
     }
     long[] net = shipped(arcs, amounts);

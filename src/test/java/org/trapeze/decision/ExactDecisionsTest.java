@@ -1,5 +1,6 @@
 package org.trapeze.decision;
 
+import org.trapeze.decision.plan.PlanKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -78,9 +79,12 @@ class ExactDecisionsTest {
         pair -> {
           PlanComparison alone = PlanComparison.of(pair.small, pair.rule, 0.5, Deadline.none());
           PlanComparison beside = PlanComparison.of(pair.both, pair.rule, 0.5, Deadline.none());
-          assertThat(beside.unavailable().keySet())
-              .as("%s", beside.unavailable())
-              .isEqualTo(alone.unavailable().keySet());
+          for (PlanKind kind : PlanKind.values()) {
+            // Beside 2^53, no unit holds a level such as 40/79. That plan is then refused by name.
+            if (!(pair.name.startsWith("HUGE") && beside.unavailable().getOrDefault(kind, "").contains("too far apart"))) {
+              assertThat(beside.plan(kind).isPresent()).as("%s", beside.unavailable()).isEqualTo(alone.plan(kind).isPresent());
+            }
+          }
           for (ComparedPlan found : beside.plans()) {
             ComparedPlan expected = alone.plan(found.kind()).orElseThrow();
             if (found.totalsMoved() && pair.name.startsWith("HUGE")) {

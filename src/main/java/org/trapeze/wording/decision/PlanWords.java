@@ -111,7 +111,7 @@ public final class PlanWords {
   }
 
   /** Says how to check a network's optimum by hand in its list of prices. */
-  public static List<String> networkPriceNotes(Problem problem, Prices prices) {
+  public static List<String> networkPriceNotes(Problem problem, Scenario scenario, Prices prices) {
     String rate = Terms.rate(problem.objective());
     boolean profit = problem.objective().isMaximised();
     List<String> notes = new ArrayList<>();
@@ -122,9 +122,9 @@ public final class PlanWords {
     if (problem.has(Parameter.DEPOT_CAPACITY)) {
       notes.add("A depot's u and v add up to 0, unless it is full.");
     }
-    if (problem.has(Parameter.PENALTY)) {
+    if (scenario.has(Parameter.PENALTY)) {
       notes.add(
-          "Where a penalty is paid, %s is the penalty; elsewhere it is no greater."
+          "Where a destination gets only part of its demand, %s is its penalty."
               .formatted(profit ? "−v" : "v"));
     }
     notes.add(prices.hasTiedPlans() ? "Other plans tie with this one." : NO_TIE);

@@ -36,7 +36,7 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
     boolean onAPage = numerals == Numerals.PAGE;
     List<String> notes =
         problem.isNetwork()
-            ? PlanWords.networkPriceNotes(problem, prices)
+            ? PlanWords.networkPriceNotes(problem, plan.scenario(), prices)
             : PlanWords.priceNotes(problem.objective(), plan.scenario(), prices);
     if (!problem.isNetwork()
         && problem.destinations().size() <= (onAPage ? MOST_ON_A_PAGE : MOST_ON_THE_SCREEN)) {
