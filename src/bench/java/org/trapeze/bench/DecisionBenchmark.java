@@ -11,7 +11,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Cases;
 
-/** The three plans with their prices and degrees, and the drivers. */
+/** The recommended plans with their prices and degrees, and the drivers. */
 final class DecisionBenchmark {
   private DecisionBenchmark() {}
 

@@ -138,7 +138,10 @@ public final class Scale {
   /** Returns the amount of goods that is so many units. A whole amount is never rounded twice. */
   public double amount(long whole) {
     boolean divides =
-        whole > 1L << 53 && numerator == 1 && denominator < 0x1p62 && whole % (long) denominator == 0;
+        whole > 1L << 53
+            && numerator == 1
+            && denominator < 0x1p62
+            && whole % (long) denominator == 0;
     long quotient = divides ? whole / (long) denominator : 0;
     return divides ? (double) quotient : real((double) whole);
   }

@@ -1,6 +1,5 @@
 package org.trapeze.decision;
 
-import org.trapeze.decision.plan.PlanKind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanAssessment;
 import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Plans;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -81,8 +81,11 @@ class ExactDecisionsTest {
           PlanComparison beside = PlanComparison.of(pair.both, pair.rule, 0.5, Deadline.none());
           for (PlanKind kind : PlanKind.values()) {
             // Beside 2^53, no unit holds a level such as 40/79. That plan is then refused by name.
-            if (!(pair.name.startsWith("HUGE") && beside.unavailable().getOrDefault(kind, "").contains("too far apart"))) {
-              assertThat(beside.plan(kind).isPresent()).as("%s", beside.unavailable()).isEqualTo(alone.plan(kind).isPresent());
+            if (!(pair.name.startsWith("HUGE")
+                && beside.unavailable().getOrDefault(kind, "").contains("too far apart"))) {
+              assertThat(beside.plan(kind).isPresent())
+                  .as("%s", beside.unavailable())
+                  .isEqualTo(alone.plan(kind).isPresent());
             }
           }
           for (ComparedPlan found : beside.plans()) {

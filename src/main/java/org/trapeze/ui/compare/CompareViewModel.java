@@ -38,7 +38,7 @@ import org.trapeze.wording.Terms;
 
 /** Compares the methods on the problem in view, but only once somebody looks. */
 public final class CompareViewModel {
-  private static final String HINT = "Select a row to read its notes in full.";
+  private static final String HINT = "† A reconstruction. Select a row to read its notes.";
 
   public final Analysis<SweepRequest, Comparison> analysis;
   public final FigureModel figure;

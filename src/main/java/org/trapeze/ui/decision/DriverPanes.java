@@ -28,7 +28,9 @@ public record DriverPanes(
             level("chart"),
             Controls.spring());
     return new VBox(
-        explanation("chart"), chart, new AnalysisBar("chart", model.analysis, model.status));
+        Controls.note("chart-explanation", model.advice),
+        chart,
+        new AnalysisBar("chart", model.analysis, model.status));
   }
 
   /** Returns the tables of the groups and of the single inputs. */
@@ -51,12 +53,8 @@ public record DriverPanes(
         new Bar(level("table")),
         drivers,
         groups,
-        explanation("table"),
+        Controls.note("table-explanation", model.explanation),
         new AnalysisBar("table", model.analysis, model.status));
-  }
-
-  private Node explanation(String id) {
-    return Controls.note(id + "-explanation", model.explanation);
   }
 
   private Node level(String id) {

@@ -48,6 +48,10 @@ public final class DriversViewModel {
   final ObservableValue<String> lead;
   final ObservableValue<String> status;
   final ObservableValue<String> explanation;
+
+  /** What to do about a crisp problem. Otherwise the chart explains itself. */
+  final ObservableValue<String> advice;
+
   final ObservableValue<Table<Driver>> drivers;
   final ObservableValue<Table<Driver>> groups;
   final Consumer<String> feedback;
@@ -89,6 +93,7 @@ public final class DriversViewModel {
     status = ranking.map(this::status);
     explanation =
         shown.derive(solved -> solved.problem().isCrisp() ? ALL_CRISP : DriverWords.NARROWING, "");
+    advice = explanation.map(text -> text.equals(ALL_CRISP) ? text : "");
     drivers = table(DriversReport::drivers);
     groups = table(DriversReport::groups);
     chart =

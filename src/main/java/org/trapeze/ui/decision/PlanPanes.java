@@ -133,7 +133,7 @@ public record PlanPanes(PlanViewModel model, ResultSelection selection, FigureEx
             text.positionCaret(0);
           }
         });
-    text.setPrefRowCount(5);
+    text.setPrefRowCount(7);
     text.setMinHeight(84);
     Label help =
         Controls.note(

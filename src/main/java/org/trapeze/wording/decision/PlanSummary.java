@@ -143,8 +143,13 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
 
   /** Says what a plan may leave uncovered, and what it may overdraw. */
   public String exposure(Exposure exposure) {
+    return exposure("It", exposure);
+  }
+
+  /** Likewise, in a sentence that starts with these words for the plan. */
+  public String exposure(String plan, Exposure exposure) {
     if (exposure.isNone()) {
-      return "It covers all demand in every scenario.";
+      return plan + " covers all demand in every scenario.";
     }
     List<String> risks = new ArrayList<>();
     if (exposure.uncovered() > 0) {
@@ -156,7 +161,7 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
     if (exposure.overloaded() > 0) {
       risks.add("pass the capacities by up to " + number(exposure.overloaded()));
     }
-    return "It may " + NameList.of(risks) + ".";
+    return plan + " may " + NameList.of(risks) + ".";
   }
 
   /** Says how far the user's plan is from the optimum, if there are both. */

@@ -15,6 +15,7 @@ import org.trapeze.io.report.model.Tone;
 import org.trapeze.io.report.route.ShippingList;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Estimate;
+import org.trapeze.methods.Method;
 import org.trapeze.methods.Outcome;
 import org.trapeze.methods.SlicedCurve;
 import org.trapeze.problem.Route;
@@ -26,27 +27,25 @@ import org.trapeze.wording.Terms;
 public record MethodTable(Comparison comparison, Optional<Route> route, Numerals numerals) {
   static final String UNPROVEN = "* Unproven: the true curve may reach further out.";
 
-  /** Returns the table. The window has each method's remarks in its row, and a page under it. */
+  /**
+   * Returns the table. A page has the methods' remarks under it, and the window shows {@link
+   * #details} for one.
+   */
   public Table<Outcome> table() {
     Table<Outcome> table =
         Table.of(Terms.quantity(comparison.problem().objective()), comparison.outcomes())
-            .shown("Method", outcome -> Cell.text(outcome.method().label()));
+            .shown("Method", outcome -> Cell.text(name(outcome.method())));
     table = withCorners(table, outcome -> outcome.estimate(route));
     if (route.isEmpty()
         && comparison.answers().stream().anyMatch(answer -> answer.unmetDemand() > 0)) {
       table =
           table.shown(
-              "Unmet demand, at most",
+              numerals == SCREEN ? "Most unmet" : "Unmet demand, at most",
               outcome ->
                   outcome instanceof Outcome.Answer answer
                       ? ShippingList.shortage(answer.unmetDemand())
                       : Cell.BLANK);
     }
-    table =
-        table.shownIn(
-            SCREEN,
-            "Notes",
-            outcome -> Cell.text(String.join("; ", remarks(outcome))).in(Tone.MUTED));
     for (Outcome outcome : numerals == PAGE ? comparison.outcomes() : List.<Outcome>of()) {
       table =
           table.notes(
@@ -55,6 +54,11 @@ public record MethodTable(Comparison comparison, Optional<Route> route, Numerals
                   .toList());
     }
     return table.noteIf(table.hasUnproven(), UNPROVEN);
+  }
+
+  /** The window has no room for the word, so it marks a reconstruction as the figure does. */
+  private String name(Method method) {
+    return numerals == SCREEN && method.isReconstruction() ? method.title() + " †" : method.label();
   }
 
   /** Returns all that there is to say about one method, as a sentence. */

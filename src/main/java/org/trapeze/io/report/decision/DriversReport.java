@@ -95,7 +95,8 @@ public final class DriversReport implements Report {
           .flatMap(d -> d.range().stream())
           .anyMatch(r -> unmet.applyAsDouble(r) > 0)) {
         table =
-            table.shown(
+            table.shownIn(
+                Numerals.PAGE,
                 side == best ? "Unmet at best" : "Unmet at worst",
                 d ->
                     d.range()

@@ -172,13 +172,16 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
 
   /** Says how good the user's plan is; nothing if there is none. */
   public List<String> verdict() {
-    return plans
-        .plan(PlanKind.GIVEN)
-        .map(
-            given ->
-                new PlanVerdict(plans.problem(), given.assessment(), numerals)
-                    .sentences(summary().gap()))
-        .orElse(List.of());
+    List<String> sentences = new ArrayList<>();
+    for (ComparedPlan given : plans.plan(PlanKind.GIVEN).stream().toList()) {
+      sentences.addAll(
+          new PlanVerdict(plans.problem(), given.assessment(), numerals)
+              .sentences(summary().gap()));
+      if (!plans.problem().isCrisp() && given.assessment().misfits().isEmpty()) {
+        sentences.add(summary().exposure("As it stands, the plan", given.exposure()));
+      }
+    }
+    return sentences;
   }
 
   /** Returns one plan's u–v table, a network's list of prices, or the reason why it has none. */
