@@ -35,6 +35,14 @@ final class LevelBisection {
     return OptionalDouble.of(low);
   }
 
+  /** Likewise, but first tries a level at which the property is likely to end. */
+  static OptionalDouble highest(double top, OptionalDouble likely, DoublePredicate holds) {
+    double above = likely.orElse(top) + Tolerance.SUMS;
+    return above < top && holds.test(likely.orElseThrow()) && !holds.test(above)
+        ? likely
+        : highest(top, holds);
+  }
+
   /** Removes what the tolerances add to a level: 0.5000000000003 stands for 1/2. */
   static double tidy(double level, double height) {
     return Math.min(height, tidy(level));

@@ -104,7 +104,14 @@ final class PlanAmounts {
     double rest = limit - of(quantity, index);
     return rest == 0 || Double.isInfinite(rest) || Math.abs(rest) > PLAINLY_APART * limit
         ? rest
-        : rest(quantity, index, Quantity.near(limit, scenario.quantity(quantity, index).slack()));
+        : rest(
+            quantity,
+            index,
+            Quantity.near(
+                limit,
+                Math.abs(rest) > Tolerance.SUMS * limit
+                    ? 0
+                    : scenario.quantity(quantity, index).slack()));
   }
 
   /** Returns what is left of a finite value of one quantity. */

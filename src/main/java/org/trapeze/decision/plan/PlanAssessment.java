@@ -38,6 +38,16 @@ public final class PlanAssessment {
 
   static PlanAssessment of(
       Problem problem, BalanceRule rule, PlanAmounts amounts, Deadline deadline) {
+    return of(problem, rule, amounts, OptionalDouble.empty(), deadline);
+  }
+
+  /** Takes a level of µ at which the plan is known to be optimal, which may spare the search. */
+  static PlanAssessment of(
+      Problem problem,
+      BalanceRule rule,
+      PlanAmounts amounts,
+      OptionalDouble optimalAt,
+      Deadline deadline) {
     Map<Curve, OnCurve> curves = new EnumMap<>(Curve.class);
     for (Curve curve : problem.curves()) {
       DoubleFunction<PlanFit> fits =
@@ -47,13 +57,18 @@ public final class PlanAssessment {
             return new PlanFit(amounts, problem.objective().isMaximised() ? box.negated() : box);
           };
       double height = problem.height(curve);
-      OptionalDouble feasible = LevelBisection.highest(height, alpha -> fits.apply(alpha).holds());
-      OptimalityDegree optimality =
-          feasible.isPresent() && problem.objective() != Objective.RATIO
-              ? OptimalityDegree.find(fits, feasible.getAsDouble(), height, deadline)
-              : OptimalityDegree.NONE;
+      OptionalDouble feasible =
+          LevelBisection.highest(height, optimalAt, alpha -> fits.apply(alpha).holds());
       OptionalDouble shown =
           feasible.stream().map(level -> LevelBisection.tidy(level, height)).findAny();
+      OptimalityDegree optimality;
+      if (feasible.isEmpty() || problem.objective() == Objective.RATIO) {
+        optimality = OptimalityDegree.NONE;
+      } else if (curve == Curve.MEMBERSHIP && shown.equals(optimalAt)) {
+        optimality = new OptimalityDegree(shown, Optional.empty());
+      } else {
+        optimality = OptimalityDegree.find(fits, feasible.getAsDouble(), height, deadline);
+      }
       curves.put(curve, new OnCurve(new PlanCost(problem, curve, amounts), shown, optimality));
     }
     curves.putIfAbsent(Curve.NON_MEMBERSHIP, curves.get(Curve.MEMBERSHIP));

@@ -3,24 +3,28 @@ package org.trapeze.decision.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntConsumer;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
+import org.trapeze.sweep.ParallelJobs;
 
 /**
  * The recommended plans side by side, and perhaps the user's own.
@@ -60,40 +64,61 @@ public record PlanComparison(
   private static PlanComparison of(
       Problem problem, BalanceRule rule, double caution, Set<PlanKind> kinds, Deadline deadline) {
     Recommender recommender = new Recommender(problem, rule, deadline);
-    List<ComparedPlan> plans = new ArrayList<>();
-    Map<PlanKind, String> unavailable = new EnumMap<>(PlanKind.class);
-    Map<List<Shipment>, PlanAssessment> assessed = new HashMap<>();
-    for (PlanKind kind : kinds) {
-      OptionalDouble level =
-          switch (kind) {
-            case CAUTIOUS -> OptionalDouble.of(caution);
-            case SAFEST -> recommender.safeLevel();
-            case PLAUSIBLE, EXPECTED, GIVEN -> OptionalDouble.empty();
-          };
-      Recommendation recommendation = recommend(recommender, kind, level);
-      if (recommendation instanceof Recommendation.Found found) {
-        Witness witness = found.witness();
-        plans.add(
-            new ComparedPlan(
-                kind,
-                level,
-                witness.scenario(),
-                found.totalsMoved(),
-                Prices.of(problem.objective(), witness),
+    List<PlanKind> order = List.copyOf(kinds);
+    Map<PlanKind, ComparedPlan> plans = new ConcurrentSkipListMap<>();
+    Map<PlanKind, String> unavailable = new ConcurrentSkipListMap<>();
+    Map<List<Shipment>, PlanAssessment> assessed = new ConcurrentHashMap<>();
+    IntConsumer find =
+        index -> {
+          PlanKind kind = order.get(index);
+          OptionalDouble level =
+              switch (kind) {
+                case CAUTIOUS -> OptionalDouble.of(caution);
+                case SAFEST -> recommender.safeLevel();
+                case PLAUSIBLE, EXPECTED, GIVEN -> OptionalDouble.empty();
+              };
+          Recommendation recommendation = recommend(recommender, kind, level);
+          if (recommendation instanceof Recommendation.Found found) {
+            Witness witness = found.witness();
+            PlanAmounts amounts = new PlanAmounts(witness.plan(), witness.scenario());
+            OptionalDouble optimalAt = optimalAt(problem, rule, kind, level, found);
+            PlanAssessment assessment =
                 assessed.computeIfAbsent(
                     witness.plan().shipments(),
-                    same ->
-                        PlanAssessment.of(
-                            problem,
-                            rule,
-                            new PlanAmounts(witness.plan(), witness.scenario()),
-                            deadline))));
-      } else if (recommendation instanceof Recommendation.Unavailable none) {
-        unavailable.put(kind, none.cause());
-      }
-    }
+                    same -> PlanAssessment.of(problem, rule, amounts, optimalAt, deadline));
+            Optional<Prices> prices = Prices.of(problem.objective(), witness);
+            plans.put(
+                kind,
+                new ComparedPlan(
+                    kind, level, witness.scenario(), found.totalsMoved(), prices, assessment));
+          } else if (recommendation instanceof Recommendation.Unavailable none) {
+            unavailable.put(kind, none.cause());
+          }
+        };
+    new ParallelJobs(deadline::isCancelled).run(order.size(), find);
+    deadline.throwIfCancelled();
     return new PlanComparison(
-        problem, rule, caution, List.copyOf(plans), Collections.unmodifiableMap(unavailable));
+        problem,
+        rule,
+        caution,
+        List.copyOf(plans.values()),
+        Collections.unmodifiableMap(unavailable));
+  }
+
+  /** Returns a level of µ at which the plan's own scenario counts, if one is plain to see. */
+  private static OptionalDouble optimalAt(
+      Problem problem,
+      BalanceRule rule,
+      PlanKind kind,
+      OptionalDouble level,
+      Recommendation.Found found) {
+    Scenario scenario = found.witness().scenario();
+    if (found.totalsMoved()
+        || !rule.admits(scenario)
+        || scenario.has(Parameter.PENALTY) != problem.has(Parameter.PENALTY)) {
+      return OptionalDouble.empty();
+    }
+    return kind == PlanKind.PLAUSIBLE ? OptionalDouble.of(problem.height(Curve.MEMBERSHIP)) : level;
   }
 
   /** A scenario that cannot be solved exactly spoils only its own plan, unless it is the first. */
