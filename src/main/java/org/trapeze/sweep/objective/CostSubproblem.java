@@ -13,6 +13,7 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Parameter;
+import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.CertificateCheck;
 import org.trapeze.result.End;
@@ -23,6 +24,17 @@ import org.trapeze.result.WitnessCheck;
 public record CostSubproblem(Box box) implements LevelSubproblem {
   @Override
   public Optional<End> best(Engine engine, Deadline deadline) {
+    if (!box.network().isListed() || box.network().routes() <= STORED_ROUTES) {
+      return checkedBest(engine, deadline);
+    }
+    // A solve and its checks read each cost many times. The witness must not keep the stored ones.
+    RouteTable costs = box.lowCosts().stored();
+    return new CostSubproblem(box.withCosts(costs, costs))
+        .checkedBest(engine, deadline)
+        .map(end -> new End(end.value(), end.bound(), end.witness().withCosts(box.lowCosts())));
+  }
+
+  private Optional<End> checkedBest(Engine engine, Deadline deadline) {
     BestCost claim = engine.bestCost(box, deadline);
     CertificateCheck check = new CertificateCheck(box, claim.certificates());
     if (claim.end().isEmpty()) {

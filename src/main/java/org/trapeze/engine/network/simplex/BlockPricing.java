@@ -14,8 +14,11 @@ import org.trapeze.engine.WholeCosts;
  * on.
  */
 final class BlockPricing {
-  /** So many listed arcs in a row are priced together, which uses whole lines of the cache. */
-  private static final int RUN = 16;
+  /**
+   * A block has about so many runs, and a run at least so many arcs, which uses whole lines of the
+   * cache.
+   */
+  private static final int RUNS = 16;
 
   /** Strides of this share of the list spread the runs of a block most evenly. */
   private static final double GOLDEN_SECTION = 0.618;
@@ -35,6 +38,7 @@ final class BlockPricing {
   /** How many rows or runs there are, how many make a block, and how far apart they are taken. */
   private final int runs;
 
+  private final int runLength;
   private final int block;
   private final int stride;
   private final long[] costs;
@@ -58,11 +62,13 @@ final class BlockPricing {
     this.width = width;
     this.atHigh = atHigh;
     nodes = box.nodes;
-    runs = box.isTable() ? box.sources : (box.arcs + nodes + RUN - 1) / RUN;
+    runLength = Math.max(RUNS, (int) Math.sqrt(box.arcs) / RUNS);
+    runs = box.isTable() ? box.sources : (box.arcs + nodes + runLength - 1) / runLength;
     block =
         (int)
             Math.ceil(
-                Math.sqrt((double) runs / (box.isTable() ? Math.max(1, box.destinations) : RUN)));
+                Math.sqrt(
+                    (double) runs / (box.isTable() ? Math.max(1, box.destinations) : runLength)));
     int step = box.isTable() ? 1 : Math.max(1, (int) (GOLDEN_SECTION * runs));
     while (!areCoprime(step, runs)) {
       step--;
@@ -83,7 +89,7 @@ final class BlockPricing {
       if (box.isTable()) {
         priceRow(run);
       } else {
-        priceRun(run * RUN);
+        priceRun(run * runLength);
       }
       if (violation > 0 && scanned >= block) {
         return true;
@@ -119,7 +125,7 @@ final class BlockPricing {
   private void priceRun(int first) {
     long most = violation;
     int best = -1;
-    for (int arc = first, end = Math.min(box.arcs, first + RUN); arc < end; arc++) {
+    for (int arc = first, end = Math.min(box.arcs, first + runLength); arc < end; arc++) {
       long saving = tree.potentialOf(box.tail(arc)) - tree.potentialOf(box.head(arc)) - costs[arc];
       saving = turned[arc] ? -saving : saving;
       if (saving > most) {
@@ -135,7 +141,7 @@ final class BlockPricing {
           most);
     }
     for (int node = Math.max(0, first - box.arcs);
-        node < Math.min(nodes, first + RUN - box.arcs);
+        node < Math.min(nodes, first + runLength - box.arcs);
         node++) {
       priceHubArcs(node, tree.potentialOf(node));
     }
