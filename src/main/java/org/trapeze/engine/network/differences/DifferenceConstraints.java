@@ -98,8 +98,7 @@ public final class DifferenceConstraints implements Differences {
   private void closeOverArcsWithoutCapacity() {
     for (int arc = 0; arc < box.arcs; arc++) {
       if (!box.hasCapacity(arc)) {
-        long[] row = rows[box.tail(arc)];
-        row[box.head(arc)] = Math.min(row[box.head(arc)], highCosts[arc]);
+        rows[box.tail(arc)][box.head(arc)] = highCosts[arc];
       }
     }
     for (int via = 0; via < box.nodes; via++) {
@@ -113,10 +112,14 @@ public final class DifferenceConstraints implements Differences {
 
   /** Keeps all potentials of a listed network within this distance. Nothing may be added before. */
   public void limitSpread(long spread) {
+    // A shortest path takes one step of that length at most, since no path is below −spread.
+    long[] inward = new long[box.nodes];
     for (long[] row : rows) {
-      Arrays.setAll(row, node -> Math.min(row[node], spread));
+      Minima.lower(inward, row, 0);
     }
-    closeOverArcsWithoutCapacity();
+    for (long[] row : rows) {
+      Minima.lower(row, inward, Arrays.stream(row).min().orElseThrow() + spread);
+    }
   }
 
   /**

@@ -29,13 +29,15 @@ final class BalancePresolve {
   /** Returns forms among which the worst cost is found. */
   static List<BalancedForm> formsOf(Box box, Deadline deadline) {
     double[] costs = box.highCosts().toArray();
-    boolean monotone =
-        !box.low().has(Parameter.MINIMUM) && Arrays.stream(costs).allMatch(cost -> cost >= 0);
     boolean complete =
         box.isTable()
             && costs.length == (long) box.sources() * box.destinations()
             && Arrays.stream(costs).allMatch(Double::isFinite);
-    if (monotone && !complete && !box.isPriced() && box.rule() != BalanceRule.BALANCED) {
+    if (!complete
+        && !box.isPriced()
+        && box.rule() != BalanceRule.BALANCED
+        && !box.low().has(Parameter.MINIMUM)
+        && Arrays.stream(costs).allMatch(cost -> cost >= 0)) {
       List<BalancedForm> balanced =
           BalancedForm.of(new Box(box.low(), box.high(), BalanceRule.BALANCED), deadline);
       if (balanced.stream().anyMatch(form -> hasPlanWithinLeastCapacities(form, deadline))) {

@@ -1,9 +1,9 @@
 package org.trapeze.engine.network.worstcost;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.ParallelLoop;
 
@@ -151,13 +151,15 @@ final class Rounds {
     boolean focused = openBranches() < limits.branches();
     // Early rounds are short, so that the branches with the highest bounds soon get their turn.
     int count = Math.min(MAX_TASKS, 2 * round + 2);
-    while (tasks.size() < count) {
-      open.removeIf(part -> part.frontier.size() == 0);
-      if (open.isEmpty()) {
-        break;
-      }
-      Subnetwork part = Collections.max(open, Comparator.comparingDouble(Rounds::urgency));
+    PriorityQueue<Subnetwork> byUrgency =
+        new PriorityQueue<>(Comparator.comparingDouble(Rounds::urgency).reversed());
+    open.stream().filter(part -> part.frontier.size() > 0).forEach(byUrgency::add);
+    while (tasks.size() < count && !byUrgency.isEmpty()) {
+      Subnetwork part = byUrgency.remove();
       tasks.add(SearchTask.dive(part, part.frontier.take(), part.toBeat(toBeat), limits, focused));
+      if (part.frontier.size() > 0) {
+        byUrgency.add(part);
+      }
     }
     explore(toBeat);
   }

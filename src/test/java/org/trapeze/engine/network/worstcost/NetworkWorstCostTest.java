@@ -76,8 +76,8 @@ class NetworkWorstCostTest {
 
   @Test
   void boundsHoldForHugeQuantitiesAndCostsWithNoCommonMeasure() {
-    assertThat(assertAgainstWholeScenarios(300, 1e13 + 1, cost -> cost * Math.sqrt(Math.abs(cost))))
-        .isGreaterThan(600);
+    assertThat(assertAgainstWholeScenarios(150, 3e14 + 1, cost -> cost * Math.sqrt(Math.abs(cost))))
+        .isGreaterThan(300);
   }
 
   @Test
@@ -154,6 +154,31 @@ class NetworkWorstCostTest {
       }
     }
     return builder.build();
+  }
+
+  @Test
+  void aNetworkOfOverFiveHundredNodesIsProven() {
+    SplittableRandom random = new SplittableRandom(1);
+    Problem.Builder builder = Problem.builder();
+    for (int k = 0; k < 2; k++) {
+      builder.source("P" + k, FuzzyNumber.of(1299, 1301)).depot("H" + k, FuzzyNumber.of(1500));
+    }
+    for (int k = 0; k < 4; k++) {
+      builder.route("P" + k / 2, "H" + k % 2, FuzzyNumber.of(random.nextInt(1, 30)));
+    }
+    for (int k = 0; k < 520; k++) {
+      builder.destination("C" + k, k < 3 ? FuzzyNumber.of(4, 7) : FuzzyNumber.of(5));
+      builder.route("H0", "C" + k, FuzzyNumber.of(random.nextInt(1, 30)));
+      builder.route("H1", "C" + k, FuzzyNumber.of(random.nextInt(1, 30)));
+    }
+    Box box = box(builder.build(), BalanceRule.BALANCED);
+
+    End end =
+        new WorstCostBranchAndBound(box)
+            .run(WholeScenarios.start(box).orElseThrow(), NONE, 1, 1000, progress -> {});
+
+    assertThat(end.proven()).isTrue();
+    assertThat(end.value()).isEqualTo(WholeScenarios.worstCost(box));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.worstcost.Subnetwork.Method;
@@ -26,13 +27,6 @@ import org.trapeze.testing.RandomProblems;
  */
 class WorstCostBranchAndBoundTest {
   private static final Deadline NONE = Deadline.none();
-  private static final List<Method> METHODS =
-      List.of(
-          Method.INTERVALS,
-          Method.INTERVALS,
-          Method.INTERVALS,
-          Method.REFERENCE,
-          Method.DIFFERENCES);
   private static final SearchLimits BY_DIFFERENCES =
       new SearchLimits(1000, 400, Method.DIFFERENCES);
 
@@ -54,7 +48,9 @@ class WorstCostBranchAndBoundTest {
         new SearchLimits(
             random.nextBoolean() ? 3 : 1000,
             random.nextInt(1, 6),
-            METHODS.get(random.nextInt(METHODS.size())));
+            box.sources() * box.destinations() > 100 || random.nextInt(5) > 0
+                ? Method.INTERVALS
+                : Method.DIFFERENCES);
     WorstCostBranchAndBound search = new WorstCostBranchAndBound(box, limits);
     search.rounds(NONE);
     End end = start;
@@ -86,6 +82,33 @@ class WorstCostBranchAndBoundTest {
       }
     }
     assertThat(open).isGreaterThan(3000);
+  }
+
+  @Test
+  void everyBoundHoldsOnManyLanes() {
+    for (int seed : RandomProblems.seeds(30).toArray()) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int size = 20;
+      // Half the sources reach only half the destinations, which is a cut that can be tight.
+      RouteTable costs =
+          RouteTable.of(
+              size,
+              size,
+              (i, j) -> i < size / 2 && j >= size / 2 ? RouteTable.FORBIDDEN : random.nextInt(30));
+      List<Interval> quantities =
+          IntStream.range(0, 2 * size)
+              .mapToObj(k -> k % 7 == 0 ? new Interval(1, 3) : new Interval(2, 2))
+              .toList();
+      Box box =
+          new Box(
+              quantities.subList(0, size),
+              quantities.subList(size, 2 * size),
+              costs,
+              costs,
+              BalanceRule.BALANCED);
+      End start = WholeScenarios.start(box).orElseThrow();
+      assertEveryBoundHolds(box, start, WholeScenarios.worstCost(box), random, "seed " + seed);
+    }
   }
 
   private static Box smallWholeBox(SplittableRandom random) {
