@@ -1,5 +1,9 @@
 package org.trapeze.cli;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.io.draft.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -180,5 +184,19 @@ class TableFilesTest {
       }
     }
     assertThat(feasible).isGreaterThan(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--places ALL", "--supplies ALL --demands ALL", "--supplies plants.csv --demands shops.csv --capacities DEPOTS", "--supplies plants.csv --demands shops.csv --places DEPOTS"})
+  void theCapacityOfADepotMayComeFromAnyOtherFile(String options) throws IOException {
+    Path all = Files.writeString(folder.resolve("all.csv"), "Name,Supply,Demand,Capacity\nOrvik,40\nPelmar,45\nHale,,,50\nIvry\nTessel,,35\nUmbry,,28\nVarno,,22");
+    Path depots = Files.writeString(folder.resolve("depots.csv"), "Depot,Capacity\nHale,50");
+    Path json = folder.resolve("a.json");
+    Path[] files = Stream.concat(Stream.of(FOLDER.resolve("more/routes-through-depot.csv"), json),
+        Pattern.compile("ALL|DEPOTS").matcher(options).results().map(name -> name.group().equals("ALL") ? all : depots)).toArray(Path[]::new);
+    TestRun run = TestRun.of("convert {} {} " + options.replaceAll("ALL|DEPOTS", "{}"), (Object[]) files);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("left out");
+    assertThat(ProblemFiles.open(json, Optional.empty()).draft().column(Field.Kind.DEPOT_CAPACITY)).containsExactly("50", "");
   }
 }

@@ -1,5 +1,7 @@
 package org.trapeze.io.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +51,12 @@ final class LayoutReader {
           "low", "lower", "min", "minimum", "high", "upper", "max", "maximum", "from", "left",
           "best", "l");
 
+  private static final int MOST_SHARED = 1 << 14;
+
   private final Layout layout;
+
+  /** A large table repeats its numbers, which then share their memory. */
+  private final Map<String, String> texts = new HashMap<>();
 
   LayoutReader(Layout layout) {
     this.layout = layout;
@@ -109,9 +116,11 @@ final class LayoutReader {
   }
 
   private String text(Field field, String absent) {
-    return cell(field)
-        .map(cell -> layout.context().negated().contains(cell) ? negated(cell.text()) : cell.text())
-        .orElse(absent);
+    if (texts.size() == MOST_SHARED) {
+      texts.clear();
+    }
+    return cell(field).map(cell -> layout.context().negated().contains(cell) ? negated(cell.text()) : cell.text())
+        .map(text -> texts.computeIfAbsent(text, first -> first)).orElse(absent);
   }
 
   /**

@@ -65,13 +65,14 @@ final class TableReader {
     TableReading joined = reader.read();
     int warnings = opens(joined) ? joined.orRefuse().warnings().size() : -1;
     if (warnings == 0
-        || (warnings < 0 && options.of(Part.COSTS).isEmpty())
+        || (warnings < 0 && !pointsAtCells(options))
         || reader.prepared.stream().allMatch(sheet -> sheet.remarks().isEmpty())) {
       return joined;
     }
     TableReading singly = new TableReader(source, options, false, trial).read();
     if (warnings < 0) {
-      return opens(singly) || joined.imported().isEmpty() ? singly : joined;
+      boolean sure = !options.of(Part.COSTS).isEmpty() || joined.imported().isEmpty();
+      return sure && (opens(singly) || joined.imported().isEmpty()) ? singly : joined;
     }
     return opens(singly)
             && singly.orRefuse().warnings().size() < warnings
@@ -79,6 +80,10 @@ final class TableReader {
             && singly.orRefuse().draft().routes().equals(joined.orRefuse().draft().routes())
         ? singly
         : joined;
+  }
+
+  private static boolean pointsAtCells(TableOptions options) {
+    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS).flatMap(part -> options.of(part).stream()).anyMatch(text -> CellRange.parse(text).isPresent());
   }
 
   /** Returns whether the table makes a problem, at the latest once its doubts are settled. */

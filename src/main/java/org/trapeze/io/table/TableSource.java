@@ -27,7 +27,7 @@ import org.trapeze.io.table.grid.JoinedSheet;
  * A table file or a pasted text. It is split into cells once, and can be read under any options.
  */
 public final class TableSource {
-  private static final Pattern UNEVEN_GAPS = Pattern.compile("\t|  ");
+  
   private static final Pattern SPACED = Pattern.compile("\\S \\h*+\\S|\\t ");
   private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d \\h*+\\d");
   private static final String ZIP = "504b0304";
@@ -110,7 +110,7 @@ public final class TableSource {
     try {
       Content padded = Content.of(TextReader.read(text), encoding, head);
       if (head.length() == OtherFormat.HEAD
-          || !UNEVEN_GAPS.matcher(head).find()
+          || !hasUnevenGaps(head)
           || !SPACED.matcher(head).find()
           || soundness(padded) == 2) {
         return padded;
@@ -125,6 +125,11 @@ public final class TableSource {
     } catch (FileException e) {
       throw OtherFormat.of(head).map(format -> new FileException(format.refusal(), e)).orElse(e);
     }
+  }
+
+  /** Long runs of spaces are padding, which puts each cell where it belongs. */
+  private static boolean hasUnevenGaps(String text) {
+    return text.contains("\t") || (text.contains("  ") && !text.contains("    "));
   }
 
   /** Returns 0 if the cells make no problem, 1 if they make a doubtful one, and else 2. */

@@ -1,5 +1,6 @@
 package org.trapeze.io.table.search;
 
+import java.util.HashMap;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -116,11 +117,10 @@ public final class LayoutSearch {
         survey().lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList(),
         survey().margin(Label.SUPPLY),
         survey().margin(Label.DEMAND));
-    addNetworks(
-        new GivenRanges(
-            given.leavesOut(Part.LEGS) ? Map.of(Part.LEGS, List.of()) : Map.of(),
-            given.sheet(),
-            given.positive()),
+    Map<Part, List<GivenRange>> limits = new HashMap<>(given.parts());
+    limits.keySet().removeIf(part -> !part.mayRepeat() || (part == Part.LEGS && given.has(part)));
+    addNetworks(new GivenRanges(
+            limits, given.sheet(), given.positive()),
         standards);
     standards.addTo(readings, candidates.size() == 1 && readings.fault().isEmpty());
     if (!readings.hasAbove(Reading.Basis.SHAPE)) {

@@ -104,16 +104,14 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
                   + Excerpt.quoted(legs.get(0).starts().get(0)));
         }
         lists.addAll(own);
-        // A file of demands may price them too.
-        if (part == Part.DEMANDS && pointer.range().isEmpty()) {
-          new Survey(pointer.sheets())
-              .listsOfPlaces().stream()
-                  .filter(line -> labelOf(line) == Label.PENALTY)
-                  .forEach(
-                      line ->
-                          named(line, Label.PENALTY, known, true, Integer.MAX_VALUE)
-                              .ifPresent(lists::add));
         }
+    }
+    // The other files may also price the demands, or limit the depots.
+    Stream<GivenRange> others = Stream.concat(given.ofTable().filter(pointer -> pointer.range().isEmpty()),
+        given.of(Part.CAPACITIES).stream().filter(pointer -> pointer.range().isEmpty() && pointer.legs(survey).isEmpty()));
+    for (Quantities line : others.flatMap(pointer -> new Survey(pointer.sheets()).listsOfPlaces().stream()).toList()) {
+      if ((labelOf(line) == Label.PENALTY || labelOf(line) == Label.CAPACITY) && lists.stream().noneMatch(other -> other.range().overlaps(line.line().range()))) {
+        named(line, labelOf(line), known, true, Integer.MAX_VALUE - 1).ifPresent(lists::add);
       }
     }
     return lists;
