@@ -1,9 +1,5 @@
 package org.trapeze.cli;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.trapeze.io.draft.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,12 +14,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.NetworkFilesTest;
@@ -187,16 +187,33 @@ class TableFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--places ALL", "--supplies ALL --demands ALL", "--supplies plants.csv --demands shops.csv --capacities DEPOTS", "--supplies plants.csv --demands shops.csv --places DEPOTS"})
+  @ValueSource(
+      strings = {
+        "--places ALL",
+        "--supplies ALL --demands ALL",
+        "--supplies plants.csv --demands shops.csv --capacities DEPOTS",
+        "--supplies plants.csv --demands shops.csv --places DEPOTS"
+      })
   void theCapacityOfADepotMayComeFromAnyOtherFile(String options) throws IOException {
-    Path all = Files.writeString(folder.resolve("all.csv"), "Name,Supply,Demand,Capacity\nOrvik,40\nPelmar,45\nHale,,,50\nIvry\nTessel,,35\nUmbry,,28\nVarno,,22");
+    Path all =
+        Files.writeString(
+            folder.resolve("all.csv"),
+            "Name,Supply,Demand,Capacity\nOrvik,40\nPelmar,45\nHale,,,50\nIvry\nTessel,,35\nUmbry,,28\nVarno,,22");
     Path depots = Files.writeString(folder.resolve("depots.csv"), "Depot,Capacity\nHale,50");
     Path json = folder.resolve("a.json");
-    Path[] files = Stream.concat(Stream.of(FOLDER.resolve("more/routes-through-depot.csv"), json),
-        Pattern.compile("ALL|DEPOTS").matcher(options).results().map(name -> name.group().equals("ALL") ? all : depots)).toArray(Path[]::new);
-    TestRun run = TestRun.of("convert {} {} " + options.replaceAll("ALL|DEPOTS", "{}"), (Object[]) files);
+    Path[] files =
+        Stream.concat(
+                Stream.of(FOLDER.resolve("more/routes-through-depot.csv"), json),
+                Pattern.compile("ALL|DEPOTS")
+                    .matcher(options)
+                    .results()
+                    .map(name -> name.group().equals("ALL") ? all : depots))
+            .toArray(Path[]::new);
+    TestRun run =
+        TestRun.of("convert {} {} " + options.replaceAll("ALL|DEPOTS", "{}"), (Object[]) files);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContain("left out");
-    assertThat(ProblemFiles.open(json, Optional.empty()).draft().column(Field.Kind.DEPOT_CAPACITY)).containsExactly("50", "");
+    assertThat(ProblemFiles.open(json, Optional.empty()).draft().column(Field.Kind.DEPOT_CAPACITY))
+        .containsExactly("50", "");
   }
 }

@@ -1,8 +1,8 @@
 package org.trapeze.io.table;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -119,8 +119,10 @@ final class LayoutReader {
     if (texts.size() == MOST_SHARED) {
       texts.clear();
     }
-    return cell(field).map(cell -> layout.context().negated().contains(cell) ? negated(cell.text()) : cell.text())
-        .map(text -> texts.computeIfAbsent(text, first -> first)).orElse(absent);
+    return cell(field)
+        .map(cell -> layout.context().negated().contains(cell) ? negated(cell.text()) : cell.text())
+        .map(text -> texts.computeIfAbsent(text, first -> first))
+        .orElse(absent);
   }
 
   /**

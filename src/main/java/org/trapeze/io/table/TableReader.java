@@ -83,7 +83,9 @@ final class TableReader {
   }
 
   private static boolean pointsAtCells(TableOptions options) {
-    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS).flatMap(part -> options.of(part).stream()).anyMatch(text -> CellRange.parse(text).isPresent());
+    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS)
+        .flatMap(part -> options.of(part).stream())
+        .anyMatch(text -> CellRange.parse(text).isPresent());
   }
 
   /** Returns whether the table makes a problem, at the latest once its doubts are settled. */

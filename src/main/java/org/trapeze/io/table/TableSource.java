@@ -27,7 +27,7 @@ import org.trapeze.io.table.grid.JoinedSheet;
  * A table file or a pasted text. It is split into cells once, and can be read under any options.
  */
 public final class TableSource {
-  
+
   private static final Pattern SPACED = Pattern.compile("\\S \\h*+\\S|\\t ");
   private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d \\h*+\\d");
   private static final String ZIP = "504b0304";

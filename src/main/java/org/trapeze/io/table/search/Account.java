@@ -154,7 +154,10 @@ final class Account {
           throw new FileException(pointer.name() + " overlaps the costs");
         }
         // A file may hold the capacities of the depots, which the network has read already.
-        if (pointer.range().isEmpty() && bare.ranges().of(Part.PLACES).stream().anyMatch(range -> range.sheet().equals(pointer.sheets().get(0).name())) && pointer.legs(survey.get()).isEmpty()) {
+        if (pointer.range().isEmpty()
+            && bare.ranges().of(Part.PLACES).stream()
+                .anyMatch(range -> range.sheet().equals(pointer.sheets().get(0).name()))
+            && pointer.legs(survey.get()).isEmpty()) {
           continue;
         }
         List<Leg> legs = pointer.legs(survey.get()).stream().filter(limits::knows).toList();

@@ -22,6 +22,7 @@ import org.trapeze.io.table.grid.RoughValues;
 final class Explanations {
   private static final Pattern DATE =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d{1,2}[./]\\d{1,2}[./]\\d{4}|\\d{1,2}:\\d\\d");
+  private static final Set<String> AVERAGES = Set.of("average", "avg");
   private static final Set<String> OPTIMUM = Set.of("objective", "z");
 
   private final Layout layout;
@@ -158,7 +159,12 @@ final class Explanations {
   }
 
   boolean isTotal(Leftovers.Piece piece) {
-    if (Label.TOTAL.occursIn(piece.caption()) || Label.hasAnyWord(piece.caption(), OPTIMUM)) {
+    // A typed matrix of total or average costs may be the very costs that are meant.
+    boolean data =
+        Label.hasAnyWord(piece.caption(), AVERAGES)
+            || (!piece.isLine() && Label.namesRates(piece.caption()));
+    if ((Label.TOTAL.occursIn(piece.caption()) && !data)
+        || Label.hasAnyWord(piece.caption(), OPTIMUM)) {
       return true;
     }
     double sum = RoughValues.sum(piece.numbers());

@@ -125,12 +125,19 @@ public record GivenRange(String name, List<Grid> sheets, Optional<CellRange> ran
     List<Quantities> labelled =
         survey.margin(label).lines().stream().filter(line -> line.label().isPresent()).toList();
     // In one list of all places, each column has blanks that cut it into several blocks.
-    List<Quantities> framed = survey.frames().stream().flatMap(frame -> frame.quantities().stream())
-        .filter(line -> line.label().equals(Optional.of(label)) && line.line().cells().anyMatch(Cell::isEmpty)).toList();
+    List<Quantities> framed =
+        survey.frames().stream()
+            .flatMap(frame -> frame.quantities().stream())
+            .filter(
+                line ->
+                    line.label().equals(Optional.of(label))
+                        && line.line().cells().anyMatch(Cell::isEmpty))
+            .toList();
     if (!framed.isEmpty() || !labelled.isEmpty()) {
       return framed.isEmpty() ? labelled : framed;
     }
-    List<CellMatrix> lines = sheets.stream()
+    List<CellMatrix> lines =
+        sheets.stream()
             .flatMap(sheet -> Block.allOf(sheet).stream())
             .flatMap(block -> block.matrices().stream().limit(1))
             .toList();

@@ -1,8 +1,8 @@
 package org.trapeze.io.table.search;
 
-import java.util.HashMap;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -119,9 +119,7 @@ public final class LayoutSearch {
         survey().margin(Label.DEMAND));
     Map<Part, List<GivenRange>> limits = new HashMap<>(given.parts());
     limits.keySet().removeIf(part -> !part.mayRepeat() || (part == Part.LEGS && given.has(part)));
-    addNetworks(new GivenRanges(
-            limits, given.sheet(), given.positive()),
-        standards);
+    addNetworks(new GivenRanges(limits, given.sheet(), given.positive()), standards);
     standards.addTo(readings, candidates.size() == 1 && readings.fault().isEmpty());
     if (!readings.hasAbove(Reading.Basis.SHAPE)) {
       candidates.forEach(sheet -> standards.addUnlabelled(sheet, readings));

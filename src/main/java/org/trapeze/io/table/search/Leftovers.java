@@ -15,7 +15,7 @@ import org.trapeze.io.table.grid.Row;
 
 /** Gathers the numbers that a reading does not use into blocks and lines, each with its caption. */
 final class Leftovers {
-  /** A file with more is not studied further. */
+  /** Beyond so many, the rest of a sheet is one piece. */
   private static final int MOST_PIECES = 2000;
 
   /**
@@ -117,6 +117,17 @@ final class Leftovers {
         }
       }
     }
+    free()
+        .findFirst()
+        .ifPresent(
+            first ->
+                pieces.add(
+                    new Piece(
+                        grid,
+                        new CellRange(
+                            grid.name(), first.row(), 0, grid.height() - 1, grid.width() - 1),
+                        List.of(),
+                        Optional.empty())));
     return pieces;
   }
 

@@ -94,7 +94,13 @@ final class NetworkSearch {
                 || (places.haveDepot()
                     && (places.areSigned() || table.get().supplies().anyMatch(Cell::isEmpty))))) {
           requireOneMeaning(legs);
-          Layout layout = places.layout();
+          Layout layout =
+              network.pricesALoop()
+                  ? places
+                      .layout()
+                      .withWarning(
+                          "the costs from a place to itself are left out; if one name stands for two places, give each its own")
+                  : places.layout();
           readings.addGiven(
               Reading.of(
                   directions.doubt().map(layout::withWarning).orElse(layout),

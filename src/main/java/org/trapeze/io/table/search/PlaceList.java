@@ -104,13 +104,18 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
                   + Excerpt.quoted(legs.get(0).starts().get(0)));
         }
         lists.addAll(own);
-        }
+      }
     }
     // The other files may also price the demands, or limit the depots.
-    Stream<GivenRange> others = Stream.concat(given.ofTable().filter(pointer -> pointer.range().isEmpty()),
-        given.of(Part.CAPACITIES).stream().filter(pointer -> pointer.range().isEmpty() && pointer.legs(survey).isEmpty()));
-    for (Quantities line : others.flatMap(pointer -> new Survey(pointer.sheets()).listsOfPlaces().stream()).toList()) {
-      if ((labelOf(line) == Label.PENALTY || labelOf(line) == Label.CAPACITY) && lists.stream().noneMatch(other -> other.range().overlaps(line.line().range()))) {
+    Stream<GivenRange> others =
+        Stream.concat(
+            given.ofTable().filter(pointer -> pointer.range().isEmpty()),
+            given.of(Part.CAPACITIES).stream()
+                .filter(pointer -> pointer.range().isEmpty() && pointer.legs(survey).isEmpty()));
+    for (Quantities line :
+        others.flatMap(pointer -> new Survey(pointer.sheets()).listsOfPlaces().stream()).toList()) {
+      if ((labelOf(line) == Label.PENALTY || labelOf(line) == Label.CAPACITY)
+          && lists.stream().noneMatch(other -> other.range().overlaps(line.line().range()))) {
         named(line, labelOf(line), known, true, Integer.MAX_VALUE - 1).ifPresent(lists::add);
       }
     }
