@@ -109,7 +109,7 @@ public final class Figures {
             result, f -> Footnotes.ends(f.range(route.source(), route.destination()))));
     ResultPlots plots = new ResultPlots(result, overlays);
     OptionalDouble only = plots.onlyAmount(route);
-    if (only.isPresent()) {
+    if (only.isPresent() && notes.isEmpty()) {
       String text =
           only.getAsDouble() == 0
               ? "No optimal plan uses this route"

@@ -182,7 +182,7 @@ class PrintableFigureTest {
   @Test
   void largeTickLabelsGroupTheirThousandsButNotTheirDecimals() {
     Function<List<AxisSpec.Tick>, List<String>> labels =
-        ticks -> ticks.stream().map(tick -> tick.label().replace((char) 0x202f, '_')).toList();
+        ticks -> ticks.stream().map(tick -> tick.label().replace((char) 0xa0, '_')).toList();
     assertThat(labels.apply(RoundTicks.vertical(-1e6, 1.2e6, 200)))
         .contains("−1_000_000", "0", "500_000");
     assertThat(labels.apply(RoundTicks.vertical(200_000, 200_000.001, 400)))

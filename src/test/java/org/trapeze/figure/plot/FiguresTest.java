@@ -286,4 +286,14 @@ class FiguresTest {
           .containsExactly("Unused supply: 1 at " + (source == 0 ? "B." : "A."));
     }
   }
+
+  @Test
+  void aRouteWithOneAmountNeedsNoPlot() {
+    Overlays exactOnly = new Overlays(Optional.empty(), "", List.of(), false);
+
+    assertThat(Figures.route(Solutions.crisp(), new Route(0, 0), exactOnly).notice())
+        .contains("Every optimal plan ships exactly 40 on this route.");
+    assertThat(Figures.route(Solutions.of("example-1"), new Route(0, 0), exactOnly).notice())
+        .isEmpty();
+  }
 }
