@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlanCommandTest {
   private static final Path EXAMPLE_3 = TestRun.problem("example-3");
 
+  private static final Path NETWORK = Path.of("samples/bottled-water.json");
+
   @TempDir private Path folder;
 
   private Path plan(String text) throws IOException {
@@ -82,6 +84,27 @@ class PlanCommandTest {
         assertThat(out).isNotEmptyFile();
       }
     }
+  }
+
+  @Test
+  void thePageLeadsWithTwoPlansAndShowsTheOthersOnRequest() {
+    assertThat(TestRun.of("plan {}", NETWORK).clean())
+        .containsSubsequence("The plausible plan delivers 600", "The safest plan", "Safety adds")
+        .doesNotContain("Cautious");
+    assertThat(TestRun.of("plan {} --all", NETWORK).clean())
+        .contains("Cautious plan", "cannot be compared");
+  }
+
+  @Test
+  void aNetworksPlansAndDriversNameTheirRoutesAndDepots() throws IOException {
+    JsonNode plausible = TestRun.of("plan {} --format json", NETWORK).json().at("/plans/0");
+    assertThat(plausible.at("/plan/0/to").asText()).isEqualTo("North warehouse");
+    assertThat(plausible.at("/prices/depots/0")).hasToString("{\"u\":-19,\"v\":17}");
+    assertThat(plausible.get("exposure"))
+        .hasToString("{\"uncovered\":190,\"overdrawn\":20,\"overloaded\":0}");
+    JsonNode drivers = TestRun.of("drivers {} --format json", NETWORK).json().get("drivers");
+    assertThat(drivers.findParent("depot").get("kind").asText()).isEqualTo("depotCapacity");
+    assertThat(drivers.findParent("route").has("source")).isFalse();
   }
 
   @Test

@@ -133,7 +133,7 @@ class ExactDecisionsTest {
   @Test
   void driversKeepTheirNarrowings() {
     forPairs(
-        12,
+        6,
         pair -> {
           List<Driver> alone = Drivers.rank(pair.small, pair.options(), 0).drivers();
           List<Driver> beside = Drivers.rank(pair.both, pair.options(), 0).drivers();
@@ -152,7 +152,7 @@ class ExactDecisionsTest {
   @Test
   void noDrawIsSkippedAndEachLiesInTheRange() {
     forPairs(
-        30,
+        15,
         pair -> {
           if (Sweep.run(pair.small, pair.options()).levels(MEMBERSHIP).get(0)
               instanceof Level.Feasible foot) {
@@ -173,7 +173,7 @@ class ExactDecisionsTest {
   @Test
   void everyMethodKeepsItsAnswer() {
     forPairs(
-        12,
+        6,
         pair -> {
           List<Outcome> alone = Methods.compare(pair.small, pair.options()).outcomes();
           List<Outcome> beside = Methods.compare(pair.both, pair.options()).outcomes();

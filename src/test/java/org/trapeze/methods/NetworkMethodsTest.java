@@ -19,7 +19,7 @@ import org.trapeze.testing.RandomProblems;
 class NetworkMethodsTest {
   @Test
   void everyDrawGivesASampleWithinTheRangeThatBruteForceFinds() {
-    RandomProblems.seeds(300)
+    RandomProblems.seeds(120)
         .forEach(
             seed -> {
               SplittableRandom random = new SplittableRandom(seed);

@@ -62,6 +62,11 @@ final class PlanDraft {
       throw new FileException(where + "that route is already in " + earlier.address());
     }
     double amount = amount(cell, where);
+    // Infinity may mark a closed route, as M does. On an open one it cannot mean nothing.
+    if (cell.text().matches("(?i)\\+?(∞|inf(inity)?)")
+        && problem.costs().get(source, destination).isPresent()) {
+      throw new FileException(where + "an amount must be finite");
+    }
     if (amount < 0) {
       throw new FileException(where + "an amount cannot be negative");
     }

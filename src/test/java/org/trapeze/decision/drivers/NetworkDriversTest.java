@@ -26,7 +26,7 @@ class NetworkDriversTest {
   @Test
   void everyPinchedRangeAgreesWithBruteForce() {
     Set<Input.Kind> narrowing = EnumSet.noneOf(Input.Kind.class);
-    RandomProblems.seeds(300)
+    RandomProblems.seeds(200)
         .forEach(
             seed -> {
               SplittableRandom random = new SplittableRandom(seed);

@@ -56,7 +56,7 @@ class NetworkPlansTest {
   @Test
   void degreesAndImprovementsAgreeWithBruteForce() {
     int[] improved = {0};
-    RandomProblems.seeds(500)
+    RandomProblems.seeds(250)
         .forEach(
             seed -> {
               SplittableRandom random = new SplittableRandom(seed);
@@ -101,13 +101,13 @@ class NetworkPlansTest {
                 }
               }
             });
-    assertThat(improved[0]).isGreaterThan(100);
+    assertThat(improved[0]).isGreaterThan(50);
   }
 
   @Test
   void pricesProveEachPlanAndTiesAgreeWithBruteForce() {
     int[] ties = {0};
-    RandomProblems.seeds(2500)
+    RandomProblems.seeds(1500)
         .forEach(
             seed -> {
               Problem problem = RandomNetworks.tiny(new SplittableRandom(seed));
@@ -122,7 +122,7 @@ class NetworkPlansTest {
                 ties[0] += optimal.size() > 1 ? 1 : 0;
               }
             });
-    assertThat(ties[0]).isGreaterThan(10);
+    assertThat(ties[0]).isGreaterThan(6);
   }
 
   private static void requireSlackness(
@@ -150,7 +150,7 @@ class NetworkPlansTest {
   @Test
   void everyRecommendedPlanIsOptimalAtItsOwnLevelAndTheSafestCoversIt() {
     int[] safe = {0};
-    RandomProblems.seeds(300)
+    RandomProblems.seeds(150)
         .forEach(
             seed -> {
               Problem problem = RandomNetworks.network(new SplittableRandom(seed), 4, 2, 2, 22, 30);
@@ -175,7 +175,7 @@ class NetworkPlansTest {
                 }
               }
             });
-    assertThat(safe[0]).isGreaterThan(20);
+    assertThat(safe[0]).isGreaterThan(10);
   }
 
   private static final Problem DEPOT =

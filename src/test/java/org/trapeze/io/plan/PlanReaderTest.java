@@ -146,6 +146,9 @@ class PlanReaderTest {
   @Test
   void aNetworksPlanIsNeverGuessedAt() {
     Problem problem = network("Hale");
+    assertThatThrownBy(
+            () -> PlanReader.read(problem, "From,To,Amount\nOrvik,Hale,Infinity\nHale,Tessel,3"))
+        .hasMessageContaining("must be finite");
     assertThatThrownBy(() -> PlanReader.read(problem, "Tessel,Hale,3"))
         .hasMessageContaining("(from Tessel to Hale): the problem has no such route");
     for (String text : List.of("30,10\n0,30", "Leg 1,Hale\nOrvik,30\nLeg 2,Tessel\nHale,30")) {

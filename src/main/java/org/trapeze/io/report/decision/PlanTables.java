@@ -81,14 +81,18 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
     return Cell.text(cell.text(numerals)).in(cell.tone());
   }
 
-  /** Where the deliveries differ, each cost says what it buys. */
+  /** Each cost stands under what it buys. Its ranges are left out where the deliveries differ. */
   private List<Figure> figures(boolean alike) {
     Problem problem = plans.problem();
     String noun = Sentence.capitalised(Terms.noun(problem.objective()));
-    Function<ComparedPlan, String> delivery =
-        plan -> alike ? "" : " for " + numerals.number(plan.delivered());
     List<Figure> figures = new ArrayList<>();
     figures.add(new Figure("Delivers", plan -> Cell.number(plan.delivered()).in(Tone.STRONG)));
+    figures.add(
+        new Figure(
+            (problem.isCrisp() ? "at a " : "at a plausible ")
+                + Terms.noun(problem.objective())
+                + " of",
+            plan -> Cell.number(summary().plausibleValue(plan))));
     figures.add(
         new Figure(
             problem.isCrisp() ? "Leaves unmet" : "May leave uncovered",
@@ -103,11 +107,6 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
               problem.isCrisp() ? "Overloads" : "May overload",
               plan -> unmet(plan.exposure().overloaded())));
     }
-    figures.add(
-        new Figure(
-            problem.isCrisp() ? noun : "Most plausible " + Terms.noun(problem.objective()),
-            plan ->
-                Cell.text(numerals.number(summary().plausibleValue(plan)) + delivery.apply(plan))));
     for (Curve curve : problem.isCrisp() ? List.<Curve>of() : problem.curves()) {
       String of = problem.isIntuitionistic() ? " (" + Terms.symbol(curve) + ")" : "";
       if (alike) {
