@@ -1,6 +1,6 @@
 package org.trapeze.io;
 
-import java.util.Locale;
+import org.trapeze.wording.Numerals;
 
 /** The most that a file may hold. The limits on one number are the notation's. */
 public final class Limits {
@@ -50,6 +50,6 @@ public final class Limits {
   /** Returns the refusal of more than so many of something. */
   public static FileException exceeded(long limit, String what) {
     return FileException.beyondLimit(
-        String.format(Locale.ROOT, "it has more than the limit of %,d %s", limit, what));
+        "it has more than the limit of " + Numerals.PAGE.unrounded((double) limit) + " " + what);
   }
 }

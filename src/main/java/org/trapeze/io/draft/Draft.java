@@ -196,8 +196,7 @@ public record Draft(
   /** Returns the field of one kind that belongs to the route or the place with this index. */
   public Field field(Field.Kind kind, int index) {
     return switch (kind) {
-      case COST, DENOMINATOR, CAPACITY, MINIMUM ->
-          places.route(kind, routes.from(index), routes.to(index));
+      case COST, DENOMINATOR, CAPACITY, MINIMUM -> routes.field(kind, index, places);
       case SUPPLY, DEPOT_CAPACITY, FIXED_COST, FIXED_DENOMINATOR -> new Field(kind, index, 0);
       case DEMAND, PENALTY -> new Field(kind, 0, index);
     };

@@ -165,6 +165,24 @@ public final class DraftReading {
         : Optional.empty();
   }
 
+  /** Returns what the draft holds but its problem does not, so that no saved file will. */
+  public List<String> losses() {
+    // A table keeps its closed routes, but a list has only the open ones.
+    List<Field> closed =
+        IntStream.range(0, draft.isTable() ? 0 : draft.routes().size())
+            .mapToObj(route -> draft.field(Field.Kind.CAPACITY, route))
+            .filter(
+                field -> number(field).isPresent() && number(field.as(Field.Kind.COST)).isEmpty())
+            .toList();
+    return closed.isEmpty()
+        ? List.of()
+        : List.of(
+            "a list of routes is saved without its closed routes, so the "
+                + draft.describe(closed.get(0))
+                + (closed.size() == 1 ? " is" : " and " + (closed.size() - 1) + " more are")
+                + " left out");
+  }
+
   boolean isBad(Field field) {
     return faults.has(field);
   }
@@ -186,6 +204,10 @@ public final class DraftReading {
           .ifPresentOrElse(
               fault -> refuse(field, SpreadsheetDamageCheck.cause(draft.text(field)).orElse(fault)),
               () -> numbers[order.indexOf(field)] = value.number());
+    } else if (parsed instanceof Parsed.Refused dash
+        && field.kind().isOptional()
+        && dash.question().equals(Optional.of(NotationQuestion.DASH))) {
+      refuse(field, "a dash could mean 0, or that there is none; write 0, or leave it blank");
     } else if (parsed instanceof Parsed.Refused refused) {
       SpreadsheetDamageCheck.cause(draft.text(field))
           .ifPresentOrElse(

@@ -2,6 +2,7 @@ package org.trapeze.io.draft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -42,9 +43,12 @@ public final class Imported {
   /**
    * Fills a draft that has its places and routes with a file's cells, and reads them. A cell that
    * the file lacks is blank, or 0 if it is a fixed term.
+   *
+   * @param ofRoutes the kinds of number that the file gives for any route
    */
   public static Imported of(
       Draft blank,
+      Set<Field.Kind> ofRoutes,
       Function<Field, Optional<WrittenCell>> cell,
       Dialect dialect,
       NotationChoices choices) {
@@ -52,7 +56,8 @@ public final class Imported {
     for (Field.Kind kind : Field.Kind.values()) {
       String absent =
           kind == Field.Kind.FIXED_COST || kind == Field.Kind.FIXED_DENOMINATOR ? "0" : "";
-      if (kind != Field.Kind.DENOMINATOR || blank.uses(kind)) {
+      if (!kind.isOfRoute()
+          || (ofRoutes.contains(kind) && (kind.isOptional() || blank.uses(kind)))) {
         draft = draft.withColumn(kind, f -> cell.apply(f).map(WrittenCell::text).orElse(absent));
       }
     }

@@ -18,16 +18,15 @@ record NotationWarnings(
 
   private Optional<String> lakhs() {
     return first(
-        field -> conventions.couldBeLakhs(draft.text(field)) && isFuzzy(field),
+        conventions::couldBeLakhs,
+        this::isFuzzy,
         "it was read as corners; if it is in lakhs, use --comma thousands");
   }
 
   private Optional<String> points() {
     return first(
-        field ->
-            reading.number(field).isEmpty()
-                && !faults.has(field)
-                && PlainCharacters.trim(draft.text(field)).equals("."),
+        text -> PlainCharacters.trim(text).equals("."),
+        field -> reading.number(field).isEmpty() && !faults.has(field),
         "a lone point was read as a closed route");
   }
 
@@ -54,6 +53,15 @@ record NotationWarnings(
 
   private boolean isFuzzy(Field field) {
     return reading.number(field).filter(number -> !number.isCrisp()).isPresent();
+  }
+
+  /** Texts are quicker to go through than fields, and mostly none of them is suspect. */
+  private Optional<String> first(Predicate<String> suspect, Predicate<Field> test, String remark) {
+    return Stream.of(Field.Kind.values())
+            .filter(draft::uses)
+            .anyMatch(kind -> draft.column(kind).stream().anyMatch(suspect))
+        ? first(field -> suspect.test(draft.text(field)) && test.test(field), remark)
+        : Optional.empty();
   }
 
   private Optional<String> first(Predicate<Field> test, String remark) {

@@ -17,6 +17,11 @@ public sealed interface RouteEnds {
   /** Returns the first route between two places, or -1 if there is none. */
   int find(int from, int to);
 
+  /** Returns the field of one kind that belongs to a route between these places. */
+  default Field field(Field.Kind kind, int route, Places places) {
+    return places.route(kind, from(route), to(route));
+  }
+
   /** A route from every source to every destination, row by row. It stores nothing. */
   record Table(int sources, int destinations) implements RouteEnds {
     @Override
@@ -37,6 +42,11 @@ public sealed interface RouteEnds {
     @Override
     public int find(int from, int to) {
       return from < sources && to >= sources ? from * destinations + to - sources : -1;
+    }
+
+    @Override
+    public Field field(Field.Kind kind, int route, Places places) {
+      return new Field(kind, route / destinations, route % destinations);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.trapeze.io.draft;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,7 +27,16 @@ record SpreadsheetDamageCheck(Draft draft, DraftReading reading) {
   /** Returns the damaged costs with their causes. One stands if the others are of a like size. */
   Map<Field, String> costs() {
     Map<Field, String> suspects = new HashMap<>();
-    goodCosts().forEach(f -> cause(draft.text(f)).ifPresent(cause -> suspects.put(f, cause)));
+    List<String> texts = draft.column(Field.Kind.COST);
+    for (int route = 0; route < texts.size(); route++) {
+      Optional<String> cause = cause(texts.get(route));
+      if (cause.isPresent()) {
+        Field field = draft.field(Field.Kind.COST, route);
+        if (reading.number(field).isPresent()) {
+          suspects.put(field, cause.get());
+        }
+      }
+    }
     if (suspects.isEmpty()) {
       return suspects;
     }

@@ -2,6 +2,7 @@ package org.trapeze.io.draft;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -138,7 +139,7 @@ public final class WrittenNetwork {
     Draft blank = new Draft(name, objective, names, ends, Map.of(), options);
     Function<Field, Optional<WrittenCell>> cell =
         field -> field.kind().isOfRoute() ? cellOfRoute(field, blank) : cellOfPlace(field);
-    return Imported.of(blank, cell, dialect, choices);
+    return Imported.of(blank, EnumSet.allOf(Field.Kind.class), cell, dialect, choices);
   }
 
   private Optional<WrittenCell> cellOfRoute(Field field, Draft draft) {

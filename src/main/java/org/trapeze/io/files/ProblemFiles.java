@@ -44,12 +44,29 @@ public final class ProblemFiles {
    * @throws FileException if the file cannot be read
    */
   public static Optional<TableSource> table(Path file) {
+    return table(file, bytesOf(file));
+  }
+
+  /** Does the same with the file's {@link #bytesOf bytes}. */
+  public static Optional<TableSource> table(Path file, ByteSource bytes) {
     return reading(
         file,
-        bytes ->
+        () ->
             isJson(file, bytes) || DimacsReader.recognises(bytes)
                 ? Optional.empty()
                 : Optional.of(TableSource.ofFile(file, bytes)));
+  }
+
+  /**
+   * Returns a file's bytes, for a caller that looks at them twice. A pipe gives them only once.
+   *
+   * @throws FileException if the file cannot be read
+   */
+  public static ByteSource bytesOf(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new FileException("cannot read " + file + ": it is a folder");
+    }
+    return reading(file, () -> ByteSource.of(file));
   }
 
   /** Reads a file with no options but the sheet, which is needed only if several hold a table. */
@@ -63,25 +80,27 @@ public final class ProblemFiles {
    * @throws FileException if the file cannot be read, or does not have the shape of a problem
    */
   public static Imported open(Path file, TableOptions options) {
+    return open(file, bytesOf(file), options);
+  }
+
+  /** Does the same with the file's {@link #bytesOf bytes}. */
+  public static Imported open(Path file, ByteSource bytes, TableOptions options) {
     return reading(
             file,
-            bytes ->
+            () ->
                 isJson(file, bytes) || DimacsReader.recognises(bytes)
                     ? readWhole(bytes, isJson(file, bytes), options)
                     : TableSource.ofFile(file, bytes).read(options).orRefuse())
         .within(file.toString());
   }
 
-  private interface Use<T> {
-    T from(ByteSource bytes) throws IOException;
+  private interface Step<T> {
+    T run() throws IOException;
   }
 
-  private static <T> T reading(Path file, Use<T> use) {
-    if (Files.isDirectory(file)) {
-      throw new FileException("cannot read " + file + ": it is a folder");
-    }
+  private static <T> T reading(Path file, Step<T> step) {
     try {
-      return use.from(ByteSource.of(file));
+      return step.run();
     } catch (IOException e) {
       throw FileException.of("read", file, e);
     } catch (UncheckedIOException e) {

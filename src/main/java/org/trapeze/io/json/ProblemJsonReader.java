@@ -140,7 +140,8 @@ public final class ProblemJsonReader {
     Limits.requireSize(m, n);
     tables.forEach((kind, rows) -> requireShape(keyOf(kind), rows, places.sources(), n));
     Draft blank = new Draft(name, objective, places, new RouteEnds.Table(m, n), Map.of(), options);
-    return Imported.of(blank, this::cellOfTable, Dialect.JSON, NotationChoices.NONE);
+    return Imported.of(
+        blank, tables.keySet(), this::cellOfTable, Dialect.JSON, NotationChoices.NONE);
   }
 
   /** Returns the key of the table that holds a kind of field. */

@@ -3,6 +3,7 @@ package org.trapeze.ui.document;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
@@ -114,12 +115,13 @@ public final class DocumentOpener {
   private void read(Path file, TableOptions options, Occasion occasion) {
     try {
       DocumentFile opened = DocumentFile.opened(file);
-      Optional<TableSource> table = ProblemFiles.table(file);
+      ByteSource bytes = ProblemFiles.bytesOf(file);
+      Optional<TableSource> table = ProblemFiles.table(file, bytes);
       if (table.isPresent()) {
         readTable(opened, table.get(), options, occasion);
         return;
       }
-      Imported imported = ProblemFiles.open(file, options);
+      Imported imported = ProblemFiles.open(file, bytes, options);
       if (show(imported.draft(), opened, occasion) && !imported.warnings().isEmpty()) {
         dialogs.inform(
             "Check how " + opened.name() + " was read",

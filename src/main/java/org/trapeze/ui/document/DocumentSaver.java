@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.ProblemFormat;
@@ -106,7 +107,7 @@ public final class DocumentSaver {
 
   /** Says first what the format drops. A plain Save repeats that only if it is news. */
   private boolean saveTo(Path file, boolean chosen) {
-    List<String> losses =
+    List<String> ofFormat =
         canHold(file)
             ? problem()
                 .flatMap(
@@ -115,13 +116,17 @@ public final class DocumentSaver {
                             .map(format -> format.losses(whole, document.draft().options())))
                 .orElse(List.of())
             : List.of();
+    List<String> ofAny = canHold(file) ? editor.checkedProperty().getValue().losses() : List.of();
+    List<String> losses = Stream.concat(ofFormat.stream(), ofAny.stream()).toList();
     if (losses.isEmpty() || (!chosen && losses.equals(acceptedLosses))) {
       return write(file);
     }
     String detail = losses.stream().map(Sentence::of).collect(Collectors.joining("\n"));
     return confirm(
         file.getFileName() + " cannot hold everything",
-        detail.contains(".json") ? detail : detail + "\nA .json file keeps it all.",
+        detail.contains(".json") || !ofAny.isEmpty()
+            ? detail
+            : detail + "\nA .json file keeps it all.",
         () -> {
           acceptedLosses = losses;
           return write(file);

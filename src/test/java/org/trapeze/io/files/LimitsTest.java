@@ -45,10 +45,11 @@ class LimitsTest {
   void tooManyRoutesAreRefusedInEveryFormat() throws IOException {
     String row = "1,".repeat(2000) + "1";
     assertRefused(
-        Files.writeString(folder.resolve("a.csv"), (row + "\n").repeat(2002)), "4,000,000");
+        Files.writeString(folder.resolve("a.csv"), (row + "\n").repeat(2002)),
+        "4\u00a0000\u00a0000");
     String json = "{\"costs\": [" + ("[" + row + "],").repeat(2000) + "[]]}";
-    assertRefused(Files.writeString(folder.resolve("a.json"), json), "4,000,000");
-    assertRefused(workbook("<row>" + "<v>1</v>".repeat(2003), 2002), "4,000,000");
+    assertRefused(Files.writeString(folder.resolve("a.json"), json), "4\u00a0000\u00a0000");
+    assertRefused(workbook("<row>" + "<v>1</v>".repeat(2003), 2002), "4\u00a0000\u00a0000");
   }
 
   @Test
@@ -65,18 +66,20 @@ class LimitsTest {
   void aLongListIsRefusedForItsCells() throws IOException {
     assertRefused(
         Files.writeString(folder.resolve("a.csv"), "a,b,1,2,3,4,5,6\n".repeat(540_000)),
-        "4,300,000 filled cells");
+        "4\u00a0300\u00a0000 filled cells");
   }
 
   @Test
   void anEndlessLineOfTextIsRefused() throws IOException {
     assertRefused(
-        Files.writeString(folder.resolve("a.txt"), "1 ".repeat(4_100_000)), "8,000,000 characters");
+        Files.writeString(folder.resolve("a.txt"), "1 ".repeat(4_100_000)),
+        "8\u00a0000\u00a0000 characters");
   }
 
   @Test
   void tooManyPlacesAreRefused() throws IOException {
-    assertRefused(Files.writeString(folder.resolve("a.csv"), "1,1\n".repeat(100_002)), "100,000");
+    assertRefused(
+        Files.writeString(folder.resolve("a.csv"), "1,1\n".repeat(100_002)), "100\u00a0000");
   }
 
   @Test
@@ -85,24 +88,25 @@ class LimitsTest {
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(Limits.FILE_BYTES + 1);
     }
-    assertRefused(file, "100,000,000 bytes");
+    assertRefused(file, "100\u00a0000\u00a0000 bytes");
   }
 
   @Test
   void aWorkbookThatUnpacksToTooMuchIsRefused() throws IOException {
-    assertRefused(workbook("<a/>".repeat(250_000), 301), "300,000,000 bytes when unpacked");
+    assertRefused(
+        workbook("<a/>".repeat(250_000), 301), "300\u00a0000\u00a0000 bytes when unpacked");
   }
 
   @Test
   void aWorkbookWithAnEndlessCellOrRowIsRefusedUnparsed() throws IOException {
-    assertRefused(workbook("<v>" + "1".repeat(2000), 1), "1,000 digits");
-    assertRefused(workbook("text ", 50_000), "32,767 characters");
-    assertRefused(workbook("<c r=\"ZZZZZZ1\"/>", 1), "16,384 columns");
+    assertRefused(workbook("<v>" + "1".repeat(2000), 1), "1000 digits");
+    assertRefused(workbook("text ", 50_000), "32\u00a0767 characters");
+    assertRefused(workbook("<c r=\"ZZZZZZ1\"/>", 1), "16\u00a0384 columns");
   }
 
   @Test
   void tooLongACellIsRefused() throws IOException {
     String table = ",A,Supply\n" + "n".repeat(40_000) + ",1,2\nDemand,2";
-    assertRefused(Files.writeString(folder.resolve("a.csv"), table), "32,767 characters");
+    assertRefused(Files.writeString(folder.resolve("a.csv"), table), "32\u00a0767 characters");
   }
 }

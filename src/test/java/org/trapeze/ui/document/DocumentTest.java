@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +73,43 @@ class DocumentTest {
 
       assertThat(other.table.checked().problem()).contains(problem);
     }
+  }
+
+  @Test
+  void savingSaysThatTheCapacityOfAClosedRouteOfAListIsLeftOut() throws IOException {
+    fixture.opener.open(
+        Files.writeString(
+            folder.resolve("a.json"),
+            """
+        {"format": "trapeze-problem", "version": 3,
+         "sources": [{"name": "A", "supply": 5}, {"name": "B", "supply": 5}],
+         "destinations": [{"name": "X", "demand": 4}],
+         "routes": [{"from": "A", "to": "X", "cost": 2},
+                    {"from": "B", "to": "X", "cost": null, "capacity": 3}]}
+        """));
+    fixture.dialogs.willAnswer(DocumentSaver.ANYWAY);
+    assertThat(fixture.saver.save()).isTrue();
+    assertThat(fixture.dialogs.messages())
+        .last()
+        .asString()
+        .contains("the capacity from B to X is left out")
+        .doesNotContain("keeps it all");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aProblemFileMayComeThroughAPipe() throws IOException, InterruptedException {
+    Path pipe = folder.resolve("pipe");
+    Path file = Path.of("samples/bottled-water.json");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer =
+        new ProcessBuilder("sh", "-c", "cat \"$0\" > \"$1\"", file.toString(), pipe.toString())
+            .start();
+    fixture.opener.open(pipe);
+    assertThat(writer.waitFor()).isZero();
+    assertThat(table.checked().problem())
+        .contains(ProblemFiles.open(file, Optional.empty()).problem());
   }
 
   @Test

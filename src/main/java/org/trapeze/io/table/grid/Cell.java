@@ -26,6 +26,13 @@ public record Cell(Grid grid, int row, int column, int entry) {
     return entry < 0 ? "" : grid.cells().get(entry);
   }
 
+  /** Returns whether the two have the same text. */
+  public boolean hasTextOf(Cell other) {
+    return (isEmpty() || other.isEmpty())
+        ? isEmpty() == other.isEmpty()
+        : grid.cells().same(entry, other.grid.cells(), other.entry);
+  }
+
   /** Returns the text as the name of a place. A number is given as a spreadsheet shows it. */
   public String name() {
     return isStored() ? grid.padding().shown(row, column, text()) : text();

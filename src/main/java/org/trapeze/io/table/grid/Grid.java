@@ -136,14 +136,57 @@ public final class Grid {
   }
 
   private int filledRowsAbove(int row) {
-    int found = Arrays.binarySearch(rowIndexes, row);
+    int found = find(row);
     return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns what a binary search does, but at once where no empty row lies between the filled. */
+  private int find(int row) {
+    int guess = rowIndexes.length == 0 ? -1 : row - rowIndexes[0];
+    return guess >= 0 && guess < rowIndexes.length && rowIndexes[guess] == row
+        ? guess
+        : Arrays.binarySearch(rowIndexes, row);
   }
 
   /** Returns a cell, which may be empty. */
   public Cell cell(int row, int column) {
-    int k = Arrays.binarySearch(rowIndexes, row);
-    return k < 0 ? new Cell(this, row, column, -1) : rows.get(k).cell(column);
+    int k = find(row);
+    return new Cell(this, row, column, k < 0 ? -1 : entry(rowStarts[k], rowStarts[k + 1], column));
+  }
+
+  /** Returns the entry in a column among those of one row, or −1. */
+  int entry(int start, int end, int column) {
+    int entry = firstFrom(start, end, column);
+    return entry < end && columnOf(entry) == column ? entry : -1;
+  }
+
+  /**
+   * Returns the first of a row's entries that is not to the left of a column, or else their end.
+   */
+  int firstFrom(int start, int end, int column) {
+    // In a row with no gaps, it follows from the first column.
+    int guess = column - columnOf(start);
+    if (guess <= 0) {
+      return start;
+    }
+    if (guess < end - start && columnOf(start + guess) == column) {
+      return start + guess;
+    }
+    int low = start;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (columnOf(middle) < column) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  int columnOf(int entry) {
+    return CellTag.column(cells.tag(entry));
   }
 
   /** Sets the {@link Cell#entry entries} of a range's cells, and counts the rows that this took. */

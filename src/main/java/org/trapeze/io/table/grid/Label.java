@@ -183,11 +183,12 @@ public enum Label {
 
   /** Returns the margin that heads a line, unless the head may as well be the name of a place. */
   public static Optional<Label> marginOfLine(String head) {
+    if (isCode(head) || head.length() > LONGEST || NUMBERED.matcher(head).matches()) {
+      return Optional.empty();
+    }
     Matcher name = NAME_WITH_LABEL.matcher(head);
-    return head.isEmpty() || head.length() > LONGEST || NUMBERED.matcher(head).matches()
-        ? Optional.empty()
-        : margin(head, true)
-            .or(() -> margin(name.lookingAt() ? head.substring(name.end()) : head, false));
+    return margin(head, true)
+        .or(() -> margin(name.lookingAt() ? head.substring(name.end()) : head, false));
   }
 
   /** Returns {@code CAPACITY} or {@code MINIMUM}, if the text says that it heads such limits. */

@@ -64,20 +64,23 @@ final class NameCells {
 
   /** A matrix between all places has the same codes along its top and down its side. */
   private static List<Cell> codesFrom(Cell first) {
+    Cell corner = Direction.ROW.step(first, -1);
+    Cell down = Direction.COLUMN.step(corner, 1);
+    if (!down.isNumber()) {
+      return List.of();
+    }
     List<Cell> codes = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     Cell across = first;
-    Cell down = Direction.COLUMN.step(Direction.ROW.step(first, -1), 1);
     while (across.isNumber()
         && down.isNumber()
-        && across.text().equals(down.text())
+        && across.hasTextOf(down)
         && seen.add(across.text())) {
       codes.addAll(List.of(across, down));
       across = Direction.ROW.step(across, 1);
       down = Direction.COLUMN.step(down, 1);
     }
     // Unlabelled supplies and demands may be equal too, but have no caption in their corner.
-    Cell corner = Direction.ROW.step(first, -1);
     boolean captioned = corner.isText() && !Label.DEMAND.occursIn(corner.text());
     return seen.size() > 2
             && !across.isValue()

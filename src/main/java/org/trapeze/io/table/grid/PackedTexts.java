@@ -1,9 +1,7 @@
 package org.trapeze.io.table.grid;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.trapeze.io.Limits;
 
@@ -16,13 +14,21 @@ public final class PackedTexts {
   private static final int PAGE = 128;
 
   private static final class Page {
-    final int[] tags = new int[PAGE];
+
     final int[] ends = new int[PAGE];
     byte[] bytes = new byte[4 * PAGE];
+
+    int start(int slot) {
+      return slot == 0 ? 0 : ends[slot - 1];
+    }
   }
 
   private final CellBudget budget;
-  private final List<Page> pages = new ArrayList<>();
+  private Page[] pages = new Page[1];
+
+  /** A page of ints for each page of texts. A search reads little else, so they are kept apart. */
+  private int[][] tags = new int[1][];
+
   private int size;
 
   /** Starts an empty list, which may grow as far as the budget lets it. */
@@ -39,10 +45,16 @@ public final class PackedTexts {
     budget.take(bytes.length);
     int slot = size % PAGE;
     if (slot == 0) {
-      pages.add(new Page());
+      int next = size / PAGE;
+      if (next == pages.length) {
+        pages = Arrays.copyOf(pages, 2 * next);
+        tags = Arrays.copyOf(tags, 2 * next);
+      }
+      pages[next] = new Page();
+      tags[next] = new int[PAGE];
     }
-    Page page = pages.get(size++ / PAGE);
-    int start = slot == 0 ? 0 : page.ends[slot - 1];
+    Page page = pages[size++ / PAGE];
+    int start = page.start(slot);
     int end = start + bytes.length;
     if (end > page.bytes.length || slot == PAGE - 1) {
       page.bytes = Arrays.copyOf(page.bytes, slot == PAGE - 1 ? end : 2 * end);
@@ -58,17 +70,30 @@ public final class PackedTexts {
 
   /** Returns one text. */
   public String get(int index) {
-    Page page = pages.get(Objects.checkIndex(index, size) / PAGE);
+    Page page = pages[Objects.checkIndex(index, size) / PAGE];
     int slot = index % PAGE;
-    int start = slot == 0 ? 0 : page.ends[slot - 1];
+    int start = page.start(slot);
     return new String(page.bytes, start, page.ends[slot] - start, StandardCharsets.UTF_8);
   }
 
+  /** Compares two texts without unpacking them. */
+  boolean same(int index, PackedTexts others, int otherIndex) {
+    Page page = pages[index / PAGE];
+    Page other = others.pages[otherIndex / PAGE];
+    return Arrays.equals(
+        page.bytes,
+        page.start(index % PAGE),
+        page.ends[index % PAGE],
+        other.bytes,
+        other.start(otherIndex % PAGE),
+        other.ends[otherIndex % PAGE]);
+  }
+
   int tag(int index) {
-    return pages.get(index / PAGE).tags[index % PAGE];
+    return tags[index / PAGE][index % PAGE];
   }
 
   void setTag(int index, int tag) {
-    pages.get(index / PAGE).tags[index % PAGE] = tag;
+    tags[index / PAGE][index % PAGE] = tag;
   }
 }

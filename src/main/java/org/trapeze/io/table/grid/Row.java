@@ -30,7 +30,7 @@ public final class Row {
 
   /** Returns the filled cell that has so many others to its left. */
   public Cell filled(int k) {
-    return new Cell(grid, index, columnOf(start + k), start + k);
+    return new Cell(grid, index, grid.columnOf(start + k), start + k);
   }
 
   /** Returns the leftmost filled cell. */
@@ -60,18 +60,21 @@ public final class Row {
 
   /** Returns whether any cell looks like a number. */
   public boolean hasNumber() {
-    for (int entry = start; entry < end; entry++) {
-      if (grid.kind(entry) == CellKind.NUMBER) {
-        return true;
-      }
+    return has(1, CellKind.NUMBER);
+  }
+
+  /** Returns whether at least so many cells are of a kind. */
+  public boolean has(int count, CellKind kind) {
+    int found = 0;
+    for (int entry = start; entry < end && found < count; entry++) {
+      found += grid.kind(entry) == kind ? 1 : 0;
     }
-    return false;
+    return found == count;
   }
 
   /** Returns a cell, which may be empty. */
   public Cell cell(int column) {
-    int entry = start + filledBefore(column);
-    return new Cell(grid, index, column, entry < end && columnOf(entry) == column ? entry : -1);
+    return new Cell(grid, index, column, grid.entry(start, end, column));
   }
 
   /** Returns a cell's trimmed text, which may be empty. */
@@ -80,27 +83,8 @@ public final class Row {
   }
 
   /** Counts the filled cells to the left of a column. */
-  int filledBefore(int column) {
-    // In a row with no gaps, the count follows from the first column.
-    int guess = column - columnOf(start);
-    if (guess >= 0 && guess < size() && columnOf(start + guess) == column) {
-      return guess;
-    }
-    int low = start;
-    int high = end;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (columnOf(middle) < column) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low - start;
-  }
-
-  private int columnOf(int entry) {
-    return CellTag.column(grid.cells().tag(entry));
+  public int filledBefore(int column) {
+    return grid.firstFrom(start, end, column) - start;
   }
 
   void mark(int left, int right, BitSet entries) {

@@ -212,7 +212,7 @@ final class Account {
         || !limits.add(limit.get(), piece.grid(), piece.range(), false)) {
       Part part = Part.ofLimit(limit.get());
       throw new FileException(
-          describe(piece)
+          piece.describe(bare.grid())
               + " holds "
               + part.noun()
               + (hidden ? " on a hidden sheet" : " that fit no routes or depots")
@@ -287,9 +287,7 @@ final class Account {
         Stream.of(leg.starts(), leg.ends())
             .filter(side -> Collections.disjoint(Names.positions(side).keySet(), places))
             .toList();
-    boolean captioned =
-        Stream.concat(leg.captions().stream().limit(2), Stream.of(leg.grid().info().name()))
-            .anyMatch(Label.LEG::occursIn);
+    boolean captioned = leg.isCalledALeg();
     boolean linked =
         strange.size() == 1
             && (captioned
@@ -304,24 +302,26 @@ final class Account {
     // Places that are only counted cannot be told apart by their names.
     boolean counted =
         captioned && leg.names().allMatch(name -> name.matches("\\d+")) && leg.matrix().isPresent();
-    if (linked || counted) {
+    // Its places have the supplies or the demands, so what was taken for the costs is not all.
+    boolean hasQuantities =
+        strange.size() == 1
+            && leg.matrix().isPresent()
+            && bare.isTable()
+            && !given.has(Part.COSTS)
+            && Stream.of(Part.SUPPLIES, Part.DEMANDS)
+                .flatMap(part -> bare.ranges().of(part).stream())
+                .anyMatch(line -> line.equals(leg.marginOf(strange.get(0))));
+    if (linked || counted || hasQuantities) {
       throw new FileException(
-          describe(piece)
+          piece.describe(bare.grid())
               + " is another leg, which cannot be joined to the rest"
               + (counted
                   ? " unless each place has a name of its own"
                   : " by the names of its places")
+              + (linked || counted ? "" : " alone; if it holds costs, write Cost in its corner")
               + "; to leave it out, use --leg "
               + Part.NONE);
     }
-  }
-
-  private String describe(Leftovers.Piece piece) {
-    boolean lone = piece.caption().isEmpty() && piece.range().height() * piece.range().width() == 1;
-    return Captions.describe(
-        lone ? piece.grid().text(piece.range().top(), piece.range().left()) : piece.caption(),
-        piece.range(),
-        bare.grid());
   }
 
   private Layout finished(Layout limited, List<Leftovers.Piece> leftOut) {
@@ -352,7 +352,7 @@ final class Account {
                                 .all()
                                 .noneMatch(range -> range.sheet().equals(piece.grid().name()))
                         ? "the sheet " + Excerpt.quoted(piece.grid().name())
-                        : describe(piece))
+                        : piece.describe(bare.grid()))
             .distinct()
             .toList();
     if (!names.isEmpty()) {

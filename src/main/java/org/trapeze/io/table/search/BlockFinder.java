@@ -80,7 +80,11 @@ final class BlockFinder {
           parents[block] = block;
           boxes.add(range);
         }
-        boxes.set(block, boxes.get(block).union(range));
+        CellRange box = boxes.get(block);
+        if (!box.contains(range.top(), range.left())
+            || !box.contains(range.bottom(), range.right())) {
+          boxes.set(block, box.union(range));
+        }
         owners[cell.column()] = block;
         reaches[cell.column()] = range.bottom() + grid.rowPitch();
       }

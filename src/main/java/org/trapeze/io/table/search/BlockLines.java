@@ -1,10 +1,10 @@
 package org.trapeze.io.table.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
@@ -30,26 +30,43 @@ final class BlockLines {
       this.first = first;
       last = first;
     }
+
+    void take(Cell cell) {
+      last = cell;
+      typed |= cell.storage() != CellStorage.SUM;
+    }
   }
 
   private BlockLines() {}
 
   static List<BlockLine> of(Grid grid, CellRange box, Direction direction) {
-    NavigableMap<Integer, Extent> extents = new TreeMap<>();
-    for (Row row : grid.rows(box.top(), box.bottom())) {
-      for (Cell cell : row.cells(box.left(), box.right()).filter(Cell::isValue).toList()) {
-        Extent extent = extents.computeIfAbsent(direction.lineOf(cell), index -> new Extent(cell));
-        extent.last = cell;
-        extent.typed |= cell.storage() != CellStorage.SUM;
+    List<Row> rows = grid.rows(box.top(), box.bottom());
+    Extent[] lines = new Extent[direction == Direction.ROW ? rows.size() : box.width()];
+    int count = 0;
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
+      for (int k = row.filledBefore(box.left()), end = row.filledBefore(box.right() + 1);
+          k < end;
+          k++) {
+        Cell cell = row.filled(k);
+        if (cell.isValue()) {
+          int line = direction == Direction.ROW ? r : cell.column() - box.left();
+          if (lines[line] == null) {
+            lines[line] = new Extent(cell);
+            count++;
+          }
+          lines[line].take(cell);
+        }
       }
-      if (extents.size() > MOST) {
+      if (count > MOST) {
         throw Limits.exceeded(Limits.PLACES, "destinations");
       }
     }
+    List<Extent> extents = Arrays.stream(lines).filter(Objects::nonNull).toList();
     // Where formulas add up many lines, they compute the costs. A lone cell may be anything.
-    long summed = extents.values().stream().filter(line -> !line.typed).count();
+    long summed = extents.stream().filter(line -> !line.typed).count();
     boolean totals = extents.size() > 1 && summed <= Math.max(1, extents.size() / 3);
-    return extents.values().stream()
+    return extents.stream()
         .map(
             line ->
                 BlockLine.of(

@@ -3,6 +3,7 @@ package org.trapeze.io.table.search;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -268,7 +269,41 @@ final class Frame {
               List.of(heads.get(0).row()))
           .ifPresent(found::add);
     }
+    found.addAll(typedQuantities());
     return found;
+  }
+
+  /** Splits one column of quantities by the word, Supply or Demand, that stands before each. */
+  private List<Quantities> typedQuantities() {
+    Cell head = heads.get(0);
+    if (nameHeads.size() < 2
+        || statesRoles()
+        || !(Label.PLAN.is(head.text()) || Label.SHIPMENTS.is(head.text()))) {
+      return List.of();
+    }
+    Map<Optional<Label>, List<Row>> byType =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        Label.quantity(row.text(nameColumn))
+                            .filter(Set.of(Label.SUPPLY, Label.DEMAND)::contains)));
+    List<Quantities> found = new ArrayList<>();
+    for (Label margin : List.of(Label.SUPPLY, Label.DEMAND)) {
+      List<Row> own = byType.getOrDefault(Optional.of(margin), List.of());
+      if (!own.isEmpty()) {
+        labelled(
+                new Line(
+                    grid, Direction.COLUMN, head.column(), own.stream().map(Row::index).toList()),
+                own.get(0).text(nameColumn),
+                nameHeads.subList(0, nameHeads.size() - 1).stream().map(Cell::column).toList())
+            .ifPresent(found::add);
+      }
+    }
+    boolean others =
+        byType.getOrDefault(Optional.<Label>empty(), List.of()).stream()
+            .anyMatch(row -> PlaceList.isAmount(row.cell(head.column())));
+    return found.size() < 2 || others ? List.of() : found;
   }
 
   /** The total in a Solver model's "total ≤ limit" is no quantity, whatever its head says. */

@@ -132,7 +132,7 @@ public record Layout(
   }
 
   Field field(Field.Kind kind, int route) {
-    return places.route(kind, routes.from(route), routes.to(route));
+    return routes.field(kind, route, places);
   }
 
   private static List<String> plus(List<String> lines, String line) {

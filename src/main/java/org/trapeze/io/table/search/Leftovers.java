@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
@@ -44,6 +45,13 @@ final class Leftovers {
     String caption() {
       return Captions.own(captions);
     }
+
+    /** Returns the range with its caption, as a message on this sheet names it. */
+    String describe(Grid home) {
+      boolean lone = caption().isEmpty() && range.height() * range.width() == 1;
+      return Captions.describe(
+          lone ? grid.text(range.top(), range.left()) : caption(), range, home);
+    }
   }
 
   private final Grid grid;
@@ -69,9 +77,21 @@ final class Leftovers {
   /** Returns the numbers that no piece has yet, row by row. */
   Stream<Cell> free() {
     return grid.rows().stream()
-        .filter(row -> taken.nextClearBit(row.first().entry()) <= row.last().entry())
-        .flatMap(Row::cells)
-        .filter(cell -> cell.isNumber() && isFree(cell));
+        .filter(row -> nextFree(row, 0) < row.size())
+        .flatMap(
+            row ->
+                IntStream.iterate(nextFree(row, 0), k -> k < row.size(), k -> nextFree(row, k + 1))
+                    .mapToObj(row::filled));
+  }
+
+  /** Returns the place of the first free number from this one of a row's cells, if there is any. */
+  private int nextFree(Row row, int from) {
+    int start = row.first().entry();
+    int k = from;
+    while (k < row.size() && (taken.get(start + k) || !row.filled(k).isNumber())) {
+      k++;
+    }
+    return k;
   }
 
   private boolean isFree(Cell cell) {
@@ -109,12 +129,12 @@ final class Leftovers {
       }
     }
     for (Row row : grid.rows()) {
-      for (int k = 0; k < row.size() && pieces.size() < MOST_PIECES; k++) {
-        if (row.filled(k).isNumber() && isFree(row.filled(k))) {
-          Piece piece = pieceAt(row.filled(k));
-          pieces.add(piece);
-          grid.mark(piece.range(), taken);
-        }
+      for (int k = nextFree(row, 0);
+          k < row.size() && pieces.size() < MOST_PIECES;
+          k = nextFree(row, k + 1)) {
+        Piece piece = pieceAt(row.filled(k));
+        pieces.add(piece);
+        grid.mark(piece.range(), taken);
       }
     }
     free()

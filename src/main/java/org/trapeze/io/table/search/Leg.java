@@ -148,6 +148,23 @@ record Leg(
     return Stream.concat(starts.stream(), ends.stream());
   }
 
+  /**
+   * Returns the cells next to a matrix that would hold the quantities of its starts or its ends.
+   */
+  CellRange marginOf(List<String> side) {
+    int row = range.bottom() + 1;
+    int column = range.right() + 1;
+    return side.equals(starts)
+        ? new CellRange(range.sheet(), range.top(), column, range.bottom(), column)
+        : new CellRange(range.sheet(), row, range.left(), row, range.right());
+  }
+
+  /** Returns whether a near caption, or the name of its sheet, speaks of a leg or of depots. */
+  boolean isCalledALeg() {
+    return Stream.concat(captions.stream().limit(2), Stream.of(grid.info().name()))
+        .anyMatch(Label.LEG::occursIn);
+  }
+
   /** Returns whether the corner says that the columns send, and the rows receive. */
   boolean saysTurned() {
     return captions.stream().anyMatch(text -> TO_BEFORE_FROM.matcher(text).matches());

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -83,6 +84,9 @@ public record Names(List<String> texts, boolean adjacent, boolean numeric) {
 
   /** Returns what two spellings of one name share: no case, spaces, width or final full stop. */
   public static String key(String name) {
+    if (isPlain(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
     int length = composed.length() - (composed.length() > 1 && composed.endsWith(".") ? 1 : 0);
     StringBuilder key = new StringBuilder(length);
@@ -93,6 +97,16 @@ public record Names(List<String> texts, boolean adjacent, boolean numeric) {
       }
     }
     return key.toString();
+  }
+
+  /** Most names are ASCII, with no space or full stop. */
+  private static boolean isPlain(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) <= '.' || name.charAt(at) > 'z') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns where each name first stands, by its key. */

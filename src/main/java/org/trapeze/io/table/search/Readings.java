@@ -134,8 +134,11 @@ final class Readings {
     } else if (plan || blank || !layout.context().warnings().isEmpty()) {
       standing = Reading.Standing.SECONDARY;
     }
-    if (standing == Reading.Standing.SHIPMENTS || layout.isMostlyFilled()) {
-      add(Reading.of(layout, Reading.Basis.LABELS, standing));
+    Reading reading = Reading.of(layout, Reading.Basis.LABELS, standing);
+    if (standing == Reading.Standing.SHIPMENTS
+        || reading.unfilled() == 0
+        || layout.isMostlyFilled()) {
+      add(reading);
     }
   }
 

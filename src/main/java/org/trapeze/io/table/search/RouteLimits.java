@@ -30,6 +30,8 @@ final class RouteLimits {
       Pattern.compile(
           "(?i)|[-−]1([.,]0+)?|[-+−]?(inf|infinity|infinite|∞)|m|unlimited|unbounded|no limit|none|na|n/a|nan|null");
 
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]+");
+
   private final Layout layout;
   private final Map<Label, @Nullable Cell[]> cells = new EnumMap<>(Label.class);
   private final Map<String, Integer> senders = new HashMap<>();
@@ -44,7 +46,8 @@ final class RouteLimits {
   /** Returns whether the cell says that there is no such limit. */
   static boolean isNoLimit(Cell cell, Label limit) {
     return NO_LIMIT.matcher(cell.text()).matches()
-        || (limit == Label.MINIMUM && cell.isNumber() && !PlaceList.isAmount(cell));
+        || (limit == Label.MINIMUM
+            && (cell.isNumber() ? !PlaceList.isAmount(cell) : DASH.matcher(cell.text()).matches()));
   }
 
   Ranges ranges() {

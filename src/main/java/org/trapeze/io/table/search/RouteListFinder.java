@@ -33,7 +33,7 @@ final class RouteListFinder {
               : r + 2;
       if (row.size() > 1
           && row.size() <= MOST_COLUMNS
-          && (!row.hasNumber() || row.cells().filter(Cell::isText).limit(3).count() == 3)
+          && (!row.hasNumber() || row.has(3, CellKind.TEXT))
           && !isUnits(row)
           && (rows.get(first).hasNumber()
               || (Label.FROM.is(row.first().text()) && rows.get(first).last().isValue()))

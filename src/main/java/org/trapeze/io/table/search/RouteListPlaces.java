@@ -29,13 +29,27 @@ final class RouteListPlaces {
   private final Label margin;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indexes = new HashMap<>();
+  private int latest;
 
   RouteListPlaces(Label margin) {
     this.margin = margin;
   }
 
-  /** Returns the index of the place, which is added if it is new. */
-  int add(String name) {
+  /** Returns the index of the place that a cell names, which is added if it is new. */
+  int add(Cell cell) {
+    String name = cell.name();
+    // A long list mostly repeats a place, or takes them in turn, and that needs no key.
+    for (int k = latest; k < Math.min(latest + 2, size()); k++) {
+      if (names.get(k).equals(name)) {
+        latest = k;
+        return k;
+      }
+    }
+    latest = add(name);
+    return latest;
+  }
+
+  private int add(String name) {
     return indexes.computeIfAbsent(
         Names.key(name),
         key -> {
@@ -64,7 +78,7 @@ final class RouteListPlaces {
   void put(Map<Integer, Cell> cells, int place, Cell cell) {
     if (place >= 0 && !cell.isEmpty()) {
       Cell earlier = cells.putIfAbsent(place, cell);
-      if (earlier != null) {
+      if (earlier != null && !earlier.hasTextOf(cell)) {
         requireAgreement(
             earlier, cell, margin.noun() + " of " + Excerpt.of(name(place)), cell.grid());
       }
@@ -72,7 +86,7 @@ final class RouteListPlaces {
   }
 
   static void requireAgreement(Cell one, Cell other, String what, Grid home) {
-    if (one.text().equals(other.text())) {
+    if (one.hasTextOf(other)) {
       return;
     }
     Parsed parsed = Notation.parse(one.text());

@@ -65,7 +65,7 @@ record RouteListQuantities(RouteList list, int names, RouteListPlaces places) {
     int place = -1;
     for (Iterator<Row> rows = list.rows().iterator(); rows.hasNext(); ) {
       Row row = rows.next();
-      place = row.cell(names).isEmpty() ? place : places.add(row.cell(names).name());
+      place = row.cell(names).isEmpty() ? place : places.add(row.cell(names));
       places.put(cells, place, row.cell(column));
     }
     return places.listed(cells, list.column(column));

@@ -53,14 +53,14 @@ final class RouteListReader {
       Row row = each.next();
       Cell from = row.cell(columns.source());
       // A source is often written once, over the rows of all its routes.
-      source = from.isEmpty() ? source : sources.add(from.name());
+      source = from.isEmpty() ? source : sources.add(from);
       addRoute(source, from, row.cell(columns.destination()), row.cell(columns.cost()));
     }
   }
 
   private static void addPlace(RouteListPlaces places, Cell name) {
     if (!name.isEmpty()) {
-      places.add(name.name());
+      places.add(name);
     }
   }
 
@@ -71,7 +71,7 @@ final class RouteListReader {
     if (source < 0 || to.isEmpty()) {
       throw new FileException((to.isEmpty() ? to : from).describe() + ", but its row has a cost");
     }
-    int pair = source * destinations.size() + destinations.add(to.name());
+    int pair = source * destinations.size() + destinations.add(to);
     if (rows[pair] == 0) {
       rows[pair] = cost.row() + 1;
     } else {

@@ -65,13 +65,13 @@ final class StandardTables {
   void addTo(Readings readings, boolean unlabelledToo) {
     for (StandardTable table : tables.values()) {
       Layout layout = table.layout();
-      boolean filled = layout.isFilled();
+      long unfilled = layout.unfilled();
       if (areShipments(layout)) {
         readings.add(Reading.of(layout, Reading.Basis.SHAPE, Reading.Standing.SHIPMENTS));
-      } else if (!filled) {
+      } else if (unfilled > 0) {
         if ((table.isLabelled() || unlabelledToo)
             && isWorthMending(table)
-            && (readings.fault().isEmpty() || layout.unfilled() <= FEW_SLIPS)) {
+            && (readings.fault().isEmpty() || unfilled <= FEW_SLIPS)) {
           boolean trusted =
               isTrusted(table) && layout.allCells().noneMatch(cell -> cell.kind() == CellKind.SIGN);
           readings.add(
@@ -82,7 +82,8 @@ final class StandardTables {
         }
       } else if (isTrusted(table)) {
         readings.removeOverlapping(layout);
-        readings.add(Reading.of(layout, Reading.Basis.STANDARD, Reading.Standing.COSTS));
+        readings.add(
+            new Reading(layout, Reading.Basis.STANDARD, Reading.Standing.COSTS, 0, unfilled));
       } else if (!table.isBare()) {
         readings.add(untrusted(table, readings));
       }

@@ -49,7 +49,11 @@ record TableArea(
     int left = foot.map(LabelSite::column).orElse(0);
     int right = head.map(LabelSite::column).orElse(Limits.COLUMNS);
     BitSet filled = new BitSet();
-    rows.forEach(row -> row.cells(left, right).forEach(cell -> filled.set(cell.column())));
+    for (Row row : rows) {
+      for (int k = row.filledBefore(left), end = row.filledBefore(right + 1); k < end; k++) {
+        filled.set(row.filled(k).column());
+      }
+    }
     if (filled.cardinality() > Limits.PLACES + 2) {
       throw Limits.exceeded(Limits.PLACES, "destinations");
     }
@@ -120,6 +124,7 @@ record TableArea(
         "it lies beyond the last column, which the label marks; a comma in a cell needs brackets or quotes";
     Stream<String> beside =
         rows.stream()
+            .filter(row -> row.last().column() > right)
             .flatMap(
                 row ->
                     row.cells(right + 1, Limits.COLUMNS)

@@ -72,6 +72,11 @@ public final class CheckedDraft {
     return reading.problem();
   }
 
+  /** Returns what was typed but is no part of the problem, and so is not saved with it. */
+  public List<String> losses() {
+    return problem().isPresent() ? reading.losses() : List.of();
+  }
+
   /** Says what stands between the draft and a problem, such as "Mend the marked cell". */
   public String whatIsMissing() {
     if (reading.refusal().isPresent()) {

@@ -1,9 +1,9 @@
 package org.trapeze.ui.editor.model;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Sentence;
 
 /** How large a table the editor can hold. */
@@ -18,7 +18,7 @@ public final class GridLimits {
     return refusal(
         Math.max(sources, destinations),
         sources * destinations,
-        String.format(Locale.ROOT, "A table of %,d by %,d", sources, destinations));
+        "A table of " + grouped(sources) + " by " + grouped(destinations));
   }
 
   /** Says the same of a draft. */
@@ -46,11 +46,11 @@ public final class GridLimits {
     return routes <= MOST_ROUTES && places <= Limits.PLACES
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "%s is too large for the grid, which holds up to %,d routes, and %,d places of each kind. The command line takes more routes.",
-                what,
-                MOST_ROUTES,
-                Limits.PLACES));
+            "%s is too large for the grid, which holds up to %s routes, and %s places of each kind. The command line takes more routes."
+                .formatted(what, grouped(MOST_ROUTES), grouped(Limits.PLACES)));
+  }
+
+  private static String grouped(long count) {
+    return Numerals.SCREEN.unrounded((double) count);
   }
 }
