@@ -37,6 +37,7 @@ public final class LevelSolver {
             result.problem(),
             List.of(curve),
             options.withAlphas(List.of(alpha)).withBalance(result.balance()));
+    state.solveLevelsOnly();
     Consumer<Progress> listener = report -> report.result().levels(curve).forEach(progress);
     Result solved =
         new SweepRun(state, state.coarseToFine(), options.timeLimit(), Optional.empty(), cancelled)

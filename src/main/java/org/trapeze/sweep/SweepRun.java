@@ -65,13 +65,13 @@ final class SweepRun {
     return outcome(
         () -> {
           state.requireSolvable(deadline);
+          List<Consumer<Deadline>> other = state.otherWork();
+          jobs.run(other.size(), k -> other.get(k).accept(deadline));
           stage(
               Stage.BRACKETING,
               levels(LevelState::isUnsolved),
               (level, left) -> level.bracket(engine, deadline));
           if (last != Stage.BRACKETING) {
-            List<Consumer<Deadline>> other = state.otherWork();
-            jobs.run(other.size(), k -> other.get(k).accept(deadline));
             boolean confirming = last.compareTo(Stage.CONFIRMING) >= 0;
             Deadline all = deadline;
             deadline = confirming && state.confirms() ? all.share(MOST) : all;

@@ -49,6 +49,7 @@ final class SweepState {
   private volatile Optional<Witness> plausible = Optional.empty();
 
   private volatile boolean plausibleSolved;
+  private boolean levelsOnly;
 
   private volatile Duration timeLimit;
   private volatile @Nullable CrossCheck crossCheck;
@@ -130,7 +131,7 @@ final class SweepState {
   List<Consumer<Deadline>> otherWork() {
     List<Consumer<Deadline>> work = new ArrayList<>();
     for (Curve curve : curves.keySet()) {
-      if (!shortfalls.containsKey(curve)) {
+      if (!levelsOnly && !shortfalls.containsKey(curve)) {
         work.add(
             deadline ->
                 shortfalls.put(
@@ -139,7 +140,7 @@ final class SweepState {
                         .find(options.alphas(), options.balance())));
       }
     }
-    if (!plausibleSolved) {
+    if (!levelsOnly && !plausibleSolved) {
       work.add(
           deadline -> {
             plausible = solvePlausible(deadline);
@@ -147,6 +148,11 @@ final class SweepState {
           });
     }
     return work;
+  }
+
+  /** Leaves out that work, for a level that joins a result which has had it done. */
+  void solveLevelsOnly() {
+    levelsOnly = true;
   }
 
   /**
