@@ -202,7 +202,8 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
       full.set(
           arcs[k], network.hasCapacity(arcs[k]) && amounts[k] == network.greatestCapacity[arcs[k]]);
       if (amounts[k] > 0) {
-        paths.addArc(network.head(arcs[k]), network.tail(arcs[k]), -costs[arcs[k]]);
+        paths.addArc(
+            /* tail= */ network.head(arcs[k]), /* head= */ network.tail(arcs[k]), -costs[arcs[k]]);
       }
     }
     for (int arc = 0; arc < costs.length; arc++) {
