@@ -6,7 +6,7 @@
 
   <groupId>org.trapeze</groupId>
   <artifactId>trapeze</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>Trapeze</name>
   <description>Fuzzy and intuitionistic fuzzy transportation problems, solved with witnesses.</description>
   <licenses>
@@ -373,6 +373,8 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- From Java 24 on, JavaFX's native code is otherwise warned about. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- A runtime's own JavaFX takes the place of ours, and hides what Trapeze, ChartFX and Monocle use. -->
+                    <Add-Exports>javafx.graphics/com.sun.glass.events javafx.graphics/com.sun.glass.ui javafx.graphics/com.sun.glass.ui.delegate javafx.graphics/com.sun.glass.utils javafx.graphics/com.sun.javafx.font javafx.graphics/com.sun.javafx.geom javafx.graphics/com.sun.javafx.geom.transform javafx.graphics/com.sun.javafx.scene.text javafx.graphics/com.sun.javafx.text javafx.graphics/com.sun.javafx.tk javafx.graphics/com.sun.javafx.util javafx.base/com.sun.javafx.logging javafx.controls/com.sun.javafx.scene.control.skin</Add-Exports>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -5,6 +5,10 @@ set "TRAPEZE_ROOT=%~dp0"
 set "jar=%TRAPEZE_ROOT%target\trapeze.jar"
 
 set "java=java"
+rem A folder with spaces is often stored with its quotes.
+if not defined JAVA_HOME goto find_java
+set "JAVA_HOME=%JAVA_HOME:"=%"
+:find_java
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME if not exist "%java%" goto no_java
 if not defined JAVA_HOME where /q java || goto no_java

@@ -1,5 +1,6 @@
 package org.trapeze.ui;
 
+import org.trapeze.figure.view.SystemLibraries;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +50,11 @@ final class DesktopToolkit {
    * its menu entry and icon. JavaFX has no public way to set it.
    */
   private static void nameApplication() {
-    com.sun.glass.ui.Application.GetApplication().setName(NAME);
+    try {
+com.sun.glass.ui.Application.GetApplication().setName(NAME);
+} catch (LinkageError otherJavaFx) {
+// The window then has the desktop's default icon.
+}
   }
 
   private static String need(boolean linux, String display, String failure) {
@@ -58,6 +63,6 @@ final class DesktopToolkit {
     }
     return failure.contains("DISPLAY")
         ? "the window needs a display, and " + Excerpt.quoted(display) + " cannot be opened"
-        : "the window needs GTK 3 (on Debian and Ubuntu: apt install libgtk-3-0)";
+        : SystemLibraries.WINDOW.advice();
   }
 }

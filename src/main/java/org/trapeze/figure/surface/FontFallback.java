@@ -24,13 +24,13 @@ final class FontFallback {
 
   /** Extends the system font, once. */
   static synchronized void install() {
-    boolean reachable = !Font.class.getModule().isNamed();
-    if (!installed && reachable && System.getProperty("os.name", "").startsWith("Linux")) {
+    if (!installed && System.getProperty("os.name", "").startsWith("Linux")) {
       installed = true;
-      for (FontPosture posture : FontPosture.values()) {
-        extend(Font.font(null, FontWeight.NORMAL, posture, 12), "");
-        extend(Font.font(null, FontWeight.BOLD, posture, 12), " Bold");
-      }
+      try {
+for (FontPosture posture : FontPosture.values()) { extend(Font.font(null, FontWeight.NORMAL, posture, 12), ""); extend(Font.font(null, FontWeight.BOLD, posture, 12), " Bold"); }
+} catch (IncompatibleClassChangeError otherJavaFx) {
+// Its own fallbacks remain.
+}
     }
   }
 

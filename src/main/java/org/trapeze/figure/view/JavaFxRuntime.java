@@ -1,5 +1,6 @@
 package org.trapeze.figure.view;
 
+import org.trapeze.wording.Excerpt;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -36,11 +37,23 @@ public final class JavaFxRuntime {
       start();
       call(() -> Typography.TICK.widthOf("µ"));
       return Optional.empty();
-    } catch (RuntimeException | LinkageError noText) {
-      return Optional.of(
-          "figures need FreeType, Fontconfig, Pango and a font; on Debian or Ubuntu, install libpangoft2-1.0-0 and fonts-dejavu-core");
-    }
-  }
+    } catch (RuntimeException | LinkageError failure) {
+return Optional.of(need(failure));
+}
+}
+
+private static String need(Throwable failure) {
+Throwable cause = failure;
+while (cause.getCause() != null) {
+cause = cause.getCause();
+}
+if (cause instanceof IncompatibleClassChangeError) {
+return "this Java runtime's own JavaFX cannot draw without a display; use a runtime that has no JavaFX";
+}
+return System.getProperty("os.name").startsWith("Linux")
+? SystemLibraries.TEXT.advice()
+: "JavaFX cannot draw figures here (" + Excerpt.of(String.valueOf(cause.getMessage())) + ")";
+}
 
   private static void start() {
     try {
