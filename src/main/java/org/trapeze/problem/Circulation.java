@@ -50,14 +50,14 @@ public final class Circulation {
     DELIVERY
   }
 
-  private static final List<Kind> KINDS = List.of(Kind.values());
+  private static final Kind[] KINDS = Kind.values();
 
   private final Network network;
   private final Branch branch;
   private final int customers;
 
   /** The first arc of each kind, and then the number of arcs. */
-  private final int[] first = new int[KINDS.size() + 1];
+  private final int[] first = new int[KINDS.length + 1];
 
   public Circulation(Network network, Branch branch) {
     this.network = network;
@@ -94,7 +94,7 @@ public final class Circulation {
   }
 
   public int arcs() {
-    return first[KINDS.size()];
+    return first[KINDS.length];
   }
 
   /** Returns the arc of a route, depot, source or destination. */
@@ -115,7 +115,7 @@ public final class Circulation {
     while (arc >= first[kind + 1]) {
       kind++;
     }
-    return KINDS.get(kind);
+    return KINDS[kind];
   }
 
   /** Returns which route, depot, source or destination the arc belongs to. */
