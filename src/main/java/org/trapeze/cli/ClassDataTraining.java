@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.figure.view.JavaFxRuntime;
 import org.trapeze.ui.WindowClassDataTraining;
 

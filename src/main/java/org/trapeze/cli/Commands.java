@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.InvalidProblemException;
@@ -23,10 +22,10 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, runs their command, and turns each failure into a line and a status. */
-public final class Commands {
+final class Commands {
   private Commands() {}
 
-  public static int run(Terminal terminal, String... args) {
+  static int run(Terminal terminal, String... args) {
     return run(new TrapezeCommand(terminal, Commands::openWindow), args);
   }
 
@@ -39,7 +38,7 @@ public final class Commands {
     }
   }
 
-  public static int run(TrapezeCommand root, String... args) {
+  static int run(TrapezeCommand root, String... args) {
     Terminal terminal = root.terminal();
     try {
       CommandLine line =

@@ -2,10 +2,6 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.trapeze.cli.option.ProblemInput;
-import org.trapeze.cli.option.ReportOutput;
-import org.trapeze.cli.option.SweepArguments;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.comparison.ComparisonReport;
 import org.trapeze.sweep.SweepOptions;

@@ -3,8 +3,6 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.trapeze.cli.option.ProblemInput;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.problem.Problem;

@@ -2,12 +2,6 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.trapeze.cli.option.BalanceOption;
-import org.trapeze.cli.option.OptionValues;
-import org.trapeze.cli.option.ProblemInput;
-import org.trapeze.cli.option.ReportOutput;
-import org.trapeze.cli.option.TimeLimitOption;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.decision.drivers.DriverRanking;
 import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.io.draft.Imported;

@@ -3,7 +3,6 @@ package org.trapeze.cli;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.ui.NoWindowException;
 import org.trapeze.ui.Window;

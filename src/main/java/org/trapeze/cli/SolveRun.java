@@ -3,7 +3,6 @@ package org.trapeze.cli;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.files.Samples;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;

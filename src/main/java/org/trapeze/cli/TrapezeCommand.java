@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.trapeze.cli.option.ReadingOptions;
-import org.trapeze.cli.plot.PlotCommand;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.Samples;
@@ -59,7 +56,7 @@ import picocli.CommandLine.ScopeType;
       ModelCommand.class,
       ConvertCommand.class
     })
-public final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
+final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
   /** Where the window opens. */
   interface WindowOpener {
     /** Returns when the window closes, or at once with a line that says what it lacks. */

@@ -1,6 +1,5 @@
 package org.trapeze.problem;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 

@@ -12,7 +12,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
-import org.trapeze.sweep.level.InfeasibilityCause;
 import org.trapeze.sweep.objective.LevelSubproblem;
 import org.trapeze.sweep.objective.Profits;
 

@@ -16,9 +16,6 @@ import org.trapeze.result.Omission;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
-import org.trapeze.sweep.level.InfeasibilityCause;
-import org.trapeze.sweep.level.LevelState;
-import org.trapeze.sweep.level.Nesting;
 import org.trapeze.sweep.objective.LevelSubproblem;
 import org.trapeze.sweep.objective.Profits;
 

@@ -8,7 +8,6 @@ import java.util.Queue;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.milp.MilpEngine;
-import org.trapeze.sweep.level.LevelState;
 
 /**
  * Shares time and cores among the searches for unproven worst cases.

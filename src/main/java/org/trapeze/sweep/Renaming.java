@@ -11,7 +11,6 @@ import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
-import org.trapeze.sweep.level.InfeasibilityCause;
 
 /** Keeps a result when only the names of its problem and places change. */
 @Internal

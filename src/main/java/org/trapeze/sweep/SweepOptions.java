@@ -8,7 +8,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
-import org.trapeze.sweep.level.CrossCheck;
 
 /** The immutable settings of a sweep. Each {@code with} method returns a changed copy. */
 public final class SweepOptions {

@@ -17,7 +17,6 @@ import org.trapeze.result.EngineUse;
 import org.trapeze.result.EngineUse.Confirmed;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress.Stage;
-import org.trapeze.sweep.level.LevelState;
 
 /**
  * One stretch of work on a sweep: its order, and how its time is shared out. It does whatever the

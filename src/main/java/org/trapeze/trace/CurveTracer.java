@@ -22,12 +22,6 @@ import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.result.TracedFlows;
 import org.trapeze.sweep.Flows;
-import org.trapeze.trace.formula.CurveFormulas;
-import org.trapeze.trace.outline.ExactFlowSampler;
-import org.trapeze.trace.outline.ObjectiveSampler;
-import org.trapeze.trace.outline.OuterFlowSampler;
-import org.trapeze.trace.outline.Refinement;
-import org.trapeze.trace.outline.Sampler;
 
 /**
  * What has been traced of one curve, and which jobs come next. The objective gets formulas, unless

@@ -1,12 +1,12 @@
 package org.trapeze.ui;
 
-import org.trapeze.figure.view.SystemLibraries;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javafx.application.Platform;
 import org.trapeze.figure.view.JavaFxRuntime;
+import org.trapeze.figure.view.SystemLibraries;
 import org.trapeze.ui.settings.OperatingSystem;
 import org.trapeze.wording.Excerpt;
 
@@ -51,10 +51,10 @@ final class DesktopToolkit {
    */
   private static void nameApplication() {
     try {
-com.sun.glass.ui.Application.GetApplication().setName(NAME);
-} catch (LinkageError otherJavaFx) {
-// The window then has the desktop's default icon.
-}
+      com.sun.glass.ui.Application.GetApplication().setName(NAME);
+    } catch (LinkageError otherJavaFx) {
+      // The window then has the desktop's default icon.
+    }
   }
 
   private static String need(boolean linux, String display, String failure) {

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.Samples;

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.trapeze.cli.terminal.Terminal;
 import org.trapeze.testing.Cases;
 
 /** What one command line printed, and its exit status. */

@@ -18,13 +18,17 @@ class TutorialTest {
   @TempDir private Path folder;
 
   static Stream<Arguments> steps() throws IOException {
-    return Arrays.stream(Files.readString(Path.of("docs/tutorial.md")).split("    \\./trapeze ", -1))
+    return Arrays.stream(
+            Files.readString(Path.of("docs/tutorial.md")).split("    \\./trapeze ", -1))
         .skip(1)
         .map(
             step ->
                 Arguments.of(
                     step.lines().findFirst().orElseThrow(),
-                    step.lines().filter(l -> l.startsWith("> ")).map(l -> l.substring(2)).toList()));
+                    step.lines()
+                        .filter(l -> l.startsWith("> "))
+                        .map(l -> l.substring(2))
+                        .toList()));
   }
 
   @ParameterizedTest

@@ -6,11 +6,6 @@ import java.util.function.BiConsumer;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
-import org.trapeze.engine.milp.models.PatternModel;
-import org.trapeze.engine.milp.models.RouteModel;
-import org.trapeze.engine.milp.ojalgo.OjAlgo;
-import org.trapeze.engine.milp.transport.Transport;
-import org.trapeze.engine.milp.transport.TransportModel;
 import org.trapeze.problem.Box;
 import org.trapeze.result.Side;
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Dimension2D;
-import org.trapeze.figure.export.pdf.PdfWriter;
 import org.trapeze.io.FileFormat;
 
 /** The kinds of file that a figure is exported to. */

@@ -27,10 +27,13 @@ final class FontFallback {
     if (!installed && System.getProperty("os.name", "").startsWith("Linux")) {
       installed = true;
       try {
-for (FontPosture posture : FontPosture.values()) { extend(Font.font(null, FontWeight.NORMAL, posture, 12), ""); extend(Font.font(null, FontWeight.BOLD, posture, 12), " Bold"); }
-} catch (IncompatibleClassChangeError otherJavaFx) {
-// Its own fallbacks remain.
-}
+        for (FontPosture posture : FontPosture.values()) {
+          extend(Font.font(null, FontWeight.NORMAL, posture, 12), "");
+          extend(Font.font(null, FontWeight.BOLD, posture, 12), " Bold");
+        }
+      } catch (IncompatibleClassChangeError otherJavaFx) {
+        // Its own fallbacks remain.
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.trapeze.figure.view;
 
-import org.trapeze.wording.Excerpt;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import org.trapeze.figure.surface.Typography;
+import org.trapeze.wording.Excerpt;
 
 /** Starts JavaFX for figures, and runs work on its thread. */
 public final class JavaFxRuntime {
@@ -38,22 +38,24 @@ public final class JavaFxRuntime {
       call(() -> Typography.TICK.widthOf("µ"));
       return Optional.empty();
     } catch (RuntimeException | LinkageError failure) {
-return Optional.of(need(failure));
-}
-}
+      return Optional.of(need(failure));
+    }
+  }
 
-private static String need(Throwable failure) {
-Throwable cause = failure;
-while (cause.getCause() != null) {
-cause = cause.getCause();
-}
-if (cause instanceof IncompatibleClassChangeError) {
-return "this Java runtime's own JavaFX cannot draw without a display; use a runtime that has no JavaFX";
-}
-return System.getProperty("os.name").startsWith("Linux")
-? SystemLibraries.TEXT.advice()
-: "JavaFX cannot draw figures here (" + Excerpt.of(String.valueOf(cause.getMessage())) + ")";
-}
+  private static String need(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof IncompatibleClassChangeError) {
+      return "this Java runtime's own JavaFX cannot draw without a display; use a runtime that has no JavaFX";
+    }
+    return System.getProperty("os.name").startsWith("Linux")
+        ? SystemLibraries.TEXT.advice()
+        : "JavaFX cannot draw figures here ("
+            + Excerpt.of(String.valueOf(cause.getMessage()))
+            + ")";
+  }
 
   private static void start() {
     try {

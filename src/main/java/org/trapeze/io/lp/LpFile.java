@@ -26,7 +26,7 @@ import org.trapeze.problem.RatioTerms;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
-import org.trapeze.sweep.level.InfeasibilityCause;
+import org.trapeze.sweep.InfeasibilityCause;
 import org.trapeze.sweep.objective.LevelSubproblem;
 import org.trapeze.sweep.objective.RatioSubproblem;
 

@@ -8,7 +8,6 @@ import javafx.scene.layout.VBox;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.commands.EditorCommands;
-import org.trapeze.ui.editor.grid.GridView;
 import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.EditorViewModel;
 

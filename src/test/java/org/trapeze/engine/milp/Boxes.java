@@ -8,8 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.milp.transport.CycleCancelling;
-import org.trapeze.engine.milp.transport.Transport;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;

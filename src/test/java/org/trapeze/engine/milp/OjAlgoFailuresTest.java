@@ -13,7 +13,6 @@ import org.ojalgo.optimisation.Optimisation;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.OuterFlowsAnswer;
-import org.trapeze.engine.milp.ojalgo.OjAlgo;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;

@@ -13,6 +13,15 @@ class LatexTextTest {
           """
           \\input{x}  | \\textbackslash{}input\\{x\\}
           [1] -3      | {[}1] $-$3
+          &%$#_       | \\&\\%\\$\\#\\_
+          ~^          | \\textasciitilde{}\\textasciicircum{}
+          *<>         | {*}\\textless{}\\textgreater{}
+          'a|b'       | a\\textbar{}b
+          a`"         | a\\textasciigrave{}\\texttt{\\char34}
+          a--b        | a-{}-b
+          “µ²”        | ``$\\mu$$^2$''
+          ≥≤≈−†       | $\\geq$$\\leq$$\\approx$$-$\\dag{}
+          1\u00a0000  | 1\\,000
           Niš         | Ni\\v{s}
           ę           | \\ifdefined\\Umathchar ę\\else{\\fontencoding{T1}\\selectfont ę}\\fi{}
           Đ           | \\ifdefined\\Umathchar Đ\\else{\\fontencoding{T1}\\selectfont Đ}\\fi{}

@@ -1,0 +1,42 @@
+package org.trapeze.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.trapeze.io.plan.PlanReader;
+import org.trapeze.problem.Plan;
+import org.trapeze.problem.Problem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that name the user's own plan. */
+final class GivenPlanOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--check",
+      paramLabel = "PLAN",
+      description = "Your plan: a matrix of amounts, or a list with From, To and Amount.")
+  private Optional<Path> file = Optional.empty();
+
+  @Option(
+      names = "--check-sheet",
+      paramLabel = "NAME",
+      description = "The sheet that holds your plan, if PLAN is a workbook.")
+  private Optional<String> sheet = Optional.empty();
+
+  /** Refuses a sheet without a file, and keeps any output from replacing the plan. */
+  void check(ProblemInput input) {
+    if (sheet.isPresent() && file.isEmpty()) {
+      throw new ParameterException(command.commandLine(), "--check-sheet needs --check PLAN");
+    }
+    file.ifPresent(input::alsoReads);
+  }
+
+  /** Reads the plan, if there is one, as the problem's tables are read. */
+  Optional<Plan> read(Problem problem, ProblemInput input) {
+    return file.map(path -> PlanReader.read(problem, path, input.tableOptions().withSheet(sheet)));
+  }
+}

@@ -1,0 +1,61 @@
+package org.trapeze.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.io.FileFormat;
+import org.trapeze.io.report.Report;
+import org.trapeze.io.report.ReportFormat;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where a command's report goes, and in which format. */
+final class ReportOutput {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      converter = OptionValues.Format.class,
+      description = "table (the default), json, csv, tsv, latex or xlsx.")
+  private @Nullable ReportFormat format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file. Without --format, its extension decides.")
+  private @Nullable Path file;
+
+  /** Refuses an output that cannot be written, before any work is done. */
+  void check(ProblemInput input) throws IOException {
+    if (format() == ReportFormat.XLSX && file == null) {
+      throw new ParameterException(
+          command.commandLine(), "a workbook needs a file: add -o OUT.xlsx");
+    }
+    if (file != null) {
+      input.requireSeparate(file);
+    }
+  }
+
+  void write(Report report) throws IOException {
+    if (file == null) {
+      Terminal.of(command).print(report, format());
+    } else {
+      report.save(format(), file);
+    }
+  }
+
+  ReportFormat format() {
+    if (format != null || file == null) {
+      return Objects.requireNonNullElse(format, ReportFormat.TABLE);
+    }
+    String advice =
+        "-o " + file + " " + FileFormat.mustEndIn(ReportFormat.values()) + ", or add --format";
+    return ReportFormat.of(file)
+        .orElseThrow(() -> new ParameterException(command.commandLine(), advice));
+  }
+}
