@@ -284,7 +284,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <!-- Two processes must not unpack JavaFX's native libraries into one folder. -->
+            <javafx.cachedir>${project.build.directory}/javafx-${surefire.forkNumber}</javafx.cachedir>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
