@@ -1,8 +1,11 @@
 package org.trapeze.result;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.RouteTable;
+import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Tolerance;
 
 /**
@@ -18,6 +21,9 @@ final class ResidualNetwork {
   /** The changes that leave each node lie from its first up to the next node's. */
   private final int[] first;
 
+  /** A node's changes along arcs that the plan uses come first, and end here. */
+  private final int[] usedEnd;
+
   private final int[] heads;
   private final double[] costs;
 
@@ -31,10 +37,12 @@ final class ResidualNetwork {
     Arrays.fill(previous, NONE);
     first = new int[labels.length + 2];
     int[] tails = new int[circulation.arcs()];
+    BitSet used = new BitSet(tails.length);
     for (int arc = 0; arc < tails.length; arc++) {
       tails[arc] = circulation.tail(arc);
       first[tails[arc] + 2]++;
       if (amounts.canFall(arc)) {
+        used.set(arc);
         first[circulation.head(arc) + 2]++;
       }
     }
@@ -43,12 +51,22 @@ final class ResidualNetwork {
     }
     heads = new int[first[first.length - 1]];
     costs = new double[heads.length];
-    for (int arc = 0; arc < tails.length; arc++) {
-      double cost = circulation.cost(arc, witness.scenario());
+    Scenario scenario = witness.scenario();
+    for (int arc = used.nextSetBit(0); arc >= 0; arc = used.nextSetBit(arc + 1)) {
+      double cost = circulation.cost(arc, scenario);
       int head = circulation.head(arc);
       add(tails[arc], head, amounts.canRise(arc) ? cost : RouteTable.FORBIDDEN);
-      if (amounts.canFall(arc)) {
-        add(head, tails[arc], -cost);
+      add(head, tails[arc], -cost);
+    }
+    usedEnd = Arrays.copyOfRange(first, 1, labels.length + 1);
+    int unlimited = scenario.has(Parameter.CAPACITY) ? 0 : circulation.network().routes();
+    for (int arc = 0; arc < tails.length; arc++) {
+      if (!used.get(arc)) {
+        boolean rises = arc < unlimited || amounts.canRise(arc);
+        add(
+            tails[arc],
+            circulation.head(arc),
+            rises ? circulation.cost(arc, scenario) : RouteTable.FORBIDDEN);
       }
     }
   }
@@ -60,10 +78,16 @@ final class ResidualNetwork {
     costs[change] = cost + Tolerance.CHECK * Math.abs(cost);
   }
 
+  /** The few arcs in use settle most labels, so that all arcs need only a pass or two. */
   boolean hasNegativeCycle() {
+    return hasNegativeCycle(usedEnd)
+        || hasNegativeCycle(Arrays.copyOfRange(first, 1, labels.length + 1));
+  }
+
+  private boolean hasNegativeCycle(int[] ends) {
     boolean[] lowered = new boolean[labels.length];
     Arrays.fill(lowered, true);
-    for (int round = 1; relax(lowered); round++) {
+    for (int round = 1; relax(lowered, ends); round++) {
       // A cycle among the nodes' predecessors is negative, and shows long before the last round.
       if (round > labels.length || (Integer.bitCount(round) == 1 && predecessorsFormACycle())) {
         return true;
@@ -73,10 +97,10 @@ final class ResidualNetwork {
   }
 
   /** Passes over the nodes whose labels have fallen, and returns whether any fell again. */
-  private boolean relax(boolean[] lowered) {
+  private boolean relax(boolean[] lowered, int[] ends) {
     boolean changed = false;
     for (int node = 0; node < labels.length; node++) {
-      for (int k = first[node], end = lowered[node] ? first[node + 1] : k; k < end; k++) {
+      for (int k = first[node], end = lowered[node] ? ends[node] : k; k < end; k++) {
         double label = labels[node] + costs[k];
         int head = heads[k];
         if (label < labels[head]

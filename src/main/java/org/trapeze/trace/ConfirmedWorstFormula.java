@@ -125,11 +125,11 @@ final class ConfirmedWorstFormula {
 
   private void search(double alpha, Deadline deadline) {
     CostSubproblem level = new CostSubproblem(box.at(alpha));
-    if (BoxSolver.best(level, deadline).isEmpty()) {
+    Optional<End> known = reached(alpha, level.box());
+    if (known.isEmpty() && BoxSolver.best(level, deadline).isEmpty()) {
       confirmation.add(alpha, Double.NEGATIVE_INFINITY, false);
       return;
     }
-    Optional<End> known = reached(alpha, level.box());
     End worst =
         known
             .map(start -> BoxSolver.worst(level, start, deadline))
