@@ -58,6 +58,10 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
       long least = branch == Branch.BALANCED || !quantities.isExact() ? 0 : 1;
       if (branch == Branch.PRICED || mended.greatestGap(branch) >= least) {
         of(box, branch, mended).ifPresent(forms::add);
+        // With crisp quantities, a further branch could only hold the same scenario again.
+        if (!quantities.isExact() && box.hasCrispQuantities() && isOpenTable(box)) {
+          break;
+        }
       }
     }
     if (forms.isEmpty() && !box.isPriced() && quantities.greatestGap(Branch.BALANCED) >= 0) {
@@ -70,6 +74,14 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
     return suitsTable(box)
         ? Optional.of(new TableForm(box, branch, quantities))
         : NetworkForm.of(box, branch, quantities);
+  }
+
+  /** Returns whether the box is a table with every route open and no negative high cost. */
+  private static boolean isOpenTable(Box box) {
+    return suitsTable(box)
+        && box.network().routes() == box.sources() * box.destinations()
+        && Arrays.stream(box.highCosts().toArray())
+            .allMatch(c -> c >= 0 && c != RouteTable.FORBIDDEN);
   }
 
   /** Returns whether the forms of the box are tables. */
@@ -86,10 +98,7 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
    */
   public static List<BalancedForm> forWorstCost(Box box, Deadline deadline) {
     WholeQuantities quantities = WholeQuantities.of(box);
-    if (suitsTable(box)
-        && box.network().routes() == box.sources() * box.destinations()
-        && Arrays.stream(box.highCosts().toArray())
-            .allMatch(c -> c >= 0 && c != RouteTable.FORBIDDEN)) {
+    if (isOpenTable(box)) {
       WholeQuantities mended = quantities.mendedFor(Branch.BALANCED, deadline);
       if (mended.greatestGap(Branch.BALANCED) >= 0) {
         return List.of(new TableForm(box, Branch.BALANCED, mended));

@@ -1,6 +1,7 @@
 package org.trapeze.engine;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
@@ -14,6 +15,16 @@ import org.trapeze.problem.RouteTable;
  * units.
  */
 final class BranchFlow {
+  /** What the flow must serve. */
+  enum Scope {
+    /** Any scenario of the box. */
+    ANY,
+    /** The one scenario that is hardest to serve. */
+    HARDEST,
+    /** Any scenario's totals: all places count as one, which is enough if every route is open. */
+    TOTALS
+  }
+
   private static final int NONE = -1;
 
   private final WholeEnds rounded;
@@ -31,8 +42,6 @@ final class BranchFlow {
   /**
    * @param position gives the position of a number's lower end, or −1
    * @param ends the ends as they stand, which {@link #mend} moves
-   * @param hardest whether to take the one scenario that is hardest to serve, and not any of the
-   *     box
    */
   BranchFlow(
       Box box,
@@ -40,27 +49,30 @@ final class BranchFlow {
       ToIntBiFunction<Parameter, Integer> position,
       WholeEnds rounded,
       long[] ends,
-      boolean hardest) {
+      Scope scope) {
     this.rounded = rounded;
     this.ends = ends;
     Circulation circulation = new Circulation(box.network(), branch);
     nodes = circulation.nodes();
+    boolean hardest = scope == Scope.HARDEST;
+    int first = scope == Scope.TOTALS ? box.network().routes() : 0;
+    IntUnaryOperator pooled = node -> scope == Scope.TOTALS && node != circulation.hub() ? 0 : node;
     double[] all =
-        IntStream.range(0, circulation.arcs())
+        IntStream.range(first, circulation.arcs())
             .mapToDouble(arc -> circulation.cost(arc, box.high()))
             .toArray();
     int[] open =
-        IntStream.range(0, all.length).filter(arc -> all[arc] != RouteTable.FORBIDDEN).toArray();
+        IntStream.range(0, all.length).filter(k -> all[k] != RouteTable.FORBIDDEN).toArray();
     tails = new int[open.length];
     heads = new int[open.length];
     costs = new double[open.length];
     floors = new int[open.length];
     limits = new int[open.length];
     for (int k = 0; k < open.length; k++) {
-      int arc = open[k];
-      tails[k] = circulation.tail(arc);
-      heads[k] = circulation.head(arc);
-      costs[k] = all[arc];
+      int arc = first + open[k];
+      tails[k] = pooled.applyAsInt(circulation.tail(arc));
+      heads[k] = pooled.applyAsInt(circulation.head(arc));
+      costs[k] = all[open[k]];
       Parameter floor = circulation.floor(arc);
       Parameter limit = circulation.limit(arc);
       int lower =

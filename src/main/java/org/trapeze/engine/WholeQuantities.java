@@ -262,19 +262,21 @@ public final class WholeQuantities {
             : branch == Branch.BALANCED
                 ? List.of(Branch.SURPLUS, Branch.SHORTAGE)
                 : List.of(branch)) {
-      mended.flow(side, true).mend(ordinary, deadline);
+      mended.flow(side, BranchFlow.Scope.HARDEST).mend(ordinary, deadline);
     }
-    mended.flow(branch, false).mend(ordinary, deadline);
+    mended
+        .flow(branch, onlyTotalsBind ? BranchFlow.Scope.TOTALS : BranchFlow.Scope.ANY)
+        .mend(ordinary, deadline);
     return mended;
   }
 
-  BranchFlow flow(Branch branch, boolean hardest) {
-    return new BranchFlow(box, branch, this::end, rounded, ends, hardest);
+  BranchFlow flow(Branch branch, BranchFlow.Scope scope) {
+    return new BranchFlow(box, branch, this::end, rounded, ends, scope);
   }
 
   /** Returns the nodes of the branch's circulation that overflow beyond their slack, if any do. */
   public Optional<Overflow> overflow(Branch branch, Deadline deadline) {
-    return flow(branch, false).overflow(deadline);
+    return flow(branch, BranchFlow.Scope.ANY).overflow(deadline);
   }
 
   /**

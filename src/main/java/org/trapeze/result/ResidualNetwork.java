@@ -2,7 +2,9 @@ package org.trapeze.result;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.trapeze.problem.Circulation;
+import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
@@ -59,14 +61,20 @@ final class ResidualNetwork {
       add(head, tails[arc], -cost);
     }
     usedEnd = Arrays.copyOfRange(first, 1, labels.length + 1);
-    int unlimited = scenario.has(Parameter.CAPACITY) ? 0 : circulation.network().routes();
-    for (int arc = 0; arc < tails.length; arc++) {
+    Network network = circulation.network();
+    IntToDoubleFunction routeCosts = scenario.values(Parameter.COST).numbers();
+    int unlimited = scenario.has(Parameter.CAPACITY) ? 0 : network.routes();
+    for (int arc = 0; arc < unlimited; arc++) {
       if (!used.get(arc)) {
-        boolean rises = arc < unlimited || amounts.canRise(arc);
+        add(tails[arc], network.to(arc), routeCosts.applyAsDouble(arc));
+      }
+    }
+    for (int arc = unlimited; arc < tails.length; arc++) {
+      if (!used.get(arc)) {
         add(
             tails[arc],
             circulation.head(arc),
-            rises ? circulation.cost(arc, scenario) : RouteTable.FORBIDDEN);
+            amounts.canRise(arc) ? circulation.cost(arc, scenario) : RouteTable.FORBIDDEN);
       }
     }
   }

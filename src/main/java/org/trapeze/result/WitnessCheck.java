@@ -1,6 +1,7 @@
 package org.trapeze.result;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.trapeze.Internal;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
@@ -139,6 +140,11 @@ public final class WitnessCheck {
 
   private static Optional<String> scenarioFault(Scenario scenario, Box box) {
     for (Parameter parameter : Parameter.values()) {
+      IntToDoubleFunction numbers = scenario.values(parameter).numbers();
+      if (numbers == box.low().values(parameter).numbers()
+          || numbers == box.high().values(parameter).numbers()) {
+        continue; // They are the box's own ends.
+      }
       boolean quantity = Parameter.QUANTITIES.contains(parameter);
       double slack = quantity ? Tolerance.LAST_DIGIT : Tolerance.CHECK;
       int count =
