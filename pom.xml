@@ -283,7 +283,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <!-- With a process on each core, collecting and optimising in the background only take time from the tests. -->
+          <argLine>-Xms512m -Xmx2g -XX:+UseSerialGC -XX:Tier4InvocationThreshold=20000 -XX:Tier4CompileThreshold=60000 -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Two processes must not unpack JavaFX's native libraries into one folder. -->
