@@ -3,7 +3,7 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.report.comparison.ComparisonReport;
+import org.trapeze.io.report.ComparisonReport;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -2,7 +2,7 @@ package org.trapeze.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.trapeze.io.plan.PlanReader;
+import org.trapeze.io.files.PlanReader;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import picocli.CommandLine.Model.CommandSpec;

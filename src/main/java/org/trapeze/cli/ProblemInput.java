@@ -23,7 +23,7 @@ final class ProblemInput {
       description = "The problem, as JSON or as a table: CSV, TSV, XLSX, text, Markdown or LaTeX.")
   private Path file = Path.of("");
 
-  @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final InputOptions reading = new InputOptions();
 
   private final List<Path> otherInputs = new ArrayList<>();
 

@@ -3,7 +3,7 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.report.simulation.SimulationReport;
+import org.trapeze.io.report.SimulationReport;
 import org.trapeze.methods.MonteCarlo;
 import org.trapeze.methods.Simulation;
 import org.trapeze.problem.BalanceRule;

@@ -11,7 +11,7 @@ import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.ReportOptions;
-import org.trapeze.io.report.result.ResultReport;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.trapeze.io.files.Samples;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
-import org.trapeze.io.report.result.ResultReport;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;

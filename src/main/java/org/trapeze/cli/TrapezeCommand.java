@@ -69,7 +69,7 @@ final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "The problem to open.")
   private Optional<Path> file = Optional.empty();
 
-  @Mixin private final ReadingOptions reading = new ReadingOptions();
+  @Mixin private final InputOptions reading = new InputOptions();
 
   TrapezeCommand(Terminal terminal, WindowOpener window) {
     this.terminal = terminal;

@@ -9,7 +9,7 @@
  *   <li>{@code layout} places the title, axes, body, legend and notes in a given size.
  *   <li>The layout paints itself on a {@link org.trapeze.figure.surface.Surface}.
  *   <li>{@code export} has the surfaces of files, and {@code view} that of the window. There, each
- *       {@link org.trapeze.figure.curve.PlacedPlot} is not painted but handed to a ChartFX chart.
+ *       {@link org.trapeze.figure.plot.PlacedPlot} is not painted but handed to a ChartFX chart.
  * </ol>
  */
 @Internal

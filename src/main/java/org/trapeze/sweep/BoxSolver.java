@@ -12,8 +12,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.Profits;
 
 /**
  * Finds the objective's range over one box, on the network engine and the calling thread. All

@@ -26,8 +26,6 @@ import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.objective.CostSubproblem;
-import org.trapeze.sweep.objective.LevelSubproblem;
 
 /**
  * Solves levels again on a second engine, and compares the two answers. Where they differ, the

@@ -16,8 +16,6 @@ import org.trapeze.result.Omission;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.Profits;
 
 /** The levels of one curve, and how they become part of a result. */
 final class CurveState {

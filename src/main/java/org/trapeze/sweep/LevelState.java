@@ -12,8 +12,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.Profits;
 
 /**
  * What is known of one box so far, in terms of a cost that is minimised, and the steps that add to

@@ -10,7 +10,6 @@ import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.objective.LevelSubproblem;
 
 /**
  * Shares what the levels of one curve know. Boxes shrink as α grows, so a witness holds for every

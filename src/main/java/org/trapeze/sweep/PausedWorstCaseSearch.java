@@ -8,7 +8,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.WorstCostSearch;
 import org.trapeze.result.End;
-import org.trapeze.sweep.objective.LevelSubproblem;
 
 /** A level's search for its worst case between its turns. One thread uses it at a time. */
 final class PausedWorstCaseSearch {

@@ -9,8 +9,6 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.End;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.objective.CostSubproblem;
-import org.trapeze.sweep.objective.CrispRatio;
 
 /** Solves one crisp scenario on the network engine, and checks the answer. */
 @Internal

@@ -30,7 +30,6 @@ import org.trapeze.result.Omission;
 import org.trapeze.result.Result;
 import org.trapeze.result.Shortfall;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.objective.RatioSubproblem;
 
 /** All that a sweep has found, from which it makes its results. */
 final class SweepState {

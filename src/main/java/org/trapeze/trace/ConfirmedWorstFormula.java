@@ -14,7 +14,7 @@ import org.trapeze.result.Omission;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
 import org.trapeze.sweep.BoxSolver;
-import org.trapeze.sweep.objective.CostSubproblem;
+import org.trapeze.sweep.CostSubproblem;
 import org.trapeze.trace.Envelope.Stretch;
 
 /**

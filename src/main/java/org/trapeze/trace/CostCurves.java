@@ -19,9 +19,9 @@ import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.sweep.BoxSolver;
+import org.trapeze.sweep.CostSubproblem;
 import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.ShortfallSearch;
-import org.trapeze.sweep.objective.CostSubproblem;
 import org.trapeze.trace.Envelope.Stretch;
 
 /**

@@ -12,7 +12,7 @@ import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Omission;
 import org.trapeze.result.Trace;
-import org.trapeze.sweep.objective.Profits;
+import org.trapeze.sweep.Profits;
 
 /**
  * Finds the formulas of one curve's best and worst cost or profit, in rounds of jobs. The jobs of a

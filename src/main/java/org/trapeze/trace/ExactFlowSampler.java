@@ -16,8 +16,8 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
+import org.trapeze.sweep.LevelSubproblem;
 import org.trapeze.sweep.ScenarioSolver;
-import org.trapeze.sweep.objective.LevelSubproblem;
 
 /**
  * Solves levels for their exact flows. An end jumps where its witness's routes stop being optimal

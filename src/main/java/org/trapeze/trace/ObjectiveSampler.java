@@ -9,8 +9,8 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.sweep.BoxSolver;
+import org.trapeze.sweep.LevelSubproblem;
 import org.trapeze.sweep.ScenarioSolver;
-import org.trapeze.sweep.objective.LevelSubproblem;
 
 /** Solves levels for an objective that has no formula, such as a ratio. */
 final class ObjectiveSampler implements Sampler {

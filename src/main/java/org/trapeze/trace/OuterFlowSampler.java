@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.methods.Sample;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
@@ -13,7 +14,7 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.sweep.BoxSolver;
-import org.trapeze.sweep.objective.LevelSubproblem;
+import org.trapeze.sweep.LevelSubproblem;
 
 /** Solves levels for their outer flows. The worst cost comes from its formula, with no search. */
 final class OuterFlowSampler extends FlowSampler {

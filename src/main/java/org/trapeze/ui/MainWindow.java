@@ -24,7 +24,7 @@ import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.document.DocumentOpener;
 import org.trapeze.ui.editor.EditorPane;
 import org.trapeze.ui.help.WelcomeBar;
-import org.trapeze.ui.importing.ReadingNoteBar;
+import org.trapeze.ui.importing.ImportNoteBar;
 import org.trapeze.ui.results.ResultsControls;
 import org.trapeze.ui.results.ResultsPane;
 
@@ -53,7 +53,7 @@ final class MainWindow {
             0,
             List.of(
                 new WelcomeBar(workbench.welcome, workbench.editing.help.action()),
-                new ReadingNoteBar(workbench.tables)));
+                new ImportNoteBar(workbench.tables)));
     workbench.setFocusEditor(editor::requestFocus);
     ResultsControls controls = new ResultsControls(workbench.results);
 

@@ -12,7 +12,7 @@ import org.trapeze.ui.document.Document;
 import org.trapeze.ui.document.DocumentOpener;
 import org.trapeze.ui.document.DocumentSaver;
 import org.trapeze.ui.document.Recovery;
-import org.trapeze.ui.editor.commands.EditorCommands;
+import org.trapeze.ui.editor.EditorCommands;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.help.Welcome;
 import org.trapeze.ui.importing.ImportDialog;

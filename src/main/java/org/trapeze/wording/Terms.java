@@ -107,7 +107,7 @@ public final class Terms {
   public static Optional<String> usedUpTo(TracedFlows flows, Route route) {
     String words = isUnusedAtItsLimit(flows, route) ? "only below α = " : "up to α = ";
     return flows.usedUpTo(route.source(), route.destination()).stream()
-        .mapToObj(level -> words + Formulas.SCREEN.level(level))
+        .mapToObj(level -> words + FormulaText.SCREEN.level(level))
         .findFirst();
   }
 

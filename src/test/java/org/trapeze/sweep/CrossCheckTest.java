@@ -27,7 +27,6 @@ import org.trapeze.result.EngineUse.Agreement;
 import org.trapeze.result.EngineUse.Confirmed;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
-import org.trapeze.sweep.objective.LevelSubproblem;
 import org.trapeze.testing.Cases;
 import org.trapeze.testing.RandomProblems;
 

@@ -29,8 +29,6 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.Profits;
 import org.trapeze.testing.Cases;
 import org.trapeze.testing.Expectations;
 import org.trapeze.testing.NetworkBruteForce;

@@ -28,7 +28,6 @@ import org.trapeze.result.Level;
 import org.trapeze.result.NestingCheck;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
-import org.trapeze.sweep.objective.CostSubproblem;
 
 /** An engine's witness can be sound while its claim is false. Each test plants such a fault. */
 class PlantedFaultsTest {

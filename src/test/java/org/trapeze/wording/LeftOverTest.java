@@ -11,7 +11,6 @@ import org.trapeze.decision.plan.Plans;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
-import org.trapeze.wording.decision.Answer;
 
 class LeftOverTest {
   private static Problem.Builder shortOfSupply() {

@@ -20,10 +20,10 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.BoxSolver;
+import org.trapeze.sweep.LevelSubproblem;
 import org.trapeze.sweep.ParallelJobs;
+import org.trapeze.sweep.RatioSubproblem;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.RatioSubproblem;
 
 /**
  * The order of the work on the drivers, and how its time is shared out. A round works on the whole

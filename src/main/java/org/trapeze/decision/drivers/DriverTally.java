@@ -15,7 +15,7 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
-import org.trapeze.sweep.objective.Profits;
+import org.trapeze.sweep.Profits;
 
 /**
  * The ranges found so far, from which rankings are made. Any thread may add one. A profit is a

@@ -18,7 +18,7 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 import org.trapeze.sweep.BoxSolver;
-import org.trapeze.sweep.objective.LevelSubproblem;
+import org.trapeze.sweep.LevelSubproblem;
 
 /**
  * Finds the objective's range with one input fixed, from what is known of the whole range. A profit

@@ -21,9 +21,9 @@ import org.trapeze.problem.RatioTerms;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
 import org.trapeze.sweep.InfeasibilityCause;
+import org.trapeze.sweep.RatioSubproblem;
 import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.ShortfallSearch;
-import org.trapeze.sweep.objective.RatioSubproblem;
 
 /** Builds the scenario behind each recommended plan, and solves it. */
 final class Recommender {

@@ -8,8 +8,6 @@ import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.OuterFlowsAnswer;
 import org.trapeze.engine.WorstCostSearch;
-import org.trapeze.engine.network.exactflows.ArcBranchAndBound;
-import org.trapeze.engine.network.outerflows.OuterEnvelope;
 import org.trapeze.engine.network.simplex.IntervalForm;
 import org.trapeze.engine.network.simplex.PricedForm;
 import org.trapeze.engine.network.worstcost.WorstCostBranchAndBound;

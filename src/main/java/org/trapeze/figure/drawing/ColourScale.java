@@ -1,7 +1,6 @@
 package org.trapeze.figure.drawing;
 
 import javafx.scene.paint.Color;
-import org.trapeze.figure.model.Background;
 
 /** Colours the amounts from 0 to the greatest. Lightness alone carries the order. */
 public record ColourScale(String name, double greatest) {

@@ -2,7 +2,6 @@ package org.trapeze.figure.drawing;
 
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
-import org.trapeze.figure.model.Extent;
 
 /** The body of a figure. How it is drawn may depend on the zoom and on the room that it has. */
 public interface Content {

@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.geometry.Side;
-import org.trapeze.figure.model.Highlight;
-import org.trapeze.figure.model.LegendEntry;
-import org.trapeze.figure.model.Pick;
 
 /** One way to draw a figure's body, with the axes and the legend that belong to it. */
 public interface Drawing {

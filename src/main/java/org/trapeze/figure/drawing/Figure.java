@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Side;
-import org.trapeze.figure.model.Extent;
-import org.trapeze.figure.model.Viewport;
 import org.trapeze.wording.Excerpt;
 
 /** An immutable figure: a title, what is drawn, and the notes below it. */

@@ -1,7 +1,6 @@
 package org.trapeze.figure.drawing;
 
 import javafx.geometry.Point2D;
-import org.trapeze.figure.model.Extent;
 import org.trapeze.figure.surface.Shape;
 
 /** Maps a rectangle in the units of the axes onto a rectangle of pixels. */

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trapeze.decision.plan.PlanKind;
-import org.trapeze.figure.decision.DecisionFigures;
+import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.model.Background;
-import org.trapeze.figure.model.Viewport;
+import org.trapeze.figure.drawing.Viewport;
+import org.trapeze.figure.plot.DecisionFigures;
 import org.trapeze.figure.plot.PlainFigures;
-import org.trapeze.io.report.render.Html;
-import org.trapeze.io.report.summary.Summary;
-import org.trapeze.io.report.summary.Summary.Section;
+import org.trapeze.io.report.Summary;
+import org.trapeze.io.report.Summary.Section;
+import org.trapeze.io.report.model.Html;
 
 /** Writes a report as one HTML file, with its figures as inline SVG. */
 public final class HtmlReport {

@@ -2,7 +2,7 @@ package org.trapeze.figure.export;
 
 import java.util.List;
 import javafx.scene.image.Image;
-import org.trapeze.figure.model.Background;
+import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.surface.Recording;
 
 /**

@@ -14,7 +14,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.trapeze.figure.model.Background;
+import org.trapeze.figure.drawing.Background;
 
 /** Writes a page as a PNG whose pHYs chunk records the resolution. */
 final class PngWriter {

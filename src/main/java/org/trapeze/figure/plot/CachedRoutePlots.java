@@ -4,11 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.trapeze.figure.curve.CurvePlot;
+import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.FigureTitles;
-import org.trapeze.figure.matrix.MatrixLayout;
-import org.trapeze.figure.matrix.RoutePlots;
-import org.trapeze.figure.model.Extent;
 import org.trapeze.problem.Route;
 import org.trapeze.result.RouteUse;
 

@@ -10,17 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.trapeze.figure.curve.CurveOutline;
-import org.trapeze.figure.curve.CurvePair;
-import org.trapeze.figure.curve.CurvePlotBuilder;
-import org.trapeze.figure.curve.PanelGrid;
-import org.trapeze.figure.curve.ResultCurves;
 import org.trapeze.figure.drawing.EmptyState;
+import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.drawing.FigureTitles;
-import org.trapeze.figure.model.Extent;
-import org.trapeze.figure.model.LegendEntry;
-import org.trapeze.figure.model.Style;
+import org.trapeze.figure.drawing.LegendEntry;
+import org.trapeze.figure.drawing.Style;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Estimate;
@@ -31,7 +26,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.wording.Excerpt;
-import org.trapeze.wording.Formulas;
+import org.trapeze.wording.FormulaText;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
@@ -174,7 +169,7 @@ final class ComparisonFigure {
             notes.add(
                 answer.method().title()
                     + (pair.reachesHeight()
-                        ? " ends at α = " + Formulas.SCREEN.level(pair.height())
+                        ? " ends at α = " + FormulaText.SCREEN.level(pair.height())
                         : " is drawn up to α = " + SCREEN.number(pair.height()))
                     + ".");
           }

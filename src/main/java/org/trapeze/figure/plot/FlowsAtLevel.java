@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.trapeze.figure.matrix.HeatMap;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.Tolerance;

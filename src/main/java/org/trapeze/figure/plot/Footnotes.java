@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.trapeze.figure.curve.CurveOutline;
-import org.trapeze.figure.curve.ResultCurves;
-import org.trapeze.figure.model.Deliveries;
+import org.trapeze.figure.drawing.Deliveries;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
@@ -22,12 +20,12 @@ import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.wording.Excerpt;
-import org.trapeze.wording.Formulas;
+import org.trapeze.wording.FormulaText;
 import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.Terms;
 
 /** The notes below a result's figure: whatever keeps its curves from being the whole truth. */
-public final class Footnotes {
+final class Footnotes {
   private static final int LONGEST_CAUSE = 240;
 
   private Footnotes() {}
@@ -46,7 +44,7 @@ public final class Footnotes {
   }
 
   /** Notes the balance rule unless it is the default. */
-  public static Optional<String> onBalance(BalanceRule rule) {
+  static Optional<String> onBalance(BalanceRule rule) {
     return switch (rule) {
       case EITHER -> Optional.empty();
       case SURPLUS -> Optional.of("Scenarios with too little supply are left out.");
@@ -80,12 +78,12 @@ public final class Footnotes {
         "No feasible scenario "
             + which
             + "above α = "
-            + Formulas.SCREEN.level(height.get())
+            + FormulaText.SCREEN.level(height.get())
             + cause.map(why -> link + why).orElse("."));
   }
 
   /** Says how much demand the best and the worst case leave unmet at most, if they leave any. */
-  public static Optional<String> onUnmetDemand(Problem problem, List<Range> ranges) {
+  static Optional<String> onUnmetDemand(Problem problem, List<Range> ranges) {
     List<String> cases = new ArrayList<>();
     for (Side side : Side.values()) {
       double most =
@@ -130,7 +128,7 @@ public final class Footnotes {
    * Gives those notes and the shortfall for a result that is drawn only to compare with, under its
    * name.
    */
-  public static Optional<String> onOther(String name, Result result) {
+  static Optional<String> onOther(String name, Result result) {
     List<String> notes = new ArrayList<>();
     onEnds(result).ifPresent(notes::add);
     onLines(result).ifPresent(notes::add);

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trapeze.figure.curve.CurvePair;
-import org.trapeze.figure.curve.ResultCurves;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Route;
 import org.trapeze.result.End;

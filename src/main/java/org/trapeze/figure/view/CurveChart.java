@@ -5,11 +5,11 @@ import io.fair_acc.chartfx.axes.Axis;
 import java.util.List;
 import javafx.scene.layout.Border;
 import javafx.scene.shape.FillRule;
-import org.trapeze.figure.curve.PlacedPlot;
+import org.trapeze.figure.drawing.Background;
+import org.trapeze.figure.drawing.Extent;
+import org.trapeze.figure.drawing.Hue;
 import org.trapeze.figure.drawing.PlotArea;
-import org.trapeze.figure.model.Background;
-import org.trapeze.figure.model.Extent;
-import org.trapeze.figure.model.Hue;
+import org.trapeze.figure.plot.PlacedPlot;
 import org.trapeze.figure.surface.Typography;
 
 /**

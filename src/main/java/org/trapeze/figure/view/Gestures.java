@@ -13,8 +13,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.trapeze.figure.drawing.Drawing;
+import org.trapeze.figure.drawing.Pick;
 import org.trapeze.figure.drawing.PlotArea;
-import org.trapeze.figure.model.Pick;
 
 /**
  * The wheel zooms, a drag pans, a click picks and a double click resets. Keys do the same. On a

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Pane;
-import org.trapeze.figure.layout.LegendLayout;
+import org.trapeze.figure.drawing.LegendLayout;
 
 /**
  * Clear buttons over the painted legend, so that the mouse and the keyboard can switch its entries.

@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineJoin;
-import org.trapeze.figure.curve.PlacedPlot;
+import org.trapeze.figure.drawing.Background;
+import org.trapeze.figure.drawing.Extent;
+import org.trapeze.figure.drawing.LegendEntry;
+import org.trapeze.figure.drawing.Mark;
 import org.trapeze.figure.drawing.Painter;
-import org.trapeze.figure.model.Background;
-import org.trapeze.figure.model.Extent;
-import org.trapeze.figure.model.LegendEntry;
-import org.trapeze.figure.model.Mark;
-import org.trapeze.figure.model.Style;
+import org.trapeze.figure.drawing.Style;
+import org.trapeze.figure.plot.PlacedPlot;
 import org.trapeze.figure.surface.CanvasSurface;
 
 /**

@@ -9,8 +9,8 @@ import java.util.List;
 import javafx.collections.ObservableList;
 import javafx.scene.canvas.GraphicsContext;
 import org.trapeze.figure.drawing.AxisSpec;
-import org.trapeze.figure.model.Background;
-import org.trapeze.figure.model.Hue;
+import org.trapeze.figure.drawing.Background;
+import org.trapeze.figure.drawing.Hue;
 import org.trapeze.figure.surface.Typography;
 
 /** A ChartFX axis that is given its range and its ticks, which are those of an exported figure. */

@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
-import org.trapeze.figure.model.Extent;
+import org.trapeze.figure.drawing.Extent;
 
 /**
  * ChartFX's zoomer, set to the gestures of every other figure: the wheel zooms and a drag pans. It

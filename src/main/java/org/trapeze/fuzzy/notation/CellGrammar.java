@@ -21,7 +21,7 @@ final class CellGrammar {
   }
 
   /** Reads text that is already in plain characters. */
-  static CellReading read(String text, Punctuation punctuation, NotationChoices choices)
+  static Parse read(String text, Punctuation punctuation, NotationChoices choices)
       throws CellSyntaxException {
     NumberScanner in = new NumberScanner(text, punctuation);
     List<NumberList> parts = new CellGrammar(in).content(0);
@@ -32,7 +32,7 @@ final class CellGrammar {
     if (parts.get(0).size() == 1 && text.indexOf('(') >= 0) {
       in.hints.add(NumberFormatHint.ACCOUNTING);
     }
-    return new CellReading(parts, outcome, in.hints);
+    return new Parse(parts, outcome, in.hints);
   }
 
   /** Returns whether a closing bracket, or the end of the cell, comes next. */

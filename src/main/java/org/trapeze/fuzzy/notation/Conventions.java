@@ -39,13 +39,11 @@ public final class Conventions {
 
   /** Reads one cell of the table. */
   public Parsed parse(String text) {
-    List<CellReading> candidates = CellReadings.of(text, dialect, choices);
+    List<Parse> candidates = Parses.of(text, dialect, choices);
     Parsed parsed =
         candidates.size() == 1
             ? candidates.get(0).outcome()
-            : settle(text, candidates)
-                .map(CellReading::outcome)
-                .orElseGet(() -> doubt(text, candidates));
+            : settle(text, candidates).map(Parse::outcome).orElseGet(() -> doubt(text, candidates));
     // A question that has been answered is not asked again.
     return parsed instanceof Parsed.Refused refused
             && refused.question().flatMap(choices::answerTo).isPresent()
@@ -73,16 +71,16 @@ public final class Conventions {
         || !Punctuation.LAKH_GROUPS.mayApplyTo(text)) {
       return false;
     }
-    List<CellReading> candidates = CellReadings.of(text, Dialect.TYPED, choices);
-    CellReading first = candidates.get(0);
+    List<Parse> candidates = Parses.of(text, Dialect.TYPED, choices);
+    Parse first = candidates.get(0);
     return first.has(NumberFormatHint.COMMA_LIST)
         && !first.isLikelyList()
         && candidates.stream().anyMatch(c -> c.has(NumberFormatHint.LAKH_GROUPS));
   }
 
-  private Optional<CellReading> settle(String text, List<CellReading> candidates) {
-    CellReading first = candidates.get(0);
-    Optional<CellReading> chosen =
+  private Optional<Parse> settle(String text, List<Parse> candidates) {
+    Parse first = candidates.get(0);
+    Optional<Parse> chosen =
         choices.answerTo(NotationQuestion.COMMA).flatMap(answer -> under(answer, text, candidates));
     // The commas of a sound list in brackets, such as (100,200,300), are not in doubt.
     if (chosen.isPresent() && (!first.isValid() || first.presumesComma())) {
@@ -95,10 +93,9 @@ public final class Conventions {
   }
 
   /** Returns the reading that an answer about commas picks, if it picks exactly one. */
-  private static Optional<CellReading> under(
-      NotationAnswer answer, String text, List<CellReading> candidates) {
+  private static Optional<Parse> under(NotationAnswer answer, String text, List<Parse> candidates) {
     boolean hasComma = PlainCharacters.plain(text).indexOf(',') >= 0;
-    List<CellReading> fitting =
+    List<Parse> fitting =
         candidates.stream()
             .filter(c -> c.isValid() || c.isRisingList())
             .filter(c -> c.commaMeaning(hasComma) == answer)
@@ -111,14 +108,14 @@ public final class Conventions {
         : Optional.empty();
   }
 
-  private static Parsed.Refused doubt(String text, List<CellReading> candidates) {
-    CellReading first = candidates.get(0);
+  private static Parsed.Refused doubt(String text, List<Parse> candidates) {
+    Parse first = candidates.get(0);
     List<NotationAnswer> answers =
         NotationQuestion.COMMA.answers().stream()
             .filter(answer -> under(answer, text, candidates).isPresent())
             .toList();
     if (first.outcome() instanceof Parsed.Refused refused && first.parts().size() == 1) {
-      List<CellReading> others = candidates.subList(1, candidates.size());
+      List<Parse> others = candidates.subList(1, candidates.size());
       return others.get(0).has(ACCOUNTING)
           ? refused
           : new Parsed.Refused(
@@ -133,7 +130,7 @@ public final class Conventions {
         "it could mean " + readings(candidates) + ", " + why + "; write the one you mean", answers);
   }
 
-  private static String readings(List<CellReading> candidates) {
-    return candidates.stream().map(CellReading::shown).collect(Collectors.joining(" or "));
+  private static String readings(List<Parse> candidates) {
+    return candidates.stream().map(Parse::shown).collect(Collectors.joining(" or "));
   }
 }

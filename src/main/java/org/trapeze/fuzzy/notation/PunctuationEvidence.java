@@ -31,8 +31,8 @@ final class PunctuationEvidence {
         new PunctuationEvidence(certainHints(cells, dialect, choices), dialect);
     Set<NumberFormatHint> seen = EnumSet.copyOf(certain.seen);
     for (String cell : cells) {
-      List<CellReading> candidates = CellReadings.of(cell, dialect, choices);
-      List<CellReading> supported = certain.supported(candidates);
+      List<Parse> candidates = Parses.of(cell, dialect, choices);
+      List<Parse> supported = certain.supported(candidates);
       // 12,50,100 passes for a triangle, but that must not make a triangle of 1,25,500.
       boolean couldBeLakhs = candidates.stream().anyMatch(c -> c.has(LAKH_GROUPS));
       if (supported.size() == 1 && canWin(supported.get(0)) && !couldBeLakhs) {
@@ -53,8 +53,8 @@ final class PunctuationEvidence {
     Set<NumberFormatHint> certain = EnumSet.noneOf(NumberFormatHint.class);
     boolean commaOrPair = false;
     for (String cell : cells) {
-      List<CellReading> candidates = CellReadings.of(cell, dialect, choices);
-      CellReading first = candidates.get(0);
+      List<Parse> candidates = Parses.of(cell, dialect, choices);
+      Parse first = candidates.get(0);
       for (NumberFormatHint hint : first.hints()) {
         if (candidates.stream().allMatch(c -> c.has(hint) && c.isValid())) {
           certain.add(hint);
@@ -77,25 +77,25 @@ final class PunctuationEvidence {
   }
 
   /** Returns the one reading of a cell that the table bears out, if there is exactly one. */
-  Optional<CellReading> choose(String text, List<CellReading> candidates) {
-    List<CellReading> supported = supported(candidates);
+  Optional<Parse> choose(String text, List<Parse> candidates) {
+    List<Parse> supported = supported(candidates);
     if (!supported.isEmpty()) {
       return Optional.of(supported.get(0)).filter(c -> supported.size() == 1 && canWin(c));
     }
     // With no evidence at all, a point is a decimal point unless the file hints otherwise.
     boolean hinted =
         dialect == Dialect.SEMICOLONS
-            || (dialect == Dialect.NEUTRAL && CellReadings.hasRoundThousands(text));
+            || (dialect == Dialect.NEUTRAL && Parses.hasRoundThousands(text));
     return Optional.of(candidates.get(0))
         .filter(c -> c.isValid() && canWin(c) && c.has(DECIMAL_POINT) && !hinted);
   }
 
-  private static boolean canWin(CellReading candidate) {
+  private static boolean canWin(Parse candidate) {
     return !candidate.has(PAIR) && !candidate.has(ACCOUNTING);
   }
 
-  private List<CellReading> supported(List<CellReading> candidates) {
-    CellReading first = candidates.get(0);
+  private List<Parse> supported(List<Parse> candidates) {
+    Parse first = candidates.get(0);
     Set<NumberFormatHint> direct = EnumSet.of(PAIR, ACCOUNTING);
     direct.addAll(seen);
     Set<NumberFormatHint> likely = EnumSet.copyOf(direct);
@@ -104,7 +104,7 @@ final class PunctuationEvidence {
     // rising list such as 100,200,300 is in doubt only if another cell really has such commas.
     boolean list = first.isRisingList();
     return candidates.stream()
-        .filter(CellReading::isValid)
+        .filter(Parse::isValid)
         .filter(
             c ->
                 (c.has(ACCOUNTING) || list ? direct : likely).containsAll(c.hints())

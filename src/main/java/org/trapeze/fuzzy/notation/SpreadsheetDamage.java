@@ -60,7 +60,7 @@ public final class SpreadsheetDamage {
     return low > 0
             && high > low
             && parts.group(2).charAt(0) != '0'
-            && high <= CellReading.LIKELY_SPREAD * low
+            && high <= Parse.LIKELY_SPREAD * low
         ? Optional.of("(" + low + "," + high + ")")
         : Optional.empty();
   }
@@ -73,7 +73,7 @@ public final class SpreadsheetDamage {
     long last = Long.parseLong(cell) % 1000;
     long first = Long.parseLong(cell.substring(0, (cell.length() - 1) % 3 + 1));
     return typedAs("-" + cell)
-        .filter(list -> first < last && last <= CellReading.LIKELY_SPREAD * first)
+        .filter(list -> first < last && last <= Parse.LIKELY_SPREAD * first)
         .map(list -> list.substring(1, list.length() - 1));
   }
 
@@ -97,7 +97,7 @@ public final class SpreadsheetDamage {
       }
       corners.addFirst(rest % 1000);
     }
-    return corners.size() == 2 && corners.getLast() > CellReading.LIKELY_SPREAD * corners.getFirst()
+    return corners.size() == 2 && corners.getLast() > Parse.LIKELY_SPREAD * corners.getFirst()
         ? Optional.empty()
         : Optional.of(
             corners.stream().map(String::valueOf).collect(Collectors.joining(",", "(", ")")));

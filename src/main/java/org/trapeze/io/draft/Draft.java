@@ -70,7 +70,7 @@ public record Draft(
 
   /** Prints a problem. Reading the draft gives the same problem. */
   public static Draft of(Problem problem) {
-    return new ProblemNumbers(problem).draft(Notation::print);
+    return new ProblemFields(problem).draft(Notation::print);
   }
 
   /** Prints a problem that has these options. */
@@ -280,12 +280,12 @@ public record Draft(
   }
 
   /** Reads the cells as typed text. */
-  public DraftReading read() {
+  public ParsedDraft read() {
     return read(NotationChoices.NONE);
   }
 
   /** Reads the cells as typed text, with the user's answers about their notation. */
-  public DraftReading read(NotationChoices choices) {
-    return new DraftReading(this, DraftOrigin.TYPED, choices);
+  public ParsedDraft read(NotationChoices choices) {
+    return new ParsedDraft(this, DraftOrigin.TYPED, choices);
   }
 }

@@ -7,13 +7,13 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 
 /** Rewrites the cells that only their file, or the user's answers, gave their meaning. */
-record DraftRewriter(Draft draft, DraftOrigin origin, DraftReading reading) {
+record DraftRewriter(Draft draft, DraftOrigin origin, ParsedDraft reading) {
   Draft settled() {
     Draft settled = draft.withTexts(this::settledText);
     if (reading.problem().isPresent()) {
       return settled;
     }
-    DraftReading again = settled.read();
+    ParsedDraft again = settled.read();
     return settled.withTexts(
         field ->
             settled.text(field)

@@ -22,7 +22,7 @@ public final class Imported {
 
   private final Draft asWritten;
   private final DraftOrigin origin;
-  private final DraftReading reading;
+  private final ParsedDraft reading;
   private final boolean statesObjective;
   private final Remarks remarks;
 
@@ -35,7 +35,7 @@ public final class Imported {
   public Imported(Draft asWritten, DraftOrigin origin, NotationChoices choices) {
     this.asWritten = asWritten;
     this.origin = origin;
-    reading = new DraftReading(asWritten, origin, choices);
+    reading = new ParsedDraft(asWritten, origin, choices);
     statesObjective = true;
     remarks = new Remarks("", "", reading.warnings());
   }
@@ -116,7 +116,7 @@ public final class Imported {
   }
 
   /** Returns the numbers and the bad cells, with their addresses in the file. */
-  public DraftReading reading() {
+  public ParsedDraft reading() {
     return reading;
   }
 

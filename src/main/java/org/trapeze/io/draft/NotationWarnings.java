@@ -10,7 +10,7 @@ import org.trapeze.fuzzy.notation.PlainCharacters;
 
 /** Finds cells that were read, but that their writer may have meant otherwise. One line a kind. */
 record NotationWarnings(
-    Draft draft, DraftReading reading, Conventions conventions, CellFaults faults) {
+    Draft draft, ParsedDraft reading, Conventions conventions, CellFaults faults) {
 
   List<String> lines() {
     return Stream.of(lakhs(), points(), degreePairs()).flatMap(Optional::stream).toList();

@@ -7,7 +7,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
 /** Puts the numbers of a draft that has no bad cell together. */
-record ProblemAssembly(Draft draft, DraftReading reading) {
+record ProblemAssembly(Draft draft, ParsedDraft reading) {
   /**
    * Returns the problem.
    *

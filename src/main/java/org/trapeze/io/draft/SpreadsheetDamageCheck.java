@@ -11,7 +11,7 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 
 /** Finds the negative numbers that a spreadsheet made of typed lists, such as −100200300. */
-record SpreadsheetDamageCheck(Draft draft, DraftReading reading) {
+record SpreadsheetDamageCheck(Draft draft, ParsedDraft reading) {
   /** A negative cost this many times the size of the median cost is not taken on trust. */
   private static final double OUTLIER = 20;
 

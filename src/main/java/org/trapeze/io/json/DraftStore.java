@@ -24,8 +24,8 @@ import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftOrigin;
-import org.trapeze.io.draft.DraftReading;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.ParsedDraft;
 import org.trapeze.io.draft.Places;
 import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
@@ -223,7 +223,7 @@ public final class DraftStore {
       return draft;
     }
     DraftOrigin origin = new DraftOrigin(Dialect.JSON, field -> false, field -> "");
-    DraftReading old = new DraftReading(draft, origin, NotationChoices.NONE);
+    ParsedDraft old = new ParsedDraft(draft, origin, NotationChoices.NONE);
     return draft.withTexts(
         field ->
             old.number(field)

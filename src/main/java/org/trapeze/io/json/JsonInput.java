@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.wording.Excerpt;
 
 /** Walks through a JSON document, and words each fault with its line and column. */

@@ -14,6 +14,7 @@ import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
@@ -22,7 +23,6 @@ import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.draft.WrittenCell;
 import org.trapeze.io.draft.WrittenNetwork;
-import org.trapeze.io.encoding.TextSource;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
 

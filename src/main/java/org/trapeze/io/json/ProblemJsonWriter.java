@@ -16,7 +16,7 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
-import org.trapeze.io.draft.ProblemNumbers;
+import org.trapeze.io.draft.ProblemFields;
 import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.Objective;
@@ -66,7 +66,7 @@ public final class ProblemJsonWriter {
   /** Writes a trapezoid with the fewest corners that hold it, and any other shape as a string. */
   public static void write(Problem problem, StoredOptions options, OutputStream out)
       throws IOException {
-    ProblemNumbers numbers = new ProblemNumbers(problem);
+    ProblemFields numbers = new ProblemFields(problem);
     Draft layout = numbers.draft(number -> "0").withOptions(options);
     new ProblemJsonWriter(layout, (json, field) -> number(json, numbers.in(field)))
         .document(problem.numbers(), out);

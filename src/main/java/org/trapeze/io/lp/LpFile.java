@@ -27,8 +27,8 @@ import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.sweep.InfeasibilityCause;
-import org.trapeze.sweep.objective.LevelSubproblem;
-import org.trapeze.sweep.objective.RatioSubproblem;
+import org.trapeze.sweep.LevelSubproblem;
+import org.trapeze.sweep.RatioSubproblem;
 
 /**
  * One end of the objective at one level, as a model that any solver can check. Its optimum is that

@@ -9,13 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.trapeze.io.AtomicFile;
-import org.trapeze.io.report.model.Document;
+import org.trapeze.io.report.model.Json;
+import org.trapeze.io.report.model.JsonDocument;
+import org.trapeze.io.report.model.Latex;
 import org.trapeze.io.report.model.Page;
+import org.trapeze.io.report.model.PlainText;
 import org.trapeze.io.report.model.Sheet;
-import org.trapeze.io.report.render.Json;
-import org.trapeze.io.report.render.Latex;
-import org.trapeze.io.report.render.PlainText;
-import org.trapeze.io.report.render.Spreadsheet;
+import org.trapeze.io.report.model.Spreadsheet;
 
 /**
  * An answer to hand over, in every {@link ReportFormat}. It describes its tables once, and only
@@ -34,7 +34,7 @@ public interface Report {
   }
 
   /** Returns what JSON holds. */
-  Document document();
+  JsonDocument document();
 
   /** Writes the report, in UTF-8 if it is text, and leaves the stream open. */
   default void write(ReportFormat format, OutputStream out) throws IOException {

@@ -62,7 +62,7 @@ final class LayoutReader {
     this.layout = layout;
   }
 
-  Imported read(ObjectiveReading objective, NotationChoices choices) {
+  Imported read(ObjectiveChoice objective, NotationChoices choices) {
     CellWarnings odd = new CellWarnings(this::elsewhere);
     layout.allCells().forEach(odd::take);
     layout.limits().forEach(odd::take);
@@ -177,7 +177,7 @@ final class LayoutReader {
       return Optional.empty();
     }
     Optional<String> hint =
-        Stream.concat(layout.context().captions().stream(), ObjectiveReading.notes(layout))
+        Stream.concat(layout.context().captions().stream(), ObjectiveChoice.notes(layout))
             .filter(
                 text ->
                     (Label.hasAnyWord(text, SECOND_THINGS) && Label.margin(text, true).isEmpty())

@@ -76,8 +76,8 @@ public final class Paste {
    * cells. A whole problem has both its supplies and its demands labelled, or is a table in LaTeX
    * or Markdown.
    */
-  public static Optional<TableReading> read(String clipboard) {
-    TableReading reading = TableSource.ofText(clipboard).read(TableOptions.NONE);
+  public static Optional<InterpretedTable> read(String clipboard) {
+    InterpretedTable reading = TableSource.ofText(clipboard).read(TableOptions.NONE);
     Set<Label> labels = EnumSet.noneOf(Label.class);
     reading.sheets().stream()
         .flatMap(sheet -> sheet.rows().stream())

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trapeze.io.Encoding;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.Places;
 import org.trapeze.io.draft.TableDoubt;
-import org.trapeze.io.encoding.Encoding;
 import org.trapeze.io.table.format.OtherFormat;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
@@ -52,7 +52,7 @@ final class TableReader {
     joined = prepared.stream().map(JoinedSheet::grid).toList();
   }
 
-  static TableReading read(TableSource source, TableOptions options) {
+  static InterpretedTable read(TableSource source, TableOptions options) {
     return read(source, options, false);
   }
 
@@ -60,16 +60,16 @@ final class TableReader {
    * Neighbouring cells that were joined as corners count singly if only that makes sense of the
    * ranges that were given, or if it explains more of the file around the same costs.
    */
-  private static TableReading read(TableSource source, TableOptions options, boolean trial) {
+  private static InterpretedTable read(TableSource source, TableOptions options, boolean trial) {
     TableReader reader = new TableReader(source, options, true, trial);
-    TableReading joined = reader.read();
+    InterpretedTable joined = reader.read();
     int warnings = opens(joined) ? joined.orRefuse().warnings().size() : -1;
     if (warnings == 0
         || (warnings < 0 && !pointsAtCells(options))
         || reader.prepared.stream().allMatch(sheet -> sheet.remarks().isEmpty())) {
       return joined;
     }
-    TableReading singly = new TableReader(source, options, false, trial).read();
+    InterpretedTable singly = new TableReader(source, options, false, trial).read();
     if (warnings < 0) {
       boolean sure = !options.of(Part.COSTS).isEmpty() || joined.imported().isEmpty();
       return sure && (opens(singly) || joined.imported().isEmpty()) ? singly : joined;
@@ -89,7 +89,7 @@ final class TableReader {
   }
 
   /** Returns whether the table makes a problem, at the latest once its doubts are settled. */
-  static boolean opens(TableReading reading) {
+  static boolean opens(InterpretedTable reading) {
     return reading
         .imported()
         .map(Imported::reading)
@@ -105,7 +105,7 @@ final class TableReader {
     return !trial && opens(read(source, suggested, true));
   }
 
-  private TableReading read() {
+  private InterpretedTable read() {
     noteEncoding(content, "it");
     Optional<LayoutSearch> search = Optional.empty();
     GivenRanges given = GivenRanges.NONE;
@@ -176,7 +176,7 @@ final class TableReader {
               if (trial) {
                 return several;
               }
-              TableReading first =
+              InterpretedTable first =
                   read(source, options.withRanges(shown(layouts.get(0).ranges())), true);
               return first
                   .refusal()
@@ -199,9 +199,10 @@ final class TableReader {
         : OtherFormat.of(content.head()).map(OtherFormat::refusal);
   }
 
-  private TableReading refusal(Question question, String why, Ranges guess, List<Layout> layouts) {
+  private InterpretedTable refusal(
+      Question question, String why, Ranges guess, List<Layout> layouts) {
     questions.add(question);
-    return new TableReading(
+    return new InterpretedTable(
         content.sheets(),
         Optional.of(guess.on(joined)),
         layouts.stream().map(layout -> layout.ranges().on(joined)).toList(),
@@ -211,14 +212,14 @@ final class TableReader {
         content.encoding().map(Encoding::charset));
   }
 
-  private TableReading reading(Layout found, LayoutSearch search) {
+  private InterpretedTable reading(Layout found, LayoutSearch search) {
     Layout layout = found;
     int sheet = joined.indexOf(found.grid());
     for (String remark : sheet < 0 ? List.<String>of() : prepared.get(sheet).remarks()) {
       layout = layout.withRemark(remark);
     }
-    ObjectiveReading objective =
-        ObjectiveReading.of(layout, options.objective(), search.solverMaximises(layout));
+    ObjectiveChoice objective =
+        ObjectiveChoice.of(layout, options.objective(), search.solverMaximises(layout));
     Imported imported = new LayoutReader(layout).read(objective, options.cells());
     boolean plain = !layout.context().inferred() && imported.reading().problem().isPresent();
     Optional<String> otherFormat = plain ? Optional.empty() : otherFormat();
@@ -233,7 +234,7 @@ final class TableReader {
     }
     objective.doubt().ifPresent(doubt -> questions.add(Question.OBJECTIVE));
     imported.reading().doubts().forEach(doubt -> questions.add(Question.of(doubt.question())));
-    return new TableReading(
+    return new InterpretedTable(
         content.sheets(),
         Optional.of(layout.ranges().on(joined)),
         List.of(),

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.ByteSource;
+import org.trapeze.io.Encoding;
 import org.trapeze.io.FileException;
-import org.trapeze.io.encoding.Encoding;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.format.OtherFormat;
 import org.trapeze.io.table.format.TextReader;
 import org.trapeze.io.table.format.WorkbookReader;
@@ -134,7 +134,7 @@ public final class TableSource {
 
   /** Returns 0 if the cells make no problem, 1 if they make a doubtful one, and else 2. */
   private static int soundness(Content content) {
-    TableReading reading =
+    InterpretedTable reading =
         new TableSource(any -> content, Optional.empty()).read(TableOptions.NONE);
     boolean asks =
         reading.questions().contains(Question.BLANK)
@@ -189,11 +189,11 @@ public final class TableSource {
   }
 
   /** Looks for the problem. A failure is part of the result. */
-  public TableReading read(TableOptions options) {
+  public InterpretedTable read(TableOptions options) {
     try {
       return TableReader.read(this, options);
     } catch (FileException e) {
-      return new TableReading(
+      return new InterpretedTable(
           List.of(),
           Optional.empty(),
           List.of(),

@@ -7,24 +7,24 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.io.report.model.Cell;
+import org.trapeze.io.report.model.Datum;
 import org.trapeze.io.report.model.Tone;
 import org.trapeze.io.report.model.Value;
 
 /** One cell of a report's table, in its tone. Text that is cut short shows whole in a tooltip. */
-final class ReportCell extends TableCell<Integer, Cell> {
+final class ReportCell extends TableCell<Integer, Datum> {
   ReportCell() {
     setOnMouseEntered(event -> setTooltip(wholeText()));
   }
 
-  static boolean isBold(Cell cell) {
+  static boolean isBold(Datum cell) {
     return cell.tone() == Tone.STRONG || cell.tone() == Tone.WARNING;
   }
 
   @Override
-  protected void updateItem(@Nullable Cell item, boolean empty) {
+  protected void updateItem(@Nullable Datum item, boolean empty) {
     super.updateItem(item, empty);
-    Cell cell = item == null || empty ? Cell.BLANK : item;
+    Datum cell = item == null || empty ? Datum.BLANK : item;
     setText(cell.text(SCREEN));
     setTooltip(null);
     for (Tone tone : Tone.values()) {

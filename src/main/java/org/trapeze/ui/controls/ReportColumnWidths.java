@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.trapeze.io.report.model.Cell;
+import org.trapeze.io.report.model.Datum;
 import org.trapeze.io.report.model.Table;
 import org.trapeze.io.report.model.Value;
 
@@ -35,7 +35,7 @@ final class ReportColumnWidths {
 
   ReportColumnWidths(Table<?> table) {
     List<String> headings = table.headings(SCREEN);
-    List<List<Cell>> rows =
+    List<List<Datum>> rows =
         IntStream.range(0, Math.min(ROWS_MEASURED, table.size()))
             .mapToObj(row -> table.cells(row, SCREEN))
             .toList();
@@ -45,14 +45,14 @@ final class ReportColumnWidths {
     Text text = new Text();
     for (int k = 0; k < headings.size(); k++) {
       int column = k;
-      List<Cell> cells = rows.stream().map(row -> row.get(column)).toList();
+      List<Datum> cells = rows.stream().map(row -> row.get(column)).toList();
       double heading = measure(text, Stream.of(headings.get(k)), true);
       wanted[k] = heading;
       for (boolean bold : new boolean[] {false, true}) {
-        Stream<Cell> inFont = cells.stream().filter(cell -> ReportCell.isBold(cell) == bold);
+        Stream<Datum> inFont = cells.stream().filter(cell -> ReportCell.isBold(cell) == bold);
         wanted[k] = Math.max(wanted[k], measure(text, inFont.map(cell -> cell.text(SCREEN)), bold));
       }
-      numeric[k] = cells.stream().anyMatch(Cell::isNumeric);
+      numeric[k] = cells.stream().anyMatch(Datum::isNumeric);
       givesWay[k] =
           cells.stream().anyMatch(cell -> cell.value() instanceof Value.Name)
               || (wanted[k] > WIDEST_LABEL && cells.stream().anyMatch(ReportColumnWidths::isProse));
@@ -60,7 +60,7 @@ final class ReportColumnWidths {
   }
 
   /** Formulas and lists of corners are text too, but begin with a figure, a sign or a bracket. */
-  private static boolean isProse(Cell cell) {
+  private static boolean isProse(Datum cell) {
     return cell.text(SCREEN).matches("[A-Za-z]{2}.*");
   }
 

@@ -10,8 +10,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import org.trapeze.io.report.model.Cell;
 import org.trapeze.io.report.model.Column;
+import org.trapeze.io.report.model.Datum;
 import org.trapeze.io.report.model.Table;
 
 /** Keeps the columns of a view in step with a report's table. The view's items are row numbers. */
@@ -56,8 +56,8 @@ final class ReportColumns {
   }
 
   /** Cells follow the table by themselves, since a refresh of the view would rebuild them all. */
-  private TableColumn<Integer, Cell> column(int index) {
-    TableColumn<Integer, Cell> column = new TableColumn<>();
+  private TableColumn<Integer, Datum> column(int index) {
+    TableColumn<Integer, Datum> column = new TableColumn<>();
     column.setSortable(false);
     column.setReorderable(false);
     column.setCellValueFactory(
@@ -75,10 +75,10 @@ final class ReportColumns {
   }
 
   /** Returns a blank outside the table, where a view's cells may briefly be. */
-  private static <R> Cell cell(Table<R> table, int row, int column) {
+  private static <R> Datum cell(Table<R> table, int row, int column) {
     List<Column<R>> columns = table.columnsIn(SCREEN);
     return row < table.size() && column < columns.size()
         ? columns.get(column).cell().apply(table.rows().get(row))
-        : Cell.BLANK;
+        : Datum.BLANK;
   }
 }

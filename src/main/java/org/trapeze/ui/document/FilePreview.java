@@ -8,8 +8,8 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.GridLimits;
@@ -46,6 +46,6 @@ public final class FilePreview {
         : table
             .map(source -> source.read(options))
             .filter(TableImport::isClear)
-            .flatMap(TableReading::imported);
+            .flatMap(InterpretedTable::imported);
   }
 }

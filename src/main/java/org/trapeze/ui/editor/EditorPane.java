@@ -7,7 +7,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.EditorViewModel;
 

@@ -9,7 +9,6 @@ import javafx.scene.layout.HBox;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.ToggleBar;
-import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Layer;

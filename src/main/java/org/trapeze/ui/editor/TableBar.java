@@ -12,7 +12,6 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.Forms;
-import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.wording.Excerpt;
 

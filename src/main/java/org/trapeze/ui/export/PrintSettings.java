@@ -11,14 +11,14 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.drawing.Figure;
+import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.export.ImageFormat;
 import org.trapeze.figure.export.ImageSize;
 import org.trapeze.figure.export.LetteringSize;
 import org.trapeze.figure.export.PageLayout;
 import org.trapeze.figure.export.PrintableFigure;
-import org.trapeze.figure.model.Background;
-import org.trapeze.figure.model.Viewport;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.wording.Sentence;
 

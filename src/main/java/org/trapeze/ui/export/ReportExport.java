@@ -8,8 +8,8 @@ import org.trapeze.figure.export.HtmlReport;
 import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
-import org.trapeze.io.report.summary.Summary;
-import org.trapeze.io.report.summary.SummaryWorkbook;
+import org.trapeze.io.report.Summary;
+import org.trapeze.io.report.SummaryWorkbook;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;
 

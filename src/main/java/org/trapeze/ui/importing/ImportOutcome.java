@@ -10,8 +10,8 @@ import org.trapeze.io.draft.BadCell;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.Question;
-import org.trapeze.io.table.TableReading;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.wording.Sentence;
@@ -37,7 +37,7 @@ record ImportOutcome(
       Set.of(Question.OBJECTIVE, Question.COMMA, Question.DASH, Question.LISTS);
 
   static ImportOutcome of(
-      TableReading reading, Set<Question> open, Function<Imported, EditorSheet> layOut) {
+      InterpretedTable reading, Set<Question> open, Function<Imported, EditorSheet> layOut) {
     if (reading.imported().isEmpty() && open.contains(Question.SIGNS)) {
       return without(
           State.NEEDS_ANSWER,

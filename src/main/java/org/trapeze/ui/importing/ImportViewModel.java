@@ -14,9 +14,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.search.Part;
@@ -31,7 +31,7 @@ public final class ImportViewModel {
 
   private final ImportRequest request;
   private final Dialogs dialogs;
-  private final ObjectProperty<TableReading> reading;
+  private final ObjectProperty<InterpretedTable> reading;
   private final ObservableValue<ImportOutcome> outcome;
   private final ObjectProperty<Part> activePart = new SimpleObjectProperty<>(Part.COSTS);
   private final StringProperty sheetName = new SimpleStringProperty("");
@@ -42,7 +42,7 @@ public final class ImportViewModel {
   /** Whether the user has chosen the active part since the last drag. */
   private boolean partChosen;
 
-  ImportViewModel(ImportRequest request, TableReading first, Dialogs dialogs) {
+  ImportViewModel(ImportRequest request, InterpretedTable first, Dialogs dialogs) {
     this.request = request;
     this.dialogs = dialogs;
     options = request.options();
@@ -68,7 +68,7 @@ public final class ImportViewModel {
     return options;
   }
 
-  ObservableValue<TableReading> readingProperty() {
+  ObservableValue<InterpretedTable> readingProperty() {
     return reading;
   }
 

@@ -13,8 +13,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.Question;
-import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.search.Part;
 import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
@@ -122,7 +122,7 @@ final class QuestionForm extends VBox {
     return model.openQuestions().contains(asked.question());
   }
 
-  private String example(TableQuestion<?> asked, TableReading reading) {
+  private String example(TableQuestion<?> asked, InterpretedTable reading) {
     return reading
         .imported()
         .filter(

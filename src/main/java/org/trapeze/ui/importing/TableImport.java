@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.FileException;
-import org.trapeze.io.table.TableReading;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.editor.model.EditorSheet;
 
@@ -38,7 +38,7 @@ public final class TableImport {
   }
 
   /** Returns whether a reading can be taken without the user's looking at it. */
-  public static boolean isClear(TableReading reading) {
+  public static boolean isClear(InterpretedTable reading) {
     return !reading.inDoubt() && reading.orRefuse().warnings().isEmpty();
   }
 
@@ -49,7 +49,7 @@ public final class TableImport {
    * @throws FileException if the source has no cells to point at
    */
   public Optional<Taken> read(ImportRequest request, boolean review) {
-    TableReading first = request.source().read(request.options());
+    InterpretedTable first = request.source().read(request.options());
     if (first.sheets().stream().allMatch(sheet -> sheet.size() == 0)) {
       throw new FileException(ReaderMessages.plain(first.refusal().orElse("it is empty")));
     }
@@ -62,7 +62,7 @@ public final class TableImport {
         : Optional.empty();
   }
 
-  private static Taken taken(ImportRequest request, TableReading reading) {
+  private static Taken taken(ImportRequest request, InterpretedTable reading) {
     return new Taken(
         request,
         request.layOut().apply(reading.orRefuse()),

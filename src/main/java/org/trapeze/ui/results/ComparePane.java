@@ -3,7 +3,6 @@ package org.trapeze.ui.results;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.ReportTableView;
-import org.trapeze.ui.results.analysis.AnalysisBar;
 
 /** The overlaid curves, and below them the table of the methods. */
 final class ComparePane extends VBox {

@@ -2,7 +2,7 @@ package org.trapeze.ui.results;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.trapeze.figure.model.Pick;
+import org.trapeze.figure.drawing.Pick;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.io.lp.LpFile;

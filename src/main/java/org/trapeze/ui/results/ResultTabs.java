@@ -17,10 +17,6 @@ import javafx.scene.layout.StackPane;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.ToggleBar;
-import org.trapeze.ui.results.model.ResultSelection;
-import org.trapeze.ui.results.model.ResultTab;
-import org.trapeze.ui.results.model.ResultView;
-import org.trapeze.ui.results.model.ShownResult;
 import org.trapeze.wording.Sentence;
 
 /**

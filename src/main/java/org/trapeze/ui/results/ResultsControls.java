@@ -14,8 +14,6 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.MenuItems;
-import org.trapeze.ui.results.analysis.Analysis;
-import org.trapeze.ui.results.model.ResultTab;
 import org.trapeze.ui.solve.OptionItems;
 import org.trapeze.ui.solve.OptionsBar;
 import org.trapeze.ui.solve.StatusBar;

@@ -17,10 +17,6 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.export.ExportDialog;
-import org.trapeze.ui.results.selection.LevelBar;
-import org.trapeze.ui.results.selection.LevelViewModel;
-import org.trapeze.ui.results.witness.WitnessPane;
-import org.trapeze.ui.results.witness.WitnessViewModel;
 
 /** The result tabs, with the α slider and the witness pane below them. */
 public final class ResultsPane extends StackPane {

@@ -2,10 +2,10 @@ package org.trapeze.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trapeze.io.report.result.LevelRow;
-import org.trapeze.io.report.result.RouteFlow;
-import org.trapeze.io.report.result.RouteRanking;
-import org.trapeze.io.report.route.Routes;
+import org.trapeze.io.report.LevelRow;
+import org.trapeze.io.report.RouteFlow;
+import org.trapeze.io.report.RouteRanking;
+import org.trapeze.io.report.Routes;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Reading;

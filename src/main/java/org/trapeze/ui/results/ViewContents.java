@@ -7,22 +7,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.decision.AnswerPane;
-import org.trapeze.ui.decision.DriverPanes;
-import org.trapeze.ui.decision.PlanPanes;
-import org.trapeze.ui.decision.ShortageWarning;
-import org.trapeze.ui.results.figure.FigurePane;
-import org.trapeze.ui.results.figure.PinBar;
-import org.trapeze.ui.results.model.ResultSelection;
-import org.trapeze.ui.results.model.ResultView;
-import org.trapeze.ui.results.model.ShownResult;
-import org.trapeze.ui.results.selection.OuterToggle;
-import org.trapeze.ui.results.selection.RoutePicker;
-import org.trapeze.ui.results.tables.FormulasPane;
-import org.trapeze.ui.results.tables.FormulasViewModel;
-import org.trapeze.ui.results.tables.LevelTablePane;
-import org.trapeze.ui.results.tables.LevelTableViewModel;
-import org.trapeze.ui.results.tables.ReadOutsPane;
 
 /** Builds what each view shows. */
 record ViewContents(ResultsModel model) {

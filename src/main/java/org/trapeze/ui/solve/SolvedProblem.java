@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.report.ReportOptions;
-import org.trapeze.io.report.result.ReportedResult;
+import org.trapeze.io.report.ReportedResult;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;

@@ -15,12 +15,12 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Side;
 import org.trapeze.result.WitnessCheck;
+import org.trapeze.sweep.Profits;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.sweep.objective.Profits;
 import org.trapeze.testing.NetworkBruteForce;
 import org.trapeze.testing.RandomNetworks;
 import org.trapeze.testing.RandomProblems;
-import org.trapeze.wording.decision.DriverWords;
+import org.trapeze.wording.DriverWords;
 
 class NetworkDriversTest {
   @Test

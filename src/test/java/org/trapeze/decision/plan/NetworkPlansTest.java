@@ -28,7 +28,7 @@ import org.trapeze.testing.NetworkBruteForce;
 import org.trapeze.testing.RandomNetworks;
 import org.trapeze.testing.RandomProblems;
 import org.trapeze.wording.Numerals;
-import org.trapeze.wording.decision.PlanVerdict;
+import org.trapeze.wording.PlanVerdict;
 
 class NetworkPlansTest {
   private static Box minimised(Problem problem, double alpha, BalanceRule rule) {

@@ -10,7 +10,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Numerals;
-import org.trapeze.wording.decision.PlanSummary;
+import org.trapeze.wording.PlanSummary;
 
 class SafestPlanTest {
   private static Problem.Builder shop(FuzzyNumber supply) {

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.trapeze.figure.Pages;
 import org.trapeze.figure.Solutions;
-import org.trapeze.figure.curve.CurvePlot;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.Problem;

@@ -31,8 +31,8 @@ class TableDoubtTest {
         field -> field.kind() == Field.Kind.COST ? costs[field.destination()] : "5");
   }
 
-  private static DraftReading read(String row) {
-    return new DraftReading(table(row), FILE, NotationChoices.NONE);
+  private static ParsedDraft read(String row) {
+    return new ParsedDraft(table(row), FILE, NotationChoices.NONE);
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class TableDoubtTest {
         .singleElement()
         .asString()
         .contains(answer.question().option() + " " + id);
-    DraftReading reading = new DraftReading(table(row), FILE, NotationChoices.NONE.with(answer));
+    ParsedDraft reading = new ParsedDraft(table(row), FILE, NotationChoices.NONE.with(answer));
     assertThat(reading.settled()).isEqualTo(table(settled));
     assertThat(reading.settled().read().problem()).isPresent().isEqualTo(reading.problem());
   }
@@ -87,7 +87,7 @@ class TableDoubtTest {
 
   @Test
   void anAnsweredQuestionIsNotAskedAgainOfACellThatItCannotSettle() {
-    DraftReading reading =
+    ParsedDraft reading =
         table("1,200 & 1,5").read(NotationChoices.NONE.with(NotationAnswer.THOUSANDS));
     assertThat(reading.doubts()).isEmpty();
     assertThat(reading.badCells()).extracting(BadCell::text).containsExactly("1,5");
@@ -97,7 +97,7 @@ class TableDoubtTest {
   void noAnswerChangesANumberThatTheFileStored() {
     DraftOrigin stored = new DraftOrigin(Dialect.TYPED, field -> true, field -> "");
     NotationChoices decimal = NotationChoices.NONE.with(NotationAnswer.DECIMAL);
-    assertThat(new DraftReading(table("1.200"), stored, decimal).number(Field.cost(0, 0)))
+    assertThat(new ParsedDraft(table("1.200"), stored, decimal).number(Field.cost(0, 0)))
         .contains(FuzzyNumber.of(1.2));
   }
 
@@ -111,14 +111,14 @@ class TableDoubtTest {
 
   @Test
   void anOrdinaryTriangleIsNotTakenForLakhs() {
-    DraftReading reading = read("80,90,100 & 1,000,000");
+    ParsedDraft reading = read("80,90,100 & 1,000,000");
     assertThat(reading.number(Field.cost(0, 0))).contains(FuzzyNumber.of(80, 90, 100));
     assertThat(reading.warnings()).isEmpty();
   }
 
   @Test
   void aSlipAmongTrianglesDoesNotAskAboutSpreads() {
-    DraftReading reading = read("(4,1,2) & (1,2,3) & (2,3,4)");
+    ParsedDraft reading = read("(4,1,2) & (1,2,3) & (2,3,4)");
     assertThat(reading.doubts()).isEmpty();
     assertThat(reading.messages(10)).singleElement().asString().contains("lr(4, 1, 2)");
   }
@@ -135,7 +135,7 @@ class TableDoubtTest {
 
   @Test
   void aLonePointClosesItsRouteAndSaysSo() {
-    DraftReading reading = read(". & 4 & .");
+    ParsedDraft reading = read(". & 4 & .");
     assertThat(reading.problem()).isEqualTo(read("M & 4 & M").problem());
     assertThat(reading.warnings()).singleElement().asString().contains("closed route");
   }

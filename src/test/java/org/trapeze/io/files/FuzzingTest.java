@@ -30,9 +30,9 @@ import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.Paste;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.TableReading;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.search.Part;
@@ -185,7 +185,7 @@ class FuzzingTest {
             .with(Part.DEMANDS, range.get().stream().toList());
     boolean opens = false;
     for (TableOptions options : List.of(pointed, TableOptions.NONE)) {
-      TableReading reading = source.read(options);
+      InterpretedTable reading = source.read(options);
       reading
           .imported()
           .ifPresent(

@@ -10,14 +10,14 @@ import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.io.report.model.Cell;
-import org.trapeze.io.report.model.Document;
+import org.trapeze.io.report.model.ClipboardText;
+import org.trapeze.io.report.model.Datum;
 import org.trapeze.io.report.model.Fields;
+import org.trapeze.io.report.model.JsonDocument;
 import org.trapeze.io.report.model.Page;
 import org.trapeze.io.report.model.Rows;
 import org.trapeze.io.report.model.Sheet;
 import org.trapeze.io.report.model.Table;
-import org.trapeze.io.report.render.ClipboardText;
 import org.trapeze.problem.Place;
 import org.trapeze.wording.Certainty;
 
@@ -25,21 +25,21 @@ import org.trapeze.wording.Certainty;
 class ReportTest {
   private static final Table<Integer> TABLE =
       Table.of("Stock", List.of(0, 1))
-          .stored("place", Cell::index)
+          .stored("place", Datum::index)
           .column(
               "Name",
               "name",
-              k -> Cell.name(new Place(k == 0 ? "=Niš" : "Graz", FuzzyNumber.of(1))))
+              k -> Datum.name(new Place(k == 0 ? "=Niš" : "Graz", FuzzyNumber.of(1))))
           .column(
               "Amount",
               "amount",
-              k -> k == 0 ? Cell.number(0.1 + 0.2) : Cell.number(-12, Certainty.AT_LEAST))
+              k -> k == 0 ? Datum.number(0.1 + 0.2) : Datum.number(-12, Certainty.AT_LEAST))
           .column(
               "Share",
               "share",
-              k -> k == 0 ? Cell.share(0.24012, Certainty.PROVEN) : Cell.absent("Not yet"))
-          .shownIn(SCREEN, "Status", k -> Cell.text("Open"))
-          .shown("Empty", k -> Cell.BLANK)
+              k -> k == 0 ? Datum.share(0.24012, Certainty.PROVEN) : Datum.absent("Not yet"))
+          .shownIn(SCREEN, "Status", k -> Datum.text("Open"))
+          .shown("Empty", k -> Datum.BLANK)
           .note("A note.");
 
   private static final Report REPORT =
@@ -51,12 +51,12 @@ class ReportTest {
 
         @Override
         public Sheet rows() {
-          return Sheet.of("Stock", TABLE, Table.of("", List.of(true)).stored("last", Cell::flag));
+          return Sheet.of("Stock", TABLE, Table.of("", List.of(true)).stored("last", Datum::flag));
         }
 
         @Override
-        public Document document() {
-          return new Document(
+        public JsonDocument document() {
+          return new JsonDocument(
               "stock", 1, 0, new Fields().put("rows", TABLE).put("none", Double.NaN));
         }
       };
@@ -118,7 +118,7 @@ class ReportTest {
 
   @Test
   void aRowIsMadeOnlyWhenItIsAskedFor() {
-    Table<Integer> huge = Table.of("", Rows.indexes(Integer.MAX_VALUE)).shown("Row", Cell::index);
+    Table<Integer> huge = Table.of("", Rows.indexes(Integer.MAX_VALUE)).shown("Row", Datum::index);
     assertThat(huge.texts(1_999_999_999, SCREEN)).containsExactly("2000000000");
   }
 }

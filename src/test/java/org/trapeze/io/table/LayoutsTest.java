@@ -27,7 +27,7 @@ class LayoutsTest {
 
   /** One table, and the parts of the line above it. */
   record Example(List<String> heading, String text) {
-    TableReading read(TableOptions options) {
+    InterpretedTable read(TableOptions options) {
       return TableSource.ofText(text).read(options);
     }
 
@@ -81,8 +81,8 @@ class LayoutsTest {
   @ParameterizedTest
   @MethodSource({"read", "fuzzy"})
   void pointingAtTheGuessedRangesChangesNothing(Example example) {
-    TableReading guessed = example.read(TableOptions.NONE);
-    TableReading pointed =
+    InterpretedTable guessed = example.read(TableOptions.NONE);
+    InterpretedTable pointed =
         example.read(TableOptions.NONE.withRanges(guessed.ranges().orElseThrow()));
     assertThat(pointed.orRefuse().problem()).isEqualTo(guessed.orRefuse().problem());
   }
@@ -125,11 +125,11 @@ class LayoutsTest {
   @ParameterizedTest
   @MethodSource("refused")
   void eachReadingThatARefusalNamesCanBeChosen(Example example) {
-    TableReading refusal = example.read(TableOptions.NONE);
+    InterpretedTable refusal = example.read(TableOptions.NONE);
     assertThat(refusal.alternatives().isEmpty())
         .isEqualTo(!refusal.refusal().orElse("").contains("ways"));
     for (Ranges ranges : refusal.alternatives()) {
-      TableReading chosen = example.read(TableOptions.NONE.withRanges(ranges));
+      InterpretedTable chosen = example.read(TableOptions.NONE.withRanges(ranges));
       assertThat(chosen.ranges()).contains(ranges);
       assertThat(chosen.inDoubt()).isFalse();
     }

@@ -93,7 +93,7 @@ class NetworkLayoutsTest {
   void eachFileGivesItsProblemAndItsWarningsOrIsRefused(LayoutsTest.Example example) {
     String[] parts = example.text().split("(?m)^→ ", -1);
     List<String> expected = Stream.of(parts).skip(1).map(String::strip).toList();
-    TableReading reading = TableSource.ofText(parts[0]).read(options(example.heading()));
+    InterpretedTable reading = TableSource.ofText(parts[0]).read(options(example.heading()));
     if (expected.get(0).startsWith("refused: ")) {
       assertThatThrownBy(() -> reading.orRefuse().problem())
           .isInstanceOf(FileException.class)

@@ -47,7 +47,7 @@ class NetworkScatteringTest {
       List<List<List<String>>> sheets = scattered();
       TestWorkbook book = new TestWorkbook();
       IntStream.range(0, sheets.size()).forEach(k -> book.sheet("Sheet" + k, sheets.get(k)));
-      TableReading reading =
+      InterpretedTable reading =
           ProblemFiles.table(book.write(folder.resolve("a.xlsx")))
               .orElseThrow()
               .read(TableOptions.NONE);

@@ -21,7 +21,7 @@ class PointingTest {
   private static final String TABLE =
       ",A,B,C,Supply / S,4,6,9,50 / T,7,3,5,40 / U,1,8,2,10 / Demand,30,35,25";
 
-  private static TableReading read(String text, String costs, String supplies, String demands) {
+  private static InterpretedTable read(String text, String costs, String supplies, String demands) {
     Function<String, Optional<String>> given =
         range -> Optional.of(range).filter(some -> !some.equals("?"));
     return TableSource.ofText(text.replace(" / ", "\n"))
@@ -78,7 +78,7 @@ class PointingTest {
           """)
   void rangesThatDoNotFitAreRefusedWithTheirSizes(
       String costs, String supplies, String demands, String message) {
-    TableReading reading = read(TABLE, costs, supplies, demands);
+    InterpretedTable reading = read(TABLE, costs, supplies, demands);
     assertThat(reading.refusal().orElseThrow()).contains(message);
     assertThat(reading.questions()).containsExactly(Question.LAYOUT);
     assertThat(reading.sheets()).hasSize(1);

@@ -50,7 +50,7 @@ class ScatteringTest {
               + problem.sheets.stream()
                   .map(sheet -> text(sheet, format))
                   .collect(Collectors.joining("\n----\n"));
-      TableReading reading = source(problem, format).read(TableOptions.NONE);
+      InterpretedTable reading = source(problem, format).read(TableOptions.NONE);
       Optional<Imported> imported =
           reading.imported().filter(table -> table.reading().problem().isPresent());
       if (imported.isPresent()) {

@@ -288,7 +288,7 @@ class DocumentTest {
   void numbersThatOverwriteTheWholeTableAreAnotherProblemForTheSamePlaces() {
     saveAs("mine.json");
     table.select(1, 1, 3, 3);
-    table.clipboard.paste(EditorFixture.tabs("1|2|5/3|4|6/4|7|11"));
+    table.paste("1|2|5/3|4|6/4|7|11");
 
     assertThat(table.grid()).isEqualTo("|Graz|Pécs|Supply/Niš|1|2|5/Arad|3|4|6/Demand|4|7|");
     assertThat(fixture.title()).isEqualTo("*Untitled – Trapeze");

@@ -8,11 +8,6 @@ import java.util.stream.IntStream;
 import org.trapeze.io.table.Paste;
 import org.trapeze.ui.dialog.ScriptedDialogs;
 import org.trapeze.ui.document.Document;
-import org.trapeze.ui.editor.commands.CellCommands;
-import org.trapeze.ui.editor.commands.ClipboardCommands;
-import org.trapeze.ui.editor.commands.ProblemReplacement;
-import org.trapeze.ui.editor.commands.TableCommands;
-import org.trapeze.ui.editor.commands.TextClipboard;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.Cursor;
@@ -120,5 +115,14 @@ public final class EditorFixture implements TextClipboard {
   @Override
   public void write(String text) {
     copied = text;
+  }
+
+  public void importTable() {
+    clipboard.importTable();
+  }
+
+  /** Pastes at the cursor. */
+  public void paste(String compact) {
+    clipboard.paste(tabs(compact));
   }
 }

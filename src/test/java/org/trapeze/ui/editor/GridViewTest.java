@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
-import org.trapeze.ui.editor.commands.EditorCommands;
 import org.trapeze.ui.editor.model.CellPosition;
 
 class GridViewTest {

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Solutions;
-import org.trapeze.figure.model.Viewport;
+import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.Overlays;
 import org.trapeze.io.report.ReportOptions;
-import org.trapeze.io.report.result.ResultReport;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.ui.dialog.ScriptedDialogs;
 
 class ExportTest {

@@ -96,7 +96,7 @@ class TableImportTest {
           model.activate(Part.SUPPLIES);
           model.pointAt(CellRange.parse("E2:E3").orElseThrow());
         });
-    fixture.clipboard.importTable();
+    fixture.importTable();
     assertThat(fixture.grid()).isEqualTo(RESULT);
   }
 
@@ -110,7 +110,7 @@ class TableImportTest {
           model.startDragAt(3, 1);
           model.pointAt(CellRange.parse("B4").orElseThrow());
         });
-    fixture.clipboard.importTable();
+    fixture.importTable();
     assertThat(fixture.grid()).isEqualTo("|X|Supply/A|1|10/B|3|20/Demand|11|");
   }
 

@@ -1,16 +1,14 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.model.ResultFixture.await;
-import static org.trapeze.ui.results.model.ResultFixture.onFx;
+import static org.trapeze.ui.results.ResultFixture.await;
+import static org.trapeze.ui.results.ResultFixture.onFx;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.trapeze.figure.Solutions;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Method;
-import org.trapeze.ui.results.model.ResultFixture;
-import org.trapeze.ui.results.model.ResultTab;
 import org.trapeze.ui.solve.ResultState;
 
 class CompareViewModelTest {

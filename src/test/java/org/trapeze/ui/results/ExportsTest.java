@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.model.ResultFixture.await;
-import static org.trapeze.ui.results.model.ResultFixture.onFx;
+import static org.trapeze.ui.results.ResultFixture.await;
+import static org.trapeze.ui.results.ResultFixture.onFx;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trapeze.figure.Solutions;
 import org.trapeze.testing.Cases;
-import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.solve.ResultState;
 
 class ExportsTest {

@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.model.ResultFixture.await;
-import static org.trapeze.ui.results.model.ResultFixture.onFx;
+import static org.trapeze.ui.results.ResultFixture.await;
+import static org.trapeze.ui.results.ResultFixture.onFx;
 
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -15,8 +15,6 @@ import org.trapeze.figure.Solutions;
 import org.trapeze.figure.view.FigureView;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.ReportTableView;
-import org.trapeze.ui.results.analysis.Analysis;
-import org.trapeze.ui.results.model.ResultView;
 
 class LayoutTest {
   private final ResultsFixture fixture = new ResultsFixture();

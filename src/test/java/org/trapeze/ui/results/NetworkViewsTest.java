@@ -19,10 +19,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Sweep;
-import org.trapeze.ui.results.analysis.Analysis;
-import org.trapeze.ui.results.model.ResultFixture;
-import org.trapeze.ui.results.model.ResultSelection;
-import org.trapeze.ui.results.model.ResultView;
 
 /** Every view and every figure, on a network with depots and on a table with limits. */
 class NetworkViewsTest {

@@ -2,8 +2,8 @@ package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
-import static org.trapeze.ui.results.model.ResultFixture.await;
-import static org.trapeze.ui.results.model.ResultFixture.onFx;
+import static org.trapeze.ui.results.ResultFixture.await;
+import static org.trapeze.ui.results.ResultFixture.onFx;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +13,10 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
-import org.trapeze.io.report.route.Routes;
+import org.trapeze.io.report.Routes;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
 import org.trapeze.ui.editor.model.Typing;
-import org.trapeze.ui.results.model.ResultSelection;
-import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.solve.SolvedProblem;
 
 /** Background work ends at any moment, so no view may ever mix the parts of two problems. */

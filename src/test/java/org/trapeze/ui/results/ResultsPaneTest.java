@@ -29,8 +29,8 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Solutions;
-import org.trapeze.figure.model.Extent;
-import org.trapeze.figure.model.Viewport;
+import org.trapeze.figure.drawing.Extent;
+import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.Samples;
 import org.trapeze.problem.BalanceRule;
@@ -41,8 +41,6 @@ import org.trapeze.testing.Cases;
 import org.trapeze.trace.Tracer;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.ReportTableView;
-import org.trapeze.ui.results.model.ResultFixture;
-import org.trapeze.ui.results.model.ResultView;
 import org.trapeze.ui.solve.ResultState;
 
 class ResultsPaneTest {

@@ -8,11 +8,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.trapeze.figure.Solutions;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.result.RouteFlow;
+import org.trapeze.io.report.RouteFlow;
 import org.trapeze.result.Result;
 import org.trapeze.result.RouteUse;
 import org.trapeze.trace.Tracer;
-import org.trapeze.ui.results.model.ResultFixture;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 

@@ -16,14 +16,15 @@ import org.trapeze.wording.Numerals;
  * @param key its name in spreadsheets and JSON, or no text if programs do not get it
  * @param cell makes its cell of a row
  */
-public record Column<R>(String heading, Set<Numerals> shownIn, String key, Function<R, Cell> cell) {
+public record Column<R>(
+    String heading, Set<Numerals> shownIn, String key, Function<R, Datum> cell) {
   /** Returns a column for people only. */
-  public static <R> Column<R> shown(String heading, Function<R, Cell> cell) {
+  public static <R> Column<R> shown(String heading, Function<R, Datum> cell) {
     return new Column<>(heading, Set.of(PAGE, SCREEN), "", cell);
   }
 
   /** Returns a column for programs only. */
-  public static <R> Column<R> stored(String key, Function<R, Cell> cell) {
+  public static <R> Column<R> stored(String key, Function<R, Datum> cell) {
     return new Column<>("", Set.of(), key, cell);
   }
 }

@@ -13,7 +13,7 @@ public final class Fields implements Node {
 
   /** Adds a key, unless its cell is blank. */
   public Fields put(String key, Node node) {
-    if (!(node instanceof Cell cell && cell.value() instanceof Value.Absent)) {
+    if (!(node instanceof Datum cell && cell.value() instanceof Value.Absent)) {
       entries.put(key, node);
     }
     return this;
@@ -21,12 +21,12 @@ public final class Fields implements Node {
 
   /** Adds a number, or null if it is not finite. */
   public Fields put(String key, double number) {
-    return put(key, Cell.number(number));
+    return put(key, Datum.number(number));
   }
 
   /** Adds true or false. */
   public Fields put(String key, boolean flag) {
-    return put(key, Cell.flag(flag));
+    return put(key, Datum.flag(flag));
   }
 
   /** Adds the key as true if the condition holds, and otherwise leaves it out. */
@@ -36,7 +36,7 @@ public final class Fields implements Node {
 
   /** Adds a text. */
   public Fields put(String key, String text) {
-    return put(key, Cell.text(text));
+    return put(key, Datum.text(text));
   }
 
   /** Returns an object with a key for each of the curves. */

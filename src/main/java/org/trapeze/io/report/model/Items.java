@@ -12,11 +12,11 @@ public record Items(List<Node> nodes) implements Node {
 
   /** Returns a list of numbers. */
   public static Items numbers(List<Double> numbers) {
-    return of(numbers, Cell::number);
+    return of(numbers, Datum::number);
   }
 
   /** Returns a list of texts. */
   public static Items texts(List<String> texts) {
-    return of(texts, Cell::text);
+    return of(texts, Datum::text);
   }
 }

@@ -44,22 +44,22 @@ public record Table<R>(
   }
 
   /** Adds a column for people and for programs. */
-  public Table<R> column(String heading, String key, Function<R, Cell> cell) {
+  public Table<R> column(String heading, String key, Function<R, Datum> cell) {
     return with(List.of(new Column<>(heading, Set.of(PAGE, SCREEN), key, cell)));
   }
 
   /** Adds a column for people only. */
-  public Table<R> shown(String heading, Function<R, Cell> cell) {
+  public Table<R> shown(String heading, Function<R, Datum> cell) {
     return with(List.of(Column.shown(heading, cell)));
   }
 
   /** Adds a column that only a page has, or only the window. */
-  public Table<R> shownIn(Numerals where, String heading, Function<R, Cell> cell) {
+  public Table<R> shownIn(Numerals where, String heading, Function<R, Datum> cell) {
     return with(List.of(new Column<>(heading, Set.of(where), "", cell)));
   }
 
   /** Adds a column for programs only. */
-  public Table<R> stored(String key, Function<R, Cell> cell) {
+  public Table<R> stored(String key, Function<R, Datum> cell) {
     return with(List.of(Column.stored(key, cell)));
   }
 
@@ -134,7 +134,7 @@ public record Table<R>(
   }
 
   /** Returns the cells of one row that people see. */
-  public List<Cell> cells(int index, Numerals where) {
+  public List<Datum> cells(int index, Numerals where) {
     R row = rows.get(index);
     return columnsIn(where).stream().map(column -> column.cell().apply(row)).toList();
   }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.grid.CellBudget;
 import org.trapeze.io.table.grid.CellStorage;
 import org.trapeze.io.table.grid.Grid;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.trapeze.io.Limits;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 
 /** Streams the lines of a text, and refuses one that is too long to hold. */
 public final class Lines {

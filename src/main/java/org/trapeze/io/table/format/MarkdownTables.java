@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trapeze.io.Limits;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.grid.CellBudget;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.SheetInfo;

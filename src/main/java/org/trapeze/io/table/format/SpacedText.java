@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.trapeze.fuzzy.notation.Dialect;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.grid.CellBudget;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.SheetInfo;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
-import org.trapeze.io.encoding.TextSource;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.grid.CellBudget;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.SheetInfo;

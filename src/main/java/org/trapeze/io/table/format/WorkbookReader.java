@@ -19,7 +19,7 @@ import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.CellBudget;
-import org.trapeze.io.table.grid.Formulas;
+import org.trapeze.io.table.grid.CellFormulas;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.PackedTexts;
 import org.trapeze.io.table.grid.SheetInfo;
@@ -105,7 +105,7 @@ public final class WorkbookReader {
     BitSet ownFonts = new BitSet();
     SheetReader reader =
         new SheetReader(strings(budget, ownFonts), ownFonts, styles, budget, index);
-    Formulas formulas = new Formulas();
+    CellFormulas formulas = new CellFormulas();
     SheetInfo.Program savedBy = savedBy();
     Set<String> seen = new HashSet<>();
     // The sheets of macros that an old workbook once had are listed without a part.

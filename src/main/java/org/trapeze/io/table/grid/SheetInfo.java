@@ -19,7 +19,7 @@ public record SheetInfo(
     String caption,
     boolean hidden,
     SolverModel solver,
-    Formulas formulas,
+    CellFormulas formulas,
     Program savedBy) {
   /** The programs whose workbooks can be trusted further than others. */
   public enum Program {
@@ -32,12 +32,13 @@ public record SheetInfo(
 
   /** Describes the only table of a text file. */
   public static SheetInfo of(Dialect dialect) {
-    return new SheetInfo("", dialect, "", false, SolverModel.NONE, new Formulas(), Program.OTHER);
+    return new SheetInfo(
+        "", dialect, "", false, SolverModel.NONE, new CellFormulas(), Program.OTHER);
   }
 
   /** Describes one table of a document. */
   public static SheetInfo of(String name, String caption) {
     return new SheetInfo(
-        name, Dialect.NEUTRAL, caption, false, SolverModel.NONE, new Formulas(), Program.OTHER);
+        name, Dialect.NEUTRAL, caption, false, SolverModel.NONE, new CellFormulas(), Program.OTHER);
   }
 }

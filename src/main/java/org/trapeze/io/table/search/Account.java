@@ -51,7 +51,7 @@ final class Account {
       GivenRanges given,
       SolverEvidence solver,
       Supplier<Survey> survey,
-      Readings readings) {
+      Interpretations readings) {
     bare = layout;
     this.given = given;
     this.solver = solver;

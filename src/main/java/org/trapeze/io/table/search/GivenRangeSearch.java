@@ -67,14 +67,15 @@ final class GivenRangeSearch {
                         corners)));
   }
 
-  void addTo(Readings readings) {
+  void addTo(Interpretations readings) {
     Optional<GivenRange> costs = given.first(Part.COSTS);
     if (costs.isPresent()) {
       withCosts(costs.get())
           .forEach(
               layout ->
                   readings.addGiven(
-                      Reading.of(layout, Reading.Basis.LABELS, Reading.Standing.COSTS)));
+                      Interpretation.of(
+                          layout, Interpretation.Basis.LABELS, Interpretation.Standing.COSTS)));
       return;
     }
     List<Survey.Candidate> matrices =

@@ -17,9 +17,9 @@ import org.trapeze.wording.Excerpt;
 
 /**
  * Finds the ways to read a file's sheets. Standard tables, blocks with their margins, lists of
- * routes, networks and numbers without labels all go into one list of {@link Readings}, and the
- * {@link Account} of the first says what becomes of every other number. Each step passes over the
- * cells a fixed number of times.
+ * routes, networks and numbers without labels all go into one list of {@link Interpretations}, and
+ * the {@link Account} of the first says what becomes of every other number. Each step passes over
+ * the cells a fixed number of times.
  */
 public final class LayoutSearch {
   private final List<Grid> sheets;
@@ -27,7 +27,7 @@ public final class LayoutSearch {
   private final GivenRanges given;
   private final NotationChoices choices;
   private final SolverEvidence solver;
-  private Readings readings;
+  private Interpretations readings;
   private List<NetworkSearch.Fault> networkFaults = List.of();
   private @Nullable Survey survey;
 
@@ -44,7 +44,7 @@ public final class LayoutSearch {
     this.given = given;
     this.choices = choices;
     solver = new SolverEvidence(Stream.concat(sheets.stream(), hidden.stream()).toList());
-    readings = new Readings(solver);
+    readings = new Interpretations(solver);
   }
 
   private Survey survey() {
@@ -121,7 +121,7 @@ public final class LayoutSearch {
     limits.keySet().removeIf(part -> !part.mayRepeat() || (part == Part.LEGS && given.has(part)));
     addNetworks(new GivenRanges(limits, given.sheet(), given.positive()), standards);
     standards.addTo(readings, candidates.size() == 1 && readings.fault().isEmpty());
-    if (!readings.hasAbove(Reading.Basis.SHAPE)) {
+    if (!readings.hasAbove(Interpretation.Basis.SHAPE)) {
       candidates.forEach(sheet -> standards.addUnlabelled(sheet, readings));
       matrices.forEach(
           some ->
@@ -129,10 +129,12 @@ public final class LayoutSearch {
                   .ifPresent(
                       layout ->
                           readings.add(
-                              Reading.of(
-                                  layout, Reading.Basis.SHAPE, Reading.Standing.UNCAPTIONED))));
+                              Interpretation.of(
+                                  layout,
+                                  Interpretation.Basis.SHAPE,
+                                  Interpretation.Standing.UNCAPTIONED))));
     }
-    List<Layout> best = readings.best().stream().map(Reading::layout).toList();
+    List<Layout> best = readings.best().stream().map(Interpretation::layout).toList();
     if (best.isEmpty()) {
       Grid largest = Collections.max(candidates, Comparator.comparingInt(Grid::size));
       throw readings.fault().orElseGet(() -> noLayout(largest, standards.faultOf(largest)));
@@ -145,8 +147,8 @@ public final class LayoutSearch {
   }
 
   private List<Layout> aided() {
-    Readings unaided = readings;
-    readings = new Readings(solver);
+    Interpretations unaided = readings;
+    readings = new Interpretations(solver);
     addNetworks(given, new StandardTables(sheets, choices));
     if (!given.has(Part.PLACES) && !given.has(Part.LEGS)) {
       try {
@@ -155,7 +157,7 @@ public final class LayoutSearch {
         readings.add(e);
       }
     }
-    List<Layout> best = readings.best().stream().map(Reading::layout).toList();
+    List<Layout> best = readings.best().stream().map(Interpretation::layout).toList();
     if (best.isEmpty()) {
       throw readings
           .fault()

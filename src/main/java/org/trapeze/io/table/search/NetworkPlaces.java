@@ -31,10 +31,10 @@ import org.trapeze.wording.Excerpt;
  * source, one with a demand is a destination, and one that has neither passes goods on.
  */
 final class NetworkPlaces {
-  private final Network network;
+  private final NetworkLayout network;
   private final Grid home;
   private final Optional<Part> positive;
-  private final Map<Network.Node, Places.Role> roles = new LinkedHashMap<>();
+  private final Map<NetworkLayout.Node, Places.Role> roles = new LinkedHashMap<>();
   private final boolean stated;
   private final String title;
   private final Map<Cell, Integer> ranks = new HashMap<>();
@@ -44,7 +44,7 @@ final class NetworkPlaces {
   private Ranges ranges = Ranges.NONE;
   private Optional<String> signDoubt = Optional.empty();
 
-  NetworkPlaces(Network network, List<Frame> frames, Optional<Part> positive) {
+  NetworkPlaces(NetworkLayout network, List<Frame> frames, Optional<Part> positive) {
     this.network = network;
     this.positive = positive;
     home = network.legs().get(0).grid();
@@ -98,7 +98,7 @@ final class NetworkPlaces {
       for (int k = 0; k < list.names().size(); k++) {
         String name = list.names().get(k);
         Cell cell = list.cell(k);
-        Optional<Network.Node> known = network.find(name);
+        Optional<NetworkLayout.Node> known = network.find(name);
         if (cell.isEmpty()
             || name.isEmpty()
             || (known.isEmpty() && (!PlaceList.isAmount(cell) || Label.TOTAL.occursIn(name)))) {
@@ -133,7 +133,7 @@ final class NetworkPlaces {
   private Label labelOf(
       PlaceList list,
       Cell cell,
-      Optional<Network.Node> node,
+      Optional<NetworkLayout.Node> node,
       Optional<Label> plus,
       List<PlaceList> lists) {
     if (plus.isPresent()) {
@@ -168,7 +168,7 @@ final class NetworkPlaces {
             + ", but nothing says whether that is a supply, a demand or a capacity; head its column with one of those words");
   }
 
-  private void put(Network.Node node, Label label, Cell cell, int rank, boolean signed) {
+  private void put(NetworkLayout.Node node, Label label, Cell cell, int rank, boolean signed) {
     node.listed = true;
     if (label == Label.CAPACITY && RouteLimits.isNoLimit(cell, Label.CAPACITY)) {
       return;
@@ -214,7 +214,7 @@ final class NetworkPlaces {
     return label;
   }
 
-  private Places.Role roleOf(Network.Node node) {
+  private Places.Role roleOf(NetworkLayout.Node node) {
     if (node.has(Label.SUPPLY) || node.has(Label.DEMAND)) {
       return node.has(Label.SUPPLY) ? Places.Role.SOURCE : Places.Role.DESTINATION;
     }
@@ -243,7 +243,7 @@ final class NetworkPlaces {
   }
 
   private void assignRoles() {
-    for (Network.Node node : List.copyOf(network.nodes())) {
+    for (NetworkLayout.Node node : List.copyOf(network.nodes())) {
       if (stated && !roles.containsKey(node)) {
         throw new FileException(
             "a route names "
@@ -288,14 +288,14 @@ final class NetworkPlaces {
   }
 
   /** A place has one role, so its own demand is another place, reached at no cost. */
-  private void splitOffDemand(Network.Node node) {
-    Network.Node market = network.add(node.name + " (demand)");
+  private void splitOffDemand(NetworkLayout.Node node) {
+    NetworkLayout.Node market = network.add(node.name + " (demand)");
     for (Label label : List.of(Label.DEMAND, Label.PENALTY)) {
       Optional.ofNullable(node.cells.remove(label))
           .ifPresent(cell -> market.cells.put(label, cell));
     }
     roles.put(market, Places.Role.DESTINATION);
-    network.routes().add(new Network.Route(node, market, Grid.cellOf("0")));
+    network.routes().add(new NetworkLayout.Route(node, market, Grid.cellOf("0")));
     if (remarks.stream().noneMatch(remark -> remark.contains(" (demand)"))) {
       remarks.add(
           "the demand of a place that has a supply too is a destination of its own, such as "
@@ -311,23 +311,23 @@ final class NetworkPlaces {
    */
   Layout layout() {
     assignRoles();
-    Function<Places.Role, List<Network.Node>> having =
+    Function<Places.Role, List<NetworkLayout.Node>> having =
         role -> roles.keySet().stream().filter(node -> roles.get(node) == role).toList();
-    List<List<Network.Node>> groups = Stream.of(Places.Role.values()).map(having).toList();
+    List<List<NetworkLayout.Node>> groups = Stream.of(Places.Role.values()).map(having).toList();
     if (groups.get(0).isEmpty() || groups.get(2).isEmpty()) {
       throw new FileException(
           "no "
               + (groups.get(0).isEmpty() ? "supplies" : "demands")
               + " were found for the places of its routes; give a list of them with --places");
     }
-    List<Network.Node> ordered = groups.stream().flatMap(List::stream).toList();
+    List<NetworkLayout.Node> ordered = groups.stream().flatMap(List::stream).toList();
     IntFunction<List<String>> names =
         group -> groups.get(group).stream().map(node -> node.name).toList();
     groups.forEach(group -> Limits.requirePlaces(group.size()));
     Places places = new Places(names.apply(0), names.apply(1), names.apply(2));
     int[] numbers = new int[ordered.size()];
     IntStream.range(0, ordered.size()).forEach(place -> numbers[ordered.get(place).index] = place);
-    List<Network.Route> routes = distinctRoutes();
+    List<NetworkLayout.Route> routes = distinctRoutes();
     RouteEnds ends = ends(routes, node -> numbers[node.index]);
     Cell absent = home.cell(home.height(), home.width());
     Function<Field, Optional<Cell>> cells =
@@ -358,18 +358,19 @@ final class NetworkPlaces {
         new Layout.Context(title, captions, !stated, remarks, warnings, negated, signDoubt));
   }
 
-  private static RouteEnds ends(List<Network.Route> routes, ToIntFunction<Network.Node> number) {
+  private static RouteEnds ends(
+      List<NetworkLayout.Route> routes, ToIntFunction<NetworkLayout.Node> number) {
     return new RouteEnds.Listed(
-        routes.stream().map(Network.Route::from).mapToInt(number).toArray(),
-        routes.stream().map(Network.Route::to).mapToInt(number).toArray());
+        routes.stream().map(NetworkLayout.Route::from).mapToInt(number).toArray(),
+        routes.stream().map(NetworkLayout.Route::to).mapToInt(number).toArray());
   }
 
-  private List<Network.Route> distinctRoutes() {
-    List<Network.Route> all = network.routes();
+  private List<NetworkLayout.Route> distinctRoutes() {
+    List<NetworkLayout.Route> all = network.routes();
     RouteEnds ends = ends(all, node -> node.index);
-    List<Network.Route> distinct = new ArrayList<>();
+    List<NetworkLayout.Route> distinct = new ArrayList<>();
     for (int r = 0; r < all.size(); r++) {
-      Network.Route route = all.get(r);
+      NetworkLayout.Route route = all.get(r);
       int first = ends.find(ends.from(r), ends.to(r));
       if (first == r) {
         distinct.add(route);

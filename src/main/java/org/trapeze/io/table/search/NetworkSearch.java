@@ -50,7 +50,7 @@ final class NetworkSearch {
    *
    * @param standards the standard tables, each of which keeps its meaning if it is alone
    */
-  List<Fault> addTo(Readings readings, StandardTables standards) {
+  List<Fault> addTo(Interpretations readings, StandardTables standards) {
     boolean asked = given.has(Part.PLACES) || given.has(Part.LEGS);
     List<Fault> faults = new ArrayList<>();
     for (List<Leg> joined : components(chosenLegs())) {
@@ -74,8 +74,8 @@ final class NetworkSearch {
           continue;
         }
         LegDirections directions = new LegDirections(legs, lists);
-        Network network =
-            new Network(
+        NetworkLayout network =
+            new NetworkLayout(
                 legs,
                 directions.turned(),
                 choices
@@ -87,7 +87,7 @@ final class NetworkSearch {
                 && !lists.isEmpty()
                 && (legs.size() > 1 || legs.get(0).list().isPresent());
         places.take(legs.size() == joined.size() ? lists : PlaceList.of(legs, survey, given));
-        Optional<Reading.Basis> basis = basis(legs, network, places, asked);
+        Optional<Interpretation.Basis> basis = basis(legs, network, places, asked);
         // With blank costs alone, a standard table is still a table.
         if (basis.isPresent()
             && (table.isEmpty()
@@ -102,10 +102,10 @@ final class NetworkSearch {
                           "the costs from a place to itself are left out; if one name stands for two places, give each its own")
                   : places.layout();
           readings.addGiven(
-              Reading.of(
+              Interpretation.of(
                   directions.doubt().map(layout::withWarning).orElse(layout),
                   basis.get(),
-                  Reading.Standing.COSTS));
+                  Interpretation.Standing.COSTS));
         }
       } catch (FileException e) {
         if (meant || e.isBeyondLimit()) {
@@ -117,19 +117,19 @@ final class NetworkSearch {
     return faults;
   }
 
-  private static Optional<Reading.Basis> basis(
-      List<Leg> legs, Network network, NetworkPlaces places, boolean asked) {
+  private static Optional<Interpretation.Basis> basis(
+      List<Leg> legs, NetworkLayout network, NetworkPlaces places, boolean asked) {
     if (asked || places.haveStatedRoles()) {
-      return Optional.of(Reading.Basis.LEGS);
+      return Optional.of(Interpretation.Basis.LEGS);
     }
     if (network.passesGoodsOn() && places.haveDepot()) {
-      return Optional.of(legs.size() > 1 ? Reading.Basis.LEGS : Reading.Basis.DEPOT);
+      return Optional.of(legs.size() > 1 ? Interpretation.Basis.LEGS : Interpretation.Basis.DEPOT);
     }
     if (places.areSigned() && !network.pricesALoop()) {
-      return Optional.of(Reading.Basis.DEPOT);
+      return Optional.of(Interpretation.Basis.DEPOT);
     }
     boolean sparse = legs.get(0).list().isPresent() || legs.get(0).cells().anyMatch(Cell::isEmpty);
-    return Optional.of(Reading.Basis.NAMES)
+    return Optional.of(Interpretation.Basis.NAMES)
         .filter(
             any ->
                 !network.pricesALoop() && (sparse || legs.size() > 1 || network.passesGoodsOn()));
@@ -198,16 +198,17 @@ final class NetworkSearch {
   }
 
   private List<Leg> withoutRivals(List<Leg> fixed, List<Leg> legs) {
-    Map<CellRange, Reading.Standing> standings = new HashMap<>();
+    Map<CellRange, Interpretation.Standing> standings = new HashMap<>();
     legs.forEach(leg -> standings.put(leg.range(), standing(leg)));
     List<CellRange> shipments =
         standings.keySet().stream()
-            .filter(range -> standings.get(range) == Reading.Standing.SHIPMENTS)
+            .filter(range -> standings.get(range) == Interpretation.Standing.SHIPMENTS)
             .toList();
     Comparator<Leg> order =
         Comparator.<Leg, Boolean>comparing(leg -> given.allowsCostsOn(leg.grid()))
             .thenComparing(leg -> solver.isInObjective(leg.range()))
-            .thenComparing(leg -> standings.getOrDefault(leg.range(), Reading.Standing.SHIPMENTS));
+            .thenComparing(
+                leg -> standings.getOrDefault(leg.range(), Interpretation.Standing.SHIPMENTS));
     List<Leg> chosen = new ArrayList<>(fixed);
     for (Leg leg : legs.stream().sorted(order.reversed()).toList()) {
       boolean limit =
@@ -215,8 +216,8 @@ final class NetworkSearch {
               .all()
               .anyMatch(pointer -> pointer.range().filter(leg.range()::overlaps).isPresent());
       if (standings
-                  .getOrDefault(leg.range(), Reading.Standing.SHIPMENTS)
-                  .compareTo(Reading.Standing.LIMITS)
+                  .getOrDefault(leg.range(), Interpretation.Standing.SHIPMENTS)
+                  .compareTo(Interpretation.Standing.LIMITS)
               > 0
           && !limit
           && !solver.formulas().derives(leg.range(), shipments)) {
@@ -237,27 +238,27 @@ final class NetworkSearch {
     return chosen;
   }
 
-  private Reading.Standing standing(Leg leg) {
+  private Interpretation.Standing standing(Leg leg) {
     String caption = Captions.telling(leg.grid(), leg.captions());
     boolean own = leg.captions().contains(caption) && !caption.equals(ProblemTitle.of(leg.grid()));
     if (leg.limit().isPresent()) {
-      return Reading.Standing.LIMITS;
+      return Interpretation.Standing.LIMITS;
     }
     if (solver.isOutput(leg.range())
         || (own && Label.SHIPMENTS.occursIn(caption) && !Label.namesRates(caption))
         || (!Label.namesRates(caption)
             && leg.cells().allMatch(cell -> !PlaceList.isAmount(cell))
             && leg.matrix().isPresent())) {
-      return Reading.Standing.SHIPMENTS;
+      return Interpretation.Standing.SHIPMENTS;
     }
     if (solver.isBound(leg.range())) {
-      return Reading.Standing.LIMITS;
+      return Interpretation.Standing.LIMITS;
     }
     return leg.hasTotals()
-        ? Reading.Standing.SECONDARY
+        ? Interpretation.Standing.SECONDARY
         : own || Label.namesRates(caption)
-            ? Reading.Standing.of(leg.grid(), leg.captions())
-            : Reading.Standing.UNCAPTIONED;
+            ? Interpretation.Standing.of(leg.grid(), leg.captions())
+            : Interpretation.Standing.UNCAPTIONED;
   }
 
   /** Groups the legs that share places. A group must have the legs that the user pointed at. */

@@ -248,16 +248,16 @@ record PlaceList(Label label, Quantities source, List<String> names, boolean giv
    * Returns what its positive numbers are, if only one way round can the supplies reach the
    * demands.
    */
-  Optional<Label> positiveByRoutes(Network network) {
-    IntFunction<List<Network.Node>> having =
+  Optional<Label> positiveByRoutes(NetworkLayout network) {
+    IntFunction<List<NetworkLayout.Node>> having =
         sign ->
             IntStream.range(0, names.size())
                 .filter(k -> sign * RoughValues.of(cell(k)) > 0)
                 .mapToObj(k -> network.find(names.get(k)))
                 .flatMap(Optional::stream)
                 .toList();
-    List<Network.Node> plus = having.apply(1);
-    List<Network.Node> minus = having.apply(-1);
+    List<NetworkLayout.Node> plus = having.apply(1);
+    List<NetworkLayout.Node> minus = having.apply(-1);
     boolean forward = network.leads(plus, minus);
     return plus.isEmpty() || forward == network.leads(minus, plus)
         ? Optional.empty()

@@ -3,16 +3,16 @@ package org.trapeze.io.table.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trapeze.io.table.grid.CellFormulas;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
-import org.trapeze.io.table.grid.Formulas;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.SolverModel;
 
 /** What a workbook's formulas and Solver's settings say about its blocks of numbers. */
 public final class SolverEvidence {
   private final List<Grid> sheets;
-  private final Formulas formulas;
+  private final CellFormulas formulas;
   private final List<CellRange> variables;
   private final List<CellRange> objectiveInputs;
 
@@ -36,7 +36,7 @@ public final class SolverEvidence {
     return variables;
   }
 
-  Formulas formulas() {
+  CellFormulas formulas() {
     return formulas;
   }
 

@@ -62,12 +62,14 @@ final class StandardTables {
    *
    * @param unlabelledToo whether a table with bad cells counts even if it lacks a label
    */
-  void addTo(Readings readings, boolean unlabelledToo) {
+  void addTo(Interpretations readings, boolean unlabelledToo) {
     for (StandardTable table : tables.values()) {
       Layout layout = table.layout();
       long unfilled = layout.unfilled();
       if (areShipments(layout)) {
-        readings.add(Reading.of(layout, Reading.Basis.SHAPE, Reading.Standing.SHIPMENTS));
+        readings.add(
+            Interpretation.of(
+                layout, Interpretation.Basis.SHAPE, Interpretation.Standing.SHIPMENTS));
       } else if (unfilled > 0) {
         if ((table.isLabelled() || unlabelledToo)
             && isWorthMending(table)
@@ -75,39 +77,43 @@ final class StandardTables {
           boolean trusted =
               isTrusted(table) && layout.allCells().noneMatch(cell -> cell.kind() == CellKind.SIGN);
           readings.add(
-              Reading.of(
+              Interpretation.of(
                   layout,
-                  trusted ? Reading.Basis.STANDARD : Reading.Basis.SHAPE,
-                  Reading.Standing.UNCAPTIONED));
+                  trusted ? Interpretation.Basis.STANDARD : Interpretation.Basis.SHAPE,
+                  Interpretation.Standing.UNCAPTIONED));
         }
       } else if (isTrusted(table)) {
         readings.removeOverlapping(layout);
         readings.add(
-            new Reading(layout, Reading.Basis.STANDARD, Reading.Standing.COSTS, 0, unfilled));
+            new Interpretation(
+                layout, Interpretation.Basis.STANDARD, Interpretation.Standing.COSTS, 0, unfilled));
       } else if (!table.isBare()) {
         readings.add(untrusted(table, readings));
       }
     }
   }
 
-  private static Reading untrusted(StandardTable table, Readings readings) {
+  private static Interpretation untrusted(StandardTable table, Interpretations readings) {
     Layout layout = table.layout();
     boolean plan = ShipmentBlocks.formAPlan(layout);
     if (!table.mistakesAMargin()) {
-      Optional<Reading> block = readings.removeOverlapping(layout);
+      Optional<Interpretation> block = readings.removeOverlapping(layout);
       if (ShipmentBlocks.areHintedAt(layout) && !plan && !ShipmentBlocks.areAllAlike(layout)) {
-        return Reading.of(layout, Reading.Basis.LABELS, Reading.Standing.TITLED);
+        return Interpretation.of(
+            layout, Interpretation.Basis.LABELS, Interpretation.Standing.TITLED);
       }
       if (block.isPresent()) {
-        return Reading.of(layout, Reading.Basis.LABELS, block.get().standing());
+        return Interpretation.of(layout, Interpretation.Basis.LABELS, block.get().standing());
       }
     }
-    return Reading.of(
-        withWarningOfAPlan(layout), Reading.Basis.SHAPE, Reading.Standing.UNCAPTIONED);
+    return Interpretation.of(
+        withWarningOfAPlan(layout),
+        Interpretation.Basis.SHAPE,
+        Interpretation.Standing.UNCAPTIONED);
   }
 
   /** Adds the readings of a sheet's numbers without labels, among which a bare table is one. */
-  void addUnlabelled(Grid sheet, Readings readings) {
+  void addUnlabelled(Grid sheet, Interpretations readings) {
     Optional<StandardTable> table =
         Optional.ofNullable(tables.get(sheet)).filter(some -> some.layout().isFilled());
     if (table.filter(some -> !some.isBare() || areShipments(some.layout())).isEmpty()) {

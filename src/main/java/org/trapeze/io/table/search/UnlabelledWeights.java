@@ -24,7 +24,7 @@ final class UnlabelledWeights {
   /**
    * Returns the readings with their weights, with or without a standard table that has no labels.
    */
-  static List<Reading> of(List<UnlabelledSearch.Split> splits, Optional<Layout> standard) {
+  static List<Interpretation> of(List<UnlabelledSearch.Split> splits, Optional<Layout> standard) {
     List<Layout> layouts =
         Ranking.preferring(splits, UnlabelledSearch.Split::unbroken).stream()
             .map(UnlabelledSearch.Split::layout)
@@ -50,8 +50,10 @@ final class UnlabelledWeights {
         .toList();
   }
 
-  private static Reading weighed(Layout layout, int weight) {
-    return Reading.of(layout, Reading.Basis.SHAPE, Reading.Standing.UNCAPTIONED).with(weight);
+  private static Interpretation weighed(Layout layout, int weight) {
+    return Interpretation.of(
+            layout, Interpretation.Basis.SHAPE, Interpretation.Standing.UNCAPTIONED)
+        .with(weight);
   }
 
   private static ToIntFunction<Layout> amongThemselves(List<Layout> layouts) {

@@ -10,8 +10,8 @@ import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.draft.BadCell;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
-import org.trapeze.io.draft.DraftReading;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.draft.ParsedDraft;
 import org.trapeze.io.draft.TableDoubt;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Sentence;
@@ -19,14 +19,14 @@ import org.trapeze.wording.Sentence;
 /** A draft that has been read: its problem, or else what is wrong with it. */
 public final class CheckedDraft {
   private final Draft draft;
-  private final DraftReading reading;
+  private final ParsedDraft reading;
   private final Map<Field, BadCell> badCells = new LinkedHashMap<>();
 
   CheckedDraft(Draft draft) {
     this(draft, draft.read());
   }
 
-  private CheckedDraft(Draft draft, DraftReading reading) {
+  private CheckedDraft(Draft draft, ParsedDraft reading) {
     this.draft = draft;
     this.reading = reading;
     reading.badCells().forEach(bad -> badCells.put(bad.field(), bad));

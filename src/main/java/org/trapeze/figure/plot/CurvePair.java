@@ -1,0 +1,109 @@
+package org.trapeze.figure.plot;
+
+import static org.trapeze.wording.Numerals.SCREEN;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.fuzzy.FuzzyShape;
+import org.trapeze.fuzzy.Interval;
+import org.trapeze.methods.Estimate;
+
+/** One quantity's µ curve and, if it has one of its own, its ν curve. Either may be missing. */
+public record CurvePair(List<CurveOutline> outlines) {
+  public static CurvePair of(Estimate estimate) {
+    List<CurveOutline> outlines = new ArrayList<>();
+    for (Curve curve : Curve.values()) {
+      estimate
+          .outline(curve)
+          .map(outline -> outline.slices().stream())
+          .map(all -> all.map(s -> CurveOutline.Slice.of(s.alpha(), s.low(), s.high(), s.proven())))
+          .ifPresent(slices -> outlines.add(through(curve, slices.toList())));
+    }
+    return new CurvePair(outlines);
+  }
+
+  public static CurvePair of(FuzzyNumber number) {
+    return of(
+        number.isIntuitionistic() ? List.of(Curve.values()) : List.of(Curve.MEMBERSHIP),
+        curve -> number.shapeOf(curve).slices());
+  }
+
+  /** Takes curves that run straight from each of their slices to the next. */
+  public static CurvePair of(List<Curve> curves, Function<Curve, List<FuzzyShape.Slice>> slicesOf) {
+    List<CurveOutline> outlines = new ArrayList<>();
+    for (Curve curve : curves) {
+      List<CurveOutline.Slice> slices =
+          slicesOf.apply(curve).stream()
+              .map(s -> CurveOutline.Slice.of(s.alpha(), s.low(), s.high(), true))
+              .toList();
+      if (!slices.isEmpty()) {
+        outlines.add(through(curve, slices));
+      }
+    }
+    return new CurvePair(outlines);
+  }
+
+  private static CurveOutline through(Curve curve, List<CurveOutline.Slice> slices) {
+    return CurveOutline.through(
+        curve, slices, slices.get(slices.size() - 1).alpha(), CurveOutline.Accuracy.EXACT);
+  }
+
+  /** Returns the highest level that its first curve is known to reach. */
+  public double height() {
+    return outlines.get(0).highestLevel();
+  }
+
+  /** Returns whether that level is its very height, and not just the last that was solved. */
+  public boolean reachesHeight() {
+    return height() == outlines.get(0).ceiling();
+  }
+
+  /** Returns the worse accuracy of its curves. */
+  public CurveOutline.Accuracy accuracy() {
+    return outlines.stream()
+        .map(CurveOutline::accuracy)
+        .max(Comparator.naturalOrder())
+        .orElse(CurveOutline.Accuracy.EXACT);
+  }
+
+  public boolean isEmpty() {
+    return outlines.isEmpty();
+  }
+
+  Optional<CurveOutline> on(Curve curve) {
+    return outlines.stream().filter(outline -> outline.curve() == curve).findFirst();
+  }
+
+  public DoubleStream values() {
+    return outlines.stream().flatMapToDouble(CurveOutline::values);
+  }
+
+  /** Gives µ, ν and the hesitation at a value. A plain fuzzy number has ν = 1 − µ. */
+  public String readOut(double value) {
+    Optional<Interval> member = on(Curve.MEMBERSHIP).map(outline -> outline.levelOf(value));
+    Optional<Interval> other = on(Curve.NON_MEMBERSHIP).map(outline -> outline.levelOf(value));
+    List<String> parts = new ArrayList<>();
+    member.ifPresent(mu -> parts.add("µ " + degrees(mu.low(), mu.high())));
+    other.ifPresent(level -> parts.add("ν " + degrees(1 - level.high(), 1 - level.low())));
+    if (member.isPresent() && other.isPresent()) {
+      Interval mu = member.get();
+      Interval level = other.get();
+      parts.add("hesitation " + degrees(level.low() - mu.high(), level.high() - mu.low()));
+    }
+    return String.join(",  ", parts);
+  }
+
+  private static String degrees(double low, double high) {
+    return SCREEN.range(degree(low), degree(high));
+  }
+
+  private static double degree(double value) {
+    return Math.rint(1000 * Math.max(0, value)) / 1000;
+  }
+}

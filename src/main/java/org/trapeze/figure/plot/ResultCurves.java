@@ -1,0 +1,158 @@
+package org.trapeze.figure.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.trapeze.figure.drawing.Deliveries;
+import org.trapeze.figure.plot.CurveOutline.Accuracy;
+import org.trapeze.figure.plot.CurveOutline.Slice;
+import org.trapeze.figure.plot.CurveOutline.SliceEnd;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.Route;
+import org.trapeze.result.End;
+import org.trapeze.result.Level;
+import org.trapeze.result.Outline;
+import org.trapeze.result.Proof;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
+import org.trapeze.result.Side;
+import org.trapeze.result.Trace;
+import org.trapeze.result.TracedFlows;
+import org.trapeze.result.Witness;
+
+/**
+ * Takes a quantity's curves from a result: as they were traced, or else by straight lines through
+ * the solved levels.
+ */
+final class ResultCurves {
+  private record Lines(Outline low, Outline high, Accuracy accuracy) {}
+
+  private ResultCurves() {}
+
+  static CurvePair objective(Result result) {
+    return of(
+        result,
+        level ->
+            Optional.of(
+                slice(
+                    level,
+                    level.objective(),
+                    witness -> new Deliveries(result.problem(), witness).totalUnmetDemand())),
+        (curve, trace) -> {
+          List<Level.Feasible> levels = result.feasibleLevels(curve);
+          boolean open = trace.min().proof().and(trace.max().proof()) == Proof.UNPROVEN;
+          return Optional.of(
+              new Lines(
+                  TracedLine.of(trace.min(), levels, Side.MIN),
+                  TracedLine.of(trace.max(), levels, Side.MAX),
+                  open ? Accuracy.UNPROVEN : Accuracy.EXACT));
+        });
+  }
+
+  /**
+   * Returns the least and the greatest shortfall, which also covers the levels that have no plan.
+   */
+  static CurvePair shortfall(Result result) {
+    List<CurveOutline> outlines = new ArrayList<>();
+    for (Curve curve : result.problem().curves()) {
+      for (Shortfall shortfall : result.shortfall(curve).stream().toList()) {
+        List<Slice> slices =
+            result.levels(curve).stream()
+                .flatMap(
+                    level ->
+                        shortfall
+                            .at(level.alpha())
+                            .map(range -> Slice.of(level.alpha(), range.low(), range.high(), true))
+                            .stream())
+                .toList();
+        outlines.add(
+            new CurveOutline(
+                curve,
+                slices,
+                shortfall.outline(Side.MIN).points(),
+                shortfall.outline(Side.MAX).points(),
+                result.problem().height(curve),
+                shortfall.exact() ? Accuracy.EXACT : Accuracy.INTERPOLATED));
+      }
+    }
+    return new CurvePair(outlines);
+  }
+
+  static CurvePair outer(Result result, Route route) {
+    int i = route.source();
+    int j = route.destination();
+    return of(
+        result,
+        level ->
+            level
+                .outerFlows()
+                .map(
+                    f -> Slice.of(level.alpha(), f.min().get(i, j), f.max().get(i, j), f.proven())),
+        (curve, trace) -> trace.outerFlows().map(flows -> lines(flows, route)));
+  }
+
+  static CurvePair exact(Result result, Route route) {
+    return of(
+        result,
+        level ->
+            level
+                .exactFlows()
+                .map(f -> slice(level, f.range(route.source(), route.destination()), witness -> 0)),
+        (curve, trace) -> trace.exactFlows().map(flows -> lines(flows, route)));
+  }
+
+  private static Slice slice(Level level, Range range, ToDoubleFunction<Witness> unmet) {
+    Function<End, SliceEnd> sliceEnd =
+        end ->
+            new SliceEnd(
+                end.value(), end.bound(), end.proven(), unmet.applyAsDouble(end.witness()));
+    return new Slice(level.alpha(), sliceEnd.apply(range.min()), sliceEnd.apply(range.max()));
+  }
+
+  private static Lines lines(TracedFlows flows, Route route) {
+    Accuracy refinement = flows.refined() ? Accuracy.EXACT : Accuracy.INTERPOLATED;
+    return new Lines(
+        flows.outline(route.source(), route.destination(), Side.MIN),
+        flows.outline(route.source(), route.destination(), Side.MAX),
+        flows.proof() == Proof.UNPROVEN ? Accuracy.UNPROVEN : refinement);
+  }
+
+  private static CurvePair of(
+      Result result,
+      Function<Level.Feasible, Optional<Slice>> slice,
+      BiFunction<Curve, Trace, Optional<Lines>> traced) {
+    List<CurveOutline> outlines = new ArrayList<>();
+    for (Curve curve : result.problem().curves()) {
+      List<Slice> slices =
+          result.feasibleLevels(curve).stream().map(slice).flatMap(Optional::stream).toList();
+      Optional<Lines> lines = result.trace(curve).flatMap(trace -> traced.apply(curve, trace));
+      if (lines.isPresent()) {
+        List<Outline.Point> low = lines.get().low().points();
+        outlines.add(
+            new CurveOutline(
+                curve,
+                slices,
+                low,
+                lines.get().high().points(),
+                ceiling(result, curve),
+                lines.get().accuracy()));
+      } else if (!slices.isEmpty()) {
+        outlines.add(
+            CurveOutline.through(curve, slices, ceiling(result, curve), Accuracy.INTERPOLATED));
+      }
+    }
+    return new CurvePair(outlines);
+  }
+
+  private static double ceiling(Result result, Curve curve) {
+    double infeasible = result.firstInfeasibleLevel(curve).map(Level::alpha).orElse(1.0);
+    return result
+        .trace(curve)
+        .map(Trace::height)
+        .orElseGet(() -> Math.min(infeasible, result.problem().height(curve)));
+  }
+}

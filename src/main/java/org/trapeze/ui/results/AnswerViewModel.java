@@ -1,0 +1,190 @@
+package org.trapeze.ui.results;
+
+import static org.trapeze.wording.Numerals.SCREEN;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableValue;
+import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.decision.plan.Plans;
+import org.trapeze.decision.plan.Recommendation;
+import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Objective;
+import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Problem;
+import org.trapeze.result.Level;
+import org.trapeze.result.Range;
+import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.solve.SolvedProblem;
+import org.trapeze.ui.solve.SweepRequest;
+import org.trapeze.wording.Answer;
+import org.trapeze.wording.ShortfallWords;
+
+/**
+ * The answer: the most plausible value and the range, the demand that can go short, and the two
+ * leading plans.
+ */
+final class AnswerViewModel {
+  /** The sentence names places, so it is made again when they are renamed. */
+  private record Request(Problem problem, BalanceRule balance) {
+    static Request of(SweepRequest sweep) {
+      return new Request(sweep.problem(), sweep.balance());
+    }
+  }
+
+  /**
+   * The plausible plan.
+   *
+   * @param ruleRejects whether the most plausible numbers have a plan, but not under the balance
+   *     rule
+   */
+  private record Plausible(Recommendation plan, boolean ruleRejects) {}
+
+  final Analysis<?, ?> analysis;
+
+  /** The plausible and the safest plan, whose degrees take longer than the sentence can wait. */
+  final Analysis<?, PlanComparison> leadingPlans;
+
+  final Command priceUnmetDemand;
+  final Command showShortfall;
+  final Command countEveryScenario;
+  final ObservableValue<String> sentence;
+  final ObservableValue<String> remark;
+  final ObservableValue<String> shortage;
+  private final Analysis<Request, Plausible> plausible;
+  private final ObservableValue<Optional<Request>> request;
+  private final ObservableValue<Optional<Answer>> answer;
+  private final ObservableValue<Optional<PlanComparison>> plans;
+
+  /** Takes the editor's commands that price unmet demand, and that lift the balance rule. */
+  AnswerViewModel(ShownResult shown, Runnable priceUnmet, Runnable liftRule) {
+    // The plan is found beside the sweep, so it need not wait for the first curve.
+    request =
+        Bindings.createObjectBinding(
+            () -> shown.latestRequestProperty().getValue().map(Request::of),
+            shown.latestRequestProperty());
+    plausible =
+        new Analysis<>(
+            "the plausible plan",
+            request,
+            new ReadOnlyBooleanWrapper(true),
+            AnswerViewModel::findPlausible);
+    analysis = plausible;
+    leadingPlans =
+        new Analysis<Request, PlanComparison>(
+            "the safest plan",
+            request,
+            shown.selection.isOpen(ResultView.ANSWER),
+            AnswerViewModel::findLeading);
+    plans = Bindings.createObjectBinding(leadingPlans::value, leadingPlans.stateProperty());
+    answer =
+        Bindings.createObjectBinding(
+            () -> answer(shown.solvedProperty().getValue()),
+            shown.solvedProperty(),
+            analysis.stateProperty());
+    sentence =
+        answer.map(
+            known ->
+                known
+                    .map(a -> a.sentence(SCREEN))
+                    .orElseGet(
+                        () -> analysis.stateProperty().getValue().describe("Finding the plan…")));
+    remark =
+        answer.map(
+            known ->
+                known
+                    .filter(AnswerViewModel::needsRemark)
+                    .flatMap(a -> a.remark(SCREEN))
+                    .orElse(""));
+    shortage =
+        shown.derive(
+            solved ->
+                ShortfallWords.of(solved.result(), SCREEN).map(ShortfallWords::text).orElse(""),
+            "");
+    priceUnmetDemand =
+        Command.of(
+                "price-unmet",
+                "Give each destination a penalty for the demand that it does not get",
+                priceUnmet)
+            .when(shown.derive(solved -> canBePriced(solved.problem()), false));
+    showShortfall =
+        Command.of(
+                "show-shortfall",
+                "Show how much demand cannot be met at each level",
+                () -> shown.selection.view.set(ResultView.SHORTFALL))
+            .when(
+                shown.derive(
+                    solved ->
+                        !solved.problem().isCrisp()
+                            && shown.selection.view.get() == ResultView.ANSWER,
+                    false,
+                    shown.selection.view));
+    countEveryScenario =
+        Command.of(
+                "count-every-scenario",
+                "Set the balance rule to Either, which also counts scenarios whose supply and demand differ",
+                liftRule)
+            .when(answer.map(any -> plausible.value().filter(Plausible::ruleRejects).isPresent()));
+  }
+
+  /** Returns the answer to the latest problem, once its plan is known. */
+  ObservableValue<Optional<Answer>> answerProperty() {
+    return answer;
+  }
+
+  /** Returns the plausible and the safest plan of the latest problem, once they are known. */
+  ObservableValue<Optional<PlanComparison>> plansProperty() {
+    return plans;
+  }
+
+  /** The summary of a fuzzy problem's plans already tells of their penalties. */
+  private static boolean needsRemark(Answer answer) {
+    return answer.problem().isCrisp() || !answer.problem().has(Parameter.PENALTY);
+  }
+
+  private static boolean canBePriced(Problem problem) {
+    return problem.objective() != Objective.RATIO
+        && IntStream.range(0, problem.destinations().size())
+            .anyMatch(j -> problem.penalty(j).isEmpty());
+  }
+
+  private static Analysis.Work<PlanComparison> findLeading(Request asked) {
+    return (progress, stopped) ->
+        PlanComparison.leading(asked.problem(), asked.balance(), Deadline.onCancelling(stopped));
+  }
+
+  private static Analysis.Work<Plausible> findPlausible(Request asked) {
+    return (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped));
+  }
+
+  private static Plausible plausible(Request asked, Deadline deadline) {
+    Recommendation plan = Plans.plausible(asked.problem(), asked.balance(), deadline);
+    boolean rejected = !(plan instanceof Recommendation.Found found) || found.totalsMoved();
+    return new Plausible(
+        plan,
+        rejected
+            && asked.balance() != BalanceRule.EITHER
+            && Plans.plausible(asked.problem(), BalanceRule.EITHER, deadline)
+                instanceof Recommendation.Found);
+  }
+
+  /** The range is left out while the result in view is still that of another problem. */
+  private Optional<Answer> answer(Optional<SolvedProblem> inView) {
+    Optional<Range> support =
+        inView
+            .filter(solved -> request.getValue().equals(Optional.of(Request.of(solved.request()))))
+            .flatMap(AnswerViewModel::support);
+    return plausible
+        .value()
+        .map(
+            found -> new Answer(request.getValue().orElseThrow().problem(), found.plan(), support));
+  }
+
+  private static Optional<Range> support(SolvedProblem solved) {
+    return solved.result().feasibleLevel(Curve.MEMBERSHIP, 0).map(Level.Feasible::objective);
+  }
+}

@@ -1,0 +1,44 @@
+package org.trapeze.ui.results;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.value.ObservableValue;
+import org.trapeze.figure.drawing.Figure;
+import org.trapeze.figure.drawing.Viewport;
+import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.export.FigureExport;
+
+/** Exports or copies the figure in view, as long as it is that of the table. */
+final class FigureExports {
+  final FigureExport dialog;
+  final Command export;
+  final Command copy;
+
+  private final ObservableValue<FigureModel> inView;
+
+  FigureExports(
+      ShownResult shown, ObservableValue<FigureModel> inView, Dialogs dialogs, Feedback feedback) {
+    this.inView = inView;
+    dialog = new FigureExport(dialogs, feedback);
+    ObservableValue<Boolean> ready =
+        shown
+            .currentProperty()
+            .map(Optional::isPresent)
+            .flatMap(current -> current ? inView.flatMap(FigureModel::figureProperty) : null)
+            .map(figure -> figure.notice().isEmpty())
+            .orElse(false);
+    export =
+        Command.of("export-figure", "_Export Figure…", () -> handTo(dialog::offer))
+            .on("Shortcut+E")
+            .when(ready);
+    copy =
+        Command.of("copy-figure", "_Copy Figure", () -> handTo(dialog::copy))
+            .on("Shortcut+Shift+C")
+            .when(ready);
+  }
+
+  private void handTo(BiConsumer<Figure, Viewport> taker) {
+    taker.accept(inView.getValue().printable(), inView.getValue().viewport.get());
+  }
+}

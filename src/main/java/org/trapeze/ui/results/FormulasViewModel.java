@@ -1,0 +1,62 @@
+package org.trapeze.ui.results;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import org.trapeze.io.report.FormulaTable;
+import org.trapeze.io.report.model.Table;
+import org.trapeze.ui.controls.Clipboards;
+import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.export.ReportExport;
+import org.trapeze.ui.solve.SolvedProblem;
+
+/** The best and the worst case as formulas in α, to read or to take as LaTeX. */
+final class FormulasViewModel {
+  private static final FileType LATEX = new FileType("LaTeX", "tex");
+
+  final ResultSelection selection;
+  final ObservableValue<Table<?>> table;
+  final ObservableValue<Boolean> hasTwoCurves;
+  final Command copy;
+  final Command save;
+
+  FormulasViewModel(ShownResult shown, ReportExport files, Consumer<String> feedback) {
+    selection = shown.selection;
+    table =
+        shown.derive(
+            solved -> new FormulaTable(solved.reported(), selection.end.get().curve()).table(),
+            EmptyTable.of(),
+            selection.end);
+    hasTwoCurves = shown.derive(solved -> solved.problem().isIntuitionistic(), false);
+    Supplier<SolvedProblem> current = () -> shown.currentProperty().getValue().orElseThrow();
+    ObservableValue<Boolean> ready =
+        shown.currentProperty().map(now -> now.filter(FormulasViewModel::hasFormulas).isPresent());
+    copy =
+        Command.of(
+                "formulas-copy",
+                "Copy every formula as LaTeX cases, which need amsmath",
+                () -> {
+                  Clipboards.copy(FormulaTable.latex(current.get().reported()));
+                  feedback.accept("Copied the formulas as LaTeX");
+                })
+            .when(ready);
+    save =
+        Command.of(
+                "formulas-save",
+                "Save every formula as LaTeX cases, which need amsmath",
+                () ->
+                    files.saveText(
+                        "Export Formulas",
+                        current.get().problem().name() + " formulas",
+                        LATEX,
+                        FormulaTable.latex(current.get().reported())))
+            .when(ready);
+  }
+
+  private static boolean hasFormulas(SolvedProblem solved) {
+    return solved.problem().curves().stream()
+        .anyMatch(curve -> new FormulaTable(solved.reported(), curve).table().size() > 0);
+  }
+}

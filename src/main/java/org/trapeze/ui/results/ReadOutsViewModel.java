@@ -1,0 +1,72 @@
+package org.trapeze.ui.results;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import org.trapeze.io.report.ReadOutTable;
+import org.trapeze.io.report.model.Table;
+import org.trapeze.problem.Objective;
+import org.trapeze.result.Result;
+import org.trapeze.sweep.SweepOptions;
+import org.trapeze.trace.Tracer;
+import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.solve.SolvedProblem;
+import org.trapeze.ui.solve.SweepRequest;
+
+/** The read-outs of the objective, with those of the budget if there is one. */
+final class ReadOutsViewModel {
+  final ObservableValue<Table<?>> table;
+
+  /** A ratio has no formula, so its curves are traced again to where they cross the budget. */
+  final Analysis<?, Result> crossing;
+
+  private record Request(Result ofRatio, SweepRequest sweep, double budget) {}
+
+  /** Takes the time that the search for a ratio's crossing may take. */
+  ReadOutsViewModel(ShownResult shown, Supplier<Duration> timeLimit) {
+    crossing =
+        new Analysis<Request, Result>(
+            "the target",
+            shown.derive(
+                solved -> request(solved, shown.budget.value()),
+                Optional.empty(),
+                shown.budget.text),
+            shown.selection.view.map(
+                view -> view == ResultView.ANSWER || view == ResultView.READ_OUTS),
+            asked -> work(asked, asked.sweep().options(timeLimit.get())));
+
+    table =
+        shown.derive(
+            solved -> ReadOutTable.of(withCrossing(solved).reported(), shown.budget.value()),
+            EmptyTable.of(),
+            shown.budget.text,
+            crossing.stateProperty());
+  }
+
+  /** Returns the result that the budget's chances are best read from. */
+  SolvedProblem withCrossing(SolvedProblem solved) {
+    return crossing
+        .value()
+        .filter(traced -> traced.status() == Result.Status.FINISHED)
+        .map(traced -> new SolvedProblem(traced, solved.options()))
+        .orElse(solved);
+  }
+
+  private static Optional<Request> request(SolvedProblem solved, OptionalDouble budget) {
+    boolean needed =
+        budget.isPresent()
+            && solved.problem().objective() == Objective.RATIO
+            && solved.result().status() == Result.Status.FINISHED;
+    return needed
+        ? Optional.of(new Request(solved.result(), solved.request(), budget.getAsDouble()))
+        : Optional.empty();
+  }
+
+  private static Analysis.Work<Result> work(Request asked, SweepOptions options) {
+    return (progress, stopped) ->
+        Tracer.trace(
+            asked.ofRatio(), options, OptionalDouble.of(asked.budget()), part -> {}, stopped);
+  }
+}
