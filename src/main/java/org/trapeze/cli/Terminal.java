@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
-import org.trapeze.io.report.model.PlainText;
+import org.trapeze.io.report.format.PlainText;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;

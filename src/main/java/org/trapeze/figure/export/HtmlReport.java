@@ -18,7 +18,7 @@ import org.trapeze.figure.plot.DecisionFigures;
 import org.trapeze.figure.plot.PlainFigures;
 import org.trapeze.io.report.Summary;
 import org.trapeze.io.report.Summary.Section;
-import org.trapeze.io.report.model.Html;
+import org.trapeze.io.report.format.Html;
 
 /** Writes a report as one HTML file, with its figures as inline SVG. */
 public final class HtmlReport {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.trapeze.decision.plan.Plans;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.model.Datum;
+import org.trapeze.io.report.format.Datum;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.NameList;
 import org.trapeze.problem.Objective;

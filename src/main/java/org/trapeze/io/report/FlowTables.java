@@ -4,10 +4,10 @@ import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trapeze.io.report.model.Codes;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Rows;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Codes;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Side;

@@ -4,10 +4,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.trapeze.io.report.model.Column;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Rows;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Column;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 
 /**

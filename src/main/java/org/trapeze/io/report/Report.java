@@ -9,13 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.trapeze.io.AtomicFile;
-import org.trapeze.io.report.model.Json;
-import org.trapeze.io.report.model.JsonDocument;
-import org.trapeze.io.report.model.Latex;
-import org.trapeze.io.report.model.Page;
-import org.trapeze.io.report.model.PlainText;
-import org.trapeze.io.report.model.Sheet;
-import org.trapeze.io.report.model.Spreadsheet;
+import org.trapeze.io.report.format.Json;
+import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Latex;
+import org.trapeze.io.report.format.Page;
+import org.trapeze.io.report.format.PlainText;
+import org.trapeze.io.report.format.Sheet;
+import org.trapeze.io.report.format.Spreadsheet;
 
 /**
  * An answer to hand over, in every {@link ReportFormat}. It describes its tables once, and only

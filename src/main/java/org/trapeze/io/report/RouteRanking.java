@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.model.Datum;
+import org.trapeze.io.report.format.Datum;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.Proof;

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Items;
-import org.trapeze.io.report.model.Node;
-import org.trapeze.io.report.model.Rows;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Items;
+import org.trapeze.io.report.format.Node;
+import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 

@@ -11,10 +11,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Notation;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Rows;
-import org.trapeze.io.report.model.Table;
-import org.trapeze.io.report.model.Tone;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
+import org.trapeze.io.report.format.Tone;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
@@ -169,7 +169,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
     return table.columns().stream()
         .filter(column -> column.heading().equals(heading))
         .findFirst()
-        .map(column -> column.cell().apply(table.rows().get(row)))
+        .map(column -> column.datum().apply(table.rows().get(row)))
         .orElse(Datum.BLANK);
   }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
-import org.trapeze.io.report.model.JsonDocument;
-import org.trapeze.io.report.model.Page;
-import org.trapeze.io.report.model.Sheet;
+import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Page;
+import org.trapeze.io.report.format.Sheet;
 import org.trapeze.wording.Numerals;
 
 /** One plan as a shipping list to hand on. Its rows can be opened again as a plan to check. */

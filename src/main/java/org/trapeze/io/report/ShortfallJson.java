@@ -1,9 +1,9 @@
 package org.trapeze.io.report;
 
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Fields;
-import org.trapeze.io.report.model.Items;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Fields;
+import org.trapeze.io.report.format.Items;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Bottleneck;
 import org.trapeze.result.Result;

@@ -17,7 +17,7 @@ import org.trapeze.decision.plan.Plans;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.io.report.model.Page;
+import org.trapeze.io.report.format.Page;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;

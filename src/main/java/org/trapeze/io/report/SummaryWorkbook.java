@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.trapeze.io.report.model.Sheet;
-import org.trapeze.io.report.model.Spreadsheet;
+import org.trapeze.io.report.format.Sheet;
+import org.trapeze.io.report.format.Spreadsheet;
 import org.trapeze.wording.Numerals;
 
 /**

@@ -4,8 +4,8 @@ import static org.trapeze.wording.Numerals.PAGE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;

@@ -1,7 +1,7 @@
 package org.trapeze.ui.controls;
 
 import java.util.List;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 
 /** The table that a view model gives while it has nothing to list. Its view then takes no room. */
 public final class EmptyTable {

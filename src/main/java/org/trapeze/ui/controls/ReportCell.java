@@ -7,9 +7,9 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Tone;
-import org.trapeze.io.report.model.Value;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Tone;
+import org.trapeze.io.report.format.Value;
 
 /** One cell of a report's table, in its tone. Text that is cut short shows whole in a tooltip. */
 final class ReportCell extends TableCell<Integer, Datum> {

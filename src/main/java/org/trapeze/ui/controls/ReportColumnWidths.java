@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Table;
-import org.trapeze.io.report.model.Value;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Table;
+import org.trapeze.io.report.format.Value;
 
 /**
  * The widths of a table's columns. Each fits its text. Where the table is too wide for its view,
@@ -37,7 +37,7 @@ final class ReportColumnWidths {
     List<String> headings = table.headings(SCREEN);
     List<List<Datum>> rows =
         IntStream.range(0, Math.min(ROWS_MEASURED, table.size()))
-            .mapToObj(row -> table.cells(row, SCREEN))
+            .mapToObj(row -> table.data(row, SCREEN))
             .toList();
     wanted = new double[headings.size()];
     givesWay = new boolean[headings.size()];

@@ -10,9 +10,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import org.trapeze.io.report.model.Column;
-import org.trapeze.io.report.model.Datum;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Column;
+import org.trapeze.io.report.format.Datum;
+import org.trapeze.io.report.format.Table;
 
 /** Keeps the columns of a view in step with a report's table. The view's items are row numbers. */
 final class ReportColumns {
@@ -78,7 +78,7 @@ final class ReportColumns {
   private static <R> Datum cell(Table<R> table, int row, int column) {
     List<Column<R>> columns = table.columnsIn(SCREEN);
     return row < table.size() && column < columns.size()
-        ? columns.get(column).cell().apply(table.rows().get(row))
+        ? columns.get(column).datum().apply(table.rows().get(row))
         : Datum.BLANK;
   }
 }

@@ -21,10 +21,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.trapeze.io.report.model.ClipboardText;
-import org.trapeze.io.report.model.Column;
-import org.trapeze.io.report.model.Rows;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.ClipboardText;
+import org.trapeze.io.report.format.Column;
+import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
 
 /** Shows a table of a report. The copy shortcut copies all of it. */
 public final class ReportTableView extends TableView<Integer> {

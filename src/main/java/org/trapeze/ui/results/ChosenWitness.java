@@ -4,8 +4,8 @@ import static org.trapeze.wording.Numerals.SCREEN;
 
 import org.trapeze.io.report.ScenarioTables;
 import org.trapeze.io.report.ShippingList;
-import org.trapeze.io.report.model.ClipboardText;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.ClipboardText;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Witness;
 import org.trapeze.wording.Sentence;

@@ -19,7 +19,7 @@ import org.trapeze.figure.plot.Figures;
 import org.trapeze.io.report.ComparisonReport;
 import org.trapeze.io.report.MethodTable;
 import org.trapeze.io.report.Report;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Methods;
 import org.trapeze.methods.Outcome;

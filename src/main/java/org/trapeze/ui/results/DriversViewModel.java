@@ -22,7 +22,7 @@ import org.trapeze.figure.plot.Figures;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.report.DriversReport;
 import org.trapeze.io.report.Report;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.EmptyTable;

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.report.FormulaTable;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.EmptyTable;

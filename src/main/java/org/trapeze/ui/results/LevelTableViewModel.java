@@ -10,8 +10,8 @@ import org.trapeze.figure.drawing.Pick;
 import org.trapeze.io.report.FlowTables;
 import org.trapeze.io.report.LevelRow;
 import org.trapeze.io.report.LevelTable;
-import org.trapeze.io.report.model.Column;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Column;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SolvedProblem;
 

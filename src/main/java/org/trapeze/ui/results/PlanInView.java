@@ -9,7 +9,7 @@ import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.PlanTables;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.wording.PlanWords;
 

@@ -11,7 +11,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.PlanTables;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;

@@ -24,7 +24,7 @@ import org.trapeze.io.report.PlanTables;
 import org.trapeze.io.report.PlansReport;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ShippingReport;
-import org.trapeze.io.report.model.ClipboardText;
+import org.trapeze.io.report.format.ClipboardText;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.report.ReadOutTable;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Objective;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;

@@ -15,7 +15,7 @@ import org.trapeze.io.report.ReportOptions;
 import org.trapeze.io.report.ResultReport;
 import org.trapeze.io.report.Summary;
 import org.trapeze.io.report.SummaryWorkbook;
-import org.trapeze.io.report.model.Sheet;
+import org.trapeze.io.report.format.Sheet;
 import org.trapeze.problem.Plan;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.Command;

@@ -20,7 +20,7 @@ import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.drawing.Pick;
 import org.trapeze.io.report.FlowTables;
 import org.trapeze.io.report.RouteFlow;
-import org.trapeze.io.report.model.Table;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.RouteUse;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.io.report.model.Rows;
+import org.trapeze.io.report.format.Rows;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.EngineChoice;

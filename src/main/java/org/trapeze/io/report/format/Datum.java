@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
@@ -9,7 +9,7 @@ import org.trapeze.wording.Certainty;
 import org.trapeze.wording.Numerals;
 import org.trapeze.wording.Terms;
 
-/** One cell of a table: a typed value, and how it stands out. */
+/** One entry of a table: a typed value, and how it stands out. */
 public record Datum(Value value, Tone tone) implements Node {
   /** Holds nothing. */
   public static final Datum BLANK = plain(new Value.Absent(""));

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.SCREEN;
 
@@ -66,7 +66,7 @@ public final class Html {
       </style>
       """;
 
-  /** A cell with no more characters than this is never broken. */
+  /** A datum with no more characters than this is never broken. */
   private static final int SHORT = 12;
 
   private Html() {}
@@ -117,14 +117,14 @@ public final class Html {
     List<Column<R>> columns = PageColumn.withText(table);
     out.write("<table>\n<thead><tr>");
     for (Column<R> column : columns) {
-      boolean numeric = table.rows().stream().map(column.cell()).anyMatch(Datum::isNumeric);
+      boolean numeric = table.rows().stream().map(column.datum()).anyMatch(Datum::isNumeric);
       out.write((numeric ? "<th class=\"number\">" : "<th>") + escaped(column.heading()) + "</th>");
     }
     out.write("</tr></thead>\n<tbody>\n");
     for (R row : table.rows()) {
       out.write("<tr>");
       for (Column<R> column : columns) {
-        out.write(cell(column.cell().apply(row)));
+        out.write(datum(column.datum().apply(row)));
       }
       out.write("</tr>\n");
     }
@@ -132,11 +132,11 @@ public final class Html {
   }
 
   /** A name is given whole, and its direction is kept apart from that of the row. */
-  private static String cell(Datum cell) {
-    boolean isName = cell.value() instanceof Value.Name;
-    String text = cell.text(isName ? Numerals.PAGE : SCREEN);
-    String shape = cell.isNumeric() ? "number" : text.length() <= SHORT ? "short" : "";
-    String tone = cell.tone() == Tone.PLAIN ? "" : Codes.of(cell.tone());
+  private static String datum(Datum datum) {
+    boolean isName = datum.value() instanceof Value.Name;
+    String text = datum.text(isName ? Numerals.PAGE : SCREEN);
+    String shape = datum.isNumeric() ? "number" : text.length() <= SHORT ? "short" : "";
+    String tone = datum.tone() == Tone.PLAIN ? "" : Codes.of(datum.tone());
     String classes = (shape + " " + tone).strip();
     return (classes.isEmpty() ? "<td>" : "<td class=\"" + classes + "\">")
         + (isName ? "<bdi>" + escaped(text) + "</bdi>" : escaped(text))

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -11,9 +11,9 @@ import org.trapeze.fuzzy.Curve;
 public final class Fields implements Node {
   private final Map<String, Node> entries = new LinkedHashMap<>();
 
-  /** Adds a key, unless its cell is blank. */
+  /** Adds a key, unless its datum is blank. */
   public Fields put(String key, Node node) {
-    if (!(node instanceof Datum cell && cell.value() instanceof Value.Absent)) {
+    if (!(node instanceof Datum datum && datum.value() instanceof Value.Absent)) {
       entries.put(key, node);
     }
     return this;

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -58,18 +58,18 @@ public final class PlainText {
         : note.substring(0, end + 1) + "\n  " + wrapped(note.substring(end + 2));
   }
 
-  /** Returns the heading and the cells, all of one width. */
+  /** Returns the heading and the texts, all of one width. */
   private static List<String> padded(PageColumn source) {
-    List<String> cells = source.texts();
+    List<String> texts = source.texts();
     boolean numeric = source.numeric();
     List<String> column = new ArrayList<>(List.of(source.heading()));
-    int tail = numeric ? cells.stream().mapToInt(PlainText::tail).max().orElse(0) : 0;
-    cells.forEach(cell -> column.add(numeric ? cell + " ".repeat(tail - tail(cell)) : cell));
+    int tail = numeric ? texts.stream().mapToInt(PlainText::tail).max().orElse(0) : 0;
+    texts.forEach(text -> column.add(numeric ? text + " ".repeat(tail - tail(text)) : text));
     int width = column.stream().mapToInt(PlainText::width).max().orElse(0);
     column.replaceAll(
-        cell -> {
-          String padding = " ".repeat(width - width(cell));
-          return numeric ? padding + cell : cell + padding;
+        text -> {
+          String padding = " ".repeat(width - width(text));
+          return numeric ? padding + text : text + padding;
         });
     return column;
   }

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.PAGE;
 
@@ -57,7 +57,7 @@ public final class Spreadsheet {
     List<Column<R>> columns = PageColumn.withText(table);
     List<Boolean> numeric =
         columns.stream()
-            .map(column -> table.rows().stream().map(column.cell()).anyMatch(Datum::isNumeric))
+            .map(column -> table.rows().stream().map(column.datum()).anyMatch(Datum::isNumeric))
             .toList();
     if (!columns.isEmpty()) {
       sheet.row(
@@ -66,7 +66,7 @@ public final class Spreadsheet {
           /* isHeader= */ true);
       for (R row : table.rows()) {
         sheet.row(
-            columns.stream().map(column -> forPeople(column.cell().apply(row).value())).toList(),
+            columns.stream().map(column -> forPeople(column.datum().apply(row).value())).toList(),
             numeric,
             /* isHeader= */ false);
       }
@@ -92,11 +92,11 @@ public final class Spreadsheet {
 
   private static <R> Stream<List<Entry>> rows(Table<R> table, List<String> keys) {
     Map<String, Function<R, Datum>> byKey =
-        table.keyedColumns().stream().collect(Collectors.toMap(Column::key, Column::cell));
-    List<Function<R, Datum>> cells =
+        table.keyedColumns().stream().collect(Collectors.toMap(Column::key, Column::datum));
+    List<Function<R, Datum>> data =
         keys.stream().map(key -> byKey.getOrDefault(key, row -> Datum.BLANK)).toList();
     return table.rows().stream()
-        .map(row -> cells.stream().map(cell -> entry(cell.apply(row).value())).toList());
+        .map(row -> data.stream().map(datum -> entry(datum.apply(row).value())).toList());
   }
 
   private static Entry entry(Value value) {

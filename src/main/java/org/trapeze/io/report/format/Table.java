@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.PAGE;
 import static org.trapeze.wording.Numerals.SCREEN;
@@ -16,11 +16,11 @@ import org.trapeze.wording.Numerals;
  *
  * <pre>{@code
  * Table.of("Shipments", plan.shipments())
- *     .stored("source", s -> Cell.index(s.source()))
- *     .column("Ship", "amount", s -> Cell.number(s.amount()));
+ *     .stored("source", s -> Datum.index(s.source()))
+ *     .column("Ship", "amount", s -> Datum.number(s.amount()));
  * }</pre>
  *
- * <p>A cell is made when it is asked for. The list of rows is not copied, so it may make its rows
+ * <p>A datum is made when it is asked for. The list of rows is not copied, so it may make its rows
  * on demand too, and have millions.
  *
  * @param <R> what a row is about
@@ -44,23 +44,23 @@ public record Table<R>(
   }
 
   /** Adds a column for people and for programs. */
-  public Table<R> column(String heading, String key, Function<R, Datum> cell) {
-    return with(List.of(new Column<>(heading, Set.of(PAGE, SCREEN), key, cell)));
+  public Table<R> column(String heading, String key, Function<R, Datum> datum) {
+    return with(List.of(new Column<>(heading, Set.of(PAGE, SCREEN), key, datum)));
   }
 
   /** Adds a column for people only. */
-  public Table<R> shown(String heading, Function<R, Datum> cell) {
-    return with(List.of(Column.shown(heading, cell)));
+  public Table<R> shown(String heading, Function<R, Datum> datum) {
+    return with(List.of(Column.shown(heading, datum)));
   }
 
   /** Adds a column that only a page has, or only the window. */
-  public Table<R> shownIn(Numerals where, String heading, Function<R, Datum> cell) {
-    return with(List.of(new Column<>(heading, Set.of(where), "", cell)));
+  public Table<R> shownIn(Numerals where, String heading, Function<R, Datum> datum) {
+    return with(List.of(new Column<>(heading, Set.of(where), "", datum)));
   }
 
   /** Adds a column for programs only. */
-  public Table<R> stored(String key, Function<R, Datum> cell) {
-    return with(List.of(Column.stored(key, cell)));
+  public Table<R> stored(String key, Function<R, Datum> datum) {
+    return with(List.of(Column.stored(key, datum)));
   }
 
   /** Adds many columns at once. */
@@ -133,29 +133,29 @@ public record Table<R>(
     return columnsIn(where).stream().map(Column::heading).toList();
   }
 
-  /** Returns the cells of one row that people see. */
-  public List<Datum> cells(int index, Numerals where) {
+  /** Returns the data of one row that people see. */
+  public List<Datum> data(int index, Numerals where) {
     R row = rows.get(index);
-    return columnsIn(where).stream().map(column -> column.cell().apply(row)).toList();
+    return columnsIn(where).stream().map(column -> column.datum().apply(row)).toList();
   }
 
-  /** Returns the texts of those cells. */
+  /** Returns the texts of those data. */
   public List<String> texts(int index, Numerals where) {
-    return cells(index, where).stream().map(cell -> cell.text(where)).toList();
+    return data(index, where).stream().map(datum -> datum.text(where)).toList();
   }
 
-  /** Returns whether a page would mark some cell as unproven. It makes every row. */
+  /** Returns whether a page would mark some datum as unproven. It makes every row. */
   public boolean hasUnproven() {
     return columnsIn(PAGE).stream()
         .anyMatch(
             column ->
-                rows.stream().anyMatch(row -> column.cell().apply(row).tone() == Tone.UNPROVEN));
+                rows.stream().anyMatch(row -> column.datum().apply(row).tone() == Tone.UNPROVEN));
   }
 
   /** Returns one row as a JSON object, to which more keys can be added. */
   public Fields fields(R row) {
     Fields fields = new Fields();
-    keyedColumns().forEach(column -> fields.put(column.key(), column.cell().apply(row)));
+    keyedColumns().forEach(column -> fields.put(column.key(), column.datum().apply(row)));
     return fields;
   }
 }

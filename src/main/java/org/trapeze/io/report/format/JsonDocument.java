@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 /**
  * A report as JSON. Its keys are promised to other programs.

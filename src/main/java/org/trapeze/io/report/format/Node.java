@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 /** A part of a JSON document. A table is a list with one object a row, under its columns' keys. */
 public sealed interface Node permits Datum, Table, Fields, Items {}

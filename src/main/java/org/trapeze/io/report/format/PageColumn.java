@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.PAGE;
 
@@ -13,12 +13,12 @@ record PageColumn(String heading, List<String> texts, boolean numeric) {
   static <R> List<PageColumn> of(Table<R> table, UnaryOperator<String> spelling) {
     List<PageColumn> columns = new ArrayList<>();
     for (Column<R> column : withText(table)) {
-      List<Datum> cells = table.rows().stream().map(column.cell()).toList();
+      List<Datum> data = table.rows().stream().map(column.datum()).toList();
       columns.add(
           new PageColumn(
               spelling.apply(Excerpt.oneLine(column.heading())),
-              cells.stream().map(cell -> Excerpt.oneLine(cell.text(PAGE))).map(spelling).toList(),
-              cells.stream().anyMatch(Datum::isNumeric)));
+              data.stream().map(datum -> Excerpt.oneLine(datum.text(PAGE))).map(spelling).toList(),
+              data.stream().anyMatch(Datum::isNumeric)));
     }
     return columns;
   }
@@ -29,8 +29,8 @@ record PageColumn(String heading, List<String> texts, boolean numeric) {
         .filter(
             column ->
                 table.rows().stream()
-                    .map(column.cell())
-                    .anyMatch(cell -> !cell.text(PAGE).isEmpty()))
+                    .map(column.datum())
+                    .anyMatch(datum -> !datum.text(PAGE).isEmpty()))
         .toList();
   }
 }

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -26,8 +26,8 @@ public final class Json {
   }
 
   private static void node(Node node, JsonGenerator json) throws IOException {
-    if (node instanceof Datum cell) {
-      value(cell.value(), json);
+    if (node instanceof Datum datum) {
+      value(datum.value(), json);
     } else if (node instanceof Fields fields) {
       json.writeStartObject();
       keys(fields, json);

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.SCREEN;
 
@@ -6,7 +6,7 @@ import org.trapeze.wording.Certainty;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Numerals;
 
-/** What a cell holds. People read its rounded text, and programs get every digit. */
+/** What a datum holds. People read its rounded text, and programs get every digit. */
 public sealed interface Value {
   /** Returns what people read. */
   String text(Numerals numerals);

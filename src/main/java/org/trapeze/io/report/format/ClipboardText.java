@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import static org.trapeze.wording.Numerals.PAGE;
 import static org.trapeze.wording.Numerals.SCREEN;
@@ -30,7 +30,7 @@ public final class ClipboardText {
       }
       lines.add(table.headings(SCREEN));
       for (int row = 0; row < table.size(); row++) {
-        lines.add(table.cells(row, SCREEN).stream().map(cell -> text(cell.value())).toList());
+        lines.add(table.data(row, SCREEN).stream().map(datum -> text(datum.value())).toList());
       }
     }
     return Paste.text(lines);

@@ -1,4 +1,4 @@
-package org.trapeze.io.report.model;
+package org.trapeze.io.report.format;
 
 import java.io.IOException;
 import java.io.Writer;
