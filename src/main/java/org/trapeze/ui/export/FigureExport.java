@@ -15,7 +15,7 @@ import org.trapeze.figure.export.ImageFormat;
 import org.trapeze.figure.export.ImageSize;
 import org.trapeze.figure.export.PageLayout;
 import org.trapeze.figure.export.PrintableFigure;
-import org.trapeze.ui.controls.BackgroundJob;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.wording.Sentence;
@@ -127,13 +127,15 @@ public final class FigureExport {
   }
 
   private void copy(PageLayout laidOut) {
-    new BackgroundJob(
-            "copy-figure", cause -> dialogs.showError("The figure could not be copied", cause))
-        .start(
-            run -> laidOut.image(),
+    BackgroundTask.of("copy-figure", stopped -> laidOut.image())
+        .onSuccess(
             image -> {
               Clipboards.copy(image);
               feedback.accept("Copied the figure");
-            });
+            })
+        .onFailure(
+            thrown ->
+                dialogs.showError("The figure could not be copied", BackgroundTask.cause(thrown)))
+        .start();
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileFormat;
-import org.trapeze.ui.controls.BackgroundJob;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;
 
@@ -34,17 +34,19 @@ record FileExport(Dialogs dialogs, Consumer<String> feedback) {
 
   void write(Path file, AtomicFile.Content content) {
     feedback.accept("Saving " + file.getFileName() + "…");
-    Consumer<String> failed =
-        cause -> {
-          feedback.accept("");
-          dialogs.showError(file.getFileName() + " could not be saved", cause);
-        };
-    new BackgroundJob("export", failed)
-        .start(
-            run -> {
+    BackgroundTask.of(
+            "export",
+            stopped -> {
               AtomicFile.write(file, content);
               return "Saved " + file.getFileName();
-            },
-            feedback);
+            })
+        .onSuccess(feedback)
+        .onFailure(
+            thrown -> {
+              feedback.accept("");
+              dialogs.showError(
+                  file.getFileName() + " could not be saved", BackgroundTask.cause(thrown));
+            })
+        .start();
   }
 }

@@ -10,9 +10,8 @@ import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.trapeze.ui.controls.BackgroundJob;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.RecentValues;
-import org.trapeze.ui.controls.Throttle;
 import org.trapeze.wording.Sentence;
 
 /**
@@ -25,13 +24,6 @@ import org.trapeze.wording.Sentence;
  */
 final class Analysis<I, T> {
   private static final Duration REDRAW = Duration.ofMillis(150);
-
-  /** The computation. It may report parts from any thread, and ends soon after it is stopped. */
-  @FunctionalInterface
-  interface Work<T> {
-    /** Returns the value, or throws {@link CancellationException} if it was stopped without one. */
-    T run(Consumer<T> progress, BooleanSupplier stopped);
-  }
 
   /** How far it has come. */
   enum Phase {
@@ -79,8 +71,8 @@ final class Analysis<I, T> {
 
   private final ObservableValue<Optional<I>> input;
   private final ObservableValue<Boolean> wanted;
-  private final Function<I, Work<T>> work;
-  private final BackgroundJob job;
+  private final Function<I, BackgroundTask.Work<T, T>> work;
+
   private final RecentValues<I, State<T>> kept = new RecentValues<>();
   private final State<T> waiting = new State<>(Phase.WAITING, Optional.empty());
   private final ObjectProperty<State<T>> state = new SimpleObjectProperty<>(waiting);
@@ -88,25 +80,25 @@ final class Analysis<I, T> {
   /** The input that the state belongs to. It lags behind while listeners hear of a change. */
   private Optional<I> answered;
 
+  private Optional<BackgroundTask<State<T>>> task = Optional.empty();
   private Predicate<T> incomplete = value -> false;
 
   /**
    * Takes its name, its input while there is one, and whether it is in view. The work for an input
-   * is made on the JavaFX thread.
+   * is made on the JavaFX thread. It throws {@link CancellationException} if it is stopped before
+   * it has a value.
    */
   Analysis(
       String name,
       ObservableValue<Optional<I>> input,
       ObservableValue<Boolean> wanted,
-      Function<I, Work<T>> work) {
+      Function<I, BackgroundTask.Work<T, T>> work) {
     this.name = name;
     this.input = input;
     this.wanted = wanted;
     this.work = work;
     answered = input.getValue();
-    job =
-        new BackgroundJob(
-            name, cause -> state.set(new State<>(Phase.FAILED, Optional.empty(), cause)));
+
     input.subscribe((before, now) -> follow());
     wanted.subscribe(now -> follow());
   }
@@ -136,17 +128,17 @@ final class Analysis<I, T> {
 
   /** Ends the work, and keeps what it has found. */
   void stop() {
-    job.stop();
+    task.ifPresent(BackgroundTask::stop);
   }
 
   /** Ends the work, and drops what it still reports. */
   void close() {
-    job.abandon();
+    task.ifPresent(BackgroundTask::abandon);
   }
 
   private void follow() {
     if (!answered.equals(input.getValue())) {
-      job.abandon();
+      close();
       if (state.get().phase() == Phase.FINISHED || state.get().phase() == Phase.TIMED_OUT) {
         answered.ifPresent(before -> kept.put(before, state.get()));
       }
@@ -158,25 +150,33 @@ final class Analysis<I, T> {
     }
   }
 
-  private void run(Work<T> task) {
+  private void run(BackgroundTask.Work<T, T> computation) {
+    close();
+    BackgroundTask<State<T>> started =
+        BackgroundTask.<T, State<T>>reporting(
+                name,
+                (progress, stopped) -> compute(computation, progress, stopped),
+                REDRAW,
+                part -> state.set(new State<>(Phase.RUNNING, Optional.of(part))))
+            .onSuccess(
+                last -> state.set(new State<>(last.phase(), last.value().or(state.get()::value))))
+            .onFailure(
+                thrown ->
+                    state.set(
+                        new State<>(Phase.FAILED, Optional.empty(), BackgroundTask.cause(thrown))));
+    task = Optional.of(started);
     state.set(new State<>(Phase.RUNNING, Optional.empty()));
-    job.start(
-        run -> {
-          Throttle<T> parts = new Throttle<>(REDRAW, part -> advance(run, part));
-          try {
-            T value = task.run(parts::offer, run::isStopped);
-            Phase ended = incomplete.test(value) ? Phase.TIMED_OUT : Phase.FINISHED;
-            return new State<>(run.isStopped() ? Phase.STOPPED : ended, Optional.of(value));
-          } catch (CancellationException stopped) {
-            return new State<T>(Phase.STOPPED, Optional.empty());
-          }
-        },
-        last -> state.set(new State<>(last.phase(), last.value().or(state.get()::value))));
+    started.start();
   }
 
-  private void advance(BackgroundJob.Run run, T part) {
-    if (run.isAtWork()) {
-      state.set(new State<>(Phase.RUNNING, Optional.of(part)));
+  private State<T> compute(
+      BackgroundTask.Work<T, T> computation, Consumer<T> progress, BooleanSupplier stopped) {
+    try {
+      T value = computation.run(progress, stopped);
+      Phase ended = incomplete.test(value) ? Phase.TIMED_OUT : Phase.FINISHED;
+      return new State<>(stopped.getAsBoolean() ? Phase.STOPPED : ended, Optional.of(value));
+    } catch (CancellationException withoutValue) {
+      return new State<>(Phase.STOPPED, Optional.empty());
     }
   }
 }

@@ -18,6 +18,7 @@ import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
@@ -152,12 +153,12 @@ final class AnswerViewModel {
             .anyMatch(j -> problem.penalty(j).isEmpty());
   }
 
-  private static Analysis.Work<PlanComparison> findLeading(Request asked) {
+  private static BackgroundTask.Work<PlanComparison, PlanComparison> findLeading(Request asked) {
     return (progress, stopped) ->
         PlanComparison.leading(asked.problem(), asked.balance(), Deadline.onCancelling(stopped));
   }
 
-  private static Analysis.Work<Plausible> findPlausible(Request asked) {
+  private static BackgroundTask.Work<Plausible, Plausible> findPlausible(Request asked) {
     return (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped));
   }
 

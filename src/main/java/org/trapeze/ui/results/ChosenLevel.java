@@ -14,6 +14,7 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.LevelSolver;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 
@@ -93,7 +94,7 @@ final class ChosenLevel {
         .filter(any -> !isOfSweep(solved));
   }
 
-  private Analysis.Work<Level> work(Request request, Duration limit) {
+  private BackgroundTask.Work<Level, Level> work(Request request, Duration limit) {
     Result result = shown.solvedProperty().getValue().orElseThrow().result();
     SweepOptions options = request.sweep().options(limit).withFlows(request.flows());
     return (progress, stopped) ->

@@ -26,6 +26,7 @@ import org.trapeze.methods.Outcome;
 import org.trapeze.problem.Problem;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
@@ -104,7 +105,8 @@ final class CompareViewModel {
         .isPresent();
   }
 
-  private static Analysis.Work<Comparison> work(Problem problem, SweepOptions options) {
+  private static BackgroundTask.Work<Comparison, Comparison> work(
+      Problem problem, SweepOptions options) {
     return (progress, stopped) -> Methods.compareAndTrace(problem, options, progress, stopped);
   }
 

@@ -25,6 +25,7 @@ import org.trapeze.io.report.Report;
 import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.DriverWords;
@@ -142,7 +143,8 @@ final class DriversViewModel {
     return Optional.of(field).filter(any -> input.isPlaced());
   }
 
-  private static Analysis.Work<DriverRanking> work(Request asked, SweepOptions options) {
+  private static BackgroundTask.Work<DriverRanking, DriverRanking> work(
+      Request asked, SweepOptions options) {
     return (progress, stopped) ->
         Drivers.rank(asked.scenarios().problem(), options, asked.alpha(), progress, stopped);
   }

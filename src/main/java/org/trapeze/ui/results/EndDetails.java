@@ -112,7 +112,7 @@ record EndDetails(String headline, Optional<ChosenWitness> witness) {
     Optional<End> exact = new RouteFlow(level, route.get()).exact().map(range -> range.end(side));
     if (exact.isEmpty()) {
       return absent(
-          solved.flows().definedFor(problem).hasExact()
+          solved.definedFlows().hasExact()
               ? "Exact envelope: " + whyMissing.toLowerCase(Locale.ROOT)
               : "Only the exact envelope has a scenario behind each end. Choose it under Solve, Flows.");
     }

@@ -23,7 +23,7 @@ final class OuterToggle extends CheckBox {
     offered =
         shown.derive(
             solved ->
-                solved.flows().definedFor(solved.problem()) == Flows.BOTH
+                solved.definedFlows() == Flows.BOTH
                     && (selection.tab.get() == ResultTab.ROUTES
                         || selection.route.get().isPresent()),
             false,

@@ -17,7 +17,7 @@ import org.trapeze.io.files.PlanReader;
 import org.trapeze.io.report.PlanTables;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
-import org.trapeze.ui.controls.BackgroundJob;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;
@@ -123,11 +123,14 @@ final class PlanCheck {
         .chooseFileToOpen("Open a Plan", List.of(TABLES))
         .ifPresent(
             file ->
-                new BackgroundJob(
+                BackgroundTask.of(
                         "open-plan",
-                        cause -> dialogs.showError("The plan could not be read", cause))
-                    .start(
-                        run -> PlanReader.text(problem, PlanReader.read(problem, file)),
-                        text::set));
+                        stopped -> PlanReader.text(problem, PlanReader.read(problem, file)))
+                    .onSuccess(text::set)
+                    .onFailure(
+                        thrown ->
+                            dialogs.showError(
+                                "The plan could not be read", BackgroundTask.cause(thrown)))
+                    .start());
   }
 }

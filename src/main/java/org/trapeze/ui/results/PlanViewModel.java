@@ -28,6 +28,7 @@ import org.trapeze.io.report.format.ClipboardText;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
@@ -134,7 +135,7 @@ final class PlanViewModel {
     return Optional.of(new Request(solved.problem(), solved.options().balance(), caution.get()));
   }
 
-  private static Analysis.Work<PlanComparison> work(Request asked) {
+  private static BackgroundTask.Work<PlanComparison, PlanComparison> work(Request asked) {
     return (progress, stopped) ->
         PlanComparison.of(
             asked.problem(), asked.balance(), asked.caution(), Deadline.onCancelling(stopped));

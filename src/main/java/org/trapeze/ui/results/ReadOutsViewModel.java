@@ -11,6 +11,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.Tracer;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
@@ -64,7 +65,7 @@ final class ReadOutsViewModel {
         : Optional.empty();
   }
 
-  private static Analysis.Work<Result> work(Request asked, SweepOptions options) {
+  private static BackgroundTask.Work<Result, Result> work(Request asked, SweepOptions options) {
     return (progress, stopped) ->
         Tracer.trace(
             asked.ofRatio(), options, OptionalDouble.of(asked.budget()), part -> {}, stopped);

@@ -16,7 +16,6 @@ import org.trapeze.figure.plot.Figures;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.ui.solve.SolvedProblem;
-import org.trapeze.ui.solve.SweepChoices;
 import org.trapeze.wording.Answer;
 
 /**
@@ -95,9 +94,8 @@ final class ResultFigures {
   }
 
   private Figure matrix(SolvedProblem solved) {
-    if (solved.flows().definedFor(solved.problem()) == Flows.NONE
-        && solved.problem().objective().hasFlows()) {
-      return Figures.notice(SweepChoices.whyNoFlows(solved));
+    if (solved.definedFlows() == Flows.NONE && solved.problem().objective().hasFlows()) {
+      return Figures.notice(solved.whyNoFlows());
     }
     return Figures.routes(
         solved.result(), shown.selection.end.get().alpha(), overlays.over(solved));
@@ -108,7 +106,7 @@ final class ResultFigures {
         .selection
         .route
         .get()
-        .filter(any -> solved.flows().definedFor(solved.problem()) != Flows.NONE)
+        .filter(any -> solved.definedFlows() != Flows.NONE)
         .map(one -> Figures.route(solved.result(), one, overlays.over(solved)))
         .orElseGet(() -> matrix(solved));
   }

@@ -15,7 +15,6 @@ import javafx.scene.input.KeyCombination;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.MenuItems;
 import org.trapeze.ui.solve.OptionItems;
-import org.trapeze.ui.solve.OptionsBar;
 import org.trapeze.ui.solve.StatusBar;
 import org.trapeze.wording.Sentence;
 
@@ -53,8 +52,7 @@ public final class ResultsControls {
 
   /** Returns what stands beside the menus. */
   public Node toolBar() {
-    return new OptionsBar(
-        model.choices, options, solve, model.reportExports.report.button("Report…"));
+    return options.bar(solve, model.reportExports.report.button("Report…"));
   }
 
   /** Returns the status bar, which also shows the latest notice. */

@@ -46,7 +46,7 @@ public final class ResultsModel {
     this.notices = notices;
     this.actions = actions;
     choices = new SweepChoices(editor);
-    solver = new SolveViewModel(editor, choices, SweepSteps::of);
+    solver = new SolveViewModel(editor, choices, SweepSteps::of, System::nanoTime);
     level = new ChosenLevel(shown, choices::timeLimit);
     answer = new AnswerViewModel(shown, actions::priceUnmetDemand, actions::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);

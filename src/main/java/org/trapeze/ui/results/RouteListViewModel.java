@@ -27,7 +27,6 @@ import org.trapeze.result.RouteUse;
 import org.trapeze.sweep.Flows;
 import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SolvedProblem;
-import org.trapeze.ui.solve.SweepChoices;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
@@ -117,7 +116,7 @@ final class RouteListViewModel {
   }
 
   private boolean hasRoutes(SolvedProblem solved) {
-    return solved.flows().definedFor(solved.problem()) != Flows.NONE
+    return solved.definedFlows() != Flows.NONE
         && !(level.row(solved).level().orElse(null) instanceof Level.Infeasible);
   }
 
@@ -148,9 +147,9 @@ final class RouteListViewModel {
     if (!solved.problem().objective().hasFlows()) {
       return Sentence.of(Terms.NO_RATIO_FLOWS);
     }
-    Flows flows = solved.flows().definedFor(solved.problem());
+    Flows flows = solved.definedFlows();
     if (flows == Flows.NONE) {
-      return SweepChoices.whyNoFlows(solved);
+      return solved.whyNoFlows();
     }
     if (!hasRoutes(solved)) {
       return "No scenario is feasible at this level.";

@@ -60,7 +60,7 @@ final class ShownResult {
 
   /** Returns the result as if just the envelopes that are on show had been asked for. */
   SolvedProblem withShownFlows(SolvedProblem all) {
-    Flows flows = all.flows().definedFor(all.problem());
+    Flows flows = all.definedFlows();
     return new SolvedProblem(
         all.result(),
         all.options()

@@ -1,5 +1,6 @@
 package org.trapeze.ui.solve;
 
+import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,9 +9,13 @@ import java.util.function.IntConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
@@ -70,6 +75,28 @@ public final class OptionItems {
   /** Names the options that are not as usual, so that none is forgotten. It is empty if all are. */
   ObservableValue<String> summaryProperty() {
     return summary;
+  }
+
+  /**
+   * Returns what stands beside the menus: the options that are not as usual, Solve while changes do
+   * not solve by themselves, and one more button.
+   */
+  public Node bar(Command solve, Button last) {
+    MenuButton unusual =
+        Controls.described(
+            new MenuButton(), "unusual-options", "The options that are not as usual");
+    unusual.textProperty().bind(summary);
+    unusual.getItems().addAll(items());
+    unusual.getStyleClass().add(Styles.FLAT);
+    Button solveButton = solve.button("Solve");
+    solveButton.getStyleClass().add(Styles.ACCENT);
+    HBox bar =
+        new HBox(
+            Controls.shownWhile(unusual, unusual.textProperty().isNotEmpty()),
+            Controls.shownWhile(solveButton, choices.automaticProperty().not()),
+            last);
+    bar.getStylesheets().add(Controls.stylesheet(OptionItems.class, "solve.css"));
+    return Controls.named(bar, "options", "Options");
   }
 
   void askLevels() {

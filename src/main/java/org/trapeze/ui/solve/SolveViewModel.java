@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -26,11 +27,15 @@ import org.trapeze.ui.editor.model.EditorViewModel;
  */
 public final class SolveViewModel {
   /** Work that was interrupted sooner than this is not worth a place among the kept results. */
-  static final Duration WORTH_KEEPING = Duration.ofSeconds(1);
+  private static final Duration WORTH_KEEPING = Duration.ofSeconds(1);
+
+  /** A large problem is solved only after this long a pause in the edits. */
+  private static final javafx.util.Duration EDIT_PAUSE = javafx.util.Duration.millis(400);
 
   private final EditorViewModel editor;
   private final SweepChoices choices;
   private final BiFunction<Problem, SweepOptions, SweepSteps> stepsOf;
+  private final LongSupplier nanoTime;
   private final RecentValues<SweepRequest, SweepSession> kept = new RecentValues<>();
   private final ObjectProperty<ResultState> state =
       new SimpleObjectProperty<>(new ResultState.Absent(SweepStatus.STARTING.text()));
@@ -38,7 +43,7 @@ public final class SolveViewModel {
       new SimpleObjectProperty<>(SweepStatus.idle(""));
   private final ObservableValue<Boolean> running = status.map(SweepStatus::running);
   private final BooleanProperty improvable = new SimpleBooleanProperty();
-  private final PauseTransition beforeStart = new PauseTransition(javafx.util.Duration.millis(400));
+  private final PauseTransition beforeStart = new PauseTransition(EDIT_PAUSE);
 
   /** The work on the table as it now stands. */
   private Optional<SweepSession> session = Optional.empty();
@@ -47,10 +52,12 @@ public final class SolveViewModel {
   public SolveViewModel(
       EditorViewModel editor,
       SweepChoices choices,
-      BiFunction<Problem, SweepOptions, SweepSteps> stepsOf) {
+      BiFunction<Problem, SweepOptions, SweepSteps> stepsOf,
+      LongSupplier nanoTime) {
     this.editor = editor;
     this.choices = choices;
     this.stepsOf = stepsOf;
+    this.nanoTime = nanoTime;
     beforeStart.setOnFinished(event -> follow(true));
     Stream.of(editor.checkedProperty(), choices.flows, choices.engine, choices.automaticProperty())
         .forEach(value -> value.subscribe((before, now) -> follow(false)));
@@ -154,7 +161,8 @@ public final class SolveViewModel {
 
   private void start(Problem problem, SweepOptions options) {
     SweepSession started =
-        new SweepSession(problem, options, stepsOf.apply(problem, options), this::changed);
+        new SweepSession(
+            problem, options, stepsOf.apply(problem, options), nanoTime, this::changed);
     session = Optional.of(started);
     started.run(started.steps.start());
   }

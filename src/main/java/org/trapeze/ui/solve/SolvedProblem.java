@@ -45,7 +45,10 @@ public record SolvedProblem(Result result, SweepOptions options) {
         options.alphas(), Comparator.comparingDouble(level -> Math.abs(level - alpha)));
   }
 
-  /** An export answers what the read-outs do: the budget, and the routes' use at the level. */
+  /**
+   * Returns the options of an export that answers the budget, and gives the routes' use at the
+   * level.
+   */
   public ReportOptions reportOptions(OptionalDouble budget, double alpha) {
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
     if (flows().hasExact() && problem().objective().hasFlows()) {
@@ -62,11 +65,24 @@ public record SolvedProblem(Result result, SweepOptions options) {
         false,
         reported().cutShort(),
         result.trace(Curve.MEMBERSHIP).isPresent(),
-        Optional.of(flows().definedFor(problem())));
+        Optional.of(definedFlows()));
   }
 
   /** Returns the envelopes that were asked for. */
   public Flows flows() {
     return options.flows();
+  }
+
+  /** Returns those of the envelopes that were asked for which are defined for this problem. */
+  public Flows definedFlows() {
+    return flows().definedFor(problem());
+  }
+
+  /** Says why a result has no flows, in place of its routes. */
+  public String whyNoFlows() {
+    return (flows() == Flows.NONE
+            ? "The routes were not asked for."
+            : "The outer envelope is defined for plain tables only, and the exact one is slow to find on a network this large.")
+        + " Choose Exact under Solve, Flows.";
   }
 }

@@ -75,14 +75,6 @@ public final class SweepChoices {
         .isPresent();
   }
 
-  /** Stands in for the routes of a result that has no flows. */
-  public static String whyNoFlows(SolvedProblem solved) {
-    return (solved.flows() == Flows.NONE
-            ? "The routes were not asked for."
-            : "The outer envelope is defined for plain tables only, and the exact one is slow to find on a network this large.")
-        + " Choose Exact under Solve, Flows.";
-  }
-
   private StoredOptions stored() {
     return editor.sheet().draft().options();
   }

@@ -16,6 +16,8 @@ import org.trapeze.sweep.SweepOptions;
  */
 public record SweepRequest(
     Problem problem, BalanceRule balance, List<Double> alphas, Flows flows, EngineChoice engine) {
+  private static final int MOST_ROUTES_OF_SMALL = 400;
+
   static SweepRequest of(Problem problem, SweepOptions options) {
     return new SweepRequest(
         problem, options.balance(), options.alphas(), options.flows(), options.engine());
@@ -38,7 +40,7 @@ public record SweepRequest(
 
   /** Returns whether it is large enough to wait for a pause in the edits, and to redraw slowly. */
   boolean isLarge() {
-    return problem.network().routes() > 400;
+    return problem.network().routes() > MOST_ROUTES_OF_SMALL;
   }
 
   private List<Object> settings() {

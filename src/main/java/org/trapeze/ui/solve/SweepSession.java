@@ -3,13 +3,15 @@ package org.trapeze.ui.solve;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Renaming;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.ui.controls.Throttle;
+import org.trapeze.ui.controls.BackgroundTask;
 
 /**
  * One request's sweep over all its steps, with the latest that it has found. JavaFX thread only.
@@ -22,11 +24,12 @@ final class SweepSession {
   final SweepOptions options;
   final SweepSteps steps;
 
+  private final LongSupplier nanoTime;
   private final Consumer<SweepSession> onChange;
-  private @Nullable SweepTask task;
+  private @Nullable BackgroundTask<Result> task;
 
   /** The latest task in which ojAlgo checks the result. It never counts as running. */
-  private @Nullable SweepTask confirmation;
+  private @Nullable BackgroundTask<Result> confirmation;
 
   private boolean confirmed;
   private boolean improvable;
@@ -36,48 +39,52 @@ final class SweepSession {
   private Duration spent = Duration.ZERO;
   private boolean interrupted;
 
-  /** Takes who hears of each new result, and of the end of each step. */
+  /** Takes a clock, and who hears of each new result and of the end of each step. */
   SweepSession(
-      Problem problem, SweepOptions options, SweepSteps steps, Consumer<SweepSession> onChange) {
+      Problem problem,
+      SweepOptions options,
+      SweepSteps steps,
+      LongSupplier nanoTime,
+      Consumer<SweepSession> onChange) {
     request = SweepRequest.of(problem, options);
     this.options = options;
     this.steps = steps;
+    this.nanoTime = nanoTime;
     this.onChange = onChange;
   }
 
   /** Runs a step of the sweep in the background. */
   void run(SweepSteps.Step step) {
-    Throttle<Progress> updates =
-        new Throttle<>(
-            request.isLarge() ? REDRAW_OF_LARGE : REDRAW,
-            latest -> {
-              progress = Optional.of(latest);
-              result = Optional.of(latest.result());
-              onChange.accept(this);
-            });
-    SweepTask started = new SweepTask(step, updates::offer);
-    long began = System.nanoTime();
+    long began = nanoTime.getAsLong();
     Optional<Result> before = result;
     failure = Optional.empty();
-    Runnable end =
-        () -> {
-          updates.close();
-          task = null;
-          progress = Optional.empty();
-          spent = spent.plusNanos(System.nanoTime() - began);
-          // A step that fails leaves what the one before it had found.
-          result = Optional.ofNullable(started.getValue()).or(() -> before);
-          failure = Optional.ofNullable(started.getException());
-          improvable = result.isPresent() && steps.isImprovable();
-          onChange.accept(this);
-        };
-    started.setOnSucceeded(event -> end.run());
-    started.setOnFailed(event -> end.run());
     interrupted = false;
-    task = started;
     confirmed = false;
     stopConfirming();
-    started.startAfter(confirmation);
+    task =
+        BackgroundTask.reporting(
+                "sweep", step::run, request.isLarge() ? REDRAW_OF_LARGE : REDRAW, this::advance)
+            .onSuccess(found -> end(began, Optional.of(found), Optional.empty()))
+            // A step that fails leaves what the one before it had found.
+            .onFailure(thrown -> end(began, before, Optional.of(thrown)));
+    // A sweep serves one thread at a time.
+    task.startAfter(confirmation);
+    onChange.accept(this);
+  }
+
+  private void advance(Progress latest) {
+    progress = Optional.of(latest);
+    result = Optional.of(latest.result());
+    onChange.accept(this);
+  }
+
+  private void end(long began, Optional<Result> found, Optional<Throwable> thrown) {
+    task = null;
+    progress = Optional.empty();
+    spent = spent.plusNanos(nanoTime.getAsLong() - began);
+    result = found;
+    failure = thrown;
+    improvable = result.isPresent() && steps.isImprovable();
     onChange.accept(this);
   }
 
@@ -92,33 +99,37 @@ final class SweepSession {
   }
 
   private void confirm(SweepSteps.Step step) {
-    SweepTask started = new SweepTask(step, progress -> {});
-    Runnable end =
-        () -> {
-          Optional<Result> checked =
-              Optional.ofNullable(started.getValue())
-                  .filter(found -> found.status() == Result.Status.FINISHED);
-          if (started.equals(confirmation)
-              && confirmed
-              && !isRunning()
-              && (checked.isPresent() || started.getException() != null)) {
-            // An answer that has failed a check must not stay on show.
-            result = checked;
-            failure = Optional.ofNullable(started.getException());
-            onChange.accept(this);
-          }
-        };
-    started.setOnSucceeded(event -> end.run());
-    started.setOnFailed(event -> end.run());
-    started.startAfter(confirmation);
-    confirmation = started;
+    BackgroundTask<Result> check =
+        BackgroundTask.of("confirmation", stopped -> step.run(none -> {}, stopped));
+    check
+        .onSuccess(
+            checked -> {
+              if (checked.status() == Result.Status.FINISHED) {
+                result = Optional.of(checked);
+                onChange.accept(this);
+              }
+            })
+        .onFailure(
+            thrown -> {
+              // An answer that has failed a check must not stay on show.
+              result = Optional.empty();
+              failure = Optional.of(thrown);
+              onChange.accept(this);
+            })
+        .startAfter(confirmation);
+    confirmation = check;
   }
 
+  /** Gives up a check whose answer has not arrived, so that it is made again when it is wanted. */
   private void stopConfirming() {
-    if (confirmation != null && !confirmation.isDone()) {
-      confirmation.stop();
+    if (confirmation != null && !hasAnswered(confirmation)) {
+      confirmation.abandon();
       confirmed = false;
     }
+  }
+
+  private static boolean hasAnswered(BackgroundTask<?> task) {
+    return task.getState() == Worker.State.SUCCEEDED || task.getState() == Worker.State.FAILED;
   }
 
   /** Ends the step as the user asked, and keeps what it has found. */

@@ -13,7 +13,7 @@ import org.trapeze.result.End;
 import org.trapeze.result.EngineUse;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
-import org.trapeze.ui.controls.BackgroundJob;
+import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.wording.Sentence;
 
 /**
@@ -66,7 +66,7 @@ record SweepStatus(
     return idle(
         failure instanceof OutOfMemoryError
             ? "The sweep ran out of memory. Try fewer levels, or no flows."
-            : "The sweep failed: " + BackgroundJob.cause(failure));
+            : "The sweep failed: " + BackgroundTask.cause(failure));
   }
 
   /** Says what is still to come, in a planner's words. */

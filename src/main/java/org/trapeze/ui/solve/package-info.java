@@ -1,6 +1,6 @@
 /**
- * Runs the sweep in the background, with its options, its progress, Stop and more time. Results
- * that are still valid are kept.
+ * Runs the sweep in the background, with its options, its progress, Stop and more time. Start at
+ * {@link org.trapeze.ui.solve.SolveViewModel}, which keeps the result in step with the table.
  */
 @Internal
 @NullMarked

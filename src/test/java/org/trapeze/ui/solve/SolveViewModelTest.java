@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +110,7 @@ class SolveViewModelTest {
   private final SweepChoices choices = new SweepChoices(table.editor);
   private final BlockingQueue<Run> runs = new LinkedBlockingQueue<>();
   private final List<ResultState> shown = new CopyOnWriteArrayList<>();
+  private final AtomicLong clock = new AtomicLong();
   private SolveViewModel solver;
   private int searches;
   private volatile boolean confirming;
@@ -117,7 +119,7 @@ class SolveViewModelTest {
   void startSolving() throws Exception {
     onFx(
         () -> {
-          solver = new SolveViewModel(table.editor, choices, ScriptedSteps::new);
+          solver = new SolveViewModel(table.editor, choices, ScriptedSteps::new, clock::get);
           solver.stateProperty().subscribe((before, now) -> shown.add(now));
           solver.solveAfresh();
         });
@@ -179,6 +181,34 @@ class SolveViewModelTest {
   }
 
   @Test
+  void aResultThatFailsOjAlgosCheckIsWithdrawn() throws Exception {
+    confirming = true;
+    finish(nextRun(), Result.Status.FINISHED);
+
+    nextRun().end().completeExceptionally(new IllegalStateException("the engines disagree"));
+
+    await(() -> solver.stateProperty().getValue() instanceof ResultState.Absent);
+    assertThat(solver.statusProperty().getValue().text()).contains("the engines disagree");
+  }
+
+  @Test
+  void aCheckThatAnEditCancelledIsMadeAgainAfterItWhenTheEditIsUndone() throws Exception {
+    confirming = true;
+    finish(nextRun(), Result.Status.FINISHED);
+    Run cancelled = nextRun();
+    onFx(() -> table.enter(1, 2, "?"));
+    onFx(table::undo);
+    assertThat(runs).isEmpty();
+
+    cancelled.end().complete(cancelled.result(Result.Status.STOPPED));
+
+    Run again = nextRun();
+    assertThat(again.step()).isEqualTo("confirm");
+    assertThat(current().status()).isEqualTo(Result.Status.FINISHED);
+    again.end().complete(again.result(Result.Status.FINISHED));
+  }
+
+  @Test
   void anEditEndsTheSweepAndNothingMoreOfItIsShown() throws Exception {
     Run old = nextRun();
     onFx(() -> table.enter(1, 2, "13"));
@@ -211,7 +241,7 @@ class SolveViewModelTest {
   @Test
   void aSweepThatAnEditInterruptedGoesOnWhenTheEditIsUndone() throws Exception {
     Run first = nextRun();
-    Thread.sleep(SolveViewModel.WORTH_KEEPING.toMillis());
+    clock.addAndGet(TimeUnit.SECONDS.toNanos(2));
     onFx(() -> table.enter(1, 2, "13"));
     Run second = nextRun();
     first.end().complete(first.result(Result.Status.STOPPED));
@@ -221,6 +251,22 @@ class SolveViewModelTest {
     Run again = nextRun();
     assertThat(again.step()).startsWith("resume");
     assertThat(finish(again, Result.Status.FINISHED).text()).startsWith("Solved");
+  }
+
+  @Test
+  void aSweepThatHadOnlyJustBegunStartsAfreshWhenTheEditIsUndone() throws Exception {
+    Run first = nextRun();
+    onFx(() -> table.enter(1, 2, "13"));
+    Run second = nextRun();
+    first.end().complete(first.result(Result.Status.STOPPED));
+    first.thread().join();
+    finish(second, Result.Status.FINISHED);
+
+    onFx(table::undo);
+
+    Run again = nextRun();
+    assertThat(again.step()).isEqualTo("start");
+    finish(again, Result.Status.FINISHED);
   }
 
   @Test
