@@ -10,7 +10,6 @@ final class BalanceOption {
   @Option(
       names = "--balance",
       paramLabel = "RULE",
-      converter = OptionValues.Balance.class,
       description =
           "Which scenarios count: either (all; the default), surplus (supply covers demand) or"
               + " balanced (equal totals). It overrides the file's own rule.")

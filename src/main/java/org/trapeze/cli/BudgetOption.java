@@ -11,7 +11,6 @@ final class BudgetOption {
   @Option(
       names = "--budget",
       paramLabel = "B",
-      converter = OptionValues.Real.class,
       description =
           "How certain it is that the cost stays within B, or profit reaches it, and that all"
               + " demand is met. It overrides the file's own budget.")

@@ -3,7 +3,6 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, runs their command, and turns each failure into a line and a status. */
@@ -42,13 +40,14 @@ final class Commands {
     Terminal terminal = root.terminal();
     try {
       CommandLine line =
-          new CommandLine(root)
+          OptionValues.register(new CommandLine(root))
               .setExpandAtFiles(false)
               .setOut(terminal.helpWriter())
-              .registerConverter(Path.class, Commands::path)
               .setExecutionStrategy(Commands::execute)
               .setParameterExceptionHandler((e, given) -> fail(terminal, e))
-              .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+              .setExecutionExceptionHandler(
+                  (e, command, parsed) ->
+                      fail(terminal, e instanceof UsageException usage ? usage.in(command) : e));
       int status = line.execute(args);
       line.getOut().flush();
       return status;
@@ -72,15 +71,6 @@ final class Commands {
       }
     }
     return new CommandLine.RunLast().execute(parsed);
-  }
-
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new TypeConversionException(
-          Excerpt.quoted(name) + " cannot be a file's name here; is the locale set to UTF-8?");
-    }
   }
 
   private static int fail(Terminal terminal, Exception failure) {
@@ -126,7 +116,10 @@ final class Commands {
         + " --help";
   }
 
-  /** A first word that is no command has been taken for a file, and left the rest unmatched. */
+  /**
+   * Names a mistyped command. The parser takes such a word for the file to open, and then stumbles
+   * over the arguments after it.
+   */
   private static Optional<String> mistypedCommand(CommandLine line) {
     return line.getCommandSpec().positionalParameters().stream()
         .flatMap(file -> file.originalStringValues().stream())

@@ -2,12 +2,9 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.trapeze.decision.drivers.DriverRanking;
-import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.DriversReport;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.wording.DriverWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -47,16 +44,7 @@ final class DriversCommand implements Callable<Integer> {
         SweepOptions.defaults()
             .withBalance(balance.rule(imported.options()))
             .withTimeLimit(time.limit());
-    DriverRanking ranking =
-        Drivers.rank(
-            imported.problem(),
-            options,
-            alpha,
-            part -> terminal.progress(DriverWords.progress(part)),
-            () -> false);
-    terminal.clearProgress();
-    DriverWords.warnings(ranking).forEach(terminal::warn);
-    output.write(new DriversReport(ranking));
+    output.write(new DriversReport(terminal.rankDrivers(imported.problem(), options, alpha)));
     return ExitCode.OK;
   }
 }

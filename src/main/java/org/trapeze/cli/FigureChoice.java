@@ -11,10 +11,8 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Terms;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** The figure that {@code --figure} names, with the route or the plan that follows the name. */
 record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
@@ -114,15 +112,14 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
       }
       Matcher match = OF_ROUTE.matcher(name);
       if (!match.matches()) {
-        throw new TypeConversionException(
-            Excerpt.quoted(text)
-                + " is not one of cost, shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:expected, plan:cautious");
+        throw OptionValues.refusal(
+            text,
+            "is not one of cost, shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:expected, plan:cautious");
       }
       Route route =
           new Route(Integer.parseInt(match.group(2)) - 1, Integer.parseInt(match.group(3)) - 1);
       if (route.source() < 0 || route.destination() < 0) {
-        throw new TypeConversionException(
-            Excerpt.quoted(text) + " is no route, since routes are counted from 1");
+        throw OptionValues.refusal(text, "is no route, since routes are counted from 1");
       }
       return new FigureChoice(
           match.group(1).equals("route") ? Kind.ROUTES : Kind.COMPARE,

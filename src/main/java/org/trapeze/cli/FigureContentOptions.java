@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trapeze.decision.drivers.DriverRanking;
-import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.decision.plan.Plans;
@@ -30,12 +28,10 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
-import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.Terms;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options of {@code plot} that choose a figure, and the work that the figure needs. */
@@ -101,7 +97,7 @@ final class FigureContentOptions {
 
   private void requireFigure(String option, String figures, boolean applies) {
     if (!applies && isGiven(option)) {
-      throw usage(option + " needs --figure " + figures);
+      throw new UsageException(option + " needs --figure " + figures);
     }
   }
 
@@ -110,30 +106,30 @@ final class FigureContentOptions {
   }
 
   /** Solves what the figure shows, all within the one time limit. */
-  Figure draw(Imported imported, TableOptions reading, FigurePageOptions page, Terminal terminal) {
+  Figure draw(Imported imported, TableOptions tables, FigurePageOptions page, Terminal terminal) {
     Problem problem = imported.problem();
     SweepOptions options = options(imported);
     Optional<String> refusal = choice.refusal(problem, options);
     if (refusal.isPresent()) {
-      throw usage("--figure: " + refusal.get());
+      throw new UsageException("--figure: " + refusal.get());
     }
     return switch (choice.kind()) {
       case COST, ROUTES -> {
         // A heat map shows one level and no curves, and so needs no tracing.
         boolean trace = !choice.isMatrix() || page.hasRoomForRoutePlots(problem);
         Function<Imported, Result> solve = file -> solved(file, trace, terminal);
-        Overlays overlays = overlay.overlays(problem, options.balance(), reading, solve, terminal);
+        Overlays overlays = overlay.overlays(problem, options.balance(), tables, solve, terminal);
         yield curves(solve.apply(imported), overlays);
       }
       // The shortfall is found whatever the time limit, and needs no search for the worst cost.
       case SHORTFALL -> Figures.shortfall(Sweep.run(problem, options.withTimeLimit(Duration.ZERO)));
       case COMPARE ->
           Figures.comparison(compared(problem, options, terminal), choice.route(), options.flows());
-      case DRIVERS -> DecisionFigures.drivers(drivers(problem, options, terminal));
-      case PLAN -> DecisionFigures.flowDiagram(plans(problem, options, reading), planKind());
+      case DRIVERS -> DecisionFigures.drivers(terminal.rankDrivers(problem, options, alpha));
+      case PLAN -> DecisionFigures.flowDiagram(plans(problem, options, tables), planKind());
       case PLAN_COST ->
           DecisionFigures.planCost(
-              plans(problem, options, reading),
+              plans(problem, options, tables),
               planKind(),
               Optional.of(solved(imported, true, terminal)));
     };
@@ -149,7 +145,10 @@ final class FigureContentOptions {
     return choice.needsFlows() ? options : options.withFlows(Flows.NONE);
   }
 
-  /** What optimal plans ship leads, except in the paper's examples, which also get its envelope. */
+  /**
+   * Returns the envelopes for a user who named none. Routes get the exact one where it is quickly
+   * found, and the paper's examples also get the outer one, which the paper draws.
+   */
   private Flows usualFlows(Problem problem) {
     if (problem.isNetwork()) {
       return Flows.EXACT;
@@ -190,31 +189,14 @@ final class FigureContentOptions {
     return comparison;
   }
 
-  private DriverRanking drivers(Problem problem, SweepOptions options, Terminal terminal) {
-    DriverRanking ranking =
-        Drivers.rank(
-            problem,
-            options,
-            alpha,
-            part -> terminal.progress(DriverWords.progress(part)),
-            () -> false);
-    terminal.clearProgress();
-    DriverWords.warnings(ranking).forEach(terminal::warn);
-    return ranking;
-  }
-
   private PlanKind planKind() {
     return choice.plan().orElse(planFile.isPresent() ? PlanKind.GIVEN : PlanKind.PLAUSIBLE);
   }
 
-  private PlanComparison plans(Problem problem, SweepOptions options, TableOptions reading) {
+  private PlanComparison plans(Problem problem, SweepOptions options, TableOptions tables) {
     Optional<Plan> given =
-        planFile.map(file -> PlanReader.read(problem, file, reading.withSheet(Optional.empty())));
+        planFile.map(file -> PlanReader.read(problem, file, tables.withSheet(Optional.empty())));
     PlanComparison plans = PlanComparison.of(problem, options.balance(), caution, Deadline.none());
     return given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans);
-  }
-
-  private ParameterException usage(String cause) {
-    return new ParameterException(command.commandLine(), cause);
   }
 }

@@ -18,17 +18,11 @@ import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.wording.Terms;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of {@code plot} that lay another problem's curves or samples over a result. */
 final class FigureOverlayOptions {
   private static final long SEED = 1;
-
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--pin",
@@ -45,13 +39,12 @@ final class FigureOverlayOptions {
   @Option(
       names = "--samples",
       paramLabel = "N",
-      converter = OptionValues.Count.class,
       description = "Lays so many Monte Carlo samples over the curves.")
   private @Nullable Integer samples;
 
   void check() {
     if (pinName.isPresent() && pin.isEmpty()) {
-      throw usage("--pin-name needs --pin");
+      throw new UsageException("--pin-name needs --pin");
     }
   }
 
@@ -64,18 +57,18 @@ final class FigureOverlayOptions {
   Overlays overlays(
       Problem problem,
       BalanceRule rule,
-      TableOptions reading,
+      TableOptions tables,
       Function<Imported, Result> solve,
       Terminal terminal) {
     List<Sample> drawn = samples == null ? List.of() : sampled(problem, rule, samples, terminal);
     if (pin.isEmpty()) {
       return new Overlays(Optional.empty(), drawn);
     }
-    Imported imported = ProblemFiles.open(pin.get(), reading);
+    Imported imported = ProblemFiles.open(pin.get(), tables);
     Problem other = imported.problem();
     imported.warnings().forEach(terminal::warn);
     if (other.objective() != problem.objective()) {
-      throw usage(
+      throw new UsageException(
           "--pin: a "
               + Terms.noun(other.objective())
               + " cannot be drawn beside a "
@@ -93,11 +86,7 @@ final class FigureOverlayOptions {
     } catch (InvalidProblemException e) {
       throw e;
     } catch (IllegalArgumentException e) {
-      throw usage("--samples: " + e.getMessage());
+      throw new UsageException("--samples: " + e.getMessage());
     }
-  }
-
-  private ParameterException usage(String cause) {
-    return new ParameterException(command.commandLine(), cause);
   }
 }

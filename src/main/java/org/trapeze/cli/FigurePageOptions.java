@@ -16,15 +16,10 @@ import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.RouteMatrix;
 import org.trapeze.problem.Problem;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of {@code plot} that set a figure's size, lettering and titles. */
 final class FigurePageOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--width",
@@ -43,21 +38,18 @@ final class FigurePageOptions {
   @Option(
       names = "--scale",
       paramLabel = "S",
-      converter = OptionValues.Real.class,
       description = "Multiplies a PNG's width and height; 1 is 96 dpi (default 2).")
   private @Nullable Double scale;
 
   @Option(
       names = "--dpi",
       paramLabel = "N",
-      converter = OptionValues.Real.class,
       description = "A PNG's resolution instead, such as 300 or 600.")
   private @Nullable Double dpi;
 
   @Option(
       names = {"--lettering", "--font-size"},
       paramLabel = "POINTS",
-      converter = OptionValues.Real.class,
       description = "The size of labels and names in print (default: to suit the figure).")
   private @Nullable Double lettering;
 
@@ -78,7 +70,7 @@ final class FigurePageOptions {
   /** Refuses a size that cannot be drawn, before any work is done. */
   void check() {
     if (scale != null && dpi != null) {
-      throw new ParameterException(command.commandLine(), "give --scale or --dpi, not both");
+      throw new UsageException("give --scale or --dpi, not both");
     }
     orRefuse(() -> printable(Figures.notice("")));
   }
@@ -123,7 +115,7 @@ final class FigurePageOptions {
     try {
       return print.get();
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()), e);
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
 
@@ -135,8 +127,7 @@ final class FigurePageOptions {
     @Override
     public Length convert(String text) {
       OptionalInt pixels = ImageSize.pixelsOf(text);
-      return new Length(
-          pixels.orElseGet(() -> new OptionValues.Count().convert(text)), pixels.isPresent());
+      return new Length(pixels.orElseGet(() -> OptionValues.count(text)), pixels.isPresent());
     }
   }
 }

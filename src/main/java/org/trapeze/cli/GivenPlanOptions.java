@@ -5,15 +5,10 @@ import java.util.Optional;
 import org.trapeze.io.files.PlanReader;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that name the user's own plan. */
 final class GivenPlanOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--check",
@@ -30,7 +25,7 @@ final class GivenPlanOptions {
   /** Refuses a sheet without a file, and keeps any output from replacing the plan. */
   void check(ProblemInput input) {
     if (sheet.isPresent() && file.isEmpty()) {
-      throw new ParameterException(command.commandLine(), "--check-sheet needs --check PLAN");
+      throw new UsageException("--check-sheet needs --check PLAN");
     }
     file.ifPresent(input::alsoReads);
   }

@@ -9,16 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
-import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
-import org.trapeze.wording.Excerpt;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how a table is read. */
 final class InputOptions {
@@ -75,59 +71,56 @@ final class InputOptions {
   @Option(
       names = "--positive",
       paramLabel = "MEANING",
-      converter = Positive.class,
       description = "What the positive numbers of a signed column are: supplies or demands.")
   private Optional<Part> positive = Optional.empty();
 
   @Option(
       names = "--objective",
       paramLabel = "KIND",
-      converter = ObjectiveName.class,
       description = "cost or profit, whatever the file says.")
   private Optional<Objective> objective = Optional.empty();
 
   @Option(
       names = "--comma",
       paramLabel = "MEANING",
-      converter = Comma.class,
+      converter = OptionValues.Comma.class,
       description = "What a doubtful comma means: thousands, decimal or corners.")
   private Optional<NotationAnswer> comma = Optional.empty();
 
   @Option(
       names = "--dash",
       paramLabel = "MEANING",
-      converter = Dash.class,
+      converter = OptionValues.Dash.class,
       description = "What a lone dash means: closed or zero.")
   private Optional<NotationAnswer> dash = Optional.empty();
 
   @Option(
       names = "--blank",
       paramLabel = "MEANING",
-      converter = Blank.class,
+      converter = OptionValues.Blank.class,
       description = "What a blank cost means: closed or zero.")
   private Optional<NotationAnswer> blank = Optional.empty();
 
   @Option(
       names = "--lists",
       paramLabel = "MEANING",
-      converter = Lists.class,
+      converter = OptionValues.Lists.class,
       description = "What a bare list with two readings is: intuitionistic, polygon or spreads.")
   private Optional<NotationAnswer> lists = Optional.empty();
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = CharsetName.class,
       description = "The encoding of a text file, such as windows-1251 or Shift_JIS.")
   private Optional<Charset> encoding = Optional.empty();
 
   TableOptions options() {
-    NotationChoices cells = NotationChoices.NONE;
+    NotationChoices notation = NotationChoices.NONE;
     for (NotationAnswer answer :
         Stream.of(comma, dash, lists, blank).flatMap(Optional::stream).toList()) {
-      cells = cells.with(answer);
+      notation = notation.with(answer);
     }
-    return new TableOptions(sheet, Map.of(), positive, objective, cells, encoding)
+    return new TableOptions(sheet, Map.of(), positive, objective, notation, encoding)
         .with(Part.COSTS, costs.stream().toList())
         .with(Part.SUPPLIES, supplies.stream().toList())
         .with(Part.DEMANDS, demands.stream().toList())
@@ -143,75 +136,8 @@ final class InputOptions {
     if (!imported.summary().isEmpty()) {
       terminal.warn(imported.summary());
     }
-    imported.problem();
+    imported.problem(); // Refuses a table with errors, before its warnings are printed.
     imported.warnings().forEach(terminal::warn);
     return imported;
-  }
-
-  /** Cost or profit. */
-  static final class ObjectiveName implements ITypeConverter<Objective> {
-    @Override
-    public Objective convert(String text) {
-      return OptionValues.choice(text, List.of(Objective.COST, Objective.PROFIT));
-    }
-  }
-
-  /** An answer about commas. */
-  static final class Comma implements ITypeConverter<NotationAnswer> {
-    @Override
-    public NotationAnswer convert(String text) {
-      return OptionValues.choice(text, NotationQuestion.COMMA.answers());
-    }
-  }
-
-  /** An answer about dashes. */
-  static final class Dash implements ITypeConverter<NotationAnswer> {
-    @Override
-    public NotationAnswer convert(String text) {
-      return OptionValues.choice(text, NotationQuestion.DASH.answers());
-    }
-  }
-
-  /** An answer about blank costs. */
-  static final class Blank implements ITypeConverter<NotationAnswer> {
-    @Override
-    public NotationAnswer convert(String text) {
-      return NotationQuestion.BLANK.answers().stream()
-          .filter(answer -> answer.id().equalsIgnoreCase(text))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new TypeConversionException(
-                      Excerpt.quoted(text) + " is not one of closed, zero"));
-    }
-  }
-
-  /** Supplies or demands. */
-  static final class Positive implements ITypeConverter<Part> {
-    @Override
-    public Part convert(String text) {
-      return OptionValues.choice(text, List.of(Part.SUPPLIES, Part.DEMANDS));
-    }
-  }
-
-  /** An answer about lists. */
-  static final class Lists implements ITypeConverter<NotationAnswer> {
-    @Override
-    public NotationAnswer convert(String text) {
-      return OptionValues.choice(text, NotationQuestion.LISTS.answers());
-    }
-  }
-
-  /** An encoding that this Java knows. */
-  static final class CharsetName implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String text) {
-      try {
-        return Charset.forName(text);
-      } catch (IllegalArgumentException unknown) {
-        throw new TypeConversionException(
-            Excerpt.quoted(text) + " is not an encoding such as UTF-8, windows-1251 or GBK");
-      }
-    }
   }
 }

@@ -22,7 +22,7 @@ public final class Main {
         asksOnlyForTheWindow(args) ? openWindow(args) : Commands.run(Terminal.standard(), args));
   }
 
-  /** No command has a dot in its name. */
+  /** A lone argument with a dot is a file, since no command has a dot in its name. */
   private static boolean asksOnlyForTheWindow(String[] args) {
     return args.length == 0
         || (args.length == 1 && !args[0].startsWith("-") && args[0].contains("."));

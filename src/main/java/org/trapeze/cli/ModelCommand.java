@@ -35,17 +35,12 @@ final class ModelCommand implements Callable<Integer> {
       description = "The level (default 0).")
   private double alpha;
 
-  @Option(
-      names = "--end",
-      paramLabel = "END",
-      converter = OptionValues.Case.class,
-      description = "best, or worst (the default).")
+  @Option(names = "--end", paramLabel = "END", description = "best, or worst (the default).")
   private LpFile.Case end = LpFile.Case.WORST;
 
   @Option(
       names = "--curve",
       paramLabel = "CURVE",
-      converter = OptionValues.CurveName.class,
       description = "membership (the default), or non-membership for ν.")
   private Curve curve = Curve.MEMBERSHIP;
 

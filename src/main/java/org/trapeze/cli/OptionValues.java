@@ -1,56 +1,136 @@
 package org.trapeze.cli;
 
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.fuzzy.notation.NotationAnswer;
+import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Objective;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
 import org.trapeze.wording.Excerpt;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, and words their refusals for people and not for programmers. */
 final class OptionValues {
+  /** Thirty years, which is as good as no limit and still fits the clock's nanoseconds. */
+  private static final double MOST_SECONDS = 1e9;
+
   private OptionValues() {}
 
+  /**
+   * Says how each type is read, in every command. Only an option whose type does not tell that
+   * names a converter of its own.
+   */
+  static CommandLine register(CommandLine line) {
+    return line.registerConverter(Path.class, OptionValues::path)
+        .registerConverter(Double.class, OptionValues::real)
+        .registerConverter(Integer.class, OptionValues::count)
+        .registerConverter(int.class, OptionValues::count)
+        .registerConverter(long.class, OptionValues::seed)
+        .registerConverter(Duration.class, OptionValues::seconds)
+        .registerConverter(Charset.class, OptionValues::encoding)
+        .registerConverter(Curve.class, OptionValues::curve)
+        .registerConverter(BalanceRule.class, oneOf(BalanceRule.values()))
+        .registerConverter(Flows.class, oneOf(Flows.values()))
+        .registerConverter(EngineChoice.class, oneOf(EngineChoice.values()))
+        .registerConverter(LpFile.Case.class, oneOf(LpFile.Case.values()))
+        .registerConverter(ReportFormat.class, oneOf(ReportFormat.values()))
+        .registerConverter(Objective.class, oneOf(Objective.COST, Objective.PROFIT))
+        .registerConverter(Part.class, oneOf(Part.SUPPLIES, Part.DEMANDS));
+  }
+
+  @SafeVarargs
+  private static <E extends Enum<E>> ITypeConverter<E> oneOf(E... choices) {
+    return text -> choice(text, List.of(choices), choice -> choice.name().toLowerCase(Locale.ROOT));
+  }
+
   /** Returns the choice with this name, in any letter case. */
-  static <E extends Enum<E>> E choice(String text, List<E> choices) {
+  private static <T> T choice(String text, List<T> choices, Function<T, String> name) {
+    String names = choices.stream().map(name).collect(Collectors.joining(", "));
     return choices.stream()
-        .filter(choice -> choice.name().equalsIgnoreCase(text))
+        .filter(choice -> name.apply(choice).equalsIgnoreCase(text))
         .findFirst()
-        .orElseThrow(() -> refusal(text, "is not one of " + names(choices)));
+        .orElseThrow(() -> refusal(text, "is not one of " + names));
   }
 
-  private static String names(List<? extends Enum<?>> choices) {
-    return choices.stream()
-        .map(choice -> choice.name().toLowerCase(Locale.ROOT))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static TypeConversionException refusal(String text, String cause) {
+  static TypeConversionException refusal(String text, String cause) {
     return new TypeConversionException(Excerpt.quoted(text) + " " + cause);
   }
 
-  /** A crisp number in the typed notation, such as 0.5 or 1/3. */
-  static final class Real implements ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      return Notation.crisp(text)
-          .orElseThrow(() -> refusal(text, "is not a plain number such as 1200, 0.5 or 1/3"));
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw refusal(text, "cannot be a file's name here; is the locale set to UTF-8?");
     }
+  }
+
+  /** Reads a crisp number in the typed notation, such as 0.5 or 1/3. */
+  private static double real(String text) {
+    return Notation.crisp(text)
+        .orElseThrow(() -> refusal(text, "is not a plain number such as 1200, 0.5 or 1/3"));
+  }
+
+  static int count(String text) {
+    double count = real(text);
+    if (count != (int) count) {
+      throw refusal(text, count == Math.rint(count) ? "is far too many" : "is not a whole number");
+    }
+    return (int) count;
+  }
+
+  /** A seed needs all the digits of a long, which a double would round. */
+  private static long seed(String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw refusal(text, "is not a whole number of up to 18 digits");
+    }
+  }
+
+  private static Duration seconds(String text) {
+    double seconds = real(text);
+    if (seconds < 0) {
+      throw refusal(text, "is negative");
+    }
+    return Duration.ofNanos(Math.round(Math.min(seconds, MOST_SECONDS) * 1e9));
+  }
+
+  private static Charset encoding(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException unknown) {
+      throw refusal(text, "is not an encoding such as UTF-8, windows-1251 or GBK");
+    }
+  }
+
+  private static Curve curve(String text) {
+    return switch (text.toLowerCase(Locale.ROOT).replace("-", "")) {
+      case "membership", "mu" -> Curve.MEMBERSHIP;
+      case "nonmembership", "nu" -> Curve.NON_MEMBERSHIP;
+      default -> throw refusal(text, "is not one of membership, non-membership");
+    };
   }
 
   /** A level, from 0 to 1. */
   static final class Alpha implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      double alpha = new Real().convert(text);
+      double alpha = real(text);
       if (alpha < 0 || alpha > 1) {
         throw refusal(text, "is not a level from 0 to 1");
       }
@@ -58,95 +138,35 @@ final class OptionValues {
     }
   }
 
-  /** A count. */
-  static final class Count implements ITypeConverter<Integer> {
+  /** An answer about commas. */
+  static final class Comma implements ITypeConverter<NotationAnswer> {
     @Override
-    public Integer convert(String text) {
-      double count = new Real().convert(text);
-      if (count != (int) count) {
-        throw refusal(
-            text, count == Math.rint(count) ? "is far too many" : "is not a whole number");
-      }
-      return (int) count;
+    public NotationAnswer convert(String text) {
+      return choice(text, NotationQuestion.COMMA.answers(), NotationAnswer::id);
     }
   }
 
-  /** A seed, with all the digits of a long. */
-  static final class Seed implements ITypeConverter<Long> {
+  /** An answer about dashes. */
+  static final class Dash implements ITypeConverter<NotationAnswer> {
     @Override
-    public Long convert(String text) {
-      try {
-        return Long.valueOf(text);
-      } catch (NumberFormatException e) {
-        throw refusal(text, "is not a whole number of up to 18 digits");
-      }
+    public NotationAnswer convert(String text) {
+      return choice(text, NotationQuestion.DASH.answers(), NotationAnswer::id);
     }
   }
 
-  /** A length of time in seconds. */
-  static final class Seconds implements ITypeConverter<Duration> {
-    /** Thirty years, which is as good as no limit and still fits the clock's nanoseconds. */
-    private static final double LONGEST = 1e9;
-
+  /** An answer about blank costs. */
+  static final class Blank implements ITypeConverter<NotationAnswer> {
     @Override
-    public Duration convert(String text) {
-      double seconds = new Real().convert(text);
-      if (seconds < 0) {
-        throw refusal(text, "is negative");
-      }
-      return Duration.ofNanos(Math.round(Math.min(seconds, LONGEST) * 1e9));
+    public NotationAnswer convert(String text) {
+      return choice(text, NotationQuestion.BLANK.answers(), NotationAnswer::id);
     }
   }
 
-  /** A balance rule. */
-  static final class Balance implements ITypeConverter<BalanceRule> {
+  /** An answer about lists. */
+  static final class Lists implements ITypeConverter<NotationAnswer> {
     @Override
-    public BalanceRule convert(String text) {
-      return choice(text, List.of(BalanceRule.values()));
-    }
-  }
-
-  /** A choice of envelopes. */
-  static final class Envelopes implements ITypeConverter<Flows> {
-    @Override
-    public Flows convert(String text) {
-      return choice(text, List.of(Flows.values()));
-    }
-  }
-
-  /** A choice of engine. */
-  static final class Solver implements ITypeConverter<EngineChoice> {
-    @Override
-    public EngineChoice convert(String text) {
-      return choice(text, List.of(EngineChoice.values()));
-    }
-  }
-
-  /** The best or the worst case. */
-  static final class Case implements ITypeConverter<LpFile.Case> {
-    @Override
-    public LpFile.Case convert(String text) {
-      return choice(text, List.of(LpFile.Case.values()));
-    }
-  }
-
-  /** A curve, by its name or its letter. */
-  static final class CurveName implements ITypeConverter<Curve> {
-    @Override
-    public Curve convert(String text) {
-      return switch (text.toLowerCase(Locale.ROOT).replace("-", "")) {
-        case "membership", "mu" -> Curve.MEMBERSHIP;
-        case "nonmembership", "nu" -> Curve.NON_MEMBERSHIP;
-        default -> throw refusal(text, "is not one of membership, non-membership");
-      };
-    }
-  }
-
-  /** The format of a report. */
-  static final class Format implements ITypeConverter<ReportFormat> {
-    @Override
-    public ReportFormat convert(String text) {
-      return choice(text, List.of(ReportFormat.values()));
+    public NotationAnswer convert(String text) {
+      return choice(text, NotationQuestion.LISTS.answers(), NotationAnswer::id);
     }
   }
 }

@@ -47,7 +47,9 @@ final class PlanCommand implements Callable<Integer> {
   @Mixin private final GivenPlanOptions check = new GivenPlanOptions();
   @Mixin private final BalanceOption balance = new BalanceOption();
 
-  /** Taken as the other commands take it. No step here can be cut short. */
+  /**
+   * Accepted so that a script can give it to every command. No step of this one can be cut short.
+   */
   @SuppressWarnings("UnusedVariable")
   @Mixin
   private final TimeLimitOption time = new TimeLimitOption();

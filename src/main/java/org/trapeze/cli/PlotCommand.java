@@ -17,7 +17,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Draws one of the window's figures into a PNG, SVG or PDF file, with no display. */
@@ -72,10 +71,9 @@ final class PlotCommand implements Callable<Integer> {
       return ImageFormat.PNG;
     }
     return ImageFormat.of(file)
-        .orElseThrow(() -> usage("-o " + file + " " + FileFormat.mustEndIn(ImageFormat.values())));
-  }
-
-  private ParameterException usage(String cause) {
-    return new ParameterException(command.commandLine(), cause);
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "-o " + file + " " + FileFormat.mustEndIn(ImageFormat.values())));
   }
 }

@@ -11,7 +11,6 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.OtherFile;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.problem.Problem;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +22,7 @@ final class ProblemInput {
       description = "The problem, as JSON or as a table: CSV, TSV, XLSX, text, Markdown or LaTeX.")
   private Path file = Path.of("");
 
-  @Mixin private final InputOptions reading = new InputOptions();
+  @Mixin private final InputOptions tables = new InputOptions();
 
   private final List<Path> otherInputs = new ArrayList<>();
 
@@ -34,16 +33,12 @@ final class ProblemInput {
 
   /** Reads the problem with the options that its file stores, and prints what was doubtful. */
   Imported open(Terminal terminal) {
-    return reading.open(file, terminal);
-  }
-
-  Problem read(Terminal terminal) {
-    return open(terminal).problem();
+    return tables.open(file, terminal);
   }
 
   /** Returns how the user wants tables to be read. */
   TableOptions tableOptions() {
-    return reading.options();
+    return tables.options();
   }
 
   /**
@@ -51,7 +46,7 @@ final class ProblemInput {
    */
   void requireSeparate(Path output) throws IOException {
     AtomicFile.requireWritable(output);
-    TableOptions options = reading.options();
+    TableOptions options = tables.options();
     List<Path> inputs = new ArrayList<>(otherInputs);
     inputs.add(file);
     options.parts().values().stream()

@@ -3,7 +3,6 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +31,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Writes the report that is handed on. */
@@ -63,13 +61,13 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      converter = OptionValues.Seconds.class,
       description = "For all the work (default 10). The report says what it left out for time.")
   private Duration limit = Summary.USUAL_TIME.multipliedBy(2);
 
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Terminal.of(command);
+    Deadline all = Deadline.after(limit, () -> false);
     boolean workbook = isWorkbook();
     check.check(input);
     input.requireSeparate(file);
@@ -77,7 +75,7 @@ final class ReportCommand implements Callable<Integer> {
     Optional<Plan> given = check.read(imported.problem(), input);
     OptionalDouble amount = budget.amount(imported.options(), terminal);
     if (workbook) {
-      Summary summary = summarise(imported, given, amount, terminal);
+      Summary summary = summarise(imported, given, amount, all, terminal);
       ReportOptions asked =
           new ReportOptions(amount, Map.of(), false, Set.of(), false, Optional.of(Flows.NONE));
       AtomicFile.write(file, new SummaryWorkbook(summary, asked, List.of())::write);
@@ -85,7 +83,7 @@ final class ReportCommand implements Callable<Integer> {
     }
     CompletableFuture<Optional<String>> lack =
         CompletableFuture.supplyAsync(JavaFxRuntime::startWithoutDisplay);
-    Summary summary = summarise(imported, given, amount, terminal);
+    Summary summary = summarise(imported, given, amount, all, terminal);
     lack.join().ifPresent(terminal::warn);
     if (lack.join().isPresent()) {
       AtomicFile.write(file, out -> HtmlReport.writeWithoutFigures(summary, out));
@@ -95,11 +93,17 @@ final class ReportCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  /** The curves get half of the time, and the plans and drivers all that is left. */
+  /**
+   * The curves get half of the time, and the plans and drivers what is left of it all. That may be
+   * nothing, since a sweep gives every level a first answer however long that takes.
+   */
   private Summary summarise(
-      Imported imported, Optional<Plan> given, OptionalDouble amount, Terminal terminal) {
+      Imported imported,
+      Optional<Plan> given,
+      OptionalDouble amount,
+      Deadline all,
+      Terminal terminal) {
     Problem problem = imported.problem();
-    Deadline all = Deadline.after(limit, () -> false);
     SweepOptions options =
         imported
             .options()
@@ -109,22 +113,19 @@ final class ReportCommand implements Callable<Integer> {
             .withEngine(EngineChoice.NETWORK)
             .withTimeLimit(limit.dividedBy(2));
     Result result = terminal.sweepAndTrace(problem, options, amount);
-    // Large problems overrun their half, since every level gets its first answer.
-    Duration rest = Collections.max(List.of(all.remaining(), limit.dividedBy(2)));
     return Summary.of(
         result,
         amount,
         deadline -> PlanComparison.leading(problem, options.balance(), deadline),
         given,
-        rest);
+        all.remaining());
   }
 
   /** A name with no extension may be a pipe or a device, and gets HTML. */
   private boolean isWorkbook() {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (!name.matches("[^.]*|.*\\.(html?|xlsx)")) {
-      throw new ParameterException(
-          command.commandLine(), "-o " + file + " must end in .html or .xlsx");
+      throw new UsageException("-o " + file + " must end in .html or .xlsx");
     }
     return name.endsWith(".xlsx");
   }

@@ -9,7 +9,6 @@ import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Where a command's report goes, and in which format. */
@@ -20,7 +19,6 @@ final class ReportOutput {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      converter = OptionValues.Format.class,
       description = "table (the default), json, csv, tsv, latex or xlsx.")
   private @Nullable ReportFormat format;
 
@@ -33,8 +31,7 @@ final class ReportOutput {
   /** Refuses an output that cannot be written, before any work is done. */
   void check(ProblemInput input) throws IOException {
     if (format() == ReportFormat.XLSX && file == null) {
-      throw new ParameterException(
-          command.commandLine(), "a workbook needs a file: add -o OUT.xlsx");
+      throw new UsageException("a workbook needs a file: add -o OUT.xlsx");
     }
     if (file != null) {
       input.requireSeparate(file);
@@ -55,7 +52,6 @@ final class ReportOutput {
     }
     String advice =
         "-o " + file + " " + FileFormat.mustEndIn(ReportFormat.values()) + ", or add --format";
-    return ReportFormat.of(file)
-        .orElseThrow(() -> new ParameterException(command.commandLine(), advice));
+    return ReportFormat.of(file).orElseThrow(() -> new UsageException(advice));
   }
 }

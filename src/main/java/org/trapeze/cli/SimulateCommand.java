@@ -14,7 +14,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Draws scenarios at random and solves each. */
@@ -33,14 +32,12 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--samples",
       paramLabel = "N",
-      converter = OptionValues.Count.class,
       description = "How many scenarios to draw (default 1000).")
   private int samples = 1000;
 
   @Option(
       names = "--seed",
       paramLabel = "SEED",
-      converter = OptionValues.Seed.class,
       description = "A whole number. The same seed draws the same scenarios (default 1).")
   private long seed = 1;
 
@@ -69,7 +66,7 @@ final class SimulateCommand implements Callable<Integer> {
       throw e;
     } catch (IllegalArgumentException e) {
       String range = String.valueOf(e.getMessage()).replace("the number of samples", "--samples");
-      throw new ParameterException(command.commandLine(), range, e);
+      throw new UsageException(range);
     }
   }
 }

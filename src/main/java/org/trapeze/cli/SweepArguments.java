@@ -8,20 +8,14 @@ import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that solve, plot and compare share. */
 final class SweepArguments {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--levels",
       paramLabel = "N",
-      converter = OptionValues.Count.class,
       description =
           "So many evenly spaced levels from 0 to 1 (default 11, or what the file stores).")
   private @Nullable Integer levels;
@@ -39,7 +33,6 @@ final class SweepArguments {
   @Option(
       names = "--flows",
       paramLabel = "KIND",
-      converter = OptionValues.Envelopes.class,
       description =
           "The range of each shipment: exact (over optimal plans; slower), outer (the paper's looser range; the default), both or none.")
   private @Nullable Flows flows;
@@ -47,7 +40,6 @@ final class SweepArguments {
   @Option(
       names = "--engine",
       paramLabel = "NAME",
-      converter = OptionValues.Solver.class,
       description = "auto (the default), milp or network.")
   private EngineChoice engine = SweepOptions.defaults().engine();
 
@@ -67,7 +59,7 @@ final class SweepArguments {
   /** Does the same, with these envelopes unless the user chose others. */
   SweepOptions options(StoredOptions stored, Flows otherwise) {
     if (levels != null && alphas != null) {
-      throw new ParameterException(command.commandLine(), "give --levels or --alphas, not both");
+      throw new UsageException("give --levels or --alphas, not both");
     }
     SweepOptions options =
         stored
@@ -84,7 +76,7 @@ final class SweepArguments {
       return alphas == null ? options : options.withAlphas(alphas);
     } catch (IllegalArgumentException e) {
       String option = levels != null ? "--levels: " : "--alphas: ";
-      throw new ParameterException(command.commandLine(), option + e.getMessage(), e);
+      throw new UsageException(option + e.getMessage());
     }
   }
 

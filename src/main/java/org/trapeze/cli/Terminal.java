@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.trapeze.decision.drivers.DriverRanking;
+import org.trapeze.decision.drivers.Drivers;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.format.PlainText;
@@ -27,6 +29,7 @@ import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.TracedSweep;
 import org.trapeze.trace.Tracer;
+import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Terms;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,7 +88,7 @@ final class Terminal {
   }
 
   /** Returns whether standard error is a terminal, as far as Java can tell. */
-  static boolean isWatched() {
+  private static boolean isWatched() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
@@ -158,6 +161,16 @@ final class Terminal {
         Methods.compare(problem, options, part -> progress(Terms.progress(part)), () -> false);
     clearProgress();
     return comparison;
+  }
+
+  /** Ranks the drivers, showing the progress and then what is missing or unproven. */
+  DriverRanking rankDrivers(Problem problem, SweepOptions options, double alpha) {
+    DriverRanking ranking =
+        Drivers.rank(
+            problem, options, alpha, part -> progress(DriverWords.progress(part)), () -> false);
+    clearProgress();
+    DriverWords.warnings(ranking).forEach(this::warn);
+    return ranking;
   }
 
   private void progress(Progress step) {

@@ -9,7 +9,6 @@ final class TimeLimitOption {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      converter = OptionValues.Seconds.class,
       description = "For all the work (default 60). What is still open then is marked unproven.")
   private Duration limit = SweepOptions.defaults().timeLimit();
 

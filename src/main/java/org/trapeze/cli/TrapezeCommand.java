@@ -69,7 +69,7 @@ final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "The problem to open.")
   private Optional<Path> file = Optional.empty();
 
-  @Mixin private final InputOptions reading = new InputOptions();
+  @Mixin private final InputOptions tables = new InputOptions();
 
   TrapezeCommand(Terminal terminal, WindowOpener window) {
     this.terminal = terminal;
@@ -83,9 +83,9 @@ final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
 
   @Override
   public Integer call() throws IOException {
-    Optional<String> lack = window.open(file, reading.options());
+    Optional<String> lack = window.open(file, tables.options());
     if (lack.isPresent()) {
-      Optional<Imported> imported = file.map(path -> reading.open(path, terminal));
+      Optional<Imported> imported = file.map(path -> tables.open(path, terminal));
       Problem problem = imported.map(Imported::problem).orElseGet(Samples.opening()::problem);
       SweepOptions options =
           imported

@@ -1,4 +1,8 @@
-/** The commands. With none, the window opens. */
+/**
+ * The command line. {@code Main} opens the window, or hands the arguments to {@code Commands},
+ * which parses them and runs one of the commands that {@code TrapezeCommand} lists. Options that
+ * several commands share are picocli mixins, and {@code Terminal} has the standard streams.
+ */
 @Internal
 @NullMarked
 package org.trapeze.cli;
