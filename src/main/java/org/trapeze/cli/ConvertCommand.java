@@ -41,7 +41,7 @@ final class ConvertCommand implements Callable<Integer> {
     ProblemFiles.formatFor(problem, output)
         .losses(problem, imported.options())
         .forEach(terminal::warn);
-    imported.reading().losses().forEach(terminal::warn);
+    imported.parsed().losses().forEach(terminal::warn);
     ProblemFiles.write(problem, imported.options(), output);
     return ExitCode.OK;
   }

@@ -11,8 +11,8 @@ import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import picocli.CommandLine.Option;
 
@@ -72,7 +72,7 @@ final class InputOptions {
       names = "--positive",
       paramLabel = "MEANING",
       description = "What the positive numbers of a signed column are: supplies or demands.")
-  private Optional<Part> positive = Optional.empty();
+  private Optional<ProblemPart> positive = Optional.empty();
 
   @Option(
       names = "--objective",
@@ -121,13 +121,13 @@ final class InputOptions {
       notation = notation.with(answer);
     }
     return new TableOptions(sheet, Map.of(), positive, objective, notation, encoding)
-        .with(Part.COSTS, costs.stream().toList())
-        .with(Part.SUPPLIES, supplies.stream().toList())
-        .with(Part.DEMANDS, demands.stream().toList())
-        .with(Part.PLACES, places.stream().toList())
-        .with(Part.LEGS, legs)
-        .with(Part.CAPACITIES, capacities)
-        .with(Part.MINIMUMS, minimums);
+        .with(ProblemPart.COSTS, costs.stream().toList())
+        .with(ProblemPart.SUPPLIES, supplies.stream().toList())
+        .with(ProblemPart.DEMANDS, demands.stream().toList())
+        .with(ProblemPart.PLACES, places.stream().toList())
+        .with(ProblemPart.LEGS, legs)
+        .with(ProblemPart.CAPACITIES, capacities)
+        .with(ProblemPart.MINIMUMS, minimums);
   }
 
   /** Reads a problem, and prints how its table was read and what was doubtful in it. */

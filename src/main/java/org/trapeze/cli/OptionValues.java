@@ -14,7 +14,7 @@ import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.ReportFormat;
-import org.trapeze.io.table.search.Part;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.sweep.EngineChoice;
@@ -50,7 +50,7 @@ final class OptionValues {
         .registerConverter(LpFile.Case.class, oneOf(LpFile.Case.values()))
         .registerConverter(ReportFormat.class, oneOf(ReportFormat.values()))
         .registerConverter(Objective.class, oneOf(Objective.COST, Objective.PROFIT))
-        .registerConverter(Part.class, oneOf(Part.SUPPLIES, Part.DEMANDS));
+        .registerConverter(ProblemPart.class, oneOf(ProblemPart.SUPPLIES, ProblemPart.DEMANDS));
   }
 
   @SafeVarargs

@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.table.OtherFile;
 import org.trapeze.io.table.TableOptions;
+import org.trapeze.io.table.TableSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +51,7 @@ final class ProblemInput {
     inputs.add(file);
     options.parts().values().stream()
         .flatMap(List::stream)
-        .forEach(name -> OtherFile.find(name, Optional.of(file)).ifPresent(inputs::add));
+        .forEach(name -> TableSource.findFile(name, Optional.of(file)).ifPresent(inputs::add));
     for (Path input : inputs) {
       if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
         String which =

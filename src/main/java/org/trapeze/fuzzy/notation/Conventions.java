@@ -39,7 +39,7 @@ public final class Conventions {
 
   /** Reads one cell of the table. */
   public Parsed parse(String text) {
-    List<Parse> candidates = Parses.of(text, dialect, choices);
+    List<Parse> candidates = CandidateParses.of(text, dialect, choices);
     Parsed parsed =
         candidates.size() == 1
             ? candidates.get(0).outcome()
@@ -71,7 +71,7 @@ public final class Conventions {
         || !Punctuation.LAKH_GROUPS.mayApplyTo(text)) {
       return false;
     }
-    List<Parse> candidates = Parses.of(text, Dialect.TYPED, choices);
+    List<Parse> candidates = CandidateParses.of(text, Dialect.TYPED, choices);
     Parse first = candidates.get(0);
     return first.has(NumberFormatHint.COMMA_LIST)
         && !first.isLikelyList()

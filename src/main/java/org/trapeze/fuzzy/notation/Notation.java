@@ -38,7 +38,7 @@ public final class Notation {
 
   /** Returns whether the text means the same in every table. */
   public static boolean standsAlone(String text) {
-    List<Parse> candidates = Parses.of(text, Dialect.TYPED, NotationChoices.NONE);
+    List<Parse> candidates = CandidateParses.of(text, Dialect.TYPED, NotationChoices.NONE);
     return candidates.size() == 1
         && NumberFormatHint.ORDINARY.containsAll(candidates.get(0).hints());
   }

@@ -31,7 +31,7 @@ final class PunctuationEvidence {
         new PunctuationEvidence(certainHints(cells, dialect, choices), dialect);
     Set<NumberFormatHint> seen = EnumSet.copyOf(certain.seen);
     for (String cell : cells) {
-      List<Parse> candidates = Parses.of(cell, dialect, choices);
+      List<Parse> candidates = CandidateParses.of(cell, dialect, choices);
       List<Parse> supported = certain.supported(candidates);
       // 12,50,100 passes for a triangle, but that must not make a triangle of 1,25,500.
       boolean couldBeLakhs = candidates.stream().anyMatch(c -> c.has(LAKH_GROUPS));
@@ -53,7 +53,7 @@ final class PunctuationEvidence {
     Set<NumberFormatHint> certain = EnumSet.noneOf(NumberFormatHint.class);
     boolean commaOrPair = false;
     for (String cell : cells) {
-      List<Parse> candidates = Parses.of(cell, dialect, choices);
+      List<Parse> candidates = CandidateParses.of(cell, dialect, choices);
       Parse first = candidates.get(0);
       for (NumberFormatHint hint : first.hints()) {
         if (candidates.stream().allMatch(c -> c.has(hint) && c.isValid())) {
@@ -85,7 +85,7 @@ final class PunctuationEvidence {
     // With no evidence at all, a point is a decimal point unless the file hints otherwise.
     boolean hinted =
         dialect == Dialect.SEMICOLONS
-            || (dialect == Dialect.NEUTRAL && Parses.hasRoundThousands(text));
+            || (dialect == Dialect.NEUTRAL && CandidateParses.hasRoundThousands(text));
     return Optional.of(candidates.get(0))
         .filter(c -> c.isValid() && canWin(c) && c.has(DECIMAL_POINT) && !hinted);
   }

@@ -80,9 +80,9 @@ final class CellFaults {
           indexes().filter(k -> refusal(k).question().equals(Optional.of(question))).toArray();
       if (cells.length > 0) {
         BadCell example = badCell(cells[0]);
-        Map<NotationAnswer, String> readings = new EnumMap<>(NotationAnswer.class);
-        answersFor(cells).forEach(a -> readings.put(a, shown(reading.apply(example.field(), a))));
-        doubts.add(new TableDoubt(question, example, cells.length, readings));
+        Map<NotationAnswer, String> parses = new EnumMap<>(NotationAnswer.class);
+        answersFor(cells).forEach(a -> parses.put(a, shown(reading.apply(example.field(), a))));
+        doubts.add(new TableDoubt(question, example, cells.length, parses));
       }
     }
     return doubts;

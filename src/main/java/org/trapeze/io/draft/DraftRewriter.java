@@ -7,25 +7,25 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
 
 /** Rewrites the cells that only their file, or the user's answers, gave their meaning. */
-record DraftRewriter(Draft draft, DraftOrigin origin, ParsedDraft reading) {
+record DraftRewriter(Draft draft, DraftOrigin origin, ParsedDraft parsed) {
   Draft settled() {
     Draft settled = draft.withTexts(this::settledText);
-    if (reading.problem().isPresent()) {
+    if (parsed.problem().isPresent()) {
       return settled;
     }
     ParsedDraft again = settled.read();
     return settled.withTexts(
         field ->
             settled.text(field)
-                + (reading.isBad(field) && !again.isBad(field) ? Conventions.DOUBT : ""));
+                + (parsed.isBad(field) && !again.isBad(field) ? Conventions.DOUBT : ""));
   }
 
   private String settledText(Field field) {
     String text = draft.text(field);
-    Optional<FuzzyNumber> number = reading.number(field);
+    Optional<FuzzyNumber> number = parsed.number(field);
     if (number.isEmpty()) {
       boolean dash =
-          !reading.isBad(field)
+          !parsed.isBad(field)
               && (!text.isBlank() || field.kind() == Field.Kind.COST)
               && Notation.parse(text) instanceof Parsed.Refused;
       return dash ? Notation.FORBIDDEN : text;

@@ -22,7 +22,7 @@ public final class Imported {
 
   private final Draft asWritten;
   private final DraftOrigin origin;
-  private final ParsedDraft reading;
+  private final ParsedDraft parsed;
   private final boolean statesObjective;
   private final Remarks remarks;
 
@@ -35,9 +35,9 @@ public final class Imported {
   public Imported(Draft asWritten, DraftOrigin origin, NotationChoices choices) {
     this.asWritten = asWritten;
     this.origin = origin;
-    reading = new ParsedDraft(asWritten, origin, choices);
+    parsed = new ParsedDraft(asWritten, origin, choices);
     statesObjective = true;
-    remarks = new Remarks("", "", reading.warnings());
+    remarks = new Remarks("", "", parsed.warnings());
   }
 
   /**
@@ -72,7 +72,7 @@ public final class Imported {
   private Imported(Imported read, boolean statesObjective, Remarks remarks) {
     asWritten = read.asWritten;
     origin = read.origin;
-    reading = read.reading;
+    parsed = read.parsed;
     this.statesObjective = statesObjective;
     this.remarks = remarks;
   }
@@ -116,8 +116,8 @@ public final class Imported {
   }
 
   /** Returns the numbers and the bad cells, with their addresses in the file. */
-  public ParsedDraft reading() {
-    return reading;
+  public ParsedDraft parsed() {
+    return parsed;
   }
 
   /** Returns the line that says how the table was read, which is empty if nothing was inferred. */
@@ -148,11 +148,11 @@ public final class Imported {
    * @throws FileException naming each doubt about the whole table once, and each other bad cell
    */
   public Problem problem() {
-    return reading.problem().orElseThrow(this::refusal);
+    return parsed.problem().orElseThrow(this::refusal);
   }
 
   private FileException refusal() {
-    var refusal = new FileException(String.join("\n", reading.messages(MOST_LISTED)));
+    var refusal = new FileException(String.join("\n", parsed.messages(MOST_LISTED)));
     return remarks.place.isEmpty() ? refusal : refusal.within(remarks.place);
   }
 
@@ -161,6 +161,6 @@ public final class Imported {
    * standard notation. A bad cell keeps its text, and stays bad away from the file.
    */
   public Draft draft() {
-    return reading.settled();
+    return parsed.settled();
   }
 }

@@ -10,7 +10,7 @@ import org.trapeze.fuzzy.notation.PlainCharacters;
 
 /** Finds cells that were read, but that their writer may have meant otherwise. One line a kind. */
 record NotationWarnings(
-    Draft draft, ParsedDraft reading, Conventions conventions, CellFaults faults) {
+    Draft draft, ParsedDraft parsed, Conventions conventions, CellFaults faults) {
 
   List<String> lines() {
     return Stream.of(lakhs(), points(), degreePairs()).flatMap(Optional::stream).toList();
@@ -26,14 +26,14 @@ record NotationWarnings(
   private Optional<String> points() {
     return first(
         text -> PlainCharacters.trim(text).equals("."),
-        field -> reading.number(field).isEmpty() && !faults.has(field),
+        field -> parsed.number(field).isEmpty() && !faults.has(field),
         "a lone point was read as a closed route");
   }
 
   /** A rising pair such as (0.3, 0.6) is an interval, but a whole table of them is suspect. */
   private Optional<String> degreePairs() {
     Predicate<Field> openRoute =
-        field -> field.kind() == Field.Kind.COST && reading.number(field).isPresent();
+        field -> field.kind() == Field.Kind.COST && parsed.number(field).isPresent();
     return draft.fields().filter(openRoute).allMatch(this::couldBeDegrees)
         ? first(
             openRoute,
@@ -43,7 +43,7 @@ record NotationWarnings(
   }
 
   private boolean couldBeDegrees(Field field) {
-    FuzzyNumber number = reading.number(field).orElseThrow();
+    FuzzyNumber number = parsed.number(field).orElseThrow();
     String text = PlainCharacters.trim(draft.text(field));
     return number.membershipShape().isInterval()
         && number.support().low() >= 0
@@ -52,7 +52,7 @@ record NotationWarnings(
   }
 
   private boolean isFuzzy(Field field) {
-    return reading.number(field).filter(number -> !number.isCrisp()).isPresent();
+    return parsed.number(field).filter(number -> !number.isCrisp()).isPresent();
   }
 
   /** Texts are quicker to go through than fields, and mostly none of them is suspect. */

@@ -7,7 +7,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
 /** Puts the numbers of a draft that has no bad cell together. */
-record ProblemAssembly(Draft draft, ParsedDraft reading) {
+record ProblemAssembly(Draft draft, ParsedDraft parsed) {
   /**
    * Returns the problem.
    *
@@ -88,11 +88,11 @@ record ProblemAssembly(Draft draft, ParsedDraft reading) {
   }
 
   private FuzzyNumber required(Field field) {
-    return reading.number(field).orElseThrow();
+    return parsed.number(field).orElseThrow();
   }
 
   private @Nullable FuzzyNumber given(Field field) {
-    return reading.number(field).orElse(null);
+    return parsed.number(field).orElse(null);
   }
 
   private static double amount(@Nullable FuzzyNumber minimum) {

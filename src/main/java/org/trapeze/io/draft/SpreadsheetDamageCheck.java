@@ -11,7 +11,7 @@ import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 
 /** Finds the negative numbers that a spreadsheet made of typed lists, such as −100200300. */
-record SpreadsheetDamageCheck(Draft draft, ParsedDraft reading) {
+record SpreadsheetDamageCheck(Draft draft, ParsedDraft parsed) {
   /** A negative cost this many times the size of the median cost is not taken on trust. */
   private static final double OUTLIER = 20;
 
@@ -32,7 +32,7 @@ record SpreadsheetDamageCheck(Draft draft, ParsedDraft reading) {
       Optional<String> cause = cause(texts.get(route));
       if (cause.isPresent()) {
         Field field = draft.field(Field.Kind.COST, route);
-        if (reading.number(field).isPresent()) {
+        if (parsed.number(field).isPresent()) {
           suspects.put(field, cause.get());
         }
       }
@@ -55,11 +55,11 @@ record SpreadsheetDamageCheck(Draft draft, ParsedDraft reading) {
   }
 
   private Stream<Field> goodCosts() {
-    return draft.fields().filter(f -> f.kind() == Field.Kind.COST && reading.number(f).isPresent());
+    return draft.fields().filter(f -> f.kind() == Field.Kind.COST && parsed.number(f).isPresent());
   }
 
   private FuzzyNumber number(Field field) {
-    return reading.number(field).orElseThrow();
+    return parsed.number(field).orElseThrow();
   }
 
   private double size(Field field) {

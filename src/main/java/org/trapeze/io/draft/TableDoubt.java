@@ -13,19 +13,19 @@ import org.trapeze.fuzzy.notation.NotationQuestion;
  * @param question what is in doubt
  * @param example the first such cell
  * @param cells how many there are
- * @param readings the answers that fit, each with what the example would then be, such as "1200"
+ * @param parses the answers that fit, each with what the example would then be, such as "1200"
  */
 public record TableDoubt(
-    NotationQuestion question, BadCell example, int cells, Map<NotationAnswer, String> readings) {
-  /** Copies the readings, of which there is at least one, into the order of the answers. */
+    NotationQuestion question, BadCell example, int cells, Map<NotationAnswer, String> parses) {
+  /** Copies the parses, of which there is at least one, into the order of the answers. */
   public TableDoubt {
-    readings = Collections.unmodifiableMap(new EnumMap<>(readings));
+    parses = Collections.unmodifiableMap(new EnumMap<>(parses));
   }
 
   /** Returns one line for the command line, which names the options that answer the question. */
   public String message() {
     String options =
-        readings.keySet().stream()
+        parses.keySet().stream()
             .map(answer -> question.option() + " " + answer.id())
             .collect(Collectors.joining(" or "));
     return example.message()

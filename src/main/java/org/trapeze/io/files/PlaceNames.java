@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
+import org.trapeze.io.table.Names;
 import org.trapeze.io.table.grid.Cell;
-import org.trapeze.io.table.search.Names;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;
 

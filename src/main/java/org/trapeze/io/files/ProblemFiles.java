@@ -22,9 +22,9 @@ import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.json.ProblemJsonReader;
 import org.trapeze.io.json.ProblemJsonWriter;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;
 
@@ -127,7 +127,7 @@ public final class ProblemFiles {
       throw new FileException(
           "it is not a workbook, so it has no sheet " + Excerpt.quoted(options.sheet().get()));
     }
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       if (!options.of(part).isEmpty()) {
         throw new FileException("it is not a table, so " + part.option() + " does not apply");
       }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.trapeze.io.FileFormat;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.json.ProblemJsonWriter;
-import org.trapeze.io.table.format.DelimitedWriter;
+import org.trapeze.io.table.format.DelimitedText;
 import org.trapeze.io.table.format.WorkbookWriter;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
@@ -93,7 +93,7 @@ public enum ProblemFormat implements FileFormat {
         if (ProblemTable.names(problem).flatMapToInt(String::chars).anyMatch(c -> c > '~')) {
           text.write('\uFEFF');
         }
-        DelimitedWriter.write(new ProblemTable(problem).rows(), this == CSV ? ',' : '\t', text);
+        DelimitedText.write(new ProblemTable(problem).rows(), this == CSV ? ',' : '\t', text);
       }
       case XLSX -> {
         WorkbookWriter book = new WorkbookWriter(out);

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.search.Ranges;
 
 /**
  * What came of reading a file or a paste under some options.

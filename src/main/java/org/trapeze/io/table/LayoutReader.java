@@ -22,8 +22,6 @@ import org.trapeze.io.draft.Places;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.search.Layout;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.wording.Excerpt;
 
 /** Takes the problem from the cells of a layout, and says what is odd about those cells. */
@@ -84,7 +82,7 @@ final class LayoutReader {
           && (!kind.isOfRoute()
               || !layout
                   .ranges()
-                  .of(kind == Field.Kind.CAPACITY ? Part.CAPACITIES : Part.MINIMUMS)
+                  .of(kind == Field.Kind.CAPACITY ? ProblemPart.CAPACITIES : ProblemPart.MINIMUMS)
                   .isEmpty())) {
         draft = draft.withColumn(kind, field -> text(field, ""));
       }
@@ -141,7 +139,7 @@ final class LayoutReader {
   private Optional<String> freeRoutes() {
     if (layout.isTable()
         || layout.costRange().width() == 1
-        || !layout.ranges().of(Part.CAPACITIES).isEmpty()) {
+        || !layout.ranges().of(ProblemPart.CAPACITIES).isEmpty()) {
       return Optional.empty();
     }
     List<Cell> zeros =

@@ -9,8 +9,6 @@ import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.search.Layout;
-import org.trapeze.io.table.search.StandardTable;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
 

@@ -24,7 +24,6 @@ import org.trapeze.io.table.format.FormulaGuard;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.search.Ranges;
 
 /**
  * Cells on the clipboard, as Excel and LibreOffice exchange them: tabs, and a line for each row.

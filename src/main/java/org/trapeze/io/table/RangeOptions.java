@@ -10,9 +10,6 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.search.GivenRange;
-import org.trapeze.io.table.search.GivenRanges;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -32,13 +29,13 @@ record RangeOptions(
     Optional<Grid> home =
         chosen.or(
             () ->
-                Stream.of(Part.values())
+                Stream.of(ProblemPart.values())
                     .flatMap(part -> options.of(part).stream())
                     .flatMap(text -> rangeIn(text).stream())
                     .filter(range -> !range.sheet().isEmpty())
                     .findFirst()
                     .map(range -> sheetOf(range.sheet())));
-    for (String costs : options.of(Part.COSTS)) {
+    for (String costs : options.of(ProblemPart.COSTS)) {
       if (rangeIn(costs).isEmpty()) {
         throw new FileException(
             "--costs "
@@ -46,13 +43,13 @@ record RangeOptions(
                 + " is not a range such as B2:D4 or 'My sheet'!B2:D4");
       }
     }
-    Map<Part, List<GivenRange>> parts = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
+    Map<ProblemPart, List<GivenRange>> parts = new EnumMap<>(ProblemPart.class);
+    for (ProblemPart part : ProblemPart.values()) {
       if (options.parts().containsKey(part)) {
         parts.put(
             part,
             options.of(part).stream()
-                .filter(text -> !(part.mayRepeat() && text.equalsIgnoreCase(Part.NONE)))
+                .filter(text -> !(part.mayRepeat() && text.equalsIgnoreCase(ProblemPart.NONE)))
                 .map(text -> pointer(part, text, chosen, home))
                 .toList());
       }
@@ -62,7 +59,7 @@ record RangeOptions(
 
   private Optional<CellRange> rangeIn(String text) {
     return CellRange.parse(text)
-        .filter(range -> text.contains(":") || OtherFile.find(text, source.file()).isEmpty());
+        .filter(range -> text.contains(":") || TableSource.findFile(text, source.file()).isEmpty());
   }
 
   /** A CSV file that a spreadsheet has open shows its one sheet under the file's name. */
@@ -76,7 +73,8 @@ record RangeOptions(
     return ownName ? joined.get(0) : SheetChoice.named(joined, name);
   }
 
-  private GivenRange pointer(Part part, String text, Optional<Grid> chosen, Optional<Grid> home) {
+  private GivenRange pointer(
+      ProblemPart part, String text, Optional<Grid> chosen, Optional<Grid> home) {
     Optional<CellRange> range = rangeIn(text);
     String written =
         (range.isPresent() ? "the range " : "the file ")

@@ -7,8 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.search.Layout;
-import org.trapeze.io.table.search.Ranges;
 import org.trapeze.wording.Excerpt;
 
 /** Finds sheets by name, and words the choice between several readings. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trapeze.fuzzy.notation.NotationChoices;
-import org.trapeze.io.table.search.Part;
-import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
 /**
@@ -22,8 +20,8 @@ import org.trapeze.problem.Objective;
  */
 public record TableOptions(
     Optional<String> sheet,
-    Map<Part, List<String>> parts,
-    Optional<Part> positive,
+    Map<ProblemPart, List<String>> parts,
+    Optional<ProblemPart> positive,
     Optional<Objective> objective,
     NotationChoices cells,
     Optional<Charset> encoding) {
@@ -43,13 +41,13 @@ public record TableOptions(
   }
 
   /** Returns the ranges or files that were given for a part. */
-  public List<String> of(Part part) {
+  public List<String> of(ProblemPart part) {
     return parts.getOrDefault(part, List.of());
   }
 
   /** Returns a copy with these ranges or files for a part. With none, it is searched for. */
-  public TableOptions with(Part part, List<String> places) {
-    Map<Part, List<String>> changed = new HashMap<>(parts);
+  public TableOptions with(ProblemPart part, List<String> places) {
+    Map<ProblemPart, List<String>> changed = new HashMap<>(parts);
     changed.compute(part, (key, old) -> places.isEmpty() ? null : List.copyOf(places));
     return new TableOptions(sheet, changed, positive, objective, cells, encoding);
   }
@@ -57,7 +55,7 @@ public record TableOptions(
   /** Returns a copy that points at a table's ranges, and keeps what it has where they have none. */
   public TableOptions withRanges(Ranges ranges) {
     TableOptions pointed = this;
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       if (part.isOfEveryTable() && !ranges.of(part).isEmpty()) {
         pointed = pointed.with(part, List.of(ranges.of(part).get(0).toString()));
       }
@@ -71,7 +69,7 @@ public record TableOptions(
   }
 
   /** Returns a copy with this meaning of a signed column's positive numbers, or with none. */
-  public TableOptions withPositive(Optional<Part> meaning) {
+  public TableOptions withPositive(Optional<ProblemPart> meaning) {
     return new TableOptions(sheet, parts, meaning, objective, cells, encoding);
   }
 

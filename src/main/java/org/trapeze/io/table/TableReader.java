@@ -18,12 +18,6 @@ import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.JoinedSheet;
 import org.trapeze.io.table.grid.Row;
-import org.trapeze.io.table.search.Captions;
-import org.trapeze.io.table.search.GivenRanges;
-import org.trapeze.io.table.search.Layout;
-import org.trapeze.io.table.search.LayoutSearch;
-import org.trapeze.io.table.search.Part;
-import org.trapeze.io.table.search.Ranges;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
 
@@ -71,7 +65,7 @@ final class TableReader {
     }
     InterpretedTable singly = new TableReader(source, options, false, trial).read();
     if (warnings < 0) {
-      boolean sure = !options.of(Part.COSTS).isEmpty() || joined.imported().isEmpty();
+      boolean sure = !options.of(ProblemPart.COSTS).isEmpty() || joined.imported().isEmpty();
       return sure && (opens(singly) || joined.imported().isEmpty()) ? singly : joined;
     }
     return opens(singly)
@@ -83,7 +77,7 @@ final class TableReader {
   }
 
   private static boolean pointsAtCells(TableOptions options) {
-    return Stream.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS)
+    return Stream.of(ProblemPart.COSTS, ProblemPart.SUPPLIES, ProblemPart.DEMANDS)
         .flatMap(part -> options.of(part).stream())
         .anyMatch(text -> CellRange.parse(text).isPresent());
   }
@@ -92,7 +86,7 @@ final class TableReader {
   static boolean opens(InterpretedTable reading) {
     return reading
         .imported()
-        .map(Imported::reading)
+        .map(Imported::parsed)
         .filter(
             cells ->
                 cells.problem().isPresent()
@@ -180,7 +174,7 @@ final class TableReader {
                   read(source, options.withRanges(shown(layouts.get(0).ranges())), true);
               return first
                   .refusal()
-                  .or(() -> first.orRefuse().reading().messages(1).stream().findFirst())
+                  .or(() -> first.orRefuse().parsed().messages(1).stream().findFirst())
                   .map(
                       cause ->
                           several
@@ -194,7 +188,7 @@ final class TableReader {
 
   /** Parts of a model in another language may pass for a table, unless the user points at them. */
   private Optional<String> otherFormat() {
-    return !options.of(Part.COSTS).isEmpty()
+    return !options.of(ProblemPart.COSTS).isEmpty()
         ? Optional.empty()
         : OtherFormat.of(content.head()).map(OtherFormat::refusal);
   }
@@ -221,7 +215,7 @@ final class TableReader {
     ObjectiveChoice objective =
         ObjectiveChoice.of(layout, options.objective(), search.solverMaximises(layout));
     Imported imported = new LayoutReader(layout).read(objective, options.cells());
-    boolean plain = !layout.context().inferred() && imported.reading().problem().isPresent();
+    boolean plain = !layout.context().inferred() && imported.parsed().problem().isPresent();
     Optional<String> otherFormat = plain ? Optional.empty() : otherFormat();
     if (otherFormat.isPresent()) {
       throw new FileException(otherFormat.get());
@@ -233,7 +227,7 @@ final class TableReader {
       imported = imported.within("sheet " + Excerpt.quoted(layout.grid().name()));
     }
     objective.doubt().ifPresent(doubt -> questions.add(Question.OBJECTIVE));
-    imported.reading().doubts().forEach(doubt -> questions.add(Question.of(doubt.question())));
+    imported.parsed().doubts().forEach(doubt -> questions.add(Question.of(doubt.question())));
     return new InterpretedTable(
         content.sheets(),
         Optional.of(layout.ranges().on(joined)),
@@ -256,14 +250,14 @@ final class TableReader {
             .map(role -> Sentence.count(layout.places().names(role).size(), role.noun()))
             .toList();
     List<String> parts = new ArrayList<>();
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       List<CellRange> ranges =
-          part == Part.COSTS
+          part == ProblemPart.COSTS
               ? layout.ranges().legs()
-              : part == Part.LEGS ? List.of() : layout.ranges().of(part);
+              : part == ProblemPart.LEGS ? List.of() : layout.ranges().of(part);
       if (!ranges.isEmpty()) {
         parts.add(
-            (part == Part.PLACES ? "the quantities of places" : "the " + part.noun())
+            (part == ProblemPart.PLACES ? "the quantities of places" : "the " + part.noun())
                 + " in "
                 + listed(
                     ranges.stream().map(range -> Captions.where(range, layout.grid())).toList()));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.Encoding;
@@ -22,6 +24,7 @@ import org.trapeze.io.table.format.TextReader;
 import org.trapeze.io.table.format.WorkbookReader;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.JoinedSheet;
+import org.trapeze.wording.Excerpt;
 
 /**
  * A table file or a pasted text. It is split into cells once, and can be read under any options.
@@ -159,13 +162,45 @@ public final class TableSource {
 
   /** Returns the cells of a file that an option names. A pipe gives its bytes only once. */
   synchronized Content otherFile(String option, String name, Optional<Charset> encoding) {
-    TableSource other =
-        pipes.containsKey(name) ? pipes.get(name) : OtherFile.open(option, name, file);
+    TableSource other = pipes.containsKey(name) ? pipes.get(name) : open(option, name);
     if (other.file.filter(Files::isRegularFile).isEmpty()) {
       pipes.put(name, other);
     }
     try {
       return other.content(encoding);
+    } catch (FileException e) {
+      throw e.within(option + " " + name);
+    }
+  }
+
+  /**
+   * Looks for a file that an option names: from the working folder, and then from the table's own.
+   */
+  public static Optional<Path> findFile(String name, Optional<Path> table) {
+    try {
+      return Stream.concat(
+              Stream.of(Path.of(name)), table.map(file -> file.resolveSibling(name)).stream())
+          .filter(path -> Files.exists(path) && !Files.isDirectory(path))
+          .findFirst();
+    } catch (InvalidPathException noFileName) {
+      return Optional.empty();
+    }
+  }
+
+  private TableSource open(String option, String name) {
+    Path other =
+        findFile(name, file)
+            .orElseThrow(
+                () ->
+                    new FileException(
+                        option
+                            + " "
+                            + Excerpt.quoted(name)
+                            + " is neither a range such as E2:E4 nor a file that exists"));
+    try {
+      return ofFile(other, ByteSource.of(other));
+    } catch (IOException e) {
+      throw FileException.of("read", other, e);
     } catch (FileException e) {
       throw e.within(option + " " + name);
     }

@@ -27,7 +27,7 @@ final class DoubtBar extends VBox {
     doubt.subscribe(
         now -> {
           answers.getChildren().clear();
-          now.map(TableDoubt::readings)
+          now.map(TableDoubt::parses)
               .orElse(Map.of())
               .forEach(
                   (answer, reading) ->

@@ -60,7 +60,7 @@ record ImportOutcome(
     if (tooLarge.isPresent()) {
       return without(State.REFUSED, tooLarge.get());
     }
-    List<BadCell> bad = imported.reading().badCells();
+    List<BadCell> bad = imported.parsed().badCells();
     boolean waiting = open.stream().anyMatch(MUST_BE_ANSWERED::contains);
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -75,7 +75,7 @@ record ImportOutcome(
                 : "")
             + (waiting ? ". Answer the marked question to go on" : ""));
     lines.addAll(imported.warnings());
-    imported.reading().refusal().ifPresent(lines::add);
+    imported.parsed().refusal().ifPresent(lines::add);
     if (!bad.isEmpty() && !waiting) {
       lines.add(Sentence.count(bad.size(), "cell") + " will be marked for mending");
       lines.add(bad.get(0).message());

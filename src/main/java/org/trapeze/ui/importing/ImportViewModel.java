@@ -15,12 +15,12 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.table.InterpretedTable;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.Question;
+import org.trapeze.io.table.Ranges;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
-import org.trapeze.io.table.search.Part;
-import org.trapeze.io.table.search.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.dialog.Dialogs;
 import org.trapeze.ui.dialog.FileType;
@@ -33,7 +33,8 @@ public final class ImportViewModel {
   private final Dialogs dialogs;
   private final ObjectProperty<InterpretedTable> reading;
   private final ObservableValue<ImportOutcome> outcome;
-  private final ObjectProperty<Part> activePart = new SimpleObjectProperty<>(Part.COSTS);
+  private final ObjectProperty<ProblemPart> activePart =
+      new SimpleObjectProperty<>(ProblemPart.COSTS);
   private final StringProperty sheetName = new SimpleStringProperty("");
   private final ObservableValue<Optional<Grid>> sheet;
   private final List<Ranges> alternatives;
@@ -91,7 +92,7 @@ public final class ImportViewModel {
   }
 
   /** Returns the part that the next drag points at. */
-  ObservableValue<Part> activePartProperty() {
+  ObservableValue<ProblemPart> activePartProperty() {
     return activePart;
   }
 
@@ -101,7 +102,7 @@ public final class ImportViewModel {
   }
 
   private String hint() {
-    Part part = activePart.get();
+    ProblemPart part = activePart.get();
     String name = Controls.idOf(part);
     if (part.mayRepeat() && !place(part).isEmpty()) {
       return "Drag over more " + name + ", or over a range to correct it.";
@@ -109,7 +110,9 @@ public final class ImportViewModel {
     if (!place(part).isEmpty()) {
       return "Drag to correct a range. The " + name + " are chosen.";
     }
-    return "Drag over the " + name + (part == Part.COSTS ? "" : ", or take them from another file");
+    return "Drag over the "
+        + name
+        + (part == ProblemPart.COSTS ? "" : ", or take them from another file");
   }
 
   /**
@@ -118,7 +121,7 @@ public final class ImportViewModel {
    */
   void startDragAt(int row, int column) {
     if (!partChosen && !place(activePart.get()).isEmpty()) {
-      Stream.of(Part.values())
+      Stream.of(ProblemPart.values())
           .filter(
               part -> rangesOnSheet(part).stream().anyMatch(range -> range.contains(row, column)))
           .findFirst()
@@ -126,7 +129,7 @@ public final class ImportViewModel {
     }
   }
 
-  void activate(Part part) {
+  void activate(ProblemPart part) {
     partChosen = true;
     if (part != activePart.get()) {
       activePart.set(part);
@@ -140,18 +143,18 @@ public final class ImportViewModel {
   }
 
   /** Returns the part's ranges and files as the user gave them, or else as they were found. */
-  String place(Part part) {
+  String place(ProblemPart part) {
     return String.join(SEPARATOR, places(part));
   }
 
-  private List<String> places(Part part) {
+  private List<String> places(ProblemPart part) {
     return options.of(part).isEmpty()
         ? ranges(part).stream().map(this::written).toList()
         : options.of(part);
   }
 
   /** Returns the part's ranges that lie on the sheet in view. */
-  List<CellRange> rangesOnSheet(Part part) {
+  List<CellRange> rangesOnSheet(ProblemPart part) {
     return ranges(part).stream().filter(range -> range.sheet().equals(sheetName.get())).toList();
   }
 
@@ -173,16 +176,19 @@ public final class ImportViewModel {
     goToMissingPart();
   }
 
-  private void add(Part part, String place, Predicate<String> replaces) {
+  private void add(ProblemPart part, String place, Predicate<String> replaces) {
     Stream<String> kept =
         places(part).stream()
             .filter(
-                old -> part.mayRepeat() && !old.equalsIgnoreCase(Part.NONE) && !replaces.test(old));
+                old ->
+                    part.mayRepeat()
+                        && !old.equalsIgnoreCase(ProblemPart.NONE)
+                        && !replaces.test(old));
     correct(options.with(part, Stream.concat(kept, Stream.of(place)).toList()));
   }
 
   /** Takes typed ranges or files. With an empty text the part is searched for again. */
-  void type(Part part, String text) {
+  void type(ProblemPart part, String text) {
     if (!text.equals(place(part))) {
       correct(
           options.with(
@@ -195,7 +201,7 @@ public final class ImportViewModel {
     }
   }
 
-  void chooseFile(Part part) {
+  void chooseFile(ProblemPart part) {
     dialogs
         .chooseFileToOpen(
             "Open the " + Controls.idOf(part),
@@ -241,7 +247,7 @@ public final class ImportViewModel {
     return (reading.get().sheets().size() > 1 ? range : range.on("")).toString();
   }
 
-  private List<CellRange> ranges(Part part) {
+  private List<CellRange> ranges(ProblemPart part) {
     return reading.get().ranges().orElse(Ranges.NONE).of(part);
   }
 
@@ -251,15 +257,17 @@ public final class ImportViewModel {
    */
   private void correct(TableOptions chosen) {
     TableOptions all = chosen;
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       if (part.isOfEveryTable() && chosen.of(part).isEmpty() && options.of(part).isEmpty()) {
         all = all.with(part, places(part));
       }
     }
     boolean complete =
-        all.parts().keySet().containsAll(Set.of(Part.COSTS, Part.SUPPLIES, Part.DEMANDS))
-            && !all.parts().containsKey(Part.PLACES)
-            && !all.parts().containsKey(Part.LEGS);
+        all.parts()
+                .keySet()
+                .containsAll(Set.of(ProblemPart.COSTS, ProblemPart.SUPPLIES, ProblemPart.DEMANDS))
+            && !all.parts().containsKey(ProblemPart.PLACES)
+            && !all.parts().containsKey(ProblemPart.LEGS);
     reread(chosen);
     if (reading.get().imported().isEmpty() && complete && !all.equals(chosen)) {
       reread(all);
@@ -272,12 +280,12 @@ public final class ImportViewModel {
   }
 
   private void goToMissingPart() {
-    Stream.of(Part.values())
+    Stream.of(ProblemPart.values())
         .filter(
             part ->
                 part.isOfEveryTable()
                     && place(part).isEmpty()
-                    && (part == Part.COSTS || place(Part.PLACES).isEmpty()))
+                    && (part == ProblemPart.COSTS || place(ProblemPart.PLACES).isEmpty()))
         .findFirst()
         .ifPresent(activePart::set);
   }

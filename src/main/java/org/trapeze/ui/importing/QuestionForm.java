@@ -14,9 +14,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.trapeze.io.table.InterpretedTable;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.Question;
-import org.trapeze.io.table.search.Part;
-import org.trapeze.io.table.search.Ranges;
+import org.trapeze.io.table.Ranges;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.Excerpt;
 
@@ -47,7 +47,7 @@ final class QuestionForm extends VBox {
           .add(
               (box.getItems().size() + 1)
                   + ". "
-                  + Stream.of(Part.values())
+                  + Stream.of(ProblemPart.values())
                       .flatMap(part -> ranges.of(part).stream())
                       .map(model::written)
                       .collect(Collectors.joining(", ")));
@@ -131,7 +131,7 @@ final class QuestionForm extends VBox {
                     && asked.question() != Question.DASH
                     && asked.question() != Question.BLANK)
         .stream()
-        .flatMap(imported -> imported.reading().doubts().stream())
+        .flatMap(imported -> imported.parsed().doubts().stream())
         .filter(doubt -> doubt.question().text().equals(asked.text()))
         .map(doubt -> " For example: " + Excerpt.of(doubt.example().text()))
         .findFirst()

@@ -8,7 +8,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import org.trapeze.io.table.search.Part;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.Sentence;
 
@@ -17,11 +17,11 @@ final class RangeForm extends GridPane {
   RangeForm(ImportViewModel model) {
     getStyleClass().add("import-form");
     ToggleGroup group = new ToggleGroup();
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       TextField field = field(model, part);
       setHgrow(field, Priority.ALWAYS);
       addRow(getRowCount(), chooser(model, part, group), field);
-      if (part != Part.COSTS) {
+      if (part != ProblemPart.COSTS) {
         String id = Controls.idOf(part);
         add(
             Controls.button(
@@ -37,7 +37,7 @@ final class RangeForm extends GridPane {
     }
   }
 
-  private static RadioButton chooser(ImportViewModel model, Part part, ToggleGroup group) {
+  private static RadioButton chooser(ImportViewModel model, ProblemPart part, ToggleGroup group) {
     String id = Controls.idOf(part);
     RadioButton button =
         Controls.described(
@@ -60,7 +60,7 @@ final class RangeForm extends GridPane {
     return button;
   }
 
-  private static TextField field(ImportViewModel model, Part part) {
+  private static TextField field(ImportViewModel model, ProblemPart part) {
     TextField field =
         Controls.named(
             new TextField(), Controls.idOf(part) + "-range", "Range of the " + Controls.idOf(part));

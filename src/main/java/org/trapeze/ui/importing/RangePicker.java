@@ -9,15 +9,15 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.model.CellPosition;
 
 /** The file's sheet with the ranges drawn on it. Dragging over cells moves the active one. */
 final class RangePicker extends SheetView {
   private final ImportViewModel model;
-  private final Map<Part, List<Label>> frames = new EnumMap<>(Part.class);
+  private final Map<ProblemPart, List<Label>> frames = new EnumMap<>(ProblemPart.class);
 
   /** Where the latest drag began. Shift and a click extend from there. */
   private @Nullable CellPosition anchor;
@@ -51,12 +51,12 @@ final class RangePicker extends SheetView {
   }
 
   /** Returns a part's frame. Its letter and its kind of line tell it apart without its colour. */
-  static Label frame(Part part) {
+  static Label frame(ProblemPart part) {
     Label frame =
         new Label(
-            part == Part.CAPACITIES
+            part == ProblemPart.CAPACITIES
                 ? "≤"
-                : part == Part.MINIMUMS ? "≥" : part.name().substring(0, 1));
+                : part == ProblemPart.MINIMUMS ? "≥" : part.name().substring(0, 1));
     frame.getStyleClass().addAll("range-frame", Controls.idOf(part));
     return frame;
   }
@@ -104,7 +104,7 @@ final class RangePicker extends SheetView {
   @Override
   protected void layoutChildren() {
     super.layoutChildren();
-    Part active = model.activePartProperty().getValue();
+    ProblemPart active = model.activePartProperty().getValue();
     Optional<CellRange> inFocus = model.rangesOnSheet(active).stream().findFirst();
     if (inFocus.isPresent() && !inFocus.get().equals(revealed) && rows.lines().size() > 1) {
       revealed = inFocus.get();
@@ -113,7 +113,7 @@ final class RangePicker extends SheetView {
       super.layoutChildren();
     }
     frames.values().forEach(labels -> labels.forEach(frame -> frame.setVisible(false)));
-    for (Part part : Part.values()) {
+    for (ProblemPart part : ProblemPart.values()) {
       List<CellRange> ranges = new ArrayList<>(model.rangesOnSheet(part));
       CellRange moving = dragged;
       if (part == active && moving != null) {
@@ -128,7 +128,7 @@ final class RangePicker extends SheetView {
     }
   }
 
-  private Label frame(Part part, int index) {
+  private Label frame(ProblemPart part, int index) {
     List<Label> labels = frames.computeIfAbsent(part, any -> new ArrayList<>());
     if (index == labels.size()) {
       Label frame = frame(part);

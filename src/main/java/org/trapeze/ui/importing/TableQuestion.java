@@ -11,9 +11,9 @@ import java.util.function.Function;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.NotationQuestion;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Sentence;
 
@@ -87,7 +87,7 @@ record TableQuestion<T>(
           new TableQuestion<>(
               Question.SIGNS,
               "What are the positive numbers of a signed column?",
-              List.of(Part.SUPPLIES, Part.DEMANDS),
+              List.of(ProblemPart.SUPPLIES, ProblemPart.DEMANDS),
               part -> Sentence.title(part),
               TableOptions::positive,
               TableOptions::withPositive),

@@ -60,7 +60,7 @@ class TableDoubtTest {
           """)
   void oneAnswerSettlesTheWholeTableForGood(String row, String id, String settled) {
     NotationAnswer answer = NotationAnswer.valueOf(id.toUpperCase(Locale.ROOT));
-    assertThat(read(row).doubts()).singleElement().matches(d -> d.readings().containsKey(answer));
+    assertThat(read(row).doubts()).singleElement().matches(d -> d.parses().containsKey(answer));
     assertThat(read(row).messages(10))
         .singleElement()
         .asString()
@@ -78,7 +78,7 @@ class TableDoubtTest {
         .containsExactly(NotationQuestion.COMMA, NotationQuestion.DASH);
     assertThat(doubts.get(0).cells()).isEqualTo(2);
     assertThat(doubts.get(0).example().field()).isEqualTo(Field.cost(0, 2));
-    assertThat(doubts.get(0).readings())
+    assertThat(doubts.get(0).parses())
         .containsExactly(
             entry(NotationAnswer.THOUSANDS, "1200"),
             entry(NotationAnswer.DECIMAL, "1.2"),

@@ -32,10 +32,10 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.Paste;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.testing.Cases;
 
 /** Whatever is done to a file, reading it gives a problem or a clear refusal. */
@@ -153,7 +153,7 @@ class FuzzingTest {
       Files.write(file, workbook ? withMutatedPart(clean) : mutated(Files.readAllBytes(clean)));
       try {
         Imported imported = ProblemFiles.open(file, Optional.empty());
-        assertThat(imported.draft().read().problem()).isEqualTo(imported.reading().problem());
+        assertThat(imported.draft().read().problem()).isEqualTo(imported.parsed().problem());
         outcomes.add(!imported.problem().sources().isEmpty());
       } catch (FileException refusal) {
         outcomes.add(false);
@@ -180,9 +180,9 @@ class FuzzingTest {
                 .filter(any -> random.nextInt(4) > 0);
     TableOptions pointed =
         TableOptions.NONE
-            .with(Part.COSTS, range.get().stream().toList())
-            .with(Part.SUPPLIES, range.get().stream().toList())
-            .with(Part.DEMANDS, range.get().stream().toList());
+            .with(ProblemPart.COSTS, range.get().stream().toList())
+            .with(ProblemPart.SUPPLIES, range.get().stream().toList())
+            .with(ProblemPart.DEMANDS, range.get().stream().toList());
     boolean opens = false;
     for (TableOptions options : List.of(pointed, TableOptions.NONE)) {
       InterpretedTable reading = source.read(options);
@@ -190,7 +190,7 @@ class FuzzingTest {
           .imported()
           .ifPresent(
               table ->
-                  assertThat(table.draft().read().problem()).isEqualTo(table.reading().problem()));
+                  assertThat(table.draft().read().problem()).isEqualTo(table.parsed().problem()));
       reading
           .refusal()
           .ifPresent(

@@ -36,7 +36,7 @@ class LibreOfficeFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"damaged.xlsx", "damaged.csv"})
   void whatTheSpreadsheetMadeOfTypedNumbersIsCaught(String name) {
-    assertThat(open(name).reading().badCells())
+    assertThat(open(name).parsed().badCells())
         .extracting(BadCell::message)
         .satisfiesExactly(
             line -> assertThat(line).contains("cell B4", "typed (100,200,300)"),
@@ -52,7 +52,7 @@ class LibreOfficeFilesTest {
     Imported imported = open("marks.xlsx");
     assertThat(imported.draft().sources()).containsExactly("1.10", "Arad");
     assertThat(imported.draft().text(Field.cost(0, 1))).isEqualTo("14");
-    assertThat(imported.reading().badCells())
+    assertThat(imported.parsed().badCells())
         .extracting(BadCell::message)
         .satisfiesExactly(
             line -> assertThat(line).contains("cell B2", "raised"),

@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
-import org.trapeze.io.table.search.Part;
-import org.trapeze.io.table.search.Ranges;
 import org.trapeze.problem.Objective;
 
 /** Reads the tables in the files of src/test/resources/tables/layouts, which say what they hold. */
@@ -144,7 +142,8 @@ class LayoutsTest {
           Pattern.compile("--(\\w+) ([A-Z]\\d+(:[A-Z]\\d+)?)").matcher(line).results().toList()) {
         options =
             options.with(
-                Part.valueOf(option.group(1).toUpperCase(Locale.ROOT)), List.of(option.group(2)));
+                ProblemPart.valueOf(option.group(1).toUpperCase(Locale.ROOT)),
+                List.of(option.group(2)));
       }
       assertThat(TableReader.opens(example.read(options)))
           .as(line)

@@ -20,7 +20,6 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.Places;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 
 /** Reads the files of src/test/resources/tables/layouts/networks.txt, which say what they give. */
@@ -38,10 +37,11 @@ class NetworkLayoutsTest {
             case "--blank" ->
                 options.withCells(NotationChoices.NONE.with(NotationAnswer.BLANK_CLOSED));
             case "--positive" ->
-                options.withPositive(Optional.of(Part.valueOf(words[1].toUpperCase(Locale.ROOT))));
+                options.withPositive(
+                    Optional.of(ProblemPart.valueOf(words[1].toUpperCase(Locale.ROOT))));
             default ->
                 options.with(
-                    Stream.of(Part.values())
+                    Stream.of(ProblemPart.values())
                         .filter(part -> part.option().equals(words[0]))
                         .findFirst()
                         .orElseThrow(),

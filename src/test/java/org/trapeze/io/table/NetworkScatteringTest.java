@@ -51,7 +51,7 @@ class NetworkScatteringTest {
           ProblemFiles.table(book.write(folder.resolve("a.xlsx")))
               .orElseThrow()
               .read(TableOptions.NONE);
-      if (reading.imported().flatMap(table -> table.reading().problem()).isEmpty()) {
+      if (reading.imported().flatMap(table -> table.parsed().problem()).isEmpty()) {
         refused.add("seed " + seed + ": " + reading.refusal().orElse("bad cells") + sheets);
         continue;
       }

@@ -144,6 +144,6 @@ class PlantedBlockTest {
         .orElseThrow()
         .read(TableOptions.NONE)
         .imported()
-        .filter(table -> table.reading().problem().isPresent());
+        .filter(table -> table.parsed().problem().isPresent());
   }
 }

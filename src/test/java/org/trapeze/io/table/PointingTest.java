@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.search.Part;
 
 /** The user says where the numbers are. */
 class PointingTest {
@@ -27,9 +26,9 @@ class PointingTest {
     return TableSource.ofText(text.replace(" / ", "\n"))
         .read(
             TableOptions.NONE
-                .with(Part.COSTS, given.apply(costs).stream().toList())
-                .with(Part.SUPPLIES, given.apply(supplies).stream().toList())
-                .with(Part.DEMANDS, given.apply(demands).stream().toList()));
+                .with(ProblemPart.COSTS, given.apply(costs).stream().toList())
+                .with(ProblemPart.SUPPLIES, given.apply(supplies).stream().toList())
+                .with(ProblemPart.DEMANDS, given.apply(demands).stream().toList()));
   }
 
   private static String shown(Draft draft) {

@@ -52,7 +52,7 @@ class ScatteringTest {
                   .collect(Collectors.joining("\n----\n"));
       InterpretedTable reading = source(problem, format).read(TableOptions.NONE);
       Optional<Imported> imported =
-          reading.imported().filter(table -> table.reading().problem().isPresent());
+          reading.imported().filter(table -> table.parsed().problem().isPresent());
       if (imported.isPresent()) {
         assertThat(holds(imported.get(), problem, kind != Scattering.Kind.BARE))
             .as("%s%n%s", description, imported.get().draft())

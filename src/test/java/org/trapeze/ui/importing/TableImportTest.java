@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.Question;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.document.DocumentFixture;
 import org.trapeze.ui.editor.EditorFixture;
@@ -87,13 +87,13 @@ class TableImportTest {
     inTheView(
         model -> {
           model.pointAt(CellRange.parse("B2:C3").orElseThrow());
-          model.type(Part.DEMANDS, "b5:c5");
-          model.type(Part.SUPPLIES, "nonsense");
+          model.type(ProblemPart.DEMANDS, "b5:c5");
+          model.type(ProblemPart.SUPPLIES, "nonsense");
           assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.REFUSED);
           assertThat(outcome(model).message())
               .contains("supplies", "nonsense")
               .doesNotContain("--");
-          model.activate(Part.SUPPLIES);
+          model.activate(ProblemPart.SUPPLIES);
           model.pointAt(CellRange.parse("E2:E3").orElseThrow());
         });
     fixture.importTable();
@@ -139,8 +139,8 @@ class TableImportTest {
         .willChoose(file("towns.tsv", "Town|Need/X|11/Y|19"));
     inTheView(
         model -> {
-          model.chooseFile(Part.SUPPLIES);
-          model.chooseFile(Part.DEMANDS);
+          model.chooseFile(ProblemPart.SUPPLIES);
+          model.chooseFile(ProblemPart.DEMANDS);
         });
     document.opener.open(file("routes.tsv", "From|To|Cost/A|X|1/A|Y|2/B|X|3/B|Y|4"));
     assertThat(fixture.grid()).isEqualTo(RESULT);
@@ -202,8 +202,10 @@ class TableImportTest {
         model -> {
           ImportOutcome guessed = outcome(model);
           assertThat(guessed.message()).isNotBlank().doesNotContain("--");
-          for (Part part :
-              guessed.problem().isPresent() ? List.of(Part.values()) : List.<Part>of()) {
+          for (ProblemPart part :
+              guessed.problem().isPresent()
+                  ? List.of(ProblemPart.values())
+                  : List.<ProblemPart>of()) {
             model.activate(part);
             model.rangesOnSheet(part).stream().limit(1).forEach(model::pointAt);
             assertThat(outcome(model).problem())
@@ -246,9 +248,9 @@ class TableImportTest {
           assertThat(outcome(model).message())
               .contains("type none in the field Capacities")
               .doesNotContain("--");
-          model.type(Part.CAPACITIES, "none");
+          model.type(ProblemPart.CAPACITIES, "none");
           assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.READY_WITH_WARNINGS);
-          model.activate(Part.CAPACITIES);
+          model.activate(ProblemPart.CAPACITIES);
           model.pointAt(CellRange.parse("B6").orElseThrow());
           assertThat(outcome(model).problem().orElseThrow().draft().column(Field.Kind.CAPACITY))
               .containsOnly("12");
@@ -263,7 +265,7 @@ class TableImportTest {
         model -> {
           assertThat(model.openQuestions()).containsOnly(Question.SIGNS);
           assertThat(outcome(model).state()).isEqualTo(ImportOutcome.State.NEEDS_ANSWER);
-          model.answer(options -> options.withPositive(Optional.of(Part.DEMANDS)));
+          model.answer(options -> options.withPositive(Optional.of(ProblemPart.DEMANDS)));
           assertThat(outcome(model).problem().orElseThrow().draft().sources()).containsExactly("C");
         });
     document.opener.open(file("square.tsv", "|A|B|C|Balance/A|0|3|7|10/B|3|0|2|0/C|7|2|0|-10"));

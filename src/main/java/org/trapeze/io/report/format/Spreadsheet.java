@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trapeze.io.table.format.DelimitedWriter;
+import org.trapeze.io.table.format.DelimitedText;
 import org.trapeze.io.table.format.Entry;
 import org.trapeze.io.table.format.PageSheetWriter;
 import org.trapeze.io.table.format.WorkbookWriter;
@@ -27,7 +27,7 @@ public final class Spreadsheet {
 
   /** Writes CSV or TSV, and leaves the writer open. */
   public static void writeText(Sheet sheet, char separator, Writer out) throws IOException {
-    DelimitedWriter.write(rows(sheet), separator, out);
+    DelimitedText.write(rows(sheet), separator, out);
   }
 
   /** Writes a workbook, and leaves the stream open. */

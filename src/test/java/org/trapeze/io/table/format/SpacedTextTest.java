@@ -41,7 +41,7 @@ class SpacedTextTest {
           TableSource.ofText(text)
               .read(TableOptions.NONE)
               .imported()
-              .flatMap(read -> read.reading().problem())
+              .flatMap(read -> read.parsed().problem())
               .map(Draft::of);
       if (draft.isEmpty()) {
         refused.add(text);

@@ -16,8 +16,8 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.ProblemPart;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.io.table.search.Part;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 
@@ -184,7 +184,7 @@ class WorkbookModelsTest {
     TableOptions options =
         TableOptions.NONE
             .withSheet(Optional.of("Model"))
-            .with(Part.SUPPLIES, List.of("'Ann''s sheet'!$A$2:$B$2"));
+            .with(ProblemPart.SUPPLIES, List.of("'Ann''s sheet'!$A$2:$B$2"));
     assertThat(open(book, options).draft().supplies()).containsExactly("8", "9");
   }
 
@@ -312,8 +312,8 @@ class WorkbookModelsTest {
         workbook(",A,B / S,4,6 / T,7,3 / Demand,30,60").sheet("Data", rows(" /  /  /  /  / 50,40"));
     TableOptions options =
         TableOptions.NONE
-            .with(Part.COSTS, List.of("B2:C3"))
-            .with(Part.SUPPLIES, List.of("Data!A6:B6"));
+            .with(ProblemPart.COSTS, List.of("B2:C3"))
+            .with(ProblemPart.SUPPLIES, List.of("Data!A6:B6"));
     assertThat(open(book, options).problem()).isEqualTo(open(workbook(TABLE)).problem());
   }
 }
