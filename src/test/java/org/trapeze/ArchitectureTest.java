@@ -115,6 +115,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void figuresUseTheInternalsOfJavaFxInOneClass() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.trapeze.figure..")
+        .and()
+        .haveNameNotMatching(".*\\.FontInternals(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun..")
+        .check(SOURCE);
+  }
+
+  @Test
   void everyPackageIsNullMarkedAndEitherLibraryOrInternal() {
     for (JavaClass type : SOURCE) {
       assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))

@@ -1,8 +1,11 @@
 package org.trapeze.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.drawing.Figure;
+import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.export.ImageSize;
 import org.trapeze.figure.export.PageLayout;
 import org.trapeze.figure.export.PrintableFigure;
@@ -14,9 +17,14 @@ import org.trapeze.problem.Problem;
 public final class Pages {
   private Pages() {}
 
+  /** Takes the whole figure, on white, with lettering that suits its size. */
+  public static PrintableFigure printable(Figure figure, ImageSize size) {
+    return new PrintableFigure(figure, Viewport.WHOLE, size, Background.WHITE, Optional.empty());
+  }
+
   /** Lays a figure out at the width of a journal's column, 85 mm. */
   public static PageLayout column(Figure figure) {
-    return new PrintableFigure(figure, new ImageSize(321, 240, 1)).withFittedHeight().layOut();
+    return printable(figure, new ImageSize(321, 240, 1)).withFittedHeight().layOut();
   }
 
   public static List<String> texts(PageLayout page) {

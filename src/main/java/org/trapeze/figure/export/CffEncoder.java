@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import org.trapeze.figure.surface.Glyph;
+import org.trapeze.figure.surface.OutlineStep;
 
 /**
  * Encodes glyph outlines as a CID-keyed font in the Compact Font Format, after Adobe's Technical
@@ -38,7 +38,7 @@ final class CffEncoder {
   static final List<Integer> BOX = List.of(-1200, -600, 2400, 1400);
 
   /** A glyph's advance and outline, in thousandths of the type size. */
-  record Drawn(int advance, List<Glyph.Step> outline) {}
+  record Drawn(int advance, List<OutlineStep> outline) {}
 
   private CffEncoder() {}
 
@@ -95,7 +95,7 @@ final class CffEncoder {
     Bytes code = new Bytes().shortOperand(glyph.advance());
     int x = 0;
     int y = 0;
-    for (Glyph.Step step : glyph.outline()) {
+    for (OutlineStep step : glyph.outline()) {
       for (Point2D point : step.points()) {
         int nextX = (int) Math.round(point.getX());
         int nextY = (int) Math.round(point.getY());

@@ -19,7 +19,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.trapeze.figure.surface.Glyph;
+import org.trapeze.figure.surface.FontInternals.Glyph;
 
 /**
  * The glyphs that a figure takes from one installed font, each with the text that it stands for.
@@ -43,7 +43,7 @@ final class FontSubset {
     this.name = name.replaceAll("[^A-Za-z0-9-]", "");
   }
 
-  /** Adds the glyph if it is new, and returns its code. It must run on the JavaFX thread. */
+  /** Adds the glyph if it is new, and returns its code. */
   int codeOf(Glyph glyph, String text) {
     return codes.computeIfAbsent(
         new Key(glyph.index(), text),

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.geometry.Dimension2D;
 import org.trapeze.io.FileFormat;
 
 /** The kinds of file that a figure is exported to. */
@@ -40,13 +39,7 @@ public enum ImageFormat implements FileFormat {
     switch (this) {
       case PNG -> PngWriter.write(page, out);
       case SVG -> SvgWriter.write(page, out);
-      case PDF ->
-          PdfWriter.write(
-              page.recording(),
-              page.title(),
-              new Dimension2D(page.size().width(), page.size().height()),
-              page.magnification(),
-              out);
+      case PDF -> PdfWriter.write(page, out);
     }
   }
 }

@@ -97,7 +97,7 @@ public record ImageSize(int width, int height, double scale) {
   }
 
   /** Returns the resolution that the file records. */
-  public double dpi() {
+  double dpi() {
     return scale * BASE_DPI;
   }
 }

@@ -14,8 +14,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.util.Matrix;
-import org.trapeze.figure.surface.Glyph;
-import org.trapeze.figure.surface.GlyphCluster;
+import org.trapeze.figure.surface.FontInternals;
+import org.trapeze.figure.surface.FontInternals.Cluster;
+import org.trapeze.figure.surface.FontInternals.Glyph;
 import org.trapeze.figure.surface.TextLine;
 
 /** All text of one figure as glyphs of embedded fonts, so that it can be searched and copied. */
@@ -31,32 +32,40 @@ final class PdfText {
 
   private record Coded(FontSubset font, int code, double x, double y) {}
 
-  private final Map<String, FontSubset> subsets = new LinkedHashMap<>();
   private final Map<TextLine, List<Coded>> shaped = new HashMap<>();
   private final Map<FontSubset, PDFont> fonts = new HashMap<>();
 
-  /** It must run on the JavaFX thread. */
-  PdfText(List<TextLine> lines) {
-    for (TextLine line : lines) {
-      List<Coded> glyphs = new ArrayList<>();
-      for (GlyphCluster cluster : GlyphCluster.of(line)) {
-        for (int k = 0; k < cluster.glyphs().size(); k++) {
-          GlyphCluster.Placed placed = cluster.glyphs().get(k);
-          FontSubset font = subsets.computeIfAbsent(placed.glyph().fontName(), FontSubset::new);
-          glyphs.add(
-              new Coded(
-                  font, font.codeOf(placed.glyph(), textOf(cluster, k)), placed.x(), placed.y()));
-        }
-      }
-      shaped.put(line, glyphs);
+  /** Takes the shaped lines, and embeds the glyphs that they need in the document. */
+  PdfText(Map<TextLine, List<Cluster>> lines, PDDocument document) throws IOException {
+    Map<String, FontSubset> subsets = new LinkedHashMap<>();
+    lines.forEach(
+        (line, clusters) -> {
+          List<Coded> glyphs = new ArrayList<>();
+          for (Cluster cluster : clusters) {
+            for (int k = 0; k < cluster.glyphs().size(); k++) {
+              Glyph glyph = cluster.glyphs().get(k);
+              FontSubset font = subsets.computeIfAbsent(glyph.fontName(), FontSubset::new);
+              glyphs.add(
+                  new Coded(
+                      font,
+                      font.codeOf(glyph, textOf(cluster, k)),
+                      glyph.origin().getX(),
+                      glyph.origin().getY()));
+            }
+          }
+          shaped.put(line, glyphs);
+        });
+    for (FontSubset subset : subsets.values()) {
+      fonts.put(subset, subset.embed(document));
     }
   }
 
   /**
-   * Deals a cluster's characters out to its glyphs in reading order, and gives the last glyph the
-   * rest. A reader then gets the text back, even where a vowel sign is drawn before its consonant.
+   * Returns the text that one glyph of a cluster stands for. Each takes one character, in reading
+   * order, and the last takes the rest. A reader then gets the text back, even where a vowel sign
+   * is drawn before its consonant.
    */
-  private static String textOf(GlyphCluster cluster, int glyph) {
+  private static String textOf(Cluster cluster, int glyph) {
     int last = cluster.glyphs().size() - 1;
     int place = cluster.rightToLeft() ? last - glyph : glyph;
     int[] characters = cluster.text().codePoints().toArray();
@@ -82,12 +91,6 @@ final class PdfText {
         .orElse(text);
   }
 
-  void embedFonts(PDDocument document) throws IOException {
-    for (FontSubset subset : subsets.values()) {
-      fonts.put(subset, subset.embed(document));
-    }
-  }
-
   /** Shows one of the lines, on a page whose y runs downwards. */
   void show(TextLine line, PDPageContentStream page) throws IOException {
     double size = line.typography().size();
@@ -103,7 +106,7 @@ final class PdfText {
           break;
         }
         codes.append((char) glyph.code());
-        pen += size * glyph.font().advance(glyph.code()) / Glyph.UNITS_PER_EM;
+        pen += size * glyph.font().advance(glyph.code()) / FontInternals.UNITS_PER_EM;
       }
       page.setFont(Objects.requireNonNull(fonts.get(first.font())), (float) size);
       page.setTextMatrix(matrix(line, first));
@@ -112,11 +115,15 @@ final class PdfText {
     page.endText();
   }
 
-  private static Matrix matrix(TextLine line, Coded glyph) {
+  /** Returns the transform from a line's own pixels, which start at its baseline, to the page's. */
+  static Matrix placeOf(TextLine line) {
     Point2D start = line.baselineStart();
-    Matrix matrix =
-        Matrix.getRotateInstance(
-            -Math.toRadians(line.degrees()), (float) start.getX(), (float) start.getY());
+    return Matrix.getRotateInstance(
+        -Math.toRadians(line.degrees()), (float) start.getX(), (float) start.getY());
+  }
+
+  private static Matrix matrix(TextLine line, Coded glyph) {
+    Matrix matrix = placeOf(line);
     matrix.translate((float) glyph.x(), (float) glyph.y());
     matrix.scale(1, -1);
     return matrix;

@@ -2,6 +2,7 @@ package org.trapeze.figure.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -11,9 +12,10 @@ import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.drawing.FigureLayout;
 import org.trapeze.figure.drawing.Highlight;
 import org.trapeze.figure.drawing.Viewport;
-import org.trapeze.figure.surface.GlyphCluster;
+import org.trapeze.figure.surface.FontInternals;
 import org.trapeze.figure.surface.Recording;
 import org.trapeze.figure.surface.Shape;
+import org.trapeze.figure.surface.TextLine;
 import org.trapeze.figure.view.JavaFxRuntime;
 import org.trapeze.wording.Excerpt;
 
@@ -32,18 +34,15 @@ public record PrintableFigure(
   /** At 85 mm, this width keeps the smallest lettering at 7 points. */
   private static final Dimension2D SMALLEST = new Dimension2D(378, 240);
 
+  /** The least height of a fitted figure, as a share of its width. */
   private static final double USUAL_SHAPE = 0.62;
 
   /** A printed page is 230 mm high. */
   private static final double PAGE_HEIGHT = 869;
 
+  private static final int FITTING_PASSES = 3;
   private static final int MOST_REDUCTIONS = 40;
   private static final double REDUCTION = 0.95;
-
-  /** Takes the whole figure, on white, with lettering that suits its size. */
-  public PrintableFigure(Figure figure, ImageSize size) {
-    this(figure, Viewport.WHOLE, size, Background.WHITE, Optional.empty());
-  }
 
   /** Returns the same at the height that the figure needs at this width, up to that of a page. */
   public PrintableFigure withFittedHeight() {
@@ -51,8 +50,8 @@ public record PrintableFigure(
     double least = USUAL_SHAPE * size.width();
     double most = Math.max(least, PAGE_HEIGHT);
     double height = most;
-    // From above, so that the axes and notes are those of the drawing that needs the most room.
-    for (int pass = 0; pass < 3; pass++) {
+    // It starts from the greatest height, since a lower figure may fall back on a simpler drawing.
+    for (int pass = 0; pass < FITTING_PASSES; pass++) {
       double tried = height;
       FigureLayout layout = JavaFxRuntime.call(() -> layOut(tried, magnification));
       double lacking =
@@ -117,22 +116,24 @@ public record PrintableFigure(
     return FigureLayout.of(figure, viewport, room, FigureLayout.Medium.FILE);
   }
 
+  /** Names the characters that would be drawn as boxes, if there are any and JavaFX tells. */
   private static Optional<String> missingCharacters(Recording recording) {
-    String missing =
+    List<TextLine> beyondAscii =
         recording.lines().stream()
             .filter(line -> line.text().chars().anyMatch(c -> c > Byte.MAX_VALUE))
-            .flatMap(line -> GlyphCluster.of(line).stream())
-            .filter(
-                cluster -> cluster.glyphs().stream().anyMatch(placed -> placed.glyph().isMissing()))
-            .map(GlyphCluster::text)
+            .toList();
+    String missing =
+        FontInternals.shape(beyondAscii).orElse(Map.of()).values().stream()
+            .flatMap(List::stream)
+            .filter(cluster -> cluster.glyphs().stream().anyMatch(FontInternals.Glyph::isMissing))
+            .map(FontInternals.Cluster::text)
             .distinct()
             .collect(Collectors.joining());
-    return Optional.of(missing)
-        .filter(text -> !text.isEmpty())
-        .map(
-            text ->
-                "no installed font has the characters "
-                    + Excerpt.quoted(text)
-                    + "; install one for that script");
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "no installed font has the characters "
+                + Excerpt.quoted(missing)
+                + "; install one for that script");
   }
 }

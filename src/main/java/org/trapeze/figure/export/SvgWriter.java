@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
-import org.trapeze.figure.surface.Glyph;
+import org.trapeze.figure.surface.FontInternals;
 import org.trapeze.figure.surface.Pen;
 import org.trapeze.figure.surface.Shape;
 import org.trapeze.figure.surface.Surface;
@@ -44,7 +44,10 @@ final class SvgWriter implements Surface {
 
   private static String element(
       PageLayout page, String title, String idPrefix, Object... firstAttributes) {
-    String family = JavaFxRuntime.call(Glyph::systemFamily).replace("'", "");
+    String family =
+        JavaFxRuntime.call(FontInternals::systemFamily)
+            .map(name -> "'" + name.replace("'", "") + "', ")
+            .orElse("");
     int width = page.size().width();
     int height = page.size().height();
     SvgWriter writer = new SvgWriter(idPrefix);
@@ -65,7 +68,7 @@ final class SvgWriter implements Surface {
             "transform",
             "scale(" + rounded(page.magnification(), 6) + ")",
             "font-family",
-            "'" + family + "', sans-serif",
+            family + "sans-serif",
             "fill-rule",
             "evenodd",
             "stroke-linejoin",

@@ -28,11 +28,11 @@ final class TiledRenderer {
     this.scale = scale;
   }
 
-  int width() {
+  private int width() {
     return (int) Math.max(1, Math.round(page.size().width() * scale));
   }
 
-  int height() {
+  private int height() {
     return (int) Math.max(1, Math.round(page.size().height() * scale));
   }
 

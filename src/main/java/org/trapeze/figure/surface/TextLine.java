@@ -22,10 +22,6 @@ public record TextLine(
     END
   }
 
-  public static TextLine centred(String text, Typography typography, double x, double y) {
-    return new TextLine(text, typography, new Point2D(x, y), Alignment.MIDDLE, 0);
-  }
-
   /** Stacks lines, so that the middle of the stack is at the anchor. */
   public static List<TextLine> stacked(
       List<String> lines,

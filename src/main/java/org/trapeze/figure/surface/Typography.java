@@ -48,7 +48,7 @@ public record Typography(double size, boolean bold) {
   }
 
   public Font font() {
-    FontFallback.install();
+    FontInternals.addFallbackFont();
     return Font.font(null, bold ? FontWeight.BOLD : FontWeight.NORMAL, size);
   }
 

@@ -14,6 +14,9 @@ public final class JavaFxRuntime {
   /** Held here, since a logger that nobody holds forgets its filter. */
   private static final Logger JAVAFX = Logger.getLogger("javafx");
 
+  private static final String NEEDS_DISPLAY =
+      "this Java runtime's own JavaFX cannot draw without a display; ";
+
   private JavaFxRuntime() {}
 
   /** Drops JavaFX's warning that it runs from the class path, and no other. Call it first. */
@@ -23,14 +26,20 @@ public final class JavaFxRuntime {
   }
 
   /**
-   * Starts JavaFX with no display and no graphics card, unless it already runs.
+   * Starts JavaFX with no display and no graphics card, unless it already runs. Monocle, which
+   * stands in for the display, needs JavaFX's internals. Where those are closed, a real display
+   * serves if there is one.
    *
    * @return what this machine lacks, if it cannot draw
    */
   public static Optional<String> startWithoutDisplay() {
     silenceClasspathWarning();
-    System.setProperty("glass.platform", "Monocle");
-    System.setProperty("monocle.platform", "Headless");
+    boolean open =
+        Platform.class.getModule().isExported("com.sun.glass.ui", JavaFxRuntime.class.getModule());
+    if (open) {
+      System.setProperty("glass.platform", "Monocle");
+      System.setProperty("monocle.platform", "Headless");
+    }
     System.setProperty("prism.order", "sw");
     System.setProperty("java.awt.headless", "true");
     try {
@@ -38,7 +47,7 @@ public final class JavaFxRuntime {
       call(() -> Typography.TICK.widthOf("µ"));
       return Optional.empty();
     } catch (RuntimeException | LinkageError failure) {
-      return Optional.of(need(failure));
+      return Optional.of(open ? need(failure) : NEEDS_DISPLAY + "start Trapeze with java -jar");
     }
   }
 
@@ -48,7 +57,7 @@ public final class JavaFxRuntime {
       cause = cause.getCause();
     }
     if (cause instanceof IncompatibleClassChangeError) {
-      return "this Java runtime's own JavaFX cannot draw without a display; use a runtime that has no JavaFX";
+      return NEEDS_DISPLAY + "use a runtime that has no JavaFX";
     }
     return System.getProperty("os.name").startsWith("Linux")
         ? SystemLibraries.TEXT.advice()

@@ -140,7 +140,7 @@ class FigureLayoutTest {
 
   @Test
   void longNamesAreTurnedAndAllShownWhole() {
-    PageLayout page = new PrintableFigure(heatMap(), ImageSize.DEFAULT).layOut();
+    PageLayout page = Pages.printable(heatMap(), ImageSize.DEFAULT).layOut();
     Problem problem = Pages.longNames();
     assertThat(
             page.recording().lines().stream()
