@@ -18,8 +18,8 @@ import javafx.stage.Stage;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.Samples;
-import org.trapeze.ui.dialog.ScriptedDialogs;
-import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.controls.ScriptedDialogs;
+import org.trapeze.ui.document.Settings;
 import org.trapeze.ui.solve.ResultState;
 
 /**

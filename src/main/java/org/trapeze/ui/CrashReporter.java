@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import javafx.application.Platform;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileException;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Excerpt;
 
 /** Tells the user of a fault in the program, once for each kind, and keeps its trace in a file. */

@@ -7,7 +7,7 @@ import java.util.Objects;
 import javafx.application.Platform;
 import org.trapeze.figure.view.JavaFxRuntime;
 import org.trapeze.figure.view.SystemLibraries;
-import org.trapeze.ui.settings.OperatingSystem;
+import org.trapeze.ui.controls.OperatingSystem;
 import org.trapeze.wording.Excerpt;
 
 /** Starts JavaFX on the user's display, or says what is missing. */

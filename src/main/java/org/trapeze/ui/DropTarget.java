@@ -10,12 +10,7 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 
 /** Opens a file that is dropped anywhere on the window, and pastes dropped text. */
-final class DropTarget {
-  private final Workbench workbench;
-
-  DropTarget(Workbench workbench) {
-    this.workbench = workbench;
-  }
+record DropTarget(Workbench workbench) {
 
   void acceptOn(Scene scene) {
     scene.addEventFilter(

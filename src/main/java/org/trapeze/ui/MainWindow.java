@@ -23,7 +23,6 @@ import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.document.DocumentOpener;
 import org.trapeze.ui.editor.EditorPane;
-import org.trapeze.ui.help.WelcomeBar;
 import org.trapeze.ui.importing.ImportNoteBar;
 import org.trapeze.ui.results.ResultsControls;
 import org.trapeze.ui.results.ResultsPane;
@@ -33,6 +32,7 @@ final class MainWindow {
   private static final double EDITOR_SHARE = 0.54;
   private static final double LEAST_PANE_WIDTH = 390;
 
+  final WelcomeBar welcome;
   private final Stage stage;
   private final Workbench workbench;
   private final RememberedLayout layout;
@@ -46,14 +46,11 @@ final class MainWindow {
     this.workbench = workbench;
     workbench.theme.subscribe(Theme::apply);
     layout = new RememberedLayout(stage, workbench.settings);
+    Guide guide = new Guide(stage);
+    welcome = new WelcomeBar(workbench.settings, () -> guide.show(GuidePage.TERMS));
+    workbench.document.onReplaced(welcome::dismiss);
     editor = new EditorPane(workbench.editor, workbench.editing);
-    editor
-        .getChildren()
-        .addAll(
-            0,
-            List.of(
-                new WelcomeBar(workbench.welcome, workbench.editing.help.action()),
-                new ImportNoteBar(workbench.tables)));
+    editor.getChildren().addAll(0, List.of(welcome, new ImportNoteBar(workbench.tables)));
     workbench.setFocusEditor(editor::requestFocus);
     ResultsControls controls = new ResultsControls(workbench.results);
 
@@ -68,25 +65,21 @@ final class MainWindow {
         List.of(
             Command.of("next-pane", "Go to _Next Pane", this::focusNextPane).on("F6"),
             Command.of("reset-layout", "_Reset the Layout", layout::resetDividers));
-    MenuBar bar = new Menus(workbench, controls).bar(this::quit, layoutCommands);
+    MenuBar bar = new Menus(workbench, controls, guide).bar(this::quit, layoutCommands);
     HBox.setHgrow(bar, Priority.ALWAYS);
     bar.setMinWidth(Region.USE_PREF_SIZE);
     bar.setMaxHeight(Double.MAX_VALUE);
     root.setTop(new HBox(bar, controls.toolBar()));
     root.setBottom(controls.statusBar(workbench.notices.latestProperty()));
     Scene scene = new Scene(root);
-    scene.getStylesheets().add(resource("window.css"));
+    scene.getStylesheets().add(Controls.resource(MainWindow.class, "window.css"));
     new MenuKeys(bar).listenOn(scene);
     new DropTarget(workbench).acceptOn(scene);
     stage.setScene(scene);
-    stage.getIcons().add(new Image(resource("trapeze.png")));
+    stage.getIcons().add(new Image(Controls.resource(MainWindow.class, "trapeze.png")));
     stage.titleProperty().bind(workbench.document.titleProperty());
     stage.setOnCloseRequest(this::closing);
     stage.setOnHidden(event -> workbench.close());
-  }
-
-  private static String resource(String name) {
-    return Objects.requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
   }
 
   /** Shows the grid first, and brings in the charts, which are slow to load, straight after. */

@@ -9,7 +9,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.trapeze.ui.settings.OperatingSystem;
+import org.trapeze.ui.controls.OperatingSystem;
 
 /**
  * Lets a letter choose in an open menu. Left to itself, JavaFX passes the letter on to the active

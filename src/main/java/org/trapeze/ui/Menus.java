@@ -1,5 +1,6 @@
 package org.trapeze.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,18 +13,10 @@ import javafx.scene.control.ToggleGroup;
 import org.trapeze.io.files.Samples;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.MenuItems;
 import org.trapeze.ui.results.ResultsControls;
 
 /** The menu bar. */
-final class Menus {
-  private final Workbench workbench;
-  private final ResultsControls results;
-
-  Menus(Workbench workbench, ResultsControls results) {
-    this.workbench = workbench;
-    this.results = results;
-  }
+record Menus(Workbench workbench, ResultsControls results, Guide guide) {
 
   MenuBar bar(Runnable quit, List<Command> layout) {
     MenuBar bar =
@@ -37,8 +30,15 @@ final class Menus {
             menu(
                 "_Help",
                 List.of(
-                    workbench.editing.help.menuItem(),
-                    workbench.editing.notation.menuItem(),
+                    Command.of(
+                            "guide", "_Terms, Notation and Keys", () -> guide.show(GuidePage.TERMS))
+                        .on("F1")
+                        .menuItem(),
+                    Command.of(
+                            "notation",
+                            "What a _Cell Can Hold",
+                            () -> guide.show(GuidePage.NOTATION))
+                        .menuItem(),
                     Command.of("about", "_About Trapeze", this::about).menuItem())));
     // The menus stay in the window on macOS too. JavaFX hands the system's menu bar even the keys
     // that a control has consumed (JDK-8087863), so ⌘Z, ⌘X and ⌘V would each act twice.
@@ -54,7 +54,7 @@ final class Menus {
                 Command.of("open", "_Open…", workbench.opener::chooseAndOpen)
                     .on("Shortcut+O")
                     .menuItem(),
-                new RecentFilesMenu(workbench.settings, workbench.opener::open),
+                recentFiles(),
                 Command.of("import", "_Import Table…", workbench.opener::chooseAndImport)
                     .on("Shortcut+Shift+O")
                     .menuItem(),
@@ -70,12 +70,44 @@ final class Menus {
     return items;
   }
 
+  /** Returns the files last used by any window, listed anew each time that the File menu opens. */
+  private Menu recentFiles() {
+    Menu menu = new Menu("Open _Recent");
+    menu.setId("recent-menu");
+    menu.parentMenuProperty()
+        .subscribe((before, parent) -> parent.setOnShowing(event -> listRecentFiles(menu)));
+    return menu;
+  }
+
+  private void listRecentFiles(Menu menu) {
+    List<MenuItem> items = new ArrayList<>();
+    for (Path file : workbench.settings.recentFiles()) {
+      MenuItem item =
+          Command.of(
+                  "recent-" + items.size(),
+                  file.getFileName() + "  –  " + file.getParent(),
+                  () -> workbench.opener.open(file))
+              .menuItem();
+      item.setMnemonicParsing(false);
+      items.add(item);
+    }
+    menu.setDisable(items.isEmpty());
+    items.add(new SeparatorMenuItem());
+    items.add(
+        Command.of(
+                "clear-recent",
+                "_Clear the List",
+                () -> workbench.settings.setRecentFiles(List.of()))
+            .menuItem());
+    menu.getItems().setAll(items);
+  }
+
   private List<MenuItem> view(List<Command> layout) {
     List<MenuItem> items = new ArrayList<>(results.tabItems());
     items.add(new SeparatorMenuItem());
     ToggleGroup themes = new ToggleGroup();
-    items.add(MenuItems.radio("_Light Theme", Theme.LIGHT, workbench.theme, themes));
-    items.add(MenuItems.radio("_Dark Theme", Theme.DARK, workbench.theme, themes));
+    items.add(Controls.radioItem("_Light Theme", Theme.LIGHT, workbench.theme, themes));
+    items.add(Controls.radioItem("_Dark Theme", Theme.DARK, workbench.theme, themes));
     items.add(new SeparatorMenuItem());
     layout.forEach(command -> items.add(command.menuItem()));
     return items;

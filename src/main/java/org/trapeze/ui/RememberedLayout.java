@@ -17,7 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.document.Settings;
 
 /** The window's place, size and dividers, kept between runs and always brought back on screen. */
 final class RememberedLayout {
@@ -26,10 +26,13 @@ final class RememberedLayout {
   private static final double LEAST_WIDTH = 800;
   private static final double LEAST_HEIGHT = 520;
   private static final double LEAST_SHARE = 0.1;
+
+  /** What the window manager's frame may add to a width. */
   private static final double FRAME = 20;
+
   private static final double APPEARING_SECONDS = 4;
 
-  /** A divider, and the share that the user wants, from which a small window may force it. */
+  /** A divider, and the share that the user wants. A small window may force it to another share. */
   private static final class Divider {
     private final String key;
     private final DoubleProperty position;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Application;
-import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.document.Settings;
 
 /** The two looks of the window. */
 enum Theme {

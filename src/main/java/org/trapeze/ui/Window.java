@@ -9,11 +9,9 @@ import javafx.stage.WindowEvent;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.Samples;
 import org.trapeze.io.table.TableOptions;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.WindowDialogs;
-import org.trapeze.ui.document.FilePreview;
-import org.trapeze.ui.settings.Settings;
-import org.trapeze.ui.settings.UserFolders;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.document.DocumentOpener;
+import org.trapeze.ui.document.Settings;
 
 /** The way into the desktop application. */
 public final class Window {
@@ -30,7 +28,7 @@ public final class Window {
     CompletableFuture<Draft> first =
         CompletableFuture.supplyAsync(
             () ->
-                file.map(named -> FilePreview.of(named, options))
+                file.map(named -> DocumentOpener.preview(named, options))
                     .orElseGet(() -> Draft.of(Samples.simple().problem())));
     DesktopToolkit.connect();
     try {
@@ -55,10 +53,10 @@ public final class Window {
       workbench.notices.warn(
           "The home folder’s name cannot be used, so save often. " + CrashReporter.LOCALE_ADVICE);
     }
-    if (file.isEmpty()) {
-      workbench.welcome.offer();
-    }
     MainWindow window = new MainWindow(stage, workbench);
+    if (file.isEmpty()) {
+      window.welcome.offer();
+    }
     Thread.setDefaultUncaughtExceptionHandler(new CrashReporter(folders.state(), dialogs));
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));

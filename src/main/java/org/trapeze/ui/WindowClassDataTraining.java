@@ -8,8 +8,7 @@ import javafx.stage.Stage;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.Samples;
 import org.trapeze.result.Result;
-import org.trapeze.ui.dialog.WindowDialogs;
-import org.trapeze.ui.settings.Settings;
+import org.trapeze.ui.document.Settings;
 import org.trapeze.ui.solve.ResultState;
 
 /** Opens the window once on the running toolkit, so that all classes of a start get loaded. */
@@ -31,7 +30,7 @@ public final class WindowClassDataTraining {
                   settings,
                   folder,
                   new WindowDialogs(stage, settings));
-          workbench.welcome.offer();
+
           workbench
               .results
               .stateProperty()
@@ -42,7 +41,9 @@ public final class WindowClassDataTraining {
                       solved.complete(true);
                     }
                   });
-          new MainWindow(stage, workbench).show(opener -> {});
+          MainWindow window = new MainWindow(stage, workbench);
+          window.welcome.offer();
+          window.show(opener -> {});
         });
     solved.completeOnTimeout(false, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
   }

@@ -6,23 +6,20 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.trapeze.io.draft.Draft;
-import org.trapeze.problem.Problem;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.document.Document;
 import org.trapeze.ui.document.DocumentOpener;
 import org.trapeze.ui.document.DocumentSaver;
 import org.trapeze.ui.document.Recovery;
+import org.trapeze.ui.document.Settings;
 import org.trapeze.ui.editor.EditorCommands;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.help.Welcome;
 import org.trapeze.ui.importing.ImportDialog;
 import org.trapeze.ui.importing.TableImport;
-import org.trapeze.ui.results.ProblemActions;
 import org.trapeze.ui.results.ResultsModel;
-import org.trapeze.ui.settings.Settings;
 
 /** The window's view models, wired to each other. */
-final class Workbench implements ProblemActions {
+final class Workbench {
   private static final String AS_I_TYPE = "solve.as-i-type";
 
   final Settings settings;
@@ -32,7 +29,7 @@ final class Workbench implements ProblemActions {
   final EditorViewModel editor;
   final EditorCommands editing;
   final TableImport tables;
-  final Welcome welcome;
+
   final Document document;
   final DocumentSaver saver;
   final DocumentOpener opener;
@@ -49,20 +46,18 @@ final class Workbench implements ProblemActions {
     document = new Document(editor);
 
     editor.onRefusal(notices);
-    welcome = new Welcome(settings);
 
-    saver = new DocumentSaver(document, editor, settings, dialogs, notices);
+    saver = new DocumentSaver(document, settings, dialogs, notices);
     opener = new DocumentOpener(document, saver, tables, settings, dialogs);
     editing = new EditorCommands(editor, tables, opener::openPasted, dialogs, notices);
     recovery =
-        new Recovery(
-            stateFolder.resolve("recovery"), document, opener, editor, dialogs, notices::warn);
-    results = new ResultsModel(editor, dialogs, notices, this);
+        new Recovery(stateFolder.resolve("recovery"), document, opener, dialogs, notices::warn);
+    results = new ResultsModel(editor, dialogs, opener::open, this::priceUnmetDemand);
     results.automaticProperty().set(settings.flag(AS_I_TYPE, true));
 
     document.onReplaced(results::problemReplaced);
-    document.onReplaced(this::focusEditor);
-    document.onReplaced(welcome::dismiss);
+    document.onReplaced(() -> focusEditor.run());
+
     document.onReplaced(tables::forget);
     editor.checkedProperty().subscribe((before, now) -> notices.tableChanged());
 
@@ -77,24 +72,9 @@ final class Workbench implements ProblemActions {
     focusEditor = action;
   }
 
-  private void focusEditor() {
+  private void priceUnmetDemand() {
+    editing.priceUnmetDemand();
     focusEditor.run();
-  }
-
-  @Override
-  public void openScenario(Problem scenario) {
-    opener.open(scenario);
-  }
-
-  @Override
-  public void dropBalanceRule() {
-    editing.table.dropBalanceRule();
-  }
-
-  @Override
-  public void priceUnmetDemand() {
-    editing.priceUnmetDemand.action().run();
-    focusEditor();
   }
 
   /**

@@ -1,7 +1,7 @@
 /**
- * The main window. {@link org.trapeze.ui.Window} starts it, {@code Workbench} wires the view models
- * to each other, {@code MainWindow} lays out their views, and {@code Menus} lists their commands.
- * Each feature has a package of its own below this one.
+ * The main window, with its menus, dialogs and guide. {@link org.trapeze.ui.Window} starts it,
+ * {@code Workbench} wires the view models to each other, {@code MainWindow} lays out their views,
+ * and {@code Menus} lists their commands. Each feature has a package of its own below this one.
  */
 @Internal
 @NullMarked

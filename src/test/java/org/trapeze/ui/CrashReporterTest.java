@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 
 class CrashReporterTest {
   @TempDir Path folder;

@@ -58,9 +58,9 @@ import org.trapeze.io.files.Samples;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.Clipboards;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
+import org.trapeze.ui.document.Settings;
 import org.trapeze.ui.editor.EditorFixture;
-import org.trapeze.ui.settings.Settings;
 import org.trapeze.ui.solve.ResultState;
 
 class MainWindowTest {
@@ -68,6 +68,7 @@ class MainWindowTest {
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private FxRobot robot;
   private Stage stage;
+  private MainWindow window;
   private Workbench workbench;
 
   @BeforeEach
@@ -81,7 +82,8 @@ class MainWindowTest {
               new Workbench(
                   Draft.of(Samples.opening().problem()), new Settings(folder), folder, dialogs);
 
-          new MainWindow(stage, workbench).show(opener -> {});
+          window = new MainWindow(stage, workbench);
+          window.show(opener -> {});
         });
     robot.targetWindow(stage);
     await(() -> result().isPresent());
@@ -236,10 +238,10 @@ class MainWindowTest {
 
   @Test
   void theFirstStartOffersTheGuideOnce() throws Exception {
-    robot.interact(workbench.welcome::offer);
+    robot.interact(window.welcome::offer);
     await(() -> stage.getScene().lookup("#welcome").getLayoutBounds().getHeight() > 0);
     robot.clickOn("#dismiss-welcome");
-    robot.interact(workbench.welcome::offer);
+    robot.interact(window.welcome::offer);
     assertThat(stage.getScene().lookup("#welcome").isVisible()).isFalse();
   }
 

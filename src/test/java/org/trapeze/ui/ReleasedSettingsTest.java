@@ -13,10 +13,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxToolkit;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.problem.Objective;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
+import org.trapeze.ui.document.Settings;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.settings.Settings;
 
 /** What the releases' windows stored opens whole in this one. */
 class ReleasedSettingsTest {

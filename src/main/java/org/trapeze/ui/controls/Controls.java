@@ -1,19 +1,30 @@
 package org.trapeze.ui.controls;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.trapeze.io.report.format.Table;
 
 /** Makes and arranges controls, each with an id and a text for screen readers. */
 public final class Controls {
@@ -24,8 +35,8 @@ public final class Controls {
 
   private Controls() {}
 
-  /** Returns the address of a stylesheet that lies beside a class. */
-  public static String stylesheet(Class<?> beside, String name) {
+  /** Returns the address of a stylesheet or an image that lies beside a class. */
+  public static String resource(Class<?> beside, String name) {
     return Objects.requireNonNull(beside.getResource(name), name).toExternalForm();
   }
 
@@ -132,5 +143,72 @@ public final class Controls {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(node.visibleProperty());
     return node;
+  }
+
+  /** Returns the control behind its label, with a tooltip that explains it. */
+  public static Node labelled(String text, String id, Control control, String help) {
+    Label label = new Label(text);
+    label.setLabelFor(named(control, id, text));
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    Tooltip tooltip = tooltip(help);
+    label.setTooltip(tooltip);
+    control.setTooltip(tooltip);
+    control.setAccessibleHelp(help);
+    HBox box = new HBox(GAP, label, control);
+    box.setAlignment(Pos.CENTER_LEFT);
+    box.setMinWidth(Region.USE_PREF_SIZE);
+    return box;
+  }
+
+  /** Returns a choice among the constants of an enum, each shown by its title. */
+  public static <T extends Enum<T>> ChoiceBox<T> choice(Class<T> type, Function<T, String> title) {
+    ChoiceBox<T> box = new ChoiceBox<>();
+    box.getItems().addAll(List.of(type.getEnumConstants()));
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T item) {
+            return item == null ? "" : title.apply(item);
+          }
+
+          @Override
+          public T fromString(String text) {
+            return box.getItems().stream()
+                .filter(item -> title.apply(item).equals(text))
+                .findFirst()
+                .orElseThrow();
+          }
+        });
+    return box;
+  }
+
+  /** Returns a menu item that switches the value on and off. */
+  public static MenuItem checkItem(String id, String text, Property<Boolean> value) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.setId(id + "-item");
+    item.selectedProperty().bindBidirectional(value);
+    return item;
+  }
+
+  /**
+   * Returns a menu item that sets the value to one option, and is marked while the value is that.
+   */
+  public static <T extends Enum<T>> MenuItem radioItem(
+      String text, T option, Property<T> value, ToggleGroup group) {
+    RadioMenuItem item = new RadioMenuItem(text);
+    item.setId(idOf(option) + "-item");
+    item.setToggleGroup(group);
+    value.subscribe(now -> item.setSelected(now == option));
+    item.setOnAction(
+        event -> {
+          value.setValue(option);
+          item.setSelected(true);
+        });
+    return item;
+  }
+
+  /** Returns what a view model gives while it has nothing to list. Its view then takes no room. */
+  public static <R> Table<R> emptyTable() {
+    return Table.of("", List.of());
   }
 }

@@ -17,18 +17,19 @@ final class ReportCell extends TableCell<Integer, Datum> {
     setOnMouseEntered(event -> setTooltip(wholeText()));
   }
 
-  static boolean isBold(Datum cell) {
-    return cell.tone() == Tone.STRONG || cell.tone() == Tone.WARNING;
+  static boolean isBold(Datum datum) {
+    return datum.tone() == Tone.STRONG || datum.tone() == Tone.WARNING;
   }
 
   @Override
   protected void updateItem(@Nullable Datum item, boolean empty) {
     super.updateItem(item, empty);
-    Datum cell = item == null || empty ? Datum.BLANK : item;
-    setText(cell.text(SCREEN));
+    Datum datum = item == null || empty ? Datum.BLANK : item;
+    setText(datum.text(SCREEN));
     setTooltip(null);
     for (Tone tone : Tone.values()) {
-      pseudoClassStateChanged(PseudoClass.getPseudoClass(Controls.idOf(tone)), tone == cell.tone());
+      pseudoClassStateChanged(
+          PseudoClass.getPseudoClass(Controls.idOf(tone)), tone == datum.tone());
     }
   }
 

@@ -17,20 +17,28 @@ import org.trapeze.io.report.format.Value;
 
 /**
  * The widths of a table's columns. Each fits its text. Where the table is too wide for its view,
- * long words give way, and numbers never do.
+ * columns of long words shrink, and columns of numbers never do.
  */
 final class ReportColumnWidths {
   private static final int ROWS_MEASURED = 150;
+  private static final int TEXTS_MEASURED = 8;
+
+  /** As the stylesheet has it. */
+  private static final double FONT_SIZE = 12;
+
   private static final double PADDING = 15;
 
-  /** A column of words keeps this share of the view, so that two names leave room for a number. */
+  /**
+   * A column of words shrinks to no less than this share of the view. Two such columns still leave
+   * room for a number.
+   */
   private static final double LEAST_SHARE = 0.31;
 
-  /** Other words than names give way only in a column that is wider than this. */
+  /** A column of words that are not names shrinks only if it is wider than this. */
   private static final double WIDEST_LABEL = 200;
 
   private final double[] wanted;
-  private final boolean[] givesWay;
+  private final boolean[] shrinks;
   private final boolean[] numeric;
 
   ReportColumnWidths(Table<?> table) {
@@ -40,38 +48,39 @@ final class ReportColumnWidths {
             .mapToObj(row -> table.data(row, SCREEN))
             .toList();
     wanted = new double[headings.size()];
-    givesWay = new boolean[headings.size()];
+    shrinks = new boolean[headings.size()];
     numeric = new boolean[headings.size()];
     Text text = new Text();
     for (int k = 0; k < headings.size(); k++) {
       int column = k;
-      List<Datum> cells = rows.stream().map(row -> row.get(column)).toList();
+      List<Datum> data = rows.stream().map(row -> row.get(column)).toList();
       double heading = measure(text, Stream.of(headings.get(k)), true);
       wanted[k] = heading;
       for (boolean bold : new boolean[] {false, true}) {
-        Stream<Datum> inFont = cells.stream().filter(cell -> ReportCell.isBold(cell) == bold);
-        wanted[k] = Math.max(wanted[k], measure(text, inFont.map(cell -> cell.text(SCREEN)), bold));
+        Stream<Datum> inFont = data.stream().filter(datum -> ReportCell.isBold(datum) == bold);
+        wanted[k] =
+            Math.max(wanted[k], measure(text, inFont.map(datum -> datum.text(SCREEN)), bold));
       }
-      numeric[k] = cells.stream().anyMatch(Datum::isNumeric);
-      givesWay[k] =
-          cells.stream().anyMatch(cell -> cell.value() instanceof Value.Name)
-              || (wanted[k] > WIDEST_LABEL && cells.stream().anyMatch(ReportColumnWidths::isProse));
+      numeric[k] = data.stream().anyMatch(Datum::isNumeric);
+      shrinks[k] =
+          data.stream().anyMatch(datum -> datum.value() instanceof Value.Name)
+              || (wanted[k] > WIDEST_LABEL && data.stream().anyMatch(ReportColumnWidths::isProse));
     }
   }
 
   /** Formulas and lists of corners are text too, but begin with a figure, a sign or a bracket. */
-  private static boolean isProse(Datum cell) {
-    return cell.text(SCREEN).matches("[A-Za-z]{2}.*");
+  private static boolean isProse(Datum datum) {
+    return datum.text(SCREEN).matches("[A-Za-z]{2}.*");
   }
 
   /** Measures the longest few texts, since one with fewer letters may still be the widest. */
   private static double measure(Text text, Stream<String> texts, boolean bold) {
-    text.setFont(Font.font(null, bold ? FontWeight.BOLD : FontWeight.NORMAL, 12));
+    text.setFont(Font.font(null, bold ? FontWeight.BOLD : FontWeight.NORMAL, FONT_SIZE));
     text.setText(
         texts
             .distinct()
             .sorted(Comparator.comparingInt(String::length).reversed())
-            .limit(8)
+            .limit(TEXTS_MEASURED)
             .collect(Collectors.joining("\n")));
     return Math.ceil(text.getLayoutBounds().getWidth()) + PADDING;
   }
@@ -84,7 +93,7 @@ final class ReportColumnWidths {
   double[] within(double room) {
     double[] spare =
         IntStream.range(0, wanted.length)
-            .mapToDouble(k -> givesWay[k] ? Math.max(0, wanted[k] - LEAST_SHARE * room) : 0)
+            .mapToDouble(k -> shrinks[k] ? Math.max(0, wanted[k] - LEAST_SHARE * room) : 0)
             .toArray();
     double excess = DoubleStream.of(wanted).sum() - room;
     double slack = DoubleStream.of(spare).sum();

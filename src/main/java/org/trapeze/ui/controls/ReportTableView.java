@@ -1,8 +1,13 @@
 package org.trapeze.ui.controls;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +18,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.TableColumnHeader;
@@ -23,10 +29,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.io.report.format.ClipboardText;
 import org.trapeze.io.report.format.Column;
+import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Rows;
 import org.trapeze.io.report.format.Table;
 
-/** Shows a table of a report. The copy shortcut copies all of it. */
+/**
+ * Shows a table of a report. The view's items are row numbers. The copy shortcut copies the whole
+ * table.
+ */
 public final class ReportTableView extends TableView<Integer> {
 
   /** The height of a row, and of the heading. */
@@ -37,11 +47,10 @@ public final class ReportTableView extends TableView<Integer> {
 
   private static final double BORDER = 3;
 
-  private final ObjectProperty<Table<?>> table = new SimpleObjectProperty<>(EmptyTable.of());
+  private final ObjectProperty<Table<?>> table = new SimpleObjectProperty<>(Controls.emptyTable());
 
   private Consumer<Column<?>> onCellClick = column -> {};
-  private final ReportColumns columns =
-      new ReportColumns(this, table, column -> onCellClick.accept(column));
+  private ReportColumnWidths widths = new ReportColumnWidths(table.get());
   private boolean following;
 
   /** Follows the table. One of the same shape keeps the scroll position and the selection. */
@@ -66,7 +75,7 @@ public final class ReportTableView extends TableView<Integer> {
           }
         });
     widthProperty().subscribe(any -> fit());
-    shown.subscribe(next -> show(next == null ? EmptyTable.of() : next));
+    shown.subscribe(next -> show(next == null ? Controls.emptyTable() : next));
     Controls.shownWhile(this, table.map(now -> !now.columns().isEmpty()));
   }
 
@@ -166,14 +175,60 @@ public final class ReportTableView extends TableView<Integer> {
     if (next.size() != getItems().size()) {
       setItems(FXCollections.observableList(Rows.indexes(next.size())));
     }
-    columns.update();
+    updateColumns();
     fit();
     following = false;
   }
 
   /** Fits the columns to the view, and keeps the view from growing past its last row. */
   private void fit() {
-    boolean scrolls = columns.fitInto(getWidth() - SCROLL_BAR) > getWidth() - BORDER;
+    double[] fitted = widths.within(Math.max(0, getWidth() - SCROLL_BAR));
+    for (int k = 0; k < fitted.length; k++) {
+      getColumns().get(k).setPrefWidth(fitted[k]);
+    }
+    boolean scrolls = DoubleStream.of(fitted).sum() > getWidth() - BORDER;
     setMaxHeight((table().size() + 1) * ROW + BORDER + (scrolls ? SCROLL_BAR : 0));
+  }
+
+  /** Takes the headings and the alignment of the present table. */
+  private void updateColumns() {
+    List<String> headings = table().headings(SCREEN);
+    widths = new ReportColumnWidths(table());
+    if (headings.size() != getColumns().size()) {
+      getColumns().setAll(IntStream.range(0, headings.size()).mapToObj(this::column).toList());
+    }
+    for (int k = 0; k < headings.size(); k++) {
+      TableColumn<Integer, ?> column = getColumns().get(k);
+      column.setText(headings.get(k));
+      if (!widths.isNumeric(k)) {
+        column.getStyleClass().remove("numeric");
+      } else if (!column.getStyleClass().contains("numeric")) {
+        column.getStyleClass().add("numeric");
+      }
+    }
+  }
+
+  /** Cells follow the table by themselves, since a refresh of the view would rebuild them all. */
+  private TableColumn<Integer, Datum> column(int index) {
+    TableColumn<Integer, Datum> column = new TableColumn<>();
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setCellValueFactory(
+        row -> Bindings.createObjectBinding(() -> datum(table(), row.getValue(), index), table));
+    column.setCellFactory(
+        any -> {
+          ReportCell cell = new ReportCell();
+          cell.setOnMouseClicked(event -> onCellClick.accept(table().columnsIn(SCREEN).get(index)));
+          return cell;
+        });
+    return column;
+  }
+
+  /** Returns a blank outside the table, where a view's cells may briefly be. */
+  private static <R> Datum datum(Table<R> table, int row, int column) {
+    List<Column<R>> columns = table.columnsIn(SCREEN);
+    return row < table.size() && column < columns.size()
+        ? columns.get(column).datum().apply(table.rows().get(row))
+        : Datum.BLANK;
   }
 }

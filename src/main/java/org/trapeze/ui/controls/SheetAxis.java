@@ -6,10 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
 
-/** The rows or the columns of a sheet view: which of them are in view, and where. */
+/** The rows or the columns of a {@link VirtualSheet}: which of them are in view, and where. */
 public final class SheetAxis {
   /** Its value is the first line in view after the heading. */
-  public final ScrollBar bar = new ScrollBar();
+  final ScrollBar bar = new ScrollBar();
 
   /** The room that must be left between the heading and a pinned last line. */
   private static final double LEAST_ROOM = 70;
@@ -26,20 +26,16 @@ public final class SheetAxis {
 
   private double room;
 
-  public SheetAxis(Orientation orientation, IntToDoubleFunction size) {
+  SheetAxis(Orientation orientation, IntToDoubleFunction size) {
     this.size = size;
     bar.setOrientation(orientation);
     bar.setMin(1);
     bar.setValue(1);
   }
 
-  /** Works out which of so many lines fit into the room. */
-  public void layOut(int count, double room) {
-    layOut(count, room, false);
-  }
-
   /**
-   * Does the same, and keeps the last line in view too if that is wanted and leaves enough room.
+   * Works out which of all the lines fit into the whole room. The last line stays in view too, if
+   * that is wanted and leaves enough room.
    */
   public void layOut(int all, double whole, boolean pinLast) {
     double last = all > 2 ? size.applyAsDouble(all - 1) : 0;
@@ -107,6 +103,11 @@ public final class SheetAxis {
 
   public void scrollBy(double steps) {
     scrollTo(bar.getValue() + steps);
+  }
+
+  /** Scrolls by a page: back for −1, and on for 1. */
+  public void turnPage(int direction) {
+    bar.adjustValue(Math.max(0, direction));
   }
 
   public void scrollTo(double line) {

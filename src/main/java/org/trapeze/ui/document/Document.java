@@ -23,7 +23,7 @@ public final class Document {
 
   private static final Baseline NEVER_SAVED = new Baseline(Optional.empty(), Optional.empty());
 
-  private final EditorViewModel editor;
+  final EditorViewModel editor;
 
   /** By the serial numbers of the problems in the undo history. */
   private final ObservableMap<Integer, Baseline> baselines = FXCollections.observableHashMap();

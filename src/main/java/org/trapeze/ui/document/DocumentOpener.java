@@ -1,6 +1,9 @@
 package org.trapeze.ui.document;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.trapeze.io.ByteSource;
@@ -8,17 +11,18 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.InterpretedTable;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
 import org.trapeze.problem.Problem;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.GridLimits;
 import org.trapeze.ui.importing.ImportRequest;
 import org.trapeze.ui.importing.ReaderMessages;
 import org.trapeze.ui.importing.TableImport;
-import org.trapeze.ui.settings.Settings;
 
 /**
  * Brings another problem into the window. Whatever its origin, unsaved work is asked about first,
@@ -26,6 +30,12 @@ import org.trapeze.ui.settings.Settings;
  * one as it is.
  */
 public final class DocumentOpener {
+  private static final List<FileType> FILE_TYPES =
+      List.of(new FileType("Problems and tables", ProblemFiles.EXTENSIONS));
+
+  /** A larger file would hold up the window's first frame. */
+  private static final long MOST_PREVIEW_BYTES = 2_000_000;
+
   private final Document document;
   private final DocumentSaver saver;
   private final TableImport tables;
@@ -77,8 +87,8 @@ public final class DocumentOpener {
    * Opens a pasted problem, which is unsaved work from the start, and returns whether it is now
    * open.
    *
-   * @param expendable a draft that may go without a question, such as another reading of the same
-   *     text
+   * @param expendable a draft that may go without a question, such as another interpretation of the
+   *     same text
    */
   public boolean openPasted(Draft draft, Optional<Draft> expendable) {
     return replace(
@@ -94,22 +104,50 @@ public final class DocumentOpener {
 
   /** Asks for a file, and opens it. */
   public void chooseAndOpen() {
-    dialogs.chooseFileToOpen("Open a problem", ProblemFileTypes.toOpen()).ifPresent(this::open);
+    dialogs.chooseFileToOpen("Open a problem", FILE_TYPES).ifPresent(this::open);
   }
 
   /** Asks for a file, and shows it in the import view. */
   public void chooseAndImport() {
     dialogs
-        .chooseFileToOpen("Import a table", ProblemFileTypes.toOpen())
+        .chooseFileToOpen("Import a table", FILE_TYPES)
         .ifPresent(file -> read(file, TableOptions.NONE, Occasion.REVIEW));
   }
 
   /**
-   * Opens the file that was named at the start, and keeps what was typed into its {@link
-   * FilePreview}.
+   * Opens the file that was named at the start, and keeps what was typed into its {@link #preview}.
    */
   public void openAtStart(Path file, TableOptions options) {
     read(file, options, Occasion.START);
+  }
+
+  /**
+   * Returns the table for the window's first frame, which is read while JavaFX starts. It is blank
+   * if the file needs a question or an error, which {@link #openAtStart} will bring.
+   */
+  public static Draft preview(Path file, TableOptions options) {
+    try {
+      return readUnasked(file, options)
+          .map(Imported::draft)
+          .filter(draft -> GridLimits.refusal(draft).isEmpty())
+          .orElseGet(EditorViewModel::blank);
+    } catch (IOException | FileException toldLater) {
+      return EditorViewModel.blank();
+    }
+  }
+
+  private static Optional<Imported> readUnasked(Path file, TableOptions options)
+      throws IOException {
+    if (!Files.isRegularFile(file) || Files.size(file) > MOST_PREVIEW_BYTES) {
+      return Optional.empty();
+    }
+    Optional<TableSource> table = ProblemFiles.table(file);
+    return table.isEmpty()
+        ? Optional.of(ProblemFiles.open(file, options))
+        : table
+            .map(source -> source.read(options))
+            .filter(TableImport::isClear)
+            .flatMap(InterpretedTable::imported);
   }
 
   private void read(Path file, TableOptions options, Occasion occasion) {

@@ -11,9 +11,9 @@ import org.trapeze.io.FileException;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.ProblemFormat;
 import org.trapeze.problem.Problem;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.settings.Settings;
 import org.trapeze.wording.Sentence;
 
 /** Save and Save As, and the question that comes before unsaved work is dropped. */
@@ -32,15 +32,11 @@ public final class DocumentSaver {
   private final Consumer<String> notices;
   private List<String> acceptedLosses = List.of();
 
-  /** Takes the document, its editor, and where recent files, questions and remarks go. */
+  /** Takes the document, and where recent files, questions and remarks go. */
   public DocumentSaver(
-      Document document,
-      EditorViewModel editor,
-      Settings settings,
-      Dialogs dialogs,
-      Consumer<String> notices) {
+      Document document, Settings settings, Dialogs dialogs, Consumer<String> notices) {
     this.document = document;
-    this.editor = editor;
+    editor = document.editor;
     this.settings = settings;
     this.dialogs = dialogs;
     this.notices = notices;
@@ -90,9 +86,17 @@ public final class DocumentSaver {
         .chooseFileToSave(
             "Save the problem",
             stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + ".json",
-            ProblemFileTypes.toSave(problem().isPresent()))
+            fileTypes())
         .map(file -> saveTo(file, true))
         .orElse(false);
+  }
+
+  /** Returns every format for a problem, and only the one that keeps bad cells for a draft. */
+  private List<FileType> fileTypes() {
+    return Stream.of(ProblemFormat.values())
+        .filter(format -> problem().isPresent() || format == ProblemFormat.JSON)
+        .map(FileType::of)
+        .toList();
   }
 
   private boolean canHold(Path file) {
@@ -105,7 +109,10 @@ public final class DocumentSaver {
         .isPresent();
   }
 
-  /** Says first what the format drops. A plain Save repeats that only if it is news. */
+  /**
+   * Asks first if the format would drop something. A plain Save does not ask again about the same
+   * losses.
+   */
   private boolean saveTo(Path file, boolean chosen) {
     List<String> ofFormat =
         canHold(file)

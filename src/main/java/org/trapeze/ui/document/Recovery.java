@@ -13,8 +13,7 @@ import java.util.function.Consumer;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.json.DraftStore;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.editor.model.EditorViewModel;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
 
@@ -38,7 +37,6 @@ public final class Recovery {
       Path folder,
       Document document,
       DocumentOpener opener,
-      EditorViewModel editor,
       Dialogs dialogs,
       Consumer<String> onFailure) {
     this.folder = folder;
@@ -46,7 +44,7 @@ public final class Recovery {
     this.opener = opener;
     this.dialogs = dialogs;
     writer = new RecoveryWriter(folder, onFailure);
-    editor.pendingProperty().addListener((property, old, now) -> keepUnsaved());
+    document.editor.pendingProperty().addListener((property, old, now) -> keepUnsaved());
     document.titleProperty().addListener((property, old, now) -> keepUnsaved());
   }
 

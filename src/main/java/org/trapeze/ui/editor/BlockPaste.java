@@ -14,7 +14,7 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.table.Paste;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.TableSource;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorSheet;

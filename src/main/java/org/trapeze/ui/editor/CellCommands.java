@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.io.draft.Field;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.CheckedDraft;

@@ -10,7 +10,6 @@ import javafx.scene.layout.VBox;
 import org.trapeze.figure.view.NumberPlot;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.EditorViewModel;
 
 /** The active cell in full: its place, its text, what it means, its µ and ν, and its limits. */

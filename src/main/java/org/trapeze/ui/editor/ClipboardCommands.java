@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.table.Paste;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditRefusedException;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;

@@ -30,12 +30,12 @@ final class DoubtBar extends VBox {
           now.map(TableDoubt::parses)
               .orElse(Map.of())
               .forEach(
-                  (answer, reading) ->
+                  (answer, parse) ->
                       answers
                           .getChildren()
                           .add(
                               Controls.button(
-                                  answer.words() + ": " + Excerpt.of(reading),
+                                  answer.words() + ": " + Excerpt.of(parse),
                                   "answer-" + answer.id(),
                                   answer.words() + ", in the whole table",
                                   () -> {

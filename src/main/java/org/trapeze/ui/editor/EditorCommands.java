@@ -14,17 +14,13 @@ import javafx.scene.input.KeyEvent;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Places;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.OperatingSystem;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CheckedDraft;
-import org.trapeze.ui.editor.model.Cursor;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Layer;
-import org.trapeze.ui.editor.model.LimitsViewModel;
-import org.trapeze.ui.help.Guide;
-import org.trapeze.ui.help.GuidePage;
 import org.trapeze.ui.importing.TableImport;
-import org.trapeze.ui.settings.OperatingSystem;
 import org.trapeze.wording.Excerpt;
 
 /** The editor's commands with their texts and shortcuts, for the menus, buttons and keys. */
@@ -33,21 +29,18 @@ public final class EditorCommands {
   private static final Set<String> LISTED_WHILE_ENABLED =
       Set.of("add-route", "delete-depots", "delete-routes", "list-routes");
 
-  public final Cursor cursor;
-  public final CellCommands cells;
-  public final TableCommands table;
-  public final ClipboardCommands clipboard;
-  public final Command addSource;
-  public final Command addDepot;
-  public final Command addDestination;
-  public final Command addRoute;
-  public final Command makeFuzzy;
-  public final LimitsViewModel limits;
-  public final Command rename;
-  public final Command nextBadCell;
-  public final Command priceUnmetDemand;
-  public final Command notation;
-  public final Command help;
+  final Cursor cursor;
+  final CellCommands cells;
+  final TableCommands table;
+  final ClipboardCommands clipboard;
+  final Command addSource;
+  final Command addDepot;
+  final Command addDestination;
+  final Command addRoute;
+  final Command makeFuzzy;
+  final LimitsViewModel limits;
+  final Command rename;
+  final Command nextBadCell;
 
   private final List<Command> history;
   private final List<Command> transfer;
@@ -95,14 +88,6 @@ public final class EditorCommands {
         Command.of("next-bad-cell", "Go to Next _Bad Cell", cursor::nextBadCell)
             .on("F8")
             .when(editor.checkedProperty().map(CheckedDraft::hasBadCells));
-    priceUnmetDemand =
-        Command.of("price-unmet-demand", "_Price Unmet Demand…", this::priceUnmetDemand);
-    Guide guide = new Guide();
-    help =
-        Command.of("guide", "_Terms, Notation and Keys", () -> guide.show(GuidePage.TERMS))
-            .on("F1");
-    notation =
-        Command.of("notation", "What a _Cell Can Hold", () -> guide.show(GuidePage.NOTATION));
     history =
         List.of(
             Command.of("undo", "_Undo", editor::undo)
@@ -129,7 +114,8 @@ public final class EditorCommands {
     return editor.checkedProperty().map(checked -> test.test(checked.draft()));
   }
 
-  private void priceUnmetDemand() {
+  /** Asks for a penalty, and gives it to the destinations. */
+  public void priceUnmetDemand() {
     if (!table.refusesRatio("Penalties")) {
       new UnmetDemandCommand(editor, dialogs, notices).run();
     }
@@ -225,7 +211,9 @@ public final class EditorCommands {
     return items(
         List.of(
             List.of(addSource, addDepot, addDestination, addRoute),
-            List.of(limitsCommand(), priceUnmetDemand),
+            List.of(
+                limitsCommand(),
+                Command.of("price-unmet-demand", "_Price Unmet Demand…", this::priceUnmetDemand)),
             inserting(),
             deleting(),
             reshaping()));
@@ -236,12 +224,12 @@ public final class EditorCommands {
     clipboard.paste(text);
   }
 
-  public List<MenuItem> contextMenu() {
+  List<MenuItem> contextMenu() {
     return items(List.of(transfer, numbers(), List.of(limitsCommand()), inserting(), deleting()));
   }
 
   /** Returns the command for a shortcut that a text field would otherwise take for itself. */
-  public Optional<Command> commandFor(KeyEvent event) {
+  Optional<Command> commandFor(KeyEvent event) {
     return Stream.of(history, transfer, filling)
         .flatMap(List::stream)
         .filter(command -> command.keys().filter(keys -> keys.match(event)).isPresent())

@@ -1,14 +1,15 @@
 package org.trapeze.ui.editor;
 
-import java.util.Objects;
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.editor.model.CellDetails;
+import org.trapeze.ui.controls.ToggleBar;
 import org.trapeze.ui.editor.model.EditorViewModel;
+import org.trapeze.ui.editor.model.Layer;
 
 /** The left half of the window: the grid, with its bars above and the selected cell below. */
 public final class EditorPane extends VBox {
@@ -17,8 +18,7 @@ public final class EditorPane extends VBox {
   /** Binds to the table and its commands. */
   public EditorPane(EditorViewModel editor, EditorCommands commands) {
     Controls.named(this, "editor", "Problem");
-    getStylesheets()
-        .add(Objects.requireNonNull(EditorPane.class.getResource("editor.css")).toExternalForm());
+    getStylesheets().add(Controls.resource(EditorPane.class, "editor.css"));
     grid = new GridView(editor, commands);
     setVgrow(grid, Priority.ALWAYS);
     ObservableValue<CellDetails> details =
@@ -37,7 +37,7 @@ public final class EditorPane extends VBox {
             new NetworkBar(editor, commands, grid::requestFocus),
             new DoubtBar(editor, grid::requestFocus),
             grid,
-            new TotalsBar(editor.checkedProperty(), commands, grid::requestFocus),
+            new TotalsBar(editor, commands, grid::requestFocus),
             new CellPane(editor, details, commands, grid::requestFocus));
   }
 
@@ -45,5 +45,18 @@ public final class EditorPane extends VBox {
   @Override
   public void requestFocus() {
     grid.requestFocus();
+  }
+
+  /** Returns buttons that turn the grid to each of the layers. */
+  static ToggleBar<Layer> layerButtons(
+      String id, List<Layer> layers, EditorViewModel editor, Runnable focusGrid) {
+    return new ToggleBar<>(
+        id,
+        layers,
+        editor.snapshotProperty().map(now -> now.sheet().layer()),
+        chosen -> {
+          editor.show(chosen);
+          focusGrid.run();
+        });
   }
 }

@@ -25,7 +25,7 @@ final class GridCell extends Label {
   private final Label note = new Label();
 
   GridCell() {
-    setManaged(false);
+
     setGraphic(note);
     note.getStyleClass().add("cell-note");
   }

@@ -7,7 +7,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.editor.model.Axis;
-import org.trapeze.ui.editor.model.Cursor;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Typing;
 

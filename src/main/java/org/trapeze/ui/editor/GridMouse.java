@@ -9,7 +9,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
 import org.trapeze.ui.editor.model.CellPosition;
-import org.trapeze.ui.editor.model.Cursor;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Typing;
 

@@ -13,7 +13,6 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Selection;

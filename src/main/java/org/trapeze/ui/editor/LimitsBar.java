@@ -11,9 +11,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import org.trapeze.io.draft.Field;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
-import org.trapeze.ui.editor.model.CellDetails;
-import org.trapeze.ui.editor.model.LimitsViewModel;
 import org.trapeze.wording.Sentence;
 
 /** The fields for the capacities, minimums and penalties of the selected cells. */
@@ -73,7 +70,7 @@ final class LimitsBar extends FlowPane {
         });
     String label = Sentence.title(kind).replace('_', ' ');
     return Controls.shownWhile(
-        Forms.labelled(
+        Controls.labelled(
             label,
             "limit-" + Controls.idOf(kind),
             field,

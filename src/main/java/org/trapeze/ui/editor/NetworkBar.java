@@ -21,14 +21,8 @@ final class NetworkBar extends HBox {
     setId("network-bar");
     ObservableValue<Layer> layer = editor.snapshotProperty().map(now -> now.sheet().layer());
     ToggleBar<Layer> views =
-        new ToggleBar<>(
-            "view",
-            List.of(Layer.COSTS, Layer.ROUTES, Layer.PLACES),
-            layer,
-            chosen -> {
-              editor.show(chosen);
-              focusGrid.run();
-            });
+        EditorPane.layerButtons(
+            "view", List.of(Layer.COSTS, Layer.ROUTES, Layer.PLACES), editor, focusGrid);
     views.named(
         view -> view == Layer.COSTS ? "Table" : Sentence.title(view), NetworkBar::description);
     views.offerWhile(Layer.COSTS, editor.canShow(Layer.COSTS));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trapeze.io.draft.DraftEdit;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorSheet;
@@ -28,7 +28,7 @@ record PastePlacement(PastedBlock block, EditorSheet sheet, Set<Axis> quantities
   }
 
   /**
-   * Settles it from the block itself, and asks only when that leaves two readings.
+   * Settles it from the block itself, and asks only when that leaves two interpretations.
    *
    * @param importView is run, and nothing is placed, if the user would rather point at the parts
    */

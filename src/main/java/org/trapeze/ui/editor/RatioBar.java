@@ -2,14 +2,12 @@ package org.trapeze.ui.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import org.trapeze.io.draft.Field;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Layer;
 
@@ -23,27 +21,15 @@ final class RatioBar extends FlowPane {
   RatioBar(EditorViewModel editor, Runnable focusGrid) {
     this.editor = editor;
     setId("ratio-bar");
+    Function<Layer, String> name = layer -> layer == Layer.COSTS ? "Costs c" : "Denominators d";
+    Node layers =
+        EditorPane.layerButtons("show", List.of(Layer.COSTS, Layer.DENOMINATORS), editor, focusGrid)
+            .named(name, name);
     getChildren()
         .addAll(
-            new HBox(
-                layer(Layer.COSTS, "Costs c", Styles.LEFT_PILL, focusGrid),
-                layer(Layer.DENOMINATORS, "Denominators d", Styles.RIGHT_PILL, focusGrid)),
+            layers,
             term(Field.FIXED_COST, "Fixed cost θ", "fixed-cost"),
             term(Field.FIXED_DENOMINATOR, "Fixed denom. β", "fixed-denominator"));
-  }
-
-  private Node layer(Layer layer, String text, String pill, Runnable focusGrid) {
-    ToggleButton button =
-        Controls.named(new ToggleButton(text), "show-" + Controls.idOf(layer), text);
-    button.getStyleClass().add(pill);
-    editor.snapshotProperty().subscribe(now -> button.setSelected(now.sheet().layer() == layer));
-    button.setOnAction(
-        event -> {
-          editor.show(layer);
-          button.setSelected(true);
-          focusGrid.run();
-        });
-    return button;
   }
 
   private Node term(Field term, String label, String id) {
@@ -59,6 +45,6 @@ final class RatioBar extends FlowPane {
               field.pseudoClassStateChanged(Styles.STATE_DANGER, checked.fault(term).isPresent());
             });
     field.textProperty().addListener((property, old, text) -> editor.typeInto(List.of(term), text));
-    return Forms.labelled(label, id, field, FORMULA);
+    return Controls.labelled(label, id, field, FORMULA);
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.fuzzy.notation.Parsed;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Excerpt;
 
 /** Splits pasted lines of bare numbers at their spaces, as a table copied from a PDF needs. */

@@ -11,7 +11,6 @@ import javafx.scene.layout.Priority;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.wording.Excerpt;
 
@@ -30,7 +29,7 @@ final class TableBar extends HBox {
     name.setFocusTraversable(false);
     name.getStyleClass().add("flat");
     ChoiceBox<Objective> objective =
-        Controls.named(Forms.choice(Objective.class, TableBar::title), "objective", "Objective");
+        Controls.named(Controls.choice(Objective.class, TableBar::title), "objective", "Objective");
     objective.setMinWidth(0);
     editor
         .checkedProperty()

@@ -11,9 +11,8 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
-import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.Axis;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorSheet;
@@ -24,19 +23,9 @@ import org.trapeze.ui.editor.model.Selection;
 import org.trapeze.wording.Excerpt;
 
 /** The commands that change the table's shape, name or objective. */
-public final class TableCommands {
+record TableCommands(EditorViewModel editor, Dialogs dialogs, Consumer<String> notices) {
   private static final Pattern SIZE =
       Pattern.compile("\\s*0*([1-9]\\d{0,8})\\s*(?:[xX×*,\\s]|by)\\s*0*([1-9]\\d{0,8})\\s*");
-
-  private final EditorViewModel editor;
-  private final Dialogs dialogs;
-  private final Consumer<String> notices;
-
-  TableCommands(EditorViewModel editor, Dialogs dialogs, Consumer<String> notices) {
-    this.editor = editor;
-    this.dialogs = dialogs;
-    this.notices = notices;
-  }
 
   /** Adds a last place of this role, and selects its name. */
   void append(Places.Role role) {
@@ -183,11 +172,6 @@ public final class TableCommands {
           what + " are not defined for a ratio. Minimise cost or maximise profit to use them.");
     }
     return ratio;
-  }
-
-  /** Lets every scenario count, whether or not its totals balance. */
-  public void dropBalanceRule() {
-    editor.change(draft().withOptions(draft().options().withBalance(BalanceRule.EITHER)));
   }
 
   void resize() {

@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.editor.model.CheckedDraft;
-import org.trapeze.ui.editor.model.Totals;
+import org.trapeze.ui.editor.model.EditorViewModel;
 
 /** The lines under the grid: both totals, any surplus, and any cells left to mend. */
 final class TotalsBar extends VBox {
@@ -18,9 +18,10 @@ final class TotalsBar extends VBox {
   /** Before its first layout the line has no width, and a label must not wrap to nothing. */
   private static final double LEAST_WIDTH = 360;
 
-  TotalsBar(ObservableValue<CheckedDraft> checked, EditorCommands commands, Runnable focusGrid) {
+  TotalsBar(EditorViewModel editor, EditorCommands commands, Runnable focusGrid) {
     setId("totals");
     setMinHeight(USE_PREF_SIZE);
+    ObservableValue<CheckedDraft> checked = editor.checkedProperty();
     ObservableValue<Totals> totals = checked.map(Totals::of);
     Label verdict = unlessEmpty("balance-verdict", totals.map(Totals::verdict));
     ObservableValue<String> inFull =
@@ -30,7 +31,7 @@ final class TotalsBar extends VBox {
             Command.of(
                 "drop-balance-rule",
                 "Let every scenario count, whether or not its totals balance",
-                commands.table::dropBalanceRule),
+                editor::dropBalanceRule),
             focusGrid);
     everyScenario.setText("Let every scenario count");
     Label ruledOut = Controls.label("ruled-out", totals.map(now -> "⚠ " + now.ruledOut()));

@@ -15,7 +15,7 @@ import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
@@ -29,17 +29,7 @@ import org.trapeze.wording.Sentence;
  * Gives the destinations a penalty. A shortage is otherwise free, so a scenario can be cheap
  * because it delivers little.
  */
-final class UnmetDemandCommand {
-
-  private final EditorViewModel editor;
-  private final Dialogs dialogs;
-  private final Consumer<String> notices;
-
-  UnmetDemandCommand(EditorViewModel editor, Dialogs dialogs, Consumer<String> notices) {
-    this.editor = editor;
-    this.dialogs = dialogs;
-    this.notices = notices;
-  }
+record UnmetDemandCommand(EditorViewModel editor, Dialogs dialogs, Consumer<String> notices) {
 
   /** Asks for the penalty of the destinations that have none, or of them all if each has one. */
   void run() {
@@ -50,8 +40,7 @@ final class UnmetDemandCommand {
         IntStream.range(0, draft.destinations().size()).mapToObj(Field::penalty).toList();
     List<Field> unpriced = all.stream().filter(draft::isLeftOut).toList();
     List<Field> fields = unpriced.isEmpty() ? all : unpriced;
-    int standIn =
-        draft.sources().size() > 1 ? draft.sources().indexOf(LeftOver.PENALTY_SOURCE) : -1;
+    int standIn = checked.penaltySource();
     if (standIn >= 0 && !draft.has(Field.Kind.PENALTY) && !checked.hasBadCells()) {
       replaceSource(checked, standIn);
       return;

@@ -25,22 +25,11 @@ import org.trapeze.wording.Terms;
  * its own. It keeps only how the last one was solved: the balance rule, the levels, and the
  * objective unless it states one.
  */
-final class WholeTablePaste {
-  private final EditorViewModel editor;
-  private final TableImport tables;
-  private final ProblemReplacement replacement;
-  private final Consumer<String> notices;
-
-  WholeTablePaste(
-      EditorViewModel editor,
-      TableImport tables,
-      ProblemReplacement replacement,
-      Consumer<String> notices) {
-    this.editor = editor;
-    this.tables = tables;
-    this.replacement = replacement;
-    this.notices = notices;
-  }
+record WholeTablePaste(
+    EditorViewModel editor,
+    TableImport tables,
+    ProblemReplacement replacement,
+    Consumer<String> notices) {
 
   /**
    * Pastes the text, by way of the import view if it is in doubt or is to be reviewed.
@@ -55,14 +44,14 @@ final class WholeTablePaste {
         Optional.empty());
   }
 
-  private void paste(ImportRequest request, boolean review, Optional<Draft> earlierReading) {
+  private void paste(ImportRequest request, boolean review, Optional<Draft> earlierAttempt) {
     editor.commitTyping();
     tables
         .read(request, review)
         .ifPresent(
             taken -> {
               Draft draft = taken.sheet().draft();
-              if (take(draft, earlierReading)) {
+              if (take(draft, earlierAttempt)) {
                 tables.announce(taken, () -> paste(taken.request(), true, Optional.of(draft)));
               }
             });
@@ -96,12 +85,12 @@ final class WholeTablePaste {
     take(copied.withName("").withOptions(copied.options().withBudget("")), Optional.empty());
   }
 
-  private boolean take(Draft draft, Optional<Draft> earlierReading) {
+  private boolean take(Draft draft, Optional<Draft> earlierAttempt) {
     if (editor.sheet().layer() == Layer.DENOMINATORS) {
       takeDenominators(draft);
       return false;
     }
-    boolean replaced = replacement.replace(draft, earlierReading);
+    boolean replaced = replacement.replace(draft, earlierAttempt);
     if (replaced) {
       notices.accept(notice(draft));
     }

@@ -1,9 +1,7 @@
 /**
- * The left half of the window: the grid in which a problem is typed, and the bars round it.
- *
- * <p>{@code model} holds the table, its selection and its undo history, and {@code commands} change
- * them. Neither needs a window. {@code grid} draws the table and takes keys and clicks. {@link
- * org.trapeze.ui.editor.EditorPane} puts the grid and the bars together.
+ * The left half of the window: the grid in which a problem is typed, the bars round it, and the
+ * commands that change it. {@link org.trapeze.ui.editor.EditorPane} puts the views together, and
+ * {@link org.trapeze.ui.editor.EditorCommands} lists the commands, which need no window.
  */
 @Internal
 @NullMarked

@@ -17,7 +17,7 @@ import org.trapeze.figure.export.PageLayout;
 import org.trapeze.figure.export.PrintableFigure;
 import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Clipboards;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Sentence;
 
 /** Saves or copies a figure in the background. The settings last from one export to the next. */

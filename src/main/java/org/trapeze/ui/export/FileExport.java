@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.FileFormat;
 import org.trapeze.ui.controls.BackgroundTask;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 
 /** Asks for a file, writes it in the background, whole or not at all, and tells how that went. */
 record FileExport(Dialogs dialogs, Consumer<String> feedback) {

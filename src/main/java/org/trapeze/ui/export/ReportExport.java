@@ -10,8 +10,8 @@ import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.Summary;
 import org.trapeze.io.report.SummaryWorkbook;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 
 /**
  * Saves a report in the format that the chosen file name asks for. A CSV file starts with a

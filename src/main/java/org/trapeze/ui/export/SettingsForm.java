@@ -17,7 +17,6 @@ import javafx.scene.layout.VBox;
 import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.export.ImageFormat;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.wording.Sentence;
 
 /** The fields of the export dialog. */
@@ -40,9 +39,9 @@ final class SettingsForm extends VBox {
     dpi.setEditable(true);
     dpi.setValue(settings.dpi.get());
     dpi.getEditor().textProperty().bindBidirectional(settings.dpi);
-    ChoiceBox<Background> background = Forms.choice(Background.class, Sentence::title);
+    ChoiceBox<Background> background = Controls.choice(Background.class, Sentence::title);
     background.valueProperty().bindBidirectional(settings.background);
-    ChoiceBox<ImageFormat> format = Forms.choice(ImageFormat.class, ImageFormat::name);
+    ChoiceBox<ImageFormat> format = Controls.choice(ImageFormat.class, ImageFormat::name);
     format.valueProperty().bindBidirectional(settings.format);
     dpi.disableProperty().bind(settings.format.isNotEqualTo(ImageFormat.PNG));
     CheckBox notes = Controls.named(new CheckBox("Foot_notes"), "export-notes", "Footnotes");

@@ -1,6 +1,5 @@
 package org.trapeze.ui.importing;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
@@ -25,8 +24,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
-import org.trapeze.ui.dialog.DialogPlacement;
+import org.trapeze.ui.controls.DialogPlacement;
 
 /** The import view: the sheet above the problem that it gives, and the choices beside them. */
 public final class ImportDialog {
@@ -40,6 +38,8 @@ public final class ImportDialog {
   /** A longer message would push the tables out of view. Its tooltip has it whole. */
   private static final int MOST_STATUS_CHARACTERS = 600;
 
+  private static final int MOST_STATUS_LINES = 6;
+
   private ImportDialog() {}
 
   /** Shows the view until it is closed, and returns whether the user took the problem. */
@@ -47,8 +47,7 @@ public final class ImportDialog {
     ButtonType take = new ButtonType("Use this problem", ButtonBar.ButtonData.OK_DONE);
     Dialog<ButtonType> dialog = new Dialog<>();
     DialogPane pane = Controls.named(dialog.getDialogPane(), "import", "Import " + model.title());
-    pane.getStylesheets()
-        .add(Objects.requireNonNull(ImportDialog.class.getResource("import.css")).toExternalForm());
+    pane.getStylesheets().add(Controls.resource(ImportDialog.class, "import.css"));
     HBox content = new HBox(tables(model), choices(model));
     content.setId("import-content");
     pane.setContent(content);
@@ -125,7 +124,7 @@ public final class ImportDialog {
       chooser.valueProperty().bindBidirectional(model.sheetNameProperty());
       bar.getChildren()
           .add(
-              Forms.labelled(
+              Controls.labelled(
                   "Sheet",
                   "import-sheet-chooser",
                   chooser,
@@ -151,7 +150,7 @@ public final class ImportDialog {
   }
 
   private static String shortened(String message) {
-    String lines = message.lines().limit(6).collect(Collectors.joining("\n"));
+    String lines = message.lines().limit(MOST_STATUS_LINES).collect(Collectors.joining("\n"));
     String shown = lines.substring(0, Math.min(lines.length(), MOST_STATUS_CHARACTERS));
     return shown.equals(message) ? message : shown + "…";
   }

@@ -1,8 +1,7 @@
 package org.trapeze.ui.importing;
 
-import java.util.Objects;
 import java.util.Optional;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -18,31 +17,15 @@ public final class ImportNoteBar extends VBox {
   /** Binds to the latest import. */
   public ImportNoteBar(TableImport tables) {
     setMinHeight(USE_PREF_SIZE);
-    getStylesheets()
-        .add(
-            Objects.requireNonNull(ImportNoteBar.class.getResource("import.css")).toExternalForm());
+    getStylesheets().add(Controls.resource(ImportNoteBar.class, "import.css"));
     getChildren()
         .addAll(
-            bar(
-                tables.noteProperty(),
-                "reading",
-                "",
-                "How the table was read",
-                tables::dismissNote),
-            bar(
-                tables.warningProperty(),
-                "warning",
-                "⚠ ",
-                "Warnings about the table",
-                tables::dismissWarning));
+            bar(tables.note, "interpretation", "", "How the table was read"),
+            bar(tables.warning, "warning", "⚠ ", "Warnings about the table"));
   }
 
   private static HBox bar(
-      ObservableValue<Optional<TableImport.Note>> note,
-      String id,
-      String mark,
-      String description,
-      Runnable dismiss) {
+      ObjectProperty<Optional<TableImport.Note>> note, String id, String mark, String description) {
     Label line =
         Controls.label(
             id + "-line",
@@ -57,11 +40,13 @@ public final class ImportNoteBar extends VBox {
             "change-" + id,
             "Point at other ranges",
             () -> note.getValue().ifPresent(now -> now.change().run()));
-    Button close = Controls.button("×", "dismiss-" + id, "Hide this line", dismiss);
+    Button close =
+        Controls.button("×", "dismiss-" + id, "Hide this line", () -> note.set(Optional.empty()));
     close.getStyleClass().add("flat");
     change.setFocusTraversable(false);
     close.setFocusTraversable(false);
     HBox bar = Controls.named(new HBox(line, change, close), id + "-note", description);
+    bar.getStyleClass().add("import-note");
     bar.setMinHeight(USE_PREF_SIZE);
     Controls.shownWhile(bar, note.map(Optional::isPresent));
     return bar;

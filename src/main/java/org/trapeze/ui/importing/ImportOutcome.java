@@ -32,28 +32,31 @@ record ImportOutcome(
     REFUSED
   }
 
-  /** The guess of an encoding shows in the names, so accepting them answers that question. */
+  /**
+   * The encoding is not among them: the user sees the names that its guess gives, and may accept
+   * those.
+   */
   private static final Set<Question> MUST_BE_ANSWERED =
       Set.of(Question.OBJECTIVE, Question.COMMA, Question.DASH, Question.LISTS);
 
   static ImportOutcome of(
-      InterpretedTable reading, Set<Question> open, Function<Imported, EditorSheet> layOut) {
-    if (reading.imported().isEmpty() && open.contains(Question.SIGNS)) {
+      InterpretedTable interpretation, Set<Question> open, Function<Imported, EditorSheet> layOut) {
+    if (interpretation.imported().isEmpty() && open.contains(Question.SIGNS)) {
       return without(
           State.NEEDS_ANSWER,
-          ReaderMessages.plain(reading.refusal().orElseThrow())
+          ReaderMessages.plain(interpretation.refusal().orElseThrow())
               + " Answer the marked question to go on.");
     }
-    if (reading.imported().isEmpty()) {
-      return reading.alternatives().size() > 1
+    if (interpretation.imported().isEmpty()) {
+      return interpretation.alternatives().size() > 1
           ? without(
               State.NEEDS_ANSWER,
               "It can be read in "
-                  + reading.alternatives().size()
+                  + interpretation.alternatives().size()
                   + " ways. Choose one, or drag over the costs.")
-          : without(State.REFUSED, ReaderMessages.plain(reading.refusal().orElseThrow()));
+          : without(State.REFUSED, ReaderMessages.plain(interpretation.refusal().orElseThrow()));
     }
-    Imported imported = reading.imported().get();
+    Imported imported = interpretation.imported().get();
     EditorSheet sheet = layOut.apply(imported);
     Draft draft = sheet.draft();
     Optional<String> tooLarge = GridLimits.refusal(draft);

@@ -11,7 +11,7 @@ import org.trapeze.ui.editor.model.EditorSheet;
  *
  * @param title what it is called, such as its file's name
  * @param options what has been said about it so far
- * @param layOut turns a reading into what the grid will hold
+ * @param layOut turns what was read into what the grid will hold
  */
 public record ImportRequest(
     String title,

@@ -22,8 +22,8 @@ import org.trapeze.io.table.TableOptions;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 
 /** The user's choices about one table, and how the table reads under them. It needs no window. */
 public final class ImportViewModel {
@@ -31,7 +31,7 @@ public final class ImportViewModel {
 
   private final ImportRequest request;
   private final Dialogs dialogs;
-  private final ObjectProperty<InterpretedTable> reading;
+  private final ObjectProperty<InterpretedTable> interpretation;
   private final ObservableValue<ImportOutcome> outcome;
   private final ObjectProperty<ProblemPart> activePart =
       new SimpleObjectProperty<>(ProblemPart.COSTS);
@@ -48,14 +48,15 @@ public final class ImportViewModel {
     this.dialogs = dialogs;
     options = request.options();
     alternatives = first.alternatives();
-    reading = new SimpleObjectProperty<>(first);
+    interpretation = new SimpleObjectProperty<>(first);
     outcome =
         Bindings.createObjectBinding(
-            () -> ImportOutcome.of(reading.get(), openQuestions(), request.layOut()), reading);
+            () -> ImportOutcome.of(interpretation.get(), openQuestions(), request.layOut()),
+            interpretation);
     sheet =
         Bindings.createObjectBinding(
             () -> sheets().stream().filter(grid -> grid.name().equals(sheetName.get())).findFirst(),
-            reading,
+            interpretation,
             sheetName);
     goToMissingPart();
     turnToActivePart();
@@ -69,8 +70,8 @@ public final class ImportViewModel {
     return options;
   }
 
-  ObservableValue<InterpretedTable> readingProperty() {
-    return reading;
+  ObservableValue<InterpretedTable> interpretationProperty() {
+    return interpretation;
   }
 
   ObservableValue<ImportOutcome> outcomeProperty() {
@@ -79,7 +80,7 @@ public final class ImportViewModel {
 
   /** Returns the sheets that hold anything. */
   List<Grid> sheets() {
-    return reading.get().sheets().stream().filter(grid -> grid.size() > 0).toList();
+    return interpretation.get().sheets().stream().filter(grid -> grid.size() > 0).toList();
   }
 
   /** Returns the name of the sheet in view. Turning to another changes no range. */
@@ -98,7 +99,7 @@ public final class ImportViewModel {
 
   /** Returns what a drag would do now. */
   ObservableValue<String> hintProperty() {
-    return Bindings.createStringBinding(this::hint, activePart, reading);
+    return Bindings.createStringBinding(this::hint, activePart, interpretation);
   }
 
   private String hint() {
@@ -137,7 +138,7 @@ public final class ImportViewModel {
     }
   }
 
-  /** Returns the readings that fitted equally well at the start. */
+  /** Returns the interpretations that fitted equally well at the start. */
   List<Ranges> alternatives() {
     return alternatives;
   }
@@ -216,7 +217,7 @@ public final class ImportViewModel {
   void choose(Ranges alternative) {
     reread(
         options.withRanges(
-            reading.get().sheets().size() > 1 ? alternative : alternative.withoutSheets()));
+            interpretation.get().sheets().size() > 1 ? alternative : alternative.withoutSheets()));
     turnToActivePart();
   }
 
@@ -239,21 +240,21 @@ public final class ImportViewModel {
     return TableQuestion.ALL.stream()
         .filter(asked -> asked.chosen().apply(options).isEmpty())
         .map(TableQuestion::question)
-        .filter(reading.get().questions()::contains)
+        .filter(interpretation.get().questions()::contains)
         .collect(Collectors.toSet());
   }
 
   String written(CellRange range) {
-    return (reading.get().sheets().size() > 1 ? range : range.on("")).toString();
+    return (interpretation.get().sheets().size() > 1 ? range : range.on("")).toString();
   }
 
   private List<CellRange> ranges(ProblemPart part) {
-    return reading.get().ranges().orElse(Ranges.NONE).of(part);
+    return interpretation.get().ranges().orElse(Ranges.NONE).of(part);
   }
 
   /**
-   * Rereads with one part changed. If the search then finds no others to fit it, those on show
-   * count as pointed at, so that the refusal says how they disagree.
+   * Reads the table again with one part changed. If no other parts are found to fit it, the parts
+   * that were on show are kept, so that the refusal says how they disagree.
    */
   private void correct(TableOptions chosen) {
     TableOptions all = chosen;
@@ -269,14 +270,14 @@ public final class ImportViewModel {
             && !all.parts().containsKey(ProblemPart.PLACES)
             && !all.parts().containsKey(ProblemPart.LEGS);
     reread(chosen);
-    if (reading.get().imported().isEmpty() && complete && !all.equals(chosen)) {
+    if (interpretation.get().imported().isEmpty() && complete && !all.equals(chosen)) {
       reread(all);
     }
   }
 
   private void reread(TableOptions chosen) {
     options = chosen;
-    reading.set(request.source().read(chosen));
+    interpretation.set(request.source().read(chosen));
   }
 
   private void goToMissingPart() {

@@ -32,7 +32,7 @@ final class QuestionForm extends VBox {
     if (model.alternatives().size() > 1) {
       getChildren().add(alternatives());
     }
-    boolean text = model.readingProperty().getValue().encoding().isPresent();
+    boolean text = model.interpretationProperty().getValue().encoding().isPresent();
     TableQuestion.ALL.stream()
         .filter(asked -> text || asked.question() != Question.ENCODING)
         .sorted(Comparator.comparing(asked -> !model.openQuestions().contains(asked.question())))
@@ -59,7 +59,7 @@ final class QuestionForm extends VBox {
         box,
         "import-layout",
         model
-            .readingProperty()
+            .interpretationProperty()
             .map(now -> marked(now.alternatives().size() > 1, "Which reading is meant?")));
   }
 
@@ -71,7 +71,7 @@ final class QuestionForm extends VBox {
     ListCell<Optional<T>> shown = cell(asked);
     box.setButtonCell(shown);
     model
-        .readingProperty()
+        .interpretationProperty()
         .subscribe(
             now -> {
               box.setValue(asked.chosen().apply(model.options()));
@@ -88,7 +88,7 @@ final class QuestionForm extends VBox {
         box,
         "import-" + Controls.idOf(asked.question()),
         model
-            .readingProperty()
+            .interpretationProperty()
             .map(now -> marked(isOpen(asked), asked.text() + example(asked, now))));
   }
 
@@ -110,7 +110,7 @@ final class QuestionForm extends VBox {
       return "As the table suggests";
     }
     return model
-        .readingProperty()
+        .interpretationProperty()
         .getValue()
         .encoding()
         .filter(guess -> asked.question() == Question.ENCODING)
@@ -122,8 +122,8 @@ final class QuestionForm extends VBox {
     return model.openQuestions().contains(asked.question());
   }
 
-  private String example(TableQuestion<?> asked, InterpretedTable reading) {
-    return reading
+  private String example(TableQuestion<?> asked, InterpretedTable interpretation) {
+    return interpretation
         .imported()
         .filter(
             any ->

@@ -67,7 +67,7 @@ final class RangeForm extends GridPane {
     field.setPromptText(part.isOfEveryTable() ? "not found" : "optional");
     field.setPrefColumnCount(1);
     model
-        .readingProperty()
+        .interpretationProperty()
         .subscribe(
             now -> {
               if (!field.getText().equals(model.place(part))) {

@@ -31,7 +31,7 @@ final class RangePicker extends SheetView {
     Controls.named(
         this, "import-sheet", "The sheet. Drag over it, or type the ranges in the fields.");
 
-    model.readingProperty().subscribe(now -> requestLayout());
+    model.interpretationProperty().subscribe(now -> requestLayout());
     model.activePartProperty().subscribe(now -> requestLayout());
     cells.setOnMousePressed(this::pressed);
     cells.setOnMouseDragged(this::draggedTo);

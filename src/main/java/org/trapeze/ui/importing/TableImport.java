@@ -4,10 +4,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.InterpretedTable;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditorSheet;
 
 /** Reads a table for the window. It shows the import view when there is a doubt, or on request. */
@@ -26,10 +25,13 @@ public final class TableImport {
 
   private final Dialogs dialogs;
   private final Predicate<ImportViewModel> view;
-  private final ObjectProperty<Optional<Note>> note = new SimpleObjectProperty<>(Optional.empty());
 
-  private final ObjectProperty<Optional<Note>> warning =
-      new SimpleObjectProperty<>(Optional.empty());
+  /**
+   * How the table in the editor was read. Emptying it dismisses the line, and so for the warning.
+   */
+  final ObjectProperty<Optional<Note>> note = new SimpleObjectProperty<>(Optional.empty());
+
+  final ObjectProperty<Optional<Note>> warning = new SimpleObjectProperty<>(Optional.empty());
 
   /** Takes where files are asked for, and the view, which returns whether the user accepted. */
   public TableImport(Dialogs dialogs, Predicate<ImportViewModel> view) {
@@ -37,9 +39,9 @@ public final class TableImport {
     this.view = view;
   }
 
-  /** Returns whether a reading can be taken without the user's looking at it. */
-  public static boolean isClear(InterpretedTable reading) {
-    return !reading.inDoubt() && reading.orRefuse().warnings().isEmpty();
+  /** Returns whether an interpretation can be taken without the user's looking at it. */
+  public static boolean isClear(InterpretedTable interpretation) {
+    return !interpretation.inDoubt() && interpretation.orRefuse().warnings().isEmpty();
   }
 
   /**
@@ -58,16 +60,17 @@ public final class TableImport {
     }
     ImportViewModel model = new ImportViewModel(request, first, dialogs);
     return view.test(model) && model.outcomeProperty().getValue().canBeTaken()
-        ? Optional.of(taken(request.with(model.options()), model.readingProperty().getValue()))
+        ? Optional.of(
+            taken(request.with(model.options()), model.interpretationProperty().getValue()))
         : Optional.empty();
   }
 
-  private static Taken taken(ImportRequest request, InterpretedTable reading) {
+  private static Taken taken(ImportRequest request, InterpretedTable interpretation) {
     return new Taken(
         request,
-        request.layOut().apply(reading.orRefuse()),
-        ReaderMessages.plain(reading.summary()),
-        ReaderMessages.plain(String.join("\n", reading.orRefuse().warnings())));
+        request.layOut().apply(interpretation.orRefuse()),
+        ReaderMessages.plain(interpretation.summary()),
+        ReaderMessages.plain(String.join("\n", interpretation.orRefuse().warnings())));
   }
 
   /** Says how the table that is now in the editor was read, if anything was inferred. */
@@ -80,24 +83,7 @@ public final class TableImport {
 
   /** Takes the line and the warnings away, because they speak of another problem. */
   public void forget() {
-    dismissNote();
-    dismissWarning();
-  }
-
-  /** Takes that line away. */
-  void dismissNote() {
     note.set(Optional.empty());
-  }
-
-  ObservableValue<Optional<Note>> noteProperty() {
-    return note;
-  }
-
-  ObservableValue<Optional<Note>> warningProperty() {
-    return warning;
-  }
-
-  void dismissWarning() {
     warning.set(Optional.empty());
   }
 }

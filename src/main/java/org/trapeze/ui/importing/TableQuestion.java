@@ -34,46 +34,28 @@ record TableQuestion<T>(
   /** The usual encodings of text files, each with where it is used. */
   private static final Map<Charset, String> ENCODINGS =
       encodings(
-          "UTF-8",
-          "Unicode",
-          "UTF-16",
-          "Unicode",
-          "windows-1252",
-          "Western European",
-          "windows-1250",
-          "Central European",
-          "windows-1251",
-          "Cyrillic",
-          "KOI8-R",
-          "Cyrillic",
-          "IBM866",
-          "Cyrillic, DOS",
-          "windows-1253",
-          "Greek",
-          "windows-1254",
-          "Turkish",
-          "windows-1255",
-          "Hebrew",
-          "windows-1256",
-          "Arabic",
-          "windows-1257",
-          "Baltic",
-          "windows-1258",
-          "Vietnamese",
-          "x-windows-874",
-          "Thai",
-          "GB18030",
-          "Simplified Chinese",
-          "Big5",
-          "Traditional Chinese",
-          "windows-31j",
-          "Japanese",
-          "EUC-JP",
-          "Japanese",
-          "x-windows-949",
-          "Korean",
-          "x-MacRoman",
-          "Western European, Mac");
+          """
+          UTF-8: Unicode
+          UTF-16: Unicode
+          windows-1252: Western European
+          windows-1250: Central European
+          windows-1251: Cyrillic
+          KOI8-R: Cyrillic
+          IBM866: Cyrillic, DOS
+          windows-1253: Greek
+          windows-1254: Turkish
+          windows-1255: Hebrew
+          windows-1256: Arabic
+          windows-1257: Baltic
+          windows-1258: Vietnamese
+          x-windows-874: Thai
+          GB18030: Simplified Chinese
+          Big5: Traditional Chinese
+          windows-31j: Japanese
+          EUC-JP: Japanese
+          x-windows-949: Korean
+          x-MacRoman: Western European, Mac
+          """);
 
   static final List<TableQuestion<?>> ALL =
       List.of(
@@ -123,13 +105,13 @@ record TableQuestion<T>(
         });
   }
 
-  private static Map<Charset, String> encodings(String... namesAndUses) {
+  private static Map<Charset, String> encodings(String namesAndUses) {
     Map<Charset, String> uses = new LinkedHashMap<>();
-    for (int k = 0; k < namesAndUses.length; k += 2) {
-      if (Charset.isSupported(namesAndUses[k])) {
-        uses.put(Charset.forName(namesAndUses[k]), namesAndUses[k + 1]);
-      }
-    }
+    namesAndUses
+        .lines()
+        .map(line -> line.split(": ", 2))
+        .filter(pair -> Charset.isSupported(pair[0]))
+        .forEach(pair -> uses.put(Charset.forName(pair[0]), pair[1]));
     return uses;
   }
 }

@@ -27,7 +27,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.BackgroundTask;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.Terms;
@@ -71,7 +71,7 @@ final class CompareViewModel {
         .subscribe((before, now) -> now.ifPresent(this::mendNames));
     table =
         Bindings.createObjectBinding(
-            () -> methods().<Table<?>>map(MethodTable::table).orElse(EmptyTable.of()),
+            () -> methods().<Table<?>>map(MethodTable::table).orElse(Controls.emptyTable()),
             comparison,
             selection.route);
     details = Bindings.createStringBinding(this::details, comparison, selection.route, chosenRow);

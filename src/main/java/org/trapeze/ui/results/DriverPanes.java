@@ -6,7 +6,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.controls.LevelField;
 import org.trapeze.ui.controls.ReportTableView;
 
@@ -52,7 +51,7 @@ record DriverPanes(DriversViewModel model, ResultSelection selection, FigureExpo
   }
 
   private Node level(String id) {
-    return Forms.labelled(
+    return Controls.labelled(
         "At α",
         id + "-alpha",
         new LevelField(model.alpha, model.alpha::set, model.feedback),

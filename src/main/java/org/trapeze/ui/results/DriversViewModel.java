@@ -26,7 +26,7 @@ import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Problem;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.BackgroundTask;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.Sentence;
@@ -168,7 +168,7 @@ final class DriversViewModel {
                 .map(DriversReport::new)
                 .map(part)
                 .filter(table -> table.size() > 0)
-                .orElse(EmptyTable.of()));
+                .orElse(Controls.emptyTable()));
   }
 
   private String status(Optional<DriverRanking> known) {

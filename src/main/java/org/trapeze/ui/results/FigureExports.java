@@ -6,7 +6,7 @@ import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.export.FigureExport;
 
 /** Exports or copies the figure in view, as long as it is that of the table. */

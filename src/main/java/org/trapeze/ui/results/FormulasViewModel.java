@@ -7,8 +7,8 @@ import org.trapeze.io.report.FormulaTable;
 import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.controls.EmptyTable;
-import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.controls.Controls;
+import org.trapeze.ui.controls.FileType;
 import org.trapeze.ui.export.ReportExport;
 import org.trapeze.ui.solve.SolvedProblem;
 
@@ -27,7 +27,7 @@ final class FormulasViewModel {
     table =
         shown.derive(
             solved -> new FormulaTable(solved.reported(), selection.end.get().curve()).table(),
-            EmptyTable.of(),
+            Controls.emptyTable(),
             selection.end);
     hasTwoCurves = shown.derive(solved -> solved.problem().isIntuitionistic(), false);
     Supplier<SolvedProblem> current = () -> shown.currentProperty().getValue().orElseThrow();

@@ -6,7 +6,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.controls.LevelField;
 
 /** The one α slider, which moves freely, and the range at its level. */
@@ -65,7 +64,7 @@ final class LevelBar extends HBox {
     Controls.marked(range, "warning", model.summary.map(now -> !now.proven()));
     getChildren()
         .addAll(
-            Forms.labelled(
+            Controls.labelled(
                 "α",
                 "alpha-value",
                 new LevelField(model.alpha, model::choose, model.feedback),

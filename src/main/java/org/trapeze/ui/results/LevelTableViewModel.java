@@ -12,7 +12,7 @@ import org.trapeze.io.report.LevelRow;
 import org.trapeze.io.report.LevelTable;
 import org.trapeze.io.report.format.Column;
 import org.trapeze.io.report.format.Table;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SolvedProblem;
 
 /** The range at each level, of the objective or of one route. Its row is the slider's level. */
@@ -34,7 +34,7 @@ final class LevelTableViewModel {
     table =
         shown.derive(
             solved -> table(shown.withShownFlows(solved)),
-            EmptyTable.of(),
+            Controls.emptyTable(),
             selection.route,
             selection.outer);
     levels = shown.derive(solved -> solved.reported().askedLevels(), List.of());

@@ -19,8 +19,8 @@ import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.dialog.Dialogs;
-import org.trapeze.ui.dialog.FileType;
+import org.trapeze.ui.controls.Dialogs;
+import org.trapeze.ui.controls.FileType;
 import org.trapeze.wording.Sentence;
 
 /** The user's own plan: its text, and what comes of checking it against the problem. */

@@ -10,7 +10,7 @@ import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.PlanTables;
 import org.trapeze.io.report.format.Table;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.wording.PlanWords;
 
 /** One kind of plan among all that were found. That kind may not exist for the problem. */
@@ -20,11 +20,11 @@ record PlanInView(PlanComparison all, PlanKind kind) {
   }
 
   Table<?> shippingList() {
-    return plan().<Table<?>>map(tables()::shippingList).orElse(EmptyTable.of());
+    return plan().<Table<?>>map(tables()::shippingList).orElse(Controls.emptyTable());
   }
 
   Table<?> prices() {
-    return plan().<Table<?>>map(tables()::prices).orElse(EmptyTable.of());
+    return plan().<Table<?>>map(tables()::prices).orElse(Controls.emptyTable());
   }
 
   /** Gives its total with what it leaves over, or says why there is no such plan. */

@@ -15,7 +15,6 @@ import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.controls.LevelField;
 import org.trapeze.ui.controls.ReportTableView;
 import org.trapeze.ui.controls.ToggleBar;
@@ -60,7 +59,7 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
             "Also show the expected and the cautious plan, and each plan's degrees",
             model.showsAll);
     Node caution =
-        Forms.labelled(
+        Controls.labelled(
             "Cautious plan at α",
             "caution",
             new LevelField(model.caution, model.caution::set, model.feedback),

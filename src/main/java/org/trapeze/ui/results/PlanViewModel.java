@@ -32,7 +32,7 @@ import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Numerals;
 

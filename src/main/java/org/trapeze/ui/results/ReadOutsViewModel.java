@@ -12,7 +12,7 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.Tracer;
 import org.trapeze.ui.controls.BackgroundTask;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 
@@ -41,7 +41,7 @@ final class ReadOutsViewModel {
     table =
         shown.derive(
             solved -> ReadOutTable.of(withCrossing(solved).reported(), shown.budget.value()),
-            EmptyTable.of(),
+            Controls.emptyTable(),
             shown.budget.text,
             crossing.stateProperty());
   }

@@ -13,7 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.controls.MenuItems;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.OptionItems;
 import org.trapeze.ui.solve.StatusBar;
 import org.trapeze.wording.Sentence;
@@ -72,10 +72,10 @@ public final class ResultsControls {
 
   /** Returns all items of the Solve menu. */
   public List<MenuItem> solveItems() {
-    MenuItem pin = MenuItems.check("pin", "_Pin This Result", model.overlays.pinned);
+    MenuItem pin = Controls.checkItem("pin", "_Pin This Result", model.overlays.pinned);
     pin.setAccelerator(KeyCombination.valueOf("Shortcut+P"));
     MenuItem samples =
-        MenuItems.check("monte-carlo", "_Monte Carlo Points", model.overlays.monteCarlo);
+        Controls.checkItem("monte-carlo", "_Monte Carlo Points", model.overlays.monteCarlo);
     samples.disableProperty().bind(model.overlays.canSample.map(can -> !can));
     List<MenuItem> items = new ArrayList<>();
     Collections.addAll(
@@ -83,7 +83,7 @@ public final class ResultsControls {
         solve.menuItem(),
         stop.menuItem(),
         moreTime.menuItem(),
-        MenuItems.check("as-i-type", "Solve _as I Type", model.automaticProperty()),
+        Controls.checkItem("as-i-type", "Solve _as I Type", model.automaticProperty()),
         new SeparatorMenuItem(),
         pin,
         samples,
@@ -97,7 +97,8 @@ public final class ResultsControls {
     List<MenuItem> items = new ArrayList<>();
     ToggleGroup group = new ToggleGroup();
     for (ResultTab tab : ResultTab.values()) {
-      MenuItem item = MenuItems.radio(Sentence.title(tab), tab, model.shown.selection.tab, group);
+      MenuItem item =
+          Controls.radioItem(Sentence.title(tab), tab, model.shown.selection.tab, group);
       item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (items.size() + 1)));
       item.disableProperty().bind(model.shown.selection.offers(1, tab.views()).map(on -> !on));
       items.add(item);

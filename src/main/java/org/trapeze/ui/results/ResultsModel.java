@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.Samples;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.problem.Problem;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.export.ReportExport;
 import org.trapeze.ui.solve.ResultState;
@@ -17,8 +18,7 @@ import org.trapeze.ui.solve.SweepSteps;
 /** Makes the view models of the results side, and connects them to the editor and each other. */
 public final class ResultsModel {
   final Dialogs dialogs;
-  final Consumer<String> notices;
-  final ProblemActions actions;
+  final Consumer<Problem> openScenario;
   final Feedback feedback = new Feedback();
   final ShownResult shown = new ShownResult();
   final SweepChoices choices;
@@ -38,17 +38,24 @@ public final class ResultsModel {
   final ReportExports reportExports;
   private final EditorViewModel editor;
 
-  /** Follows the editor. Nothing is solved before its first change, or {@link #problemReplaced}. */
+  /**
+   * Follows the editor. Nothing is solved before its first change, or {@link #problemReplaced}.
+   *
+   * @param openScenario puts a crisp scenario in the table's place, in a way that Undo reverses
+   * @param priceUnmetDemand asks for a penalty, and gives it to the destinations
+   */
   public ResultsModel(
-      EditorViewModel editor, Dialogs dialogs, Consumer<String> notices, ProblemActions actions) {
+      EditorViewModel editor,
+      Dialogs dialogs,
+      Consumer<Problem> openScenario,
+      Runnable priceUnmetDemand) {
     this.editor = editor;
     this.dialogs = dialogs;
-    this.notices = notices;
-    this.actions = actions;
+    this.openScenario = openScenario;
     choices = new SweepChoices(editor);
     solver = new SolveViewModel(editor, choices, SweepSteps::of, System::nanoTime);
     level = new ChosenLevel(shown, choices::timeLimit);
-    answer = new AnswerViewModel(shown, actions::priceUnmetDemand, actions::dropBalanceRule);
+    answer = new AnswerViewModel(shown, priceUnmetDemand, editor::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);
     figures = new ResultFigures(shown, overlays, answer.answerProperty());
     routes = new RouteListViewModel(shown, level);

@@ -33,7 +33,7 @@ public final class ResultsPane extends StackPane {
   public ResultsPane(ResultsModel model) {
     setId("results");
     getStyleClass().add("results");
-    getStylesheets().add(Controls.stylesheet(ResultsPane.class, "results.css"));
+    getStylesheets().add(Controls.resource(ResultsPane.class, "results.css"));
     setMinSize(0, 0);
     ResultTabs tabs = new ResultTabs(model);
     VBox.setVgrow(tabs, Priority.ALWAYS);
@@ -79,7 +79,7 @@ public final class ResultsPane extends StackPane {
                                     model.answer.answerProperty(),
                                     model.answer.plansProperty(),
                                     model.feedback,
-                                    model.actions::openScenario)))));
+                                    model.openScenario)))));
     model
         .shown
         .solvedProperty()

@@ -10,17 +10,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.Forms;
 import org.trapeze.ui.controls.ReportTableView;
 
 /** The list of routes under its filters. A double click or Enter enlarges one. */
 final class RouteListPane extends VBox {
   /** Takes the switch of the outer envelope. */
   RouteListPane(RouteListViewModel model, ObservableValue<Boolean> inView, Node outer) {
-    ChoiceBox<RouteFilter.Use> use = Forms.choice(RouteFilter.Use.class, each -> each.title);
+    ChoiceBox<RouteFilter.Use> use = Controls.choice(RouteFilter.Use.class, each -> each.title);
     use.valueProperty().bindBidirectional(model.use);
     ChoiceBox<RouteOrder> order =
-        Forms.choice(RouteOrder.class, each -> "By " + Controls.idOf(each));
+        Controls.choice(RouteOrder.class, each -> "By " + Controls.idOf(each));
     order.valueProperty().bindBidirectional(model.order);
     Bar filters =
         new Bar(

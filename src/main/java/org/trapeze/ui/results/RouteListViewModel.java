@@ -25,7 +25,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
 import org.trapeze.result.RouteUse;
 import org.trapeze.sweep.Flows;
-import org.trapeze.ui.controls.EmptyTable;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
@@ -64,7 +64,7 @@ final class RouteListViewModel {
     table =
         shown.derive(
             solved -> table(shown.withShownFlows(solved)),
-            EmptyTable.of(),
+            Controls.emptyTable(),
             selection.outer,
             ranked,
             use,
@@ -127,7 +127,7 @@ final class RouteListViewModel {
   private Table<RouteFlow> table(SolvedProblem solved) {
     List<RouteFacts> all = ranked.getValue();
     if (all.isEmpty()) {
-      return EmptyTable.of();
+      return Controls.emptyTable();
     }
     RouteFilter filter =
         new RouteFilter(use.get(), name.get(), degree.value().orElse(0), amount.value().orElse(0));

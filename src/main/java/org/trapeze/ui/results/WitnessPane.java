@@ -7,7 +7,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.MenuItems;
 import org.trapeze.ui.controls.ReportTableView;
 import org.trapeze.ui.controls.ToggleBar;
 import org.trapeze.ui.results.WitnessViewModel.Case;
@@ -32,7 +31,7 @@ final class WitnessPane extends VBox {
             new MenuButton("More"), "witness-more", "Copy this plan, or see its scenario");
     more.getItems()
         .addAll(
-            MenuItems.check("witness-scenario", "Show the Whole _Scenario", model.showsScenario),
+            Controls.checkItem("witness-scenario", "Show the Whole _Scenario", model.showsScenario),
             model.open.menuItem(),
             model.copy.menuItem());
     Label heading = new Label("What to ship");

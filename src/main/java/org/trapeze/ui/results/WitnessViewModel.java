@@ -23,7 +23,6 @@ import org.trapeze.result.Side;
 import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.EmptyTable;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Answer;
 import org.trapeze.wording.Ends;
@@ -223,7 +222,7 @@ final class WitnessViewModel {
         .get()
         .witness()
         .<Table<?>>map(witness -> showsScenario.get() ? witness.scenario() : witness.plan())
-        .orElse(EmptyTable.of());
+        .orElse(Controls.emptyTable());
   }
 
   private void copy(Consumer<String> feedback) {

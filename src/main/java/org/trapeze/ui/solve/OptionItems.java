@@ -22,8 +22,7 @@ import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.controls.MenuItems;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
 
@@ -95,7 +94,7 @@ public final class OptionItems {
             Controls.shownWhile(unusual, unusual.textProperty().isNotEmpty()),
             Controls.shownWhile(solveButton, choices.automaticProperty().not()),
             last);
-    bar.getStylesheets().add(Controls.stylesheet(OptionItems.class, "solve.css"));
+    bar.getStylesheets().add(Controls.resource(OptionItems.class, "solve.css"));
     return Controls.named(bar, "options", "Options");
   }
 
@@ -175,7 +174,7 @@ public final class OptionItems {
     menu.setId(id + "-menu");
     ToggleGroup group = new ToggleGroup();
     for (T option : options) {
-      menu.getItems().add(MenuItems.radio(label.apply(option), option, value, group));
+      menu.getItems().add(Controls.radioItem(label.apply(option), option, value, group));
     }
     return menu;
   }

@@ -10,7 +10,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
-import org.trapeze.ui.dialog.Dialogs;
+import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Engines;
 import org.trapeze.wording.Sentence;
 
@@ -27,7 +27,7 @@ public final class StatusBar extends HBox {
       ObservableValue<String> notice,
       Dialogs dialogs) {
     Controls.named(this, "status-bar", "Status");
-    getStylesheets().add(Controls.stylesheet(StatusBar.class, "solve.css"));
+    getStylesheets().add(Controls.resource(StatusBar.class, "solve.css"));
     ObservableValue<SweepStatus> status = solver.statusProperty();
     ProgressBar progress = Controls.named(new ProgressBar(), "progress", "Progress of the sweep");
     progress.progressProperty().bind(status.map(SweepStatus::fraction));

@@ -1,9 +1,8 @@
 package org.trapeze.ui.document;
 
 import java.nio.file.Path;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 import org.trapeze.ui.editor.EditorFixture;
-import org.trapeze.ui.settings.Settings;
 
 /**
  * An editor whose table is a document, with settings and recovery copies in a folder of its own.
@@ -18,7 +17,7 @@ public final class DocumentFixture {
 
   public DocumentFixture(Path folder) {
     settings = new Settings(folder.resolve("settings"));
-    saver = new DocumentSaver(document, table.editor, settings, dialogs, table.notices::add);
+    saver = new DocumentSaver(document, settings, dialogs, table.notices::add);
     opener = new DocumentOpener(document, saver, table.tables, settings, dialogs);
     table.replacement = opener::openPasted;
   }

@@ -340,7 +340,7 @@ class DocumentTest {
   void whatIsTypedIntoThePreviewOfAFileIsKeptWhenTheFileOpens() {
     Path file = saveAs("a.json");
     DocumentFixture starting = new DocumentFixture(folder);
-    starting.document.load(FilePreview.of(file, TableOptions.NONE), Optional.empty(), true);
+    starting.document.load(DocumentOpener.preview(file, TableOptions.NONE), Optional.empty(), true);
     starting.table.enter(1, 2, "77");
     starting.opener.openAtStart(file, TableOptions.NONE);
     assertThat(starting.table.grid()).contains("|77|");

@@ -23,7 +23,6 @@ class RecoveryTest {
         folder.resolve(name),
         fixture.document,
         fixture.opener,
-        fixture.table.editor,
         fixture.dialogs,
         fixture.table.notices::add);
   }

@@ -6,11 +6,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.io.table.Paste;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 import org.trapeze.ui.document.Document;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.CheckedDraft;
-import org.trapeze.ui.editor.model.Cursor;
 import org.trapeze.ui.editor.model.EditorSheet;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Selection;
@@ -33,9 +32,9 @@ public final class EditorFixture implements TextClipboard {
 
   public final TableImport tables = new TableImport(dialogs, model -> importView.test(model));
   public final Document document = new Document(editor);
-  public final Cursor cursor = new Cursor(editor);
-  public final CellCommands cells = new CellCommands(editor, dialogs, notices::add);
-  public final TableCommands table = new TableCommands(editor, dialogs, notices::add);
+  final Cursor cursor = new Cursor(editor);
+  final CellCommands cells = new CellCommands(editor, dialogs, notices::add);
+  final TableCommands table = new TableCommands(editor, dialogs, notices::add);
 
   /** How a pasted problem comes in. By default nothing is asked. */
   public ProblemReplacement replacement =
@@ -44,7 +43,7 @@ public final class EditorFixture implements TextClipboard {
         return true;
       };
 
-  public final ClipboardCommands clipboard =
+  final ClipboardCommands clipboard =
       new ClipboardCommands(
           editor,
           this,

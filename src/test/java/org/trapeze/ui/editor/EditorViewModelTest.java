@@ -17,10 +17,8 @@ import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.editor.model.Axis;
-import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Layer;
-import org.trapeze.ui.editor.model.Totals;
 
 class EditorViewModelTest {
   private final EditorFixture fixture = new EditorFixture();

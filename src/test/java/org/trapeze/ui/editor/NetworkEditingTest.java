@@ -13,11 +13,9 @@ import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
-import org.trapeze.ui.editor.model.CellDetails;
 import org.trapeze.ui.editor.model.CellPosition;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.editor.model.Layer;
-import org.trapeze.ui.editor.model.LimitsViewModel;
 import org.trapeze.ui.editor.model.Typing;
 
 class NetworkEditingTest {

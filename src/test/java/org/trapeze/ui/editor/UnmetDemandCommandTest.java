@@ -8,7 +8,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Field;
-import org.trapeze.ui.editor.model.Totals;
 
 class UnmetDemandCommandTest {
   private final EditorFixture fixture = new EditorFixture();

@@ -18,7 +18,7 @@ import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.Overlays;
 import org.trapeze.io.report.ReportOptions;
 import org.trapeze.io.report.ResultReport;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 
 class ExportTest {
   @TempDir Path folder;

@@ -65,14 +65,14 @@ class TableImportTest {
   void theStandardLayoutOpensInSilence() throws IOException {
     document.opener.open(file("plain.tsv", RESULT));
     assertThat(fixture.grid()).isEqualTo(RESULT);
-    assertThat(fixture.tables.noteProperty().getValue()).isEmpty();
+    assertThat(fixture.tables.note.getValue()).isEmpty();
   }
 
   @Test
   void anInferredLayoutGetsOneLineFromWhichItCanBeReadAnew() throws IOException {
     document.opener.open(file("first.tsv", "|Supply|X|Y/Demand||11|19/A|10|1|2/B|20|3|4"));
     assertThat(fixture.grid()).isEqualTo(RESULT);
-    TableImport.Note note = fixture.tables.noteProperty().getValue().orElseThrow();
+    TableImport.Note note = fixture.tables.note.getValue().orElseThrow();
     assertThat(note.text()).contains("C3:D4").hasLineCount(1);
 
     inTheView(
@@ -234,11 +234,11 @@ class TableImportTest {
   void whatIsLeftOutStaysInViewUntilItIsDismissed() throws IOException {
     inTheView(model -> assertThat(outcome(model).message()).contains("left out", "Hours"));
     document.opener.open(file("hours.tsv", RESULT + "//Hours|X|Y/A|5|6/B|7|8"));
-    fixture.tables.dismissNote();
-    assertThat(fixture.tables.warningProperty().getValue().orElseThrow().text())
+    fixture.tables.note.set(Optional.empty());
+    assertThat(fixture.tables.warning.getValue().orElseThrow().text())
         .contains("\"Hours\" in B7:C8");
-    fixture.tables.dismissWarning();
-    assertThat(fixture.tables.warningProperty().getValue()).isEmpty();
+    fixture.tables.warning.set(Optional.empty());
+    assertThat(fixture.tables.warning.getValue()).isEmpty();
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Renaming;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.solve.ResultState;
 import org.trapeze.ui.solve.SolvedProblem;

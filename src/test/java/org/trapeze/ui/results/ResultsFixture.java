@@ -7,21 +7,19 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.trapeze.figure.Solutions;
-import org.trapeze.io.draft.Draft;
-import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
-import org.trapeze.ui.dialog.ScriptedDialogs;
+import org.trapeze.ui.controls.ScriptedDialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.solve.ResultState;
 
 /** The view models of the results side on a real editor, with scripted dialogs. */
-final class ResultsFixture implements ProblemActions {
+final class ResultsFixture {
   final ScriptedDialogs dialogs = new ScriptedDialogs();
   final EditorViewModel editor = new EditorViewModel(EditorViewModel.blank());
   final List<Problem> opened = new ArrayList<>();
-  final ResultsModel model = new ResultsModel(editor, dialogs, notice -> {}, this);
   int timesPriced;
+  final ResultsModel model = new ResultsModel(editor, dialogs, opened::add, () -> timesPriced++);
   Stage stage;
 
   /** Shows a result without solving. */
@@ -44,21 +42,5 @@ final class ResultsFixture implements ProblemActions {
 
   String feedback() {
     return model.feedback.latestProperty().getValue();
-  }
-
-  @Override
-  public void openScenario(Problem scenario) {
-    opened.add(scenario);
-  }
-
-  @Override
-  public void priceUnmetDemand() {
-    timesPriced++;
-  }
-
-  @Override
-  public void dropBalanceRule() {
-    Draft draft = editor.sheet().draft();
-    editor.change(draft.withOptions(draft.options().withBalance(BalanceRule.EITHER)));
   }
 }

@@ -14,31 +14,32 @@ import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.ParsedDraft;
 import org.trapeze.io.draft.TableDoubt;
 import org.trapeze.problem.Problem;
+import org.trapeze.wording.LeftOver;
 import org.trapeze.wording.Sentence;
 
-/** A draft that has been read: its problem, or else what is wrong with it. */
+/** A draft whose cells have been parsed: its problem, or else what is wrong with it. */
 public final class CheckedDraft {
   private final Draft draft;
-  private final ParsedDraft reading;
+  private final ParsedDraft parsed;
   private final Map<Field, BadCell> badCells = new LinkedHashMap<>();
 
   CheckedDraft(Draft draft) {
     this(draft, draft.read());
   }
 
-  private CheckedDraft(Draft draft, ParsedDraft reading) {
+  private CheckedDraft(Draft draft, ParsedDraft parsed) {
     this.draft = draft;
-    this.reading = reading;
-    reading.badCells().forEach(bad -> badCells.put(bad.field(), bad));
+    this.parsed = parsed;
+    parsed.badCells().forEach(bad -> badCells.put(bad.field(), bad));
   }
 
-  /** Checks a changed draft. If only the options have changed, no cell is read again. */
+  /** Checks a changed draft. If only the options have changed, no cell is parsed again. */
   CheckedDraft changedTo(Draft other) {
     if (other.equals(draft)) {
       return this;
     }
     return other.withOptions(draft.options()).equals(draft)
-        ? new CheckedDraft(other, reading)
+        ? new CheckedDraft(other, parsed)
         : new CheckedDraft(other);
   }
 
@@ -59,7 +60,7 @@ public final class CheckedDraft {
 
   /** Returns the first question whose answer would settle bad cells, all at once. */
   public Optional<TableDoubt> doubt() {
-    return reading.doubts().stream().findFirst();
+    return parsed.doubts().stream().findFirst();
   }
 
   /** Returns the cells as they were typed. */
@@ -69,17 +70,17 @@ public final class CheckedDraft {
 
   /** Returns the problem, if every cell is good. */
   public Optional<Problem> problem() {
-    return reading.problem();
+    return parsed.problem();
   }
 
   /** Returns what was typed but is no part of the problem, and so is not saved with it. */
   public List<String> losses() {
-    return problem().isPresent() ? reading.losses() : List.of();
+    return problem().isPresent() ? parsed.losses() : List.of();
   }
 
   /** Says what stands between the draft and a problem, such as "Mend the marked cell". */
   public String whatIsMissing() {
-    if (reading.refusal().isPresent()) {
+    if (parsed.refusal().isPresent()) {
       return "Mend the fault that is named under the grid";
     }
     long empty = badCells.values().stream().filter(bad -> bad.text().isBlank()).count();
@@ -103,12 +104,12 @@ public final class CheckedDraft {
         .filter(bad -> !bad.text().isBlank())
         .map(bad -> Sentence.of(bad.address() + ": " + bad.cause()))
         .findFirst()
-        .or(() -> reading.refusal().map(Sentence::of))
+        .or(() -> parsed.refusal().map(Sentence::of))
         .orElse("");
   }
 
   public Optional<FuzzyNumber> number(Field field) {
-    return reading.number(field);
+    return parsed.number(field);
   }
 
   public Optional<BadCell> fault(Field field) {
@@ -124,12 +125,21 @@ public final class CheckedDraft {
     return !badCells.isEmpty();
   }
 
-  Optional<String> misfit(Field field, FuzzyNumber number) {
-    return reading.misfit(field, number);
+  /** Says why a field cannot hold the number, if it cannot. */
+  public Optional<String> misfit(Field field, FuzzyNumber number) {
+    return parsed.misfit(field, number);
   }
 
-  /** Returns the bad fields in reading order. */
-  List<Field> badFields() {
+  /** Returns the bad fields in the order of the table. */
+  public List<Field> badFields() {
     return List.copyOf(badCells.keySet());
+  }
+
+  /**
+   * Returns the source that stands for unmet demand, whose costs earlier releases used as
+   * penalties, or −1 if there is none.
+   */
+  public int penaltySource() {
+    return draft.sources().size() > 1 ? draft.sources().indexOf(LeftOver.PENALTY_SOURCE) : -1;
   }
 }

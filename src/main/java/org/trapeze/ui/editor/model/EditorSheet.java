@@ -174,7 +174,7 @@ public record EditorSheet(Draft draft, Layer layer) {
   }
 
   /** Returns the cell's place in words, such as "Cost from Niš to Graz". */
-  String describe(CellPosition cell) {
+  public String describe(CellPosition cell) {
     Places places = draft.places();
     int place = layout().named(cell).orElse(0);
     String words =

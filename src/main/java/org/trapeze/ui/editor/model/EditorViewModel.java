@@ -20,6 +20,7 @@ import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
 import org.trapeze.io.draft.Field;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 
 /** The table being edited, with its selection, the text being typed, and its history. */
@@ -250,6 +251,13 @@ public final class EditorViewModel {
   /** Changes the budget. Keystrokes in a row are undone together. */
   public void typeBudget(String text) {
     type(budget, draft -> draft.withOptions(draft.options().withBudget(text)));
+  }
+
+  /** Lets every scenario count, whether or not its totals balance. */
+  public void dropBalanceRule() {
+    commitTyping();
+    Draft draft = sheet().draft();
+    change(draft.withOptions(draft.options().withBalance(BalanceRule.EITHER)));
   }
 
   private void type(Object target, UnaryOperator<Draft> edit) {

@@ -1,4 +1,7 @@
-/** The table being edited, with its selection and its undo history. It needs no window. */
+/**
+ * The table being edited, with its selection and its undo history, as the editor, the import view
+ * and the results read it. Start at {@link org.trapeze.ui.editor.model.EditorViewModel}.
+ */
 @Internal
 @NullMarked
 package org.trapeze.ui.editor.model;
