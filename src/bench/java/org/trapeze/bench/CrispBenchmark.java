@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
@@ -15,7 +16,7 @@ import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.testing.Cases;
 import org.trapeze.testing.Expectations;
 
@@ -54,8 +55,9 @@ final class CrispBenchmark {
       String label, double[] supplies, double[] demands, RouteTable.Entries costs, double units) {
     Scenario scenario =
         new Scenario(supplies, demands, RouteTable.of(supplies.length, demands.length, costs));
-    double cost = ScenarioSolver.solve(Objective.COST, scenario).orElseThrow().objective();
-    double own = Stopwatch.warm(() -> ScenarioSolver.solve(Objective.COST, scenario));
+    double cost =
+        BoxSolver.optimum(Objective.COST, scenario, Deadline.none()).orElseThrow().objective();
+    double own = Stopwatch.warm(() -> BoxSolver.optimum(Objective.COST, scenario, Deadline.none()));
     List<Double> times = new ArrayList<>();
     Stopwatch.warm(
         () -> {

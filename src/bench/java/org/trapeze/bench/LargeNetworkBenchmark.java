@@ -23,8 +23,8 @@ import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.Flows;
-import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Expectations;
@@ -119,8 +119,9 @@ final class LargeNetworkBenchmark {
 
   private static void compare(Problem problem) {
     Scenario scenario = problem.scenario(FuzzyNumber::middle);
-    double cost = ScenarioSolver.solve(Objective.COST, scenario).orElseThrow().objective();
-    double own = Stopwatch.warm(() -> ScenarioSolver.solve(Objective.COST, scenario));
+    double cost =
+        BoxSolver.optimum(Objective.COST, scenario, Deadline.none()).orElseThrow().objective();
+    double own = Stopwatch.warm(() -> BoxSolver.optimum(Objective.COST, scenario, Deadline.none()));
     BalancedForm form = BalancedForm.of(Box.of(scenario), Deadline.none()).get(0);
     double[] costs = form.arcCosts(scenario);
     List<Double> times = new ArrayList<>();

@@ -177,7 +177,8 @@ final class FigureContentOptions {
     SweepOptions all = options(imported);
     SweepOptions options = all.withTimeLimit(overlay.shareOf(all.timeLimit()));
     return trace
-        ? terminal.sweepAndTrace(imported.problem(), options, OptionalDouble.empty())
+        ? terminal.sweepAndTrace(
+            imported.problem(), options, options.flows(), OptionalDouble.empty())
         : terminal.sweep(imported.problem(), options);
   }
 

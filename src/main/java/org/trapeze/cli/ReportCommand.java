@@ -112,7 +112,7 @@ final class ReportCommand implements Callable<Integer> {
             .withFlows(Flows.NONE)
             .withEngine(EngineChoice.NETWORK)
             .withTimeLimit(limit.dividedBy(2));
-    Result result = terminal.sweepAndTrace(problem, options, amount);
+    Result result = terminal.sweepAndTrace(problem, options, options.flows(), amount);
     return Summary.of(
         result,
         amount,

@@ -1,7 +1,9 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.files.Samples;
 import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.ReportOptions;
 import org.trapeze.io.report.ResultReport;
@@ -36,6 +39,9 @@ import picocli.CommandLine.Spec;
       "  trapeze solve problem.xlsx --sheet June --flows both -o result.json"
     })
 final class SolveCommand implements Callable<Integer> {
+  /** Up to so many routes, the curves are traced for the read-outs alone. */
+  private static final int MOST_TRACED_UNASKED = 100;
+
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Mixin private final ReportOutput output = new ReportOutput();
@@ -76,22 +82,27 @@ final class SolveCommand implements Callable<Integer> {
     Problem problem = imported.problem();
     SweepOptions options =
         sweep.options(
-            imported.options(),
-            flowWitnesses ? Flows.BOTH : SolveRun.usualFlows(problem, output.format()));
+            imported.options(), flowWitnesses ? Flows.BOTH : usualFlows(problem, output.format()));
     if (flowWitnesses && !options.flows().hasExact()) {
       terminal.warn("only exact flows have witnesses; use --flows exact or --flows both");
     }
-    SolveRun run = new SolveRun(terminal, problem, options);
     Map<Curve, Level> chosen = new EnumMap<>(Curve.class);
-    if (at != null && !run.covers(at)) {
-      choose(run.sweepOnly(at, output.format().isPage() ? Flows.EXACT : Flows.BOTH), at, chosen);
+    boolean swept = at != null && options.flows().hasExact() && options.alphas().contains(at);
+    if (at != null && !swept) {
+      long start = System.nanoTime();
+      choose(sweepOnly(terminal, problem, options, at), at, chosen);
+      options = inTimeLeft(options, start);
     }
     OptionalDouble limit = budget.amount(imported.options(), terminal);
     // Without a budget, CSV and TSV hold no read-outs.
     boolean readOuts = limit.isPresent() || !output.format().isDelimited();
     Result result =
-        formulas ? run.withFormulas(limit) : readOuts ? run.withReadOuts(limit) : run.sweep();
-    if (at != null && run.covers(at)) {
+        formulas
+            ? terminal.sweepAndTrace(problem, options, options.flows(), limit)
+            : readOuts
+                ? withReadOuts(terminal, problem, options, limit)
+                : terminal.sweep(problem, options);
+    if (at != null && swept) {
       choose(result, at, chosen);
     }
     ResultReport report =
@@ -102,6 +113,43 @@ final class SolveCommand implements Callable<Integer> {
     }
     output.write(report);
     return ExitCode.OK;
+  }
+
+  /**
+   * Returns the envelopes for a user who named none. Programs get the outer one, as do the pages of
+   * the paper's examples. Other pages say what optimal plans do, where that is quickly found.
+   */
+  static Flows usualFlows(Problem problem, ReportFormat format) {
+    return format.isPage() && !Samples.isFromPaper(problem)
+        ? Flows.exactIfFew(problem)
+        : SweepOptions.defaults().flows();
+  }
+
+  /** Sweeps, and traces just the objective if the problem is small and has curves to trace. */
+  static Result withReadOuts(
+      Terminal terminal, Problem problem, SweepOptions options, OptionalDouble budget) {
+    return problem.routes().size() > MOST_TRACED_UNASKED || problem.isCrisp()
+        ? terminal.sweep(problem, options)
+        : terminal.sweepAndTrace(problem, options, Flows.NONE, budget);
+  }
+
+  /** The exact envelope is expensive, so a sweep of its own finds it for this one level. */
+  private Result sweepOnly(Terminal terminal, Problem problem, SweepOptions options, double alpha) {
+    Flows flows =
+        options.flows().hasOuter() || !output.format().isPage() ? Flows.BOTH : Flows.EXACT;
+    SweepOptions oneLevel =
+        options
+            .withTimeLimit(options.timeLimit().dividedBy(2))
+            .withAlphas(List.of(alpha))
+            .withFlows(flows);
+    return terminal.sweep(problem, oneLevel, "for --at, which gets half the time: ");
+  }
+
+  /** Counts in tenths of a second, since a warning may quote the limit. */
+  private static SweepOptions inTimeLeft(SweepOptions options, long startNanos) {
+    long tenths = Duration.ofNanos(System.nanoTime() - startNanos).toMillis() / 100;
+    Duration left = options.timeLimit().minusMillis(100 * tenths);
+    return options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
   }
 
   private static void choose(Result result, double alpha, Map<Curve, Level> chosen) {

@@ -24,11 +24,11 @@ import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Methods;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.TracedSweep;
-import org.trapeze.trace.Tracer;
 import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Terms;
@@ -134,25 +134,16 @@ final class Terminal {
     return finished(Sweep.run(problem, options, this::progress, () -> false), prefix);
   }
 
-  /** Runs a sweep and traces its curves, both within the time limit. */
-  Result sweepAndTrace(Problem problem, SweepOptions options, OptionalDouble budget) {
-    return finished(new TracedSweep(problem, options, budget).run(this::progress, () -> false), "");
+  /** Runs a sweep and traces its objective and these flows, both within the time limit. */
+  Result sweepAndTrace(Problem problem, SweepOptions options, Flows traced, OptionalDouble budget) {
+    return finished(
+        new TracedSweep(problem, options, traced, budget).run(this::progress, () -> false), "");
   }
 
   private Result finished(Result result, String prefix) {
     clearProgress();
     result.warnings().forEach(line -> warn(prefix + line));
     return result;
-  }
-
-  /** Traces a result's curves, showing the progress and then any new warnings. */
-  Result trace(Result result, SweepOptions options, OptionalDouble budget) {
-    Result traced = Tracer.trace(result, options, budget, this::progress, () -> false);
-    clearProgress();
-    traced.warnings().stream()
-        .filter(line -> !result.warnings().contains(line))
-        .forEach(this::warn);
-    return traced;
   }
 
   /** Runs a comparison, showing its progress. */

@@ -3,13 +3,16 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.Samples;
 import org.trapeze.io.report.ReportFormat;
+import org.trapeze.io.report.ResultReport;
 import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.Problem;
+import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -92,8 +95,9 @@ final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
               .map(Imported::options)
               .orElse(StoredOptions.DEFAULT)
               .applyTo(SweepOptions.defaults())
-              .withFlows(SolveRun.usualFlows(problem, ReportFormat.TABLE));
-      terminal.print(new SolveRun(terminal, problem, options).plainReport(), ReportFormat.TABLE);
+              .withFlows(SolveCommand.usualFlows(problem, ReportFormat.TABLE));
+      Result result = SolveCommand.withReadOuts(terminal, problem, options, OptionalDouble.empty());
+      terminal.print(new ResultReport(result), ReportFormat.TABLE);
       terminal.warn(lack.get());
     }
     return ExitCode.OK;

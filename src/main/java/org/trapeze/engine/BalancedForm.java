@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
@@ -16,7 +16,7 @@ import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 
 /**
- * One branch of a box as a {@link SignedBox}, whose quantities add up to 0 in every scenario. It
+ * One disjunct of a box as a {@link SignedBox}, whose quantities add up to 0 in every scenario. It
  * knows the way back from a plan in whole units to a witness.
  *
  * <p>A plain table stays a table: a dummy destination takes a surplus, or a dummy source makes up a
@@ -33,12 +33,12 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
   private static final int FEW_CELLS = 40_000;
 
   final Box box;
-  final Branch branch;
+  final Disjunct disjunct;
   final WholeQuantities quantities;
 
-  BalancedForm(Box box, Branch branch, WholeQuantities quantities) {
+  BalancedForm(Box box, Disjunct disjunct, WholeQuantities quantities) {
     this.box = box;
-    this.branch = branch;
+    this.disjunct = disjunct;
     this.quantities = quantities;
   }
 
@@ -52,28 +52,28 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
 
   static List<BalancedForm> of(Box box, WholeQuantities quantities, Deadline deadline) {
     List<BalancedForm> forms = new ArrayList<>();
-    for (Branch branch : box.branches()) {
-      WholeQuantities mended = quantities.mendedFor(branch, deadline);
-      // A branch with no gap holds only balanced scenarios, unless rounding hides the gap.
-      long least = branch == Branch.BALANCED || !quantities.isExact() ? 0 : 1;
-      if (branch == Branch.PRICED || mended.greatestGap(branch) >= least) {
-        of(box, branch, mended).ifPresent(forms::add);
-        // With crisp quantities, a further branch could only hold the same scenario again.
+    for (Disjunct disjunct : box.disjuncts()) {
+      WholeQuantities mended = quantities.mendedFor(disjunct, deadline);
+      // A disjunct with no gap holds only balanced scenarios, unless rounding hides the gap.
+      long least = disjunct == Disjunct.BALANCED || !quantities.isExact() ? 0 : 1;
+      if (disjunct == Disjunct.PRICED || mended.greatestGap(disjunct) >= least) {
+        of(box, disjunct, mended).ifPresent(forms::add);
+        // With crisp quantities, a further disjunct could only hold the same scenario again.
         if (!quantities.isExact() && box.hasCrispQuantities() && isOpenTable(box)) {
           break;
         }
       }
     }
-    if (forms.isEmpty() && !box.isPriced() && quantities.greatestGap(Branch.BALANCED) >= 0) {
-      of(box, Branch.BALANCED, quantities).ifPresent(forms::add);
+    if (forms.isEmpty() && !box.isPriced() && quantities.greatestGap(Disjunct.BALANCED) >= 0) {
+      of(box, Disjunct.BALANCED, quantities).ifPresent(forms::add);
     }
     return forms;
   }
 
-  private static Optional<BalancedForm> of(Box box, Branch branch, WholeQuantities quantities) {
+  private static Optional<BalancedForm> of(Box box, Disjunct disjunct, WholeQuantities quantities) {
     return suitsTable(box)
-        ? Optional.of(new TableForm(box, branch, quantities))
-        : NetworkForm.of(box, branch, quantities);
+        ? Optional.of(new TableForm(box, disjunct, quantities))
+        : NetworkForm.of(box, disjunct, quantities);
   }
 
   /** Returns whether the box is a table with every route open and no negative high cost. */
@@ -99,9 +99,9 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
   public static List<BalancedForm> forWorstCost(Box box, Deadline deadline) {
     WholeQuantities quantities = WholeQuantities.of(box);
     if (isOpenTable(box)) {
-      WholeQuantities mended = quantities.mendedFor(Branch.BALANCED, deadline);
-      if (mended.greatestGap(Branch.BALANCED) >= 0) {
-        return List.of(new TableForm(box, Branch.BALANCED, mended));
+      WholeQuantities mended = quantities.mendedFor(Disjunct.BALANCED, deadline);
+      if (mended.greatestGap(Disjunct.BALANCED) >= 0) {
+        return List.of(new TableForm(box, Disjunct.BALANCED, mended));
       }
     }
     return of(box, quantities, deadline);
@@ -127,16 +127,16 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
    * their rounding costs at the plan's highest price, and the cost of the amounts that are no
    * larger than their slack.
    */
-  public double blur(int[] arcs, long[] amounts, double[] prices) {
+  public double roundingError(int[] arcs, long[] amounts, double[] prices) {
     long allowance = quantities.allowance();
     double highest = 0;
-    double onTraces = 0;
+    double onResidues = 0;
     for (int k = 0; k < arcs.length && allowance > 0; k++) {
       double price = amounts[k] > 0 ? Math.abs(prices[arcs[k]]) : 0;
       highest = Math.max(highest, price);
-      onTraces += amounts[k] <= allowance ? price * scale().real((double) amounts[k]) : 0;
+      onResidues += amounts[k] <= allowance ? price * scale().real((double) amounts[k]) : 0;
     }
-    return highest * quantities.rounding() + onTraces;
+    return highest * quantities.rounding() + onResidues;
   }
 
   /** Returns the nodes and arcs. */
@@ -204,7 +204,7 @@ public abstract sealed class BalancedForm permits TableForm, NetworkForm {
     SignedBox network = network();
     long[] costs = units.whole();
     int root = network.nodes;
-    int hub = nodeOf(new Circulation(box.network(), branch).hub());
+    int hub = nodeOf(new Circulation(box.network(), disjunct).hub());
     BellmanFord.Whole paths = new BellmanFord.Whole(root + 1);
     BitSet full = new BitSet();
     for (int k = 0; k < arcs.length; k++) {

@@ -29,7 +29,7 @@ final class CostFitting {
 
   private final Box box;
 
-  /** The number of arcs, which is the same in all branches of the box. */
+  /** The number of arcs, which is the same in all disjuncts of the box. */
   private final int arcs;
 
   private final WholeCosts costs;
@@ -41,7 +41,7 @@ final class CostFitting {
 
   CostFitting(Box box) {
     this.box = box;
-    Circulation circulation = new Circulation(box.network(), box.branches().get(0));
+    Circulation circulation = new Circulation(box.network(), box.disjuncts().get(0));
     arcs = circulation.arcs();
     real = new double[2 * arcs];
     Arrays.setAll(

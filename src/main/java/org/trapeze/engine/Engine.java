@@ -29,14 +29,6 @@ public interface Engine {
   /** Returns a search for the greatest optimal cost that has done no work yet. */
   WorstCostSearch searchWorstCost(Box box);
 
-  /**
-   * Tries to prove the greatest optimal cost on one thread, and keeps no search to resume. The
-   * answer is at least as good as the known end, in both value and bound.
-   */
-  default End proveWorstCost(Box box, End known, Deadline deadline) {
-    return searchWorstCost(box).prove(known, deadline, 1, end -> {});
-  }
-
   /** Returns the paper's envelope (12) to (14) for the values of the cost's ends. */
   OuterFlowsAnswer findOuterFlows(Box box, Range cost, Deadline deadline);
 

@@ -72,7 +72,7 @@ public final class FlowEnvelope {
   private double[] amounts(Plan plan) {
     double[] amounts = new double[capacities.length];
     for (Shipment shipment : plan.shipments()) {
-      amounts[box.network().route(shipment.source(), shipment.destination())] = shipment.amount();
+      amounts[box.network().route(shipment)] = shipment.amount();
     }
     return amounts;
   }

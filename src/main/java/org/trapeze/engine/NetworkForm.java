@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
@@ -32,14 +32,17 @@ final class NetworkForm extends BalancedForm {
   /** The arc of the circulation that each arc stands for, rising. */
   private final int[] origins;
 
-  /** What the minimums bring to each node, less what they take from it. */
+  /**
+   * What the minimums, which are shipped beforehand, bring to each node, less what they take from
+   * it.
+   */
   private final long[] prepaid;
 
   private final SignedBox network;
 
-  private NetworkForm(Box box, Branch branch, WholeQuantities quantities) {
-    super(box, branch, quantities);
-    circulation = new Circulation(box.network(), branch);
+  private NetworkForm(Box box, Disjunct disjunct, WholeQuantities quantities) {
+    super(box, disjunct, quantities);
+    circulation = new Circulation(box.network(), disjunct);
     origins =
         IntStream.range(0, circulation.arcs())
             .filter(
@@ -71,8 +74,8 @@ final class NetworkForm extends BalancedForm {
   }
 
   /** Returns the form, unless some route's minimum is above its greatest capacity. */
-  static Optional<BalancedForm> of(Box box, Branch branch, WholeQuantities quantities) {
-    NetworkForm form = new NetworkForm(box, branch, quantities);
+  static Optional<BalancedForm> of(Box box, Disjunct disjunct, WholeQuantities quantities) {
+    NetworkForm form = new NetworkForm(box, disjunct, quantities);
     return Arrays.stream(form.network.greatestCapacity).allMatch(room -> room >= 0)
         ? Optional.of(form)
         : Optional.empty();
@@ -94,9 +97,13 @@ final class NetworkForm extends BalancedForm {
     for (int arc = box.network().routes(); arc < circulation.arcs(); arc++) {
       if (circulation.isFixed(arc)) {
         int tail =
-            branch == Branch.BALANCED && circulation.tail(arc) == hub ? -1 : circulation.tail(arc);
+            disjunct == Disjunct.BALANCED && circulation.tail(arc) == hub
+                ? -1
+                : circulation.tail(arc);
         int head =
-            branch == Branch.BALANCED && circulation.head(arc) == hub ? -1 : circulation.head(arc);
+            disjunct == Disjunct.BALANCED && circulation.head(arc) == hub
+                ? -1
+                : circulation.head(arc);
         if (head >= 0) {
           low[head] += limit(arc, Side.MIN);
           high[head] += limit(arc, Side.MAX);
@@ -178,11 +185,7 @@ final class NetworkForm extends BalancedForm {
     List<Shipment> shipments = new ArrayList<>();
     for (int route = 0; route < routes.routes(); route++) {
       if (carried[route] > 0) {
-        shipments.add(
-            new Shipment(
-                routes.from(route),
-                routes.columnOf(routes.to(route)),
-                scale().amount(carried[route])));
+        shipments.add(routes.shipment(route, scale().amount(carried[route])));
       }
     }
     Scenario scenario = prices;

@@ -14,13 +14,17 @@ import org.trapeze.problem.RouteTable;
  * that it changes no answer.
  */
 public final class ProhibitiveCosts {
+  /** The least ratio of a step. */
   private static final double STEP = 1000;
+
+  /** How many times a step must outweigh a cycle of the smaller costs. */
+  private static final double CYCLE_MARGIN = 10;
 
   private ProhibitiveCosts() {}
 
   /** Returns whether a size is a step up from the next lower one. */
   static boolean isStep(double lower, double size, int nodes) {
-    return lower > 0 && size > Math.max(STEP, 20.0 * nodes) * lower;
+    return lower > 0 && size > Math.max(STEP, CYCLE_MARGIN * 2 * nodes) * lower;
   }
 
   /**

@@ -14,7 +14,10 @@ import org.trapeze.problem.Tolerance;
  * <p>It finds denominators by continued fractions, in a few passes over the values.
  */
 public final class Scale {
-  /** A fraction counts as found only if a random number would come this near it this rarely. */
+  /**
+   * A fraction counts as found only if the chance that a random number comes as near to it is below
+   * this.
+   */
   private static final double COINCIDENCE = 0.01;
 
   private final double numerator;
@@ -136,7 +139,7 @@ public final class Scale {
   }
 
   /** Returns the amount of goods that is so many units. A whole amount is never rounded twice. */
-  public double amount(long whole) {
+  double amount(long whole) {
     boolean divides =
         whole > 1L << 53
             && numerator == 1

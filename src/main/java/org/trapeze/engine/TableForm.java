@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.RouteTable;
@@ -20,10 +20,10 @@ import org.trapeze.result.Witness;
 final class TableForm extends BalancedForm {
   private final SignedBox network;
 
-  TableForm(Box box, Branch branch, WholeQuantities quantities) {
-    super(box, branch, quantities);
-    int sources = box.sources() + (branch == Branch.SHORTAGE ? 1 : 0);
-    long[] low = new long[sources + box.destinations() + (branch == Branch.SURPLUS ? 1 : 0)];
+  TableForm(Box box, Disjunct disjunct, WholeQuantities quantities) {
+    super(box, disjunct, quantities);
+    int sources = box.sources() + (disjunct == Disjunct.SHORTAGE ? 1 : 0);
+    long[] low = new long[sources + box.destinations() + (disjunct == Disjunct.SURPLUS ? 1 : 0)];
     long[] high = new long[low.length];
     for (int k = 0; k < box.sources() + box.destinations(); k++) {
       Parameter parameter = k < box.sources() ? Parameter.SUPPLY : Parameter.DEMAND;
@@ -32,9 +32,9 @@ final class TableForm extends BalancedForm {
       low[node] = quantities.get(parameter, index, Side.MIN);
       high[node] = quantities.get(parameter, index, Side.MAX);
     }
-    if (branch != Branch.BALANCED) {
-      high[branch == Branch.SHORTAGE ? sources - 1 : low.length - 1] =
-          quantities.greatestGap(branch);
+    if (disjunct != Disjunct.BALANCED) {
+      high[disjunct == Disjunct.SHORTAGE ? sources - 1 : low.length - 1] =
+          quantities.greatestGap(disjunct);
     }
     network = new SignedBox(sources, low, high);
   }
@@ -72,9 +72,9 @@ final class TableForm extends BalancedForm {
     if (circulationNode < box.network().places()) {
       return circulationNode - box.sources() + network.sources;
     }
-    return branch == Branch.BALANCED
+    return disjunct == Disjunct.BALANCED
         ? -1
-        : branch == Branch.SHORTAGE ? network.sources - 1 : network.nodes - 1;
+        : disjunct == Disjunct.SHORTAGE ? network.sources - 1 : network.nodes - 1;
   }
 
   @Override

@@ -22,8 +22,8 @@ final class WholeEnds {
   private static final double SMALL = 1e12;
 
   /**
-   * With room for so many units in 1, a power of ten does as well for a decimal as its own
-   * denominator would.
+   * If 1 can be split into this many units, a power of ten holds any usual decimal, and the
+   * decimals' own denominators are not needed.
    */
   private static final double AMPLE_ROOM = 1e9;
 

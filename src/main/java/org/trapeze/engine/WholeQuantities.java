@@ -9,8 +9,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trapeze.fuzzy.Decimals;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Quantity;
 import org.trapeze.problem.RouteTable;
@@ -29,7 +30,9 @@ public final class WholeQuantities {
   /** The most that all quantities may add up to, which leaves a long room for their differences. */
   private static final double LARGEST_TOTAL = 1e18;
 
-  /** Goods may pass a place many times, so the sums of a network need so much more room. */
+  /**
+   * Goods may pass a place of a network many times, so its totals must be this many times smaller.
+   */
   private static final double PASSES = 8;
 
   private final Box box;
@@ -76,7 +79,7 @@ public final class WholeQuantities {
 
   /** Converts the quantities to a unit in which doubles add them exactly, if that holds them. */
   public static Optional<WholeQuantities> forDoubles(Box box, boolean capped) {
-    return Optional.of(convert(box, capped, 0x1p53))
+    return Optional.of(convert(box, capped, Decimals.EXACT_WHOLES))
         .filter(quantities -> quantities.spread().isEmpty());
   }
 
@@ -215,11 +218,12 @@ public final class WholeQuantities {
   /**
    * Returns ΣaU − ΣbL for a surplus, and ΣbU − ΣaL for a shortage. Otherwise it returns the lesser.
    */
-  long greatestGap(Branch branch) {
-    return switch (branch) {
+  long greatestGap(Disjunct disjunct) {
+    return switch (disjunct) {
       case SURPLUS -> total(Parameter.SUPPLY, Side.MAX) - total(Parameter.DEMAND, Side.MIN);
       case SHORTAGE -> total(Parameter.DEMAND, Side.MAX) - total(Parameter.SUPPLY, Side.MIN);
-      case BALANCED, PRICED -> Math.min(greatestGap(Branch.SURPLUS), greatestGap(Branch.SHORTAGE));
+      case BALANCED, PRICED ->
+          Math.min(greatestGap(Disjunct.SURPLUS), greatestGap(Disjunct.SHORTAGE));
     };
   }
 
@@ -234,10 +238,10 @@ public final class WholeQuantities {
   }
 
   /**
-   * Returns the quantities with ends moved, each within its own slack, so that the branch has a
+   * Returns the quantities with ends moved, each within its own slack, so that the disjunct has a
    * plan if it can.
    */
-  public WholeQuantities mendedFor(Branch branch, Deadline deadline) {
+  public WholeQuantities mendedFor(Disjunct disjunct, Deadline deadline) {
     if (isExact()) {
       return this;
     }
@@ -250,37 +254,40 @@ public final class WholeQuantities {
       onlyTotalsBind &= cost <= ordinary;
     }
 
-    if (branch != Branch.PRICED
-        && (greatestGap(branch) < -allowance() || (onlyTotalsBind && greatestGap(branch) >= 0))) {
+    if (disjunct != Disjunct.PRICED
+        && (greatestGap(disjunct) < -allowance()
+            || (onlyTotalsBind && greatestGap(disjunct) >= 0))) {
       return this;
     }
     WholeQuantities mended = new WholeQuantities(box, first, rounded, ends.clone());
     // A worst scenario would pay a prohibitive cost on a rounding, if it could.
-    for (Branch side :
+    for (Disjunct side :
         !prohibitive
-            ? List.<Branch>of()
-            : branch == Branch.BALANCED
-                ? List.of(Branch.SURPLUS, Branch.SHORTAGE)
-                : List.of(branch)) {
-      mended.flow(side, BranchFlow.Scope.HARDEST).mend(ordinary, deadline);
+            ? List.<Disjunct>of()
+            : disjunct == Disjunct.BALANCED
+                ? List.of(Disjunct.SURPLUS, Disjunct.SHORTAGE)
+                : List.of(disjunct)) {
+      mended.flow(side, DisjunctFlow.Scope.HARDEST).mend(ordinary, deadline);
     }
     mended
-        .flow(branch, onlyTotalsBind ? BranchFlow.Scope.TOTALS : BranchFlow.Scope.ANY)
+        .flow(disjunct, onlyTotalsBind ? DisjunctFlow.Scope.TOTALS : DisjunctFlow.Scope.ANY)
         .mend(ordinary, deadline);
     return mended;
   }
 
-  BranchFlow flow(Branch branch, BranchFlow.Scope scope) {
-    return new BranchFlow(box, branch, this::end, rounded, ends, scope);
-  }
-
-  /** Returns the nodes of the branch's circulation that overflow beyond their slack, if any do. */
-  public Optional<Overflow> overflow(Branch branch, Deadline deadline) {
-    return flow(branch, BranchFlow.Scope.ANY).overflow(deadline);
+  DisjunctFlow flow(Disjunct disjunct, DisjunctFlow.Scope scope) {
+    return new DisjunctFlow(box, disjunct, this::end, rounded, ends, scope);
   }
 
   /**
-   * Two cuts that each show a branch to be empty.
+   * Returns the nodes of the disjunct's circulation that overflow beyond their slack, if any do.
+   */
+  public Optional<Overflow> overflow(Disjunct disjunct, Deadline deadline) {
+    return flow(disjunct, DisjunctFlow.Scope.ANY).overflow(deadline);
+  }
+
+  /**
+   * Two cuts that each show a disjunct to be empty.
    *
    * @param stranded the fewest nodes that overflow
    * @param starved the fewest nodes outside a set that overflows

@@ -1,4 +1,11 @@
-/** What an engine promises, and the forms of a box that all engines work on. */
+/**
+ * What an {@link Engine} promises, and what both engines share.
+ *
+ * <p>Engines work in whole numbers, so that sums compare exactly. {@link WholeQuantities} and
+ * {@link WholeCosts} convert a box, and a {@link BalancedForm} turns one of its disjuncts into
+ * nodes and arcs and translates plans back. A {@link Deadline} ends a search, and {@link
+ * ParallelJobs} runs all work on several threads.
+ */
 @Internal
 @NullMarked
 package org.trapeze.engine;

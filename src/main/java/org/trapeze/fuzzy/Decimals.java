@@ -7,10 +7,18 @@ import org.trapeze.Internal;
 /** Writes real numbers the same way in every locale, with no trailing zeros. */
 @Internal
 public final class Decimals {
+  /** Doubles hold every whole number up to this one. */
+  public static final double EXACT_WHOLES = 0x1p53;
+
   private static final int PLAIN_DIGITS = 15;
   private static final int PLAIN_LEADING_ZEROS = 6;
 
   private Decimals() {}
+
+  /** Returns whether the value is a whole number that no rounding can have touched. */
+  public static boolean isExactWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < EXACT_WHOLES;
+  }
 
   /** Returns text that reads back as exactly this value. */
   public static String exact(double value) {

@@ -6,7 +6,18 @@ import org.trapeze.Internal;
 /** The fraction that a double stands for: 0.3333333333333333 means 1/3. */
 @Internal
 public record Fraction(long numerator, long denominator) {
-  private static final double LARGEST_WHOLE = 0x1p53;
+  /**
+   * Returns the simplest fraction within the relative tolerance, as a double, or else the value
+   * itself.
+   */
+  public static double snapped(double value, double tolerance, long maxDenominator) {
+    return near(value, tolerance, maxDenominator).map(Fraction::value).orElse(value);
+  }
+
+  /** Returns the nearest double. */
+  public double value() {
+    return (double) numerator / (double) denominator;
+  }
 
   /**
    * Finds the first convergent of the value's continued fraction that lies within the relative
@@ -18,7 +29,7 @@ public record Fraction(long numerator, long denominator) {
     double denominator = 1;
     double lastNumerator = 1;
     double lastDenominator = 0;
-    while (denominator <= maxDenominator && numerator <= LARGEST_WHOLE) {
+    while (denominator <= maxDenominator && numerator <= Decimals.EXACT_WHOLES) {
       if (Math.abs(numerator / denominator - target) <= tolerance * target) {
         return Optional.of(
             new Fraction((long) Math.copySign(numerator, value), (long) denominator));

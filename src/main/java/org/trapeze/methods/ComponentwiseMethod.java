@@ -15,7 +15,7 @@ import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 /**
  * The LP of Ebrahimnejad and Verdegay 2018, and its reconstruction for Mahmoodirad et al. 2019:
@@ -40,11 +40,11 @@ final class ComponentwiseMethod {
     this.problem = problem;
   }
 
-  Outcome run(boolean withFlows, Deadline stop) {
+  Outcome run(boolean withFlows, Deadline deadline) {
     Map<Route, Map<Component, Double>> amounts = new LinkedHashMap<>();
     List<Witness> increments = new ArrayList<>();
     for (Component component : Component.ALL) {
-      Optional<Witness> increment = solve(component, stop);
+      Optional<Witness> increment = solve(component, deadline);
       if (increment.isEmpty()) {
         return FuzzyPlan.infeasible(method);
       }
@@ -64,17 +64,17 @@ final class ComponentwiseMethod {
     return found.answer(method, found.price(), List.of(), withFlows);
   }
 
-  private Optional<Witness> solve(Component component, Deadline stop) {
+  private Optional<Witness> solve(Component component, Deadline deadline) {
     if (method == Method.EBRAHIMNEJAD_VERDEGAY) {
-      return solve(component, 1, stop);
+      return solve(component, 1, deadline);
     }
-    return solve(component, 0, stop).map(best -> withTiesBroken(component, best, stop));
+    return solve(component, 0, deadline).map(best -> withTiesBroken(component, best, deadline));
   }
 
   /** Among the plans that are best for the membership, finds the best for the non-membership. */
-  private Witness withTiesBroken(Component component, Witness best, Deadline stop) {
+  private Witness withTiesBroken(Component component, Witness best, Deadline deadline) {
     for (double weight : TIE_WEIGHTS) {
-      Witness other = solve(component, weight, stop).orElseThrow();
+      Witness other = solve(component, weight, deadline).orElseThrow();
       if (Tolerance.same(other.plan().priceAt(best.scenario().costs()), best.objective())) {
         return other;
       }
@@ -83,8 +83,8 @@ final class ComponentwiseMethod {
   }
 
   /** Solves one increment. The membership's components weigh 1, and the others as given. */
-  private Optional<Witness> solve(Component component, double outerWeight, Deadline stop) {
-    stop.throwIfCancelled();
+  private Optional<Witness> solve(Component component, double outerWeight, Deadline deadline) {
+    deadline.throwIfCancelled();
     Scenario increments =
         quantities.computeIfAbsent(
             component, next -> CrispScenarios.ofQuantities(problem, next::increment));
@@ -100,6 +100,6 @@ final class ComponentwiseMethod {
                   }
                   return sum;
                 });
-    return ScenarioSolver.solve(problem.objective(), increments.withCosts(costs), stop);
+    return BoxSolver.optimum(problem.objective(), increments.withCosts(costs), deadline);
   }
 }

@@ -44,15 +44,7 @@ public final class CrispScenarios {
   /** Returns the scenario with another value of each number of one kind, taken in their order. */
   static Scenario with(
       Problem problem, Scenario scenario, Parameter kind, ToDoubleFunction<FuzzyNumber> value) {
-    if (!problem.has(kind)) {
-      return scenario;
-    }
-    double[] values = new double[problem.network().count(kind)];
-    for (int index = 0; index < values.length; index++) {
-      Optional<FuzzyNumber> number = problem.number(kind, index);
-      values[index] = number.isPresent() ? value.applyAsDouble(number.get()) : kind.absent();
-    }
-    return scenario.with(kind, Scenario.Values.of(index -> values[index]));
+    return problem.has(kind) ? scenario.with(kind, problem.values(kind, value)) : scenario;
   }
 
   private static Scenario withSlack(Problem problem, Scenario written) {

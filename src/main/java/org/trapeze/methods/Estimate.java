@@ -13,10 +13,10 @@ import org.trapeze.problem.Problem;
  * @param nonMembership the curve 1 − ν, present for an intuitionistic problem only
  */
 public record Estimate(SlicedCurve membership, Optional<SlicedCurve> nonMembership) {
-  static Estimate of(Problem problem, Function<Curve, SlicedCurve> outline) {
+  static Estimate of(Problem problem, Function<Curve, SlicedCurve> curves) {
     return new Estimate(
-        outline.apply(Curve.MEMBERSHIP),
-        Optional.of(Curve.NON_MEMBERSHIP).filter(problem.curves()::contains).map(outline));
+        curves.apply(Curve.MEMBERSHIP),
+        Optional.of(Curve.NON_MEMBERSHIP).filter(problem.curves()::contains).map(curves));
   }
 
   static Estimate of(FuzzyNumber number, Problem problem) {

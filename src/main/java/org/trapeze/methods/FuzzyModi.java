@@ -19,7 +19,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 /**
  * The MODI method on fuzzy numbers, reconstructed in the manner of Singh and Yadav 2016 and not
@@ -37,16 +37,16 @@ final class FuzzyModi {
 
   private FuzzyModi() {}
 
-  static Outcome run(Problem problem, boolean withFlows, Deadline stop) {
+  static Outcome run(Problem problem, boolean withFlows, Deadline deadline) {
     Scenario expected = CrispScenarios.of(problem, FuzzyNumber::expectedValue);
     RouteTable costs = expected.costs();
-    Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), expected, stop);
+    Optional<Witness> optimum = BoxSolver.optimum(problem.objective(), expected, deadline);
     if (optimum.isEmpty()) {
       return FuzzyPlan.infeasible(METHOD);
     }
     Optional<List<OptimalBasis.Arc>> basis =
         new OptimalBasis(optimum.get(), problem.objective().isMaximised() ? costs.negated() : costs)
-            .arcs(stop);
+            .arcs(deadline);
     if (basis.isEmpty()) {
       return new Outcome.NoAnswer(METHOD, "rounding hides which basis is optimal");
     }

@@ -23,7 +23,10 @@ public final class Methods {
   /** A sweep gives every level a witness even after its time limit. It gets this long for that. */
   private static final Duration GRACE = Duration.ofMillis(800);
 
-  /** Each may take half the time that is left. The quick ones go first, and leave nearly all. */
+  /**
+   * The order in which the methods run. Each may take half the time that is left, so the quick ones
+   * go first.
+   */
   private static final List<Method> ORDER =
       Stream.of(Method.values()).sorted(Comparator.comparingInt(Methods::turn)).toList();
 

@@ -3,14 +3,16 @@ package org.trapeze.methods;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.ParallelJobs;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
@@ -47,48 +49,58 @@ public final class MonteCarlo {
   public static Simulation run(
       Problem problem, BalanceRule rule, int count, long seed, BooleanSupplier cancelled) {
     requireRoom(count, problem.network().places());
-    Thread caller = Thread.currentThread();
-    Deadline stop = Deadline.onCancelling(() -> caller.isInterrupted() || cancelled.getAsBoolean());
-    Result feet = Sweep.run(problem, widestLevel(rule), progress -> {}, stop::isCancelled);
+    ParallelJobs jobs = new ParallelJobs(cancelled);
+    Deadline deadline = Deadline.onCancelling(jobs::isCancelled);
+    Result widest = Sweep.run(problem, widestLevel(rule), progress -> {}, deadline::isCancelled);
     // Full routes make a plan longer than its places are many.
-    feet.allFeasibleLevels()
+    widest
+        .allFeasibleLevels()
         .forEach(
-            foot -> requireRoom(count, foot.objective().max().witness().plan().shipments().size()));
+            level ->
+                requireRoom(count, level.objective().max().witness().plan().shipments().size()));
     List<ScenarioSampler> samplers =
         problem.curves().stream()
-            .filter(curve -> !feet.feasibleLevels(curve).isEmpty())
-            .map(curve -> new ScenarioSampler(problem, curve, rule, stop))
+            .filter(curve -> !widest.feasibleLevels(curve).isEmpty())
+            .map(curve -> new ScenarioSampler(problem, curve, rule, deadline))
             .toList();
     if (samplers.isEmpty()) {
-      return new Simulation(List.of(), causes(feet));
+      return new Simulation(List.of(), causes(widest));
     }
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
     Map<Integer, String> refusals = new ConcurrentSkipListMap<>();
-    List<Sample> samples =
-        IntStream.range(0, count)
-            .parallel()
-            .mapToObj(
-                k ->
-                    draw(
-                        samplers.get(k % samplers.size()),
-                        seeds[k],
-                        stop,
-                        cause -> refusals.put(k, cause)))
-            .flatMap(Optional::stream)
-            .toList();
+    AtomicReferenceArray<@Nullable Sample> drawn = new AtomicReferenceArray<>(count);
+    try {
+      jobs.run(
+          count,
+          k -> {
+            try {
+              samplers
+                  .get(k % samplers.size())
+                  .draw(new SplittableRandom(seeds[k]))
+                  .ifPresent(sample -> drawn.set(k, sample));
+            } catch (InvalidProblemException e) {
+              // One draw whose answer fails its check is counted in a warning, and spoils no other.
+              refusals.put(k, String.valueOf(e.getMessage()));
+            }
+          });
+    } catch (CancellationException e) {
+      return new Simulation(samples(drawn), List.of());
+    }
+    List<Sample> samples = samples(drawn);
+    String cause = refusals.values().stream().findFirst().map(first -> ": " + first).orElse("");
     return new Simulation(
         samples,
-        samples.size() == count || stop.isCancelled()
+        samples.size() == count
             ? List.of()
             : List.of(
-                (count - samples.size())
-                    + " of "
-                    + count
-                    + " draws gave no checked plan"
-                    + refusals.values().stream()
-                        .findFirst()
-                        .map(cause -> ": " + cause)
-                        .orElse("")));
+                (count - samples.size()) + " of " + count + " draws gave no checked plan" + cause));
+  }
+
+  private static List<Sample> samples(AtomicReferenceArray<@Nullable Sample> drawn) {
+    return IntStream.range(0, drawn.length())
+        .boxed()
+        .flatMap(k -> Stream.ofNullable(drawn.get(k)))
+        .toList();
   }
 
   private static void requireRoom(int count, int shipments) {
@@ -108,22 +120,9 @@ public final class MonteCarlo {
         .withTimeLimit(Duration.ZERO);
   }
 
-  private static List<String> causes(Result feet) {
-    return feet.firstInfeasibleLevel(Curve.MEMBERSHIP).stream()
+  private static List<String> causes(Result widest) {
+    return widest.firstInfeasibleLevel(Curve.MEMBERSHIP).stream()
         .map(level -> "there is no scenario to draw: " + level.cause())
         .toList();
-  }
-
-  private static Optional<Sample> draw(
-      ScenarioSampler sampler, long seed, Deadline stop, Consumer<String> refused) {
-    try {
-      return stop.isCancelled() ? Optional.empty() : sampler.draw(new SplittableRandom(seed));
-    } catch (CancellationException e) {
-      return Optional.empty();
-    } catch (InvalidProblemException e) {
-      // One draw whose answer fails its check is counted in a warning, and spoils no other.
-      refused.accept(String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
   }
 }

@@ -83,10 +83,10 @@ final class OptimalBasis {
   }
 
   /** Returns the basic routes, or nothing if rounding leaves the plan without prices. */
-  Optional<List<Arc>> arcs(Deadline stop) {
+  Optional<List<Arc>> arcs(Deadline deadline) {
     BellmanFord.Decimal paths = new BellmanFord.Decimal(places);
     for (int tail = 0; tail < places; tail++) {
-      stop.throwIfCancelled();
+      deadline.throwIfCancelled();
       for (int head = 0; head < places; head++) {
         if (isOpen(tail, head)) {
           paths.addArc(tail, head, BellmanFord.Decimal.keepingTies(cost(tail, head)));
@@ -96,9 +96,9 @@ final class OptimalBasis {
         }
       }
     }
-    return paths.solve(stop).length > 0
+    return paths.solve(deadline).length > 0
         ? Optional.empty()
-        : Optional.of(new Growth(paths).tree(stop));
+        : Optional.of(new Growth(paths).tree(deadline));
   }
 
   /** The tree so far, and for each place outside it the best route that would join it. */
@@ -115,10 +115,10 @@ final class OptimalBasis {
       this.paths = paths;
     }
 
-    List<Arc> tree(Deadline stop) {
+    List<Arc> tree(Deadline deadline) {
       List<Arc> tree = new ArrayList<>();
       for (int count = 0; count < places; count++) {
-        stop.throwIfCancelled();
+        deadline.throwIfCancelled();
         int place = next();
         Offer offer = offers[place];
         if (offer != null) {

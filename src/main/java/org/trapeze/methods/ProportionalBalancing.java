@@ -16,7 +16,7 @@ import org.trapeze.problem.Quantity;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 /** Moves a scenario's supplies and demands within a box, until the box's balance rule is met. */
 public final class ProportionalBalancing {
@@ -43,14 +43,14 @@ public final class ProportionalBalancing {
   /**
    * Solves a scenario that {@link #meet} has moved. Its totals balance within the slack of all its
    * quantities, and some of that may lie in a region that no route connects. If the plan then
-   * misses by a trace, the engine moves the quantities that much further. Beside a huge quantity,
+   * misses by a residue, the engine moves the quantities that much further. Beside a huge quantity,
    * it rounds them to the decimals that it can hold.
    */
   public static Optional<Witness> solve(
       Objective objective, Scenario moved, Box box, Deadline deadline) {
     Optional<Witness> first;
     try {
-      first = ScenarioSolver.solve(objective, moved, deadline);
+      first = BoxSolver.optimum(objective, moved, deadline);
     } catch (SpreadException tooFine) {
       Box rounded = new DrawRounding(box).outwards(new Box(moved, moved, BalanceRule.BALANCED));
       return solveWithin(objective, moved, rounded, deadline);
@@ -87,12 +87,12 @@ public final class ProportionalBalancing {
   private static Optional<Witness> solveWithin(
       Objective objective, Scenario moved, Box near, Deadline deadline) {
     Box linear = near.withCosts(moved.costs(), moved.costs());
-    return ScenarioSolver.cheapest(objective.isMaximised() ? linear.negated() : linear, deadline)
+    return BoxSolver.cheapest(objective.isMaximised() ? linear.negated() : linear, deadline)
         .map(found -> new Witness(found.scenario().withPricesOf(moved), found.plan()))
         .flatMap(
             found ->
                 objective == Objective.RATIO
-                    ? ScenarioSolver.solve(objective, found.scenario(), deadline)
+                    ? BoxSolver.optimum(objective, found.scenario(), deadline)
                     : Optional.of(found));
   }
 
@@ -113,7 +113,7 @@ public final class ProportionalBalancing {
     double gap = surplus.applyAsDouble(scenario);
     double room = Math.abs(gap - surplus.applyAsDouble(moved(scenario, box, gap < 0, 1)));
     double share = Math.min(1, Math.abs(gap) / room);
-    // Stopping a rounding short of the ends would leave a trace of a quantity that ends at 0.
+    // Stopping a rounding short of the ends would leave a residue of a quantity that ends at 0.
     return (1 - share < Tolerance.HELD ? Stream.of(1.0, share) : Stream.of(share))
         .map(way -> moved(scenario, box, gap < 0, way))
         .filter(moved -> moved.surplus() == 0)

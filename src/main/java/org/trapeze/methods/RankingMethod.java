@@ -12,7 +12,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 /**
  * The ranking methods: each number is replaced by one crisp rank, the crisp problem is solved, and
@@ -28,21 +28,21 @@ final class RankingMethod {
       Problem problem,
       ToDoubleFunction<FuzzyNumber> ranking,
       boolean withFlows,
-      Deadline stop) {
+      Deadline deadline) {
     ToDoubleFunction<FuzzyNumber> rank =
         number -> {
-          stop.throwIfCancelled();
+          deadline.throwIfCancelled();
           return ranking.applyAsDouble(number);
         };
     Scenario ranks = CrispScenarios.of(problem, rank);
-    Optional<Witness> optimum = ScenarioSolver.solve(problem.objective(), ranks, stop);
+    Optional<Witness> optimum = BoxSolver.optimum(problem.objective(), ranks, deadline);
     if (optimum.isEmpty()) {
       return FuzzyPlan.infeasible(method);
     }
     Map<Route, FuzzyNumber> plan = new LinkedHashMap<>();
     FuzzyNumber price = FuzzyNumber.of(0);
     for (Shipment shipment : optimum.get().plan().shipments()) {
-      stop.throwIfCancelled();
+      deadline.throwIfCancelled();
       int i = shipment.source();
       int j = shipment.destination();
       plan.put(new Route(i, j), FuzzyNumber.of(shipment.amount()));

@@ -21,7 +21,7 @@ import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 /** Draws scenarios that count from the boxes of one curve, and solves them. */
 final class ScenarioSampler {
@@ -34,17 +34,20 @@ final class ScenarioSampler {
   /** Rounding upsets a balance only a little, so a rounded draw first looks very near. */
   private static final List<Double> ROUNDED_REACHES = List.of(0.0, 0.2, 1.0);
 
+  /** The greatest size of a random cost. */
+  private static final int RANDOM_COSTS = 100;
+
   private final Problem problem;
   private final Curve curve;
   private final BalanceRule rule;
-  private final Deadline stop;
+  private final Deadline deadline;
   private final DrawRounding rounding;
 
-  ScenarioSampler(Problem problem, Curve curve, BalanceRule rule, Deadline stop) {
+  ScenarioSampler(Problem problem, Curve curve, BalanceRule rule, Deadline deadline) {
     this.problem = problem;
     this.curve = curve;
     this.rule = rule;
-    this.stop = stop;
+    this.deadline = deadline;
     rounding = new DrawRounding(Box.cut(problem, curve, 0, rule));
   }
 
@@ -91,26 +94,16 @@ final class ScenarioSampler {
   }
 
   private Scenario withPrices(Scenario quantities, ToDoubleFunction<FuzzyNumber> value) {
-    Scenario scenario =
-        CrispScenarios.with(
-            problem, quantities.withCosts(problem.costs().crisp(value)), Parameter.PENALTY, value);
-    return problem
-        .ratio()
-        .map(
-            terms ->
-                scenario.withRatio(
-                    new RatioTerms<>(
-                        terms.denominators().crisp(value),
-                        value.applyAsDouble(terms.fixedCost()),
-                        value.applyAsDouble(terms.fixedDenominator()))))
-        .orElse(scenario);
+    Scenario costed = quantities.withCosts(problem.costs().crisp(value));
+    return problem.withRatio(
+        CrispScenarios.with(problem, costed, Parameter.PENALTY, value), value, value);
   }
 
   private Optional<Witness> solveOrRound(
       Scenario draw, boolean moved, Box box, SplittableRandom random) {
     try {
       return (moved
-              ? ProportionalBalancing.solve(problem.objective(), draw, box, stop)
+              ? ProportionalBalancing.solve(problem.objective(), draw, box, deadline)
               : solve(draw))
           .or(() -> solveNearby(draw, box, REACHES, near -> near, random));
     } catch (SpreadException tooFine) {
@@ -122,7 +115,7 @@ final class ScenarioSampler {
   }
 
   private Optional<Witness> solve(Scenario scenario) {
-    return ScenarioSolver.solve(problem.objective(), scenario, stop);
+    return BoxSolver.optimum(problem.objective(), scenario, deadline);
   }
 
   /**
@@ -139,7 +132,7 @@ final class ScenarioSampler {
     for (double reach : reaches) {
       Box near =
           new Box(towards(priced, box.low(), reach), towards(priced, box.high(), reach), rule);
-      Optional<Witness> cheapest = ScenarioSolver.cheapest(held.apply(near), stop);
+      Optional<Witness> cheapest = BoxSolver.cheapest(held.apply(near), deadline);
       if (cheapest.isPresent()) {
         return solve(cheapest.get().scenario().withPricesOf(draw));
       }
@@ -148,14 +141,15 @@ final class ScenarioSampler {
   }
 
   /**
-   * Where routes can form a cycle, each pays for its climb between random heights, so none gains.
+   * Returns random costs. Where routes can form a cycle, each place gets a random height and a
+   * route costs 1 more than its rise, so that no cycle gains.
    */
   private RouteTable randomCosts(SplittableRandom random) {
     Network network = problem.network();
     if (network.isBipartite()) {
-      return problem.costs().crisp(cost -> random.nextInt(-100, 101));
+      return problem.costs().crisp(cost -> random.nextInt(-RANDOM_COSTS, RANDOM_COSTS + 1));
     }
-    int[] heights = random.ints(network.places(), -100, 101).toArray();
+    int[] heights = random.ints(network.places(), -RANDOM_COSTS, RANDOM_COSTS + 1).toArray();
     return RouteTable.view(
         network, route -> 1.0 + heights[network.to(route)] - heights[network.from(route)]);
   }

@@ -28,15 +28,15 @@ final class SweptMethod {
   /**
    * @throws CancellationException if the sweep was stopped before the corners were known
    */
-  static Outcome run(Method method, Problem problem, SweepOptions given, Deadline stop) {
+  static Outcome run(Method method, Problem problem, SweepOptions given, Deadline deadline) {
     SweepOptions options = withOneEnvelope(given).withAlphas(withEnds(given.alphas(), problem));
-    Result result = Sweep.run(problem, options, progress -> {}, stop::isCancelled);
+    Result result = Sweep.run(problem, options, progress -> {}, deadline::isCancelled);
     if (!problem.curves().stream()
         .allMatch(c -> hasCorners(result.levels(c), problem.height(c), options))) {
       throw new CancellationException();
     }
-    if (result.levels(Curve.MEMBERSHIP).get(0) instanceof Level.Infeasible foot) {
-      return new Outcome.NoAnswer(method, "no level is feasible: " + foot.cause());
+    if (result.levels(Curve.MEMBERSHIP).get(0) instanceof Level.Infeasible lowest) {
+      return new Outcome.NoAnswer(method, "no level is feasible: " + lowest.cause());
     }
     List<String> notes = new ArrayList<>(result.warnings());
     if (result.status() == Result.Status.STOPPED) {
@@ -96,8 +96,8 @@ final class SweptMethod {
   }
 
   /**
-   * The corners lie at 0 and at each curve's height, so these take the place of the last levels
-   * that would fit.
+   * Adds level 0 and each curve's height, where the corners lie. If that makes too many levels, the
+   * last of the given ones are dropped.
    */
   private static List<Double> withEnds(List<Double> alphas, Problem problem) {
     Stream<Double> ends =
@@ -114,9 +114,9 @@ final class SweptMethod {
   }
 
   private static Estimate estimate(Result result, Function<Level.Feasible, Slice> slice) {
-    Function<Curve, SlicedCurve> outline =
+    Function<Curve, SlicedCurve> curves =
         curve -> new SlicedCurve(result.feasibleLevels(curve).stream().map(slice).toList());
-    return Estimate.of(result.problem(), outline);
+    return Estimate.of(result.problem(), curves);
   }
 
   private static Slice flow(Level.Feasible level, Route route) {

@@ -1,4 +1,7 @@
-/** The published methods that the paper compares with, and Monte Carlo sampling. */
+/**
+ * The published methods that the paper compares with ({@link Methods}), and Monte Carlo sampling
+ * ({@link MonteCarlo}).
+ */
 @Internal
 @NullMarked
 package org.trapeze.methods;

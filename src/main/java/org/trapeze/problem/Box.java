@@ -14,7 +14,7 @@ import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Interval;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 
 /**
  * The intervals that one level cuts from a problem, with the rule that says which of their
@@ -202,21 +202,26 @@ public record Box(Scenario low, Scenario high, BalanceRule rule) {
     return low.taking(high, Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.CAPACITY);
   }
 
-  /** Returns the branches whose plans together are those of the scenarios that count. */
-  public List<Branch> branches() {
+  /** Returns the disjuncts whose plans together are those of the scenarios that count. */
+  public List<Disjunct> disjuncts() {
     if (isPriced()) {
-      return List.of(Branch.PRICED);
+      return List.of(Disjunct.PRICED);
     }
     return switch (rule) {
-      case EITHER -> List.of(Branch.SURPLUS, Branch.SHORTAGE);
-      case SURPLUS -> List.of(Branch.SURPLUS);
-      case BALANCED -> List.of(Branch.BALANCED);
+      case EITHER -> List.of(Disjunct.SURPLUS, Disjunct.SHORTAGE);
+      case SURPLUS -> List.of(Disjunct.SURPLUS);
+      case BALANCED -> List.of(Disjunct.BALANCED);
     };
   }
 
   /** Returns the same quantities and rule under other costs. */
   public Box withCosts(RouteTable lowCosts, RouteTable highCosts) {
     return new Box(low.withCosts(lowCosts), high.withCosts(highCosts), rule);
+  }
+
+  /** Returns the same box with its costs computed once, for a caller that reads them often. */
+  public Box withStoredCosts() {
+    return withCosts(lowCosts().stored(), highCosts().stored());
   }
 
   /** Returns the box whose costs are these profits negated. */

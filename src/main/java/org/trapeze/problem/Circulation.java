@@ -1,10 +1,12 @@
 package org.trapeze.problem;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 
 /**
- * The plans of one {@link Branch} as a flow that is conserved at every node. Each supply, demand
+ * The plans of one {@link Disjunct} as a flow that is conserved at every node. Each supply, demand
  * and depot is an arc, like a route, so one rule covers them all. It holds no numbers, and stores
  * nothing.
  *
@@ -21,9 +23,11 @@ import org.trapeze.Internal;
 @SuppressWarnings("EnumOrdinal") // The order of the kinds is the order of the arcs.
 public final class Circulation {
   /**
-   * The alternatives of the paper's disjunction, and the model that replaces them under penalties.
+   * What a plan must do with the supplies and demands. The paper's model is a disjunction: a plan
+   * has either a surplus or a shortage. Any other balance rule, and any penalty, leaves a single
+   * alternative.
    */
-  public enum Branch {
+  public enum Disjunct {
     /** Every demand is met, and supplies are limits. */
     SURPLUS,
     /** Every supply is shipped, and demands are limits. */
@@ -52,16 +56,16 @@ public final class Circulation {
   private static final Kind[] KINDS = Kind.values();
 
   private final Network network;
-  private final Branch branch;
+  private final Disjunct disjunct;
   private final int customers;
 
   /** The first arc of each kind, and then the number of arcs. */
   private final int[] first = new int[KINDS.length + 1];
 
-  public Circulation(Network network, Branch branch) {
+  public Circulation(Network network, Disjunct disjunct) {
     this.network = network;
-    this.branch = branch;
-    int priced = branch == Branch.PRICED ? network.destinations() : 0;
+    this.disjunct = disjunct;
+    int priced = disjunct == Disjunct.PRICED ? network.destinations() : 0;
     customers = network.passesThroughDestinations() ? priced : 0;
     int[] counts = {
       network.routes(),
@@ -80,8 +84,8 @@ public final class Circulation {
     return network;
   }
 
-  public Branch branch() {
-    return branch;
+  public Disjunct disjunct() {
+    return disjunct;
   }
 
   public int nodes() {
@@ -164,8 +168,8 @@ public final class Circulation {
   /** Returns whether the arc carries exactly its scenario's supply or demand. */
   public boolean isFixed(int arc) {
     return switch (kind(arc)) {
-      case SUPPLY -> branch == Branch.SHORTAGE || branch == Branch.BALANCED;
-      case DEMAND -> branch != Branch.SHORTAGE;
+      case SUPPLY -> disjunct == Disjunct.SHORTAGE || disjunct == Disjunct.BALANCED;
+      case DEMAND -> disjunct != Disjunct.SHORTAGE;
       case ROUTE, DEPOT, UNMET, DELIVERY -> false;
     };
   }
@@ -225,5 +229,16 @@ public final class Circulation {
     return limit == null
         ? Quantity.of(Double.POSITIVE_INFINITY)
         : scenario.quantity(limit, index(arc));
+  }
+
+  /** Returns the open arcs that enter a set of nodes, or those that leave it. */
+  public int[] crossing(BitSet nodes, boolean entering, Scenario scenario) {
+    return IntStream.range(0, nodes.isEmpty() ? 0 : arcs())
+        .filter(
+            arc ->
+                nodes.get(head(arc)) == entering
+                    && nodes.get(tail(arc)) != entering
+                    && cost(arc, scenario) != RouteTable.FORBIDDEN)
+        .toArray();
   }
 }

@@ -75,12 +75,12 @@ public final class Network {
   }
 
   /** Returns the network with a route from every source to every destination. */
-  public static Network table(int sources, int destinations) {
+  static Network table(int sources, int destinations) {
     return new Network(sources, 0, destinations, null);
   }
 
   /** Returns the network of these routes. It keeps the arrays, which hold numbers of places. */
-  public static Network listed(int sources, int depots, int destinations, int[] from, int[] to) {
+  static Network listed(int sources, int depots, int destinations, int[] from, int[] to) {
     return new Network(
         sources, depots, destinations, new RouteList(sources + depots + destinations, from, to));
   }
@@ -126,7 +126,7 @@ public final class Network {
   }
 
   /** Returns whether some route leaves a destination. */
-  public boolean passesThroughDestinations() {
+  boolean passesThroughDestinations() {
     return list != null && list.firstFrom[sources + depots] < list.from.length;
   }
 
@@ -172,7 +172,7 @@ public final class Network {
   }
 
   /** Returns every route's row and column, in the order of the routes. The list stores nothing. */
-  public List<Route> cells() {
+  List<Route> cells() {
     return new AbstractList<>() {
       @Override
       public Route get(int route) {
@@ -196,6 +196,16 @@ public final class Network {
   /** Returns the number of a route, or {@link #NO_ROUTE}. */
   public int route(Route cell) {
     return route(cell.source(), cell.destination());
+  }
+
+  /** Returns the number of a shipment's route, or {@link #NO_ROUTE}. */
+  public int route(Shipment shipment) {
+    return route(shipment.source(), shipment.destination());
+  }
+
+  /** Returns the shipment of an amount on a route. */
+  public Shipment shipment(int route, double amount) {
+    return new Shipment(from(route), columnOf(to(route)), amount);
   }
 
   /** Returns how many parameters of this kind there are, counting those that are not given. */

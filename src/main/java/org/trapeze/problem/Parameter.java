@@ -2,6 +2,7 @@ package org.trapeze.problem;
 
 import java.util.List;
 import org.trapeze.Internal;
+import org.trapeze.fuzzy.FuzzyNumber;
 
 /** The kinds of numbers in a problem, apart from the terms of a ratio. */
 @Internal
@@ -24,6 +25,14 @@ public enum Parameter {
   /** The kinds that are amounts of goods, and not prices. */
   public static final List<Parameter> QUANTITIES =
       List.of(SUPPLY, DEMAND, DEPOT_CAPACITY, CAPACITY, MINIMUM);
+
+  /** Gives another number for one of a problem's. */
+  @Internal
+  @FunctionalInterface
+  public interface Replacement {
+    /** Takes the kind of the number, which one of that kind it is, and the number. */
+    FuzzyNumber of(Parameter parameter, int index, FuzzyNumber number);
+  }
 
   private final double absent;
 

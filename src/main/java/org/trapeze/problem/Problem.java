@@ -117,13 +117,7 @@ public final class Problem {
 
   /** {@return the name of the place that the routes of a row leave} */
   public String sourceName(int source) {
-    int depot = source - sources().size();
-    if (depot < 0) {
-      return sources().get(source).name();
-    }
-    return depot < depots().size()
-        ? depots().get(depot).name()
-        : destinations().get(depot - depots().size()).name();
+    return numbers.placeName(source);
   }
 
   /** {@return the name of the place that the routes of a column reach} */
@@ -213,28 +207,37 @@ public final class Problem {
     return numbers.of(parameter);
   }
 
-  /** Returns the scenario with one crisp value of each number, and without the terms of a ratio. */
-  @Internal
-  public Scenario scenario(Choice<Double> choice) {
-    Scenario scenario = new Scenario(network(), objective.isMaximised());
-    for (Parameter parameter : parameters) {
-      scenario = scenario.with(parameter, numbers.crisp(parameter, choice));
-    }
-    return scenario;
-  }
-
   /** Returns the scenario with the same crisp value of every number, such as its middle. */
   @Internal
   public Scenario scenario(ToDoubleFunction<FuzzyNumber> value) {
-    Scenario scenario = scenario((parameter, index, number) -> value.applyAsDouble(number));
+    Scenario scenario = new Scenario(network(), objective.isMaximised());
+    for (Parameter parameter : parameters) {
+      scenario = scenario.with(parameter, values(parameter, value));
+    }
+    return withRatio(scenario, value, value);
+  }
+
+  /** Returns one crisp value of each number of a kind. It takes the numbers in their order. */
+  @Internal
+  public Scenario.Values values(Parameter parameter, ToDoubleFunction<FuzzyNumber> value) {
+    return numbers.crisp(parameter, value);
+  }
+
+  /**
+   * Gives a scenario crisp terms of the ratio, if there is one: one value of those above its line,
+   * and another of those below.
+   */
+  @Internal
+  public Scenario withRatio(
+      Scenario scenario, ToDoubleFunction<FuzzyNumber> above, ToDoubleFunction<FuzzyNumber> below) {
     return ratio
         .map(
             terms ->
                 scenario.withRatio(
                     new RatioTerms<>(
-                        terms.denominators().crisp(value),
-                        value.applyAsDouble(terms.fixedCost()),
-                        value.applyAsDouble(terms.fixedDenominator()))))
+                        terms.denominators().crisp(below),
+                        above.applyAsDouble(terms.fixedCost()),
+                        below.applyAsDouble(terms.fixedDenominator()))))
         .orElse(scenario);
   }
 
@@ -242,9 +245,9 @@ public final class Problem {
   @Internal
   public Problem with(
       String name,
-      Choice<FuzzyNumber> choice,
+      Parameter.Replacement replacement,
       Optional<RatioTerms<FuzzyTable, FuzzyNumber>> ratio) {
-    return new Problem(name, objective, numbers.replaced(choice), ratio);
+    return new Problem(name, objective, numbers.replaced(replacement), ratio);
   }
 
   /** Names a number, in words such as "the supply of Arad". */
@@ -386,10 +389,8 @@ public final class Problem {
       ProblemNumbers numbers = parts.numbers();
       Problem problem =
           new Problem(name, objective, numbers, parts.ratioTerms(objective, numbers.network()));
-      NetworkConditions.require(problem);
-      if (objective == Objective.RATIO) {
-        RatioConditions.require(problem);
-      }
+      Conditions.require(problem);
+
       return problem;
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,52 +48,68 @@ record ProblemNumbers(
     };
   }
 
+  /** Returns the name of a place, by its number in the {@link Network}. */
+  String placeName(int place) {
+    int depot = place - sources.size();
+    if (depot < 0) {
+      return sources.get(place).name();
+    }
+    return depot < depots.size()
+        ? depots.get(depot).name()
+        : destinations.get(depot - depots.size()).name();
+  }
+
   /** Returns one crisp value for each number of a kind, in the order of the indexes. */
-  Scenario.Values crisp(Parameter parameter, Choice<Double> choice) {
+  Scenario.Values crisp(Parameter parameter, ToDoubleFunction<FuzzyNumber> value) {
     IntFunction<@Nullable FuzzyNumber> numbers = of(parameter);
     double[] values = new double[network.count(parameter)];
     for (int index = 0; index < values.length; index++) {
       FuzzyNumber number = numbers.apply(index);
-      values[index] = number == null ? parameter.absent() : choice.of(parameter, index, number);
+      values[index] = number == null ? parameter.absent() : value.applyAsDouble(number);
     }
     return Scenario.Values.of(index -> values[index]);
   }
 
   /** Returns the same places and routes with each number replaced. */
-  ProblemNumbers replaced(Choice<FuzzyNumber> choice) {
+  ProblemNumbers replaced(Parameter.Replacement replacement) {
     return new ProblemNumbers(
         network,
-        places(sources, Parameter.SUPPLY, choice),
+        places(sources, Parameter.SUPPLY, replacement),
         IntStream.range(0, depots.size())
             .mapToObj(
-                k -> new Depot(depots.get(k).name(), chosen(Parameter.DEPOT_CAPACITY, k, choice)))
+                k ->
+                    new Depot(
+                        depots.get(k).name(), replaced(Parameter.DEPOT_CAPACITY, k, replacement)))
             .toList(),
-        places(destinations, Parameter.DEMAND, choice),
+        places(destinations, Parameter.DEMAND, replacement),
         IntStream.range(0, penalties.size())
-            .mapToObj(k -> chosen(Parameter.PENALTY, k, choice))
+            .mapToObj(k -> replaced(Parameter.PENALTY, k, replacement))
             .toList(),
-        table(Parameter.COST, choice),
-        table(Parameter.CAPACITY, choice),
-        table(Parameter.MINIMUM, choice));
+        table(Parameter.COST, replacement),
+        table(Parameter.CAPACITY, replacement),
+        table(Parameter.MINIMUM, replacement));
   }
 
-  private List<Place> places(List<Place> places, Parameter parameter, Choice<FuzzyNumber> choice) {
+  private List<Place> places(
+      List<Place> places, Parameter parameter, Parameter.Replacement replacement) {
     return IntStream.range(0, places.size())
-        .mapToObj(k -> new Place(places.get(k).name(), chosen(parameter, k, choice).orElseThrow()))
+        .mapToObj(
+            k -> new Place(places.get(k).name(), replaced(parameter, k, replacement).orElseThrow()))
         .toList();
   }
 
-  private FuzzyTable table(Parameter parameter, Choice<FuzzyNumber> choice) {
+  private FuzzyTable table(Parameter parameter, Parameter.Replacement replacement) {
     List<@Nullable FuzzyNumber> cells = new ArrayList<>();
     int routes = given(parameter).findAny().isPresent() ? network.routes() : 0;
     for (int route = 0; route < routes; route++) {
-      cells.add(chosen(parameter, route, choice).orElse(null));
+      cells.add(replaced(parameter, route, replacement).orElse(null));
     }
     return new FuzzyTable(network, cells);
   }
 
-  private Optional<FuzzyNumber> chosen(Parameter parameter, int index, Choice<FuzzyNumber> choice) {
+  private Optional<FuzzyNumber> replaced(
+      Parameter parameter, int index, Parameter.Replacement replacement) {
     return Optional.ofNullable(of(parameter).apply(index))
-        .map(number -> choice.of(parameter, index, number));
+        .map(number -> replacement.of(parameter, index, number));
   }
 }

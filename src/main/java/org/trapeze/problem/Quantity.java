@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.Internal;
 import org.trapeze.fuzzy.Cut;
+import org.trapeze.fuzzy.Decimals;
 
 /**
  * An amount of goods, with how exactly it is known.
@@ -79,7 +80,7 @@ public final class Quantity {
 
   private static boolean isExact(double value) {
     double size = Math.abs(value);
-    if (size == Math.rint(size) && (size < 0x1p53 || Double.isInfinite(size))) {
+    if (Decimals.isExactWhole(size) || Double.isInfinite(size)) {
       return true;
     }
     int places = places(size, EXACT_DIGITS);
@@ -138,7 +139,7 @@ public final class Quantity {
           slack > 0 ? places(value, QUOTIENT_DIGITS) : quotient.dividend().scale() + SHORT_PLACES;
       return quotient.dividend().divide(quotient.divisor(), places, RoundingMode.HALF_EVEN);
     }
-    if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
+    if (Decimals.isExactWhole(value)) {
       return BigDecimal.valueOf((long) value);
     }
     return slack > 0 ? new BigDecimal(value) : written(value);

@@ -65,7 +65,10 @@ public final class Tolerance {
    */
   public static final double LP_ANSWER = 1e-6;
 
-  /** Doubles hold the whole numbers up to here exactly, and a long holds the sum of a thousand. */
+  /**
+   * The greatest whole cost or denominator. Doubles hold it exactly, and a long holds the sum of a
+   * thousand.
+   */
   public static final double LARGEST_WHOLE = 1e15;
 
   private Tolerance() {}

@@ -2,7 +2,7 @@ package org.trapeze.result;
 
 import org.trapeze.Internal;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
@@ -22,21 +22,21 @@ public final class ArcAmounts {
   private final double[] amounts;
 
   /**
-   * Takes the branch that the plan's leftovers imply. The plan must keep to the network's routes.
+   * Takes the disjunct that the plan's leftovers imply. The plan must keep to the network's routes.
    */
   public ArcAmounts(Witness witness) {
-    this(witness, branchOf(witness));
+    this(witness, disjunctOf(witness));
   }
 
-  /** Takes a branch that holds the plan. */
-  public ArcAmounts(Witness witness, Branch branch) {
+  /** Takes a disjunct that holds the plan. */
+  public ArcAmounts(Witness witness, Disjunct disjunct) {
     this.witness = witness;
     scenario = witness.scenario();
     Network network = scenario.network();
-    circulation = new Circulation(network, branch);
+    circulation = new Circulation(network, disjunct);
     amounts = new double[circulation.arcs()];
     for (Shipment shipment : witness.plan().shipments()) {
-      int route = network.route(shipment.source(), shipment.destination());
+      int route = network.route(shipment);
       amounts[route] =
           atLimit(
               Parameter.MINIMUM,
@@ -49,22 +49,22 @@ public final class ArcAmounts {
     }
   }
 
-  private static Branch branchOf(Witness witness) {
+  private static Disjunct disjunctOf(Witness witness) {
     Network network = witness.scenario().network();
     if (witness.scenario().has(Parameter.PENALTY)) {
-      return Branch.PRICED;
+      return Disjunct.PRICED;
     }
     for (int source = 0; source < network.sources(); source++) {
       if (witness.unusedSupply(source) > 0) {
-        return Branch.SURPLUS;
+        return Disjunct.SURPLUS;
       }
     }
     for (int destination = 0; destination < network.destinations(); destination++) {
       if (witness.unmetDemand(destination) > 0) {
-        return Branch.SHORTAGE;
+        return Disjunct.SHORTAGE;
       }
     }
-    return Branch.BALANCED;
+    return Disjunct.BALANCED;
   }
 
   private double derived(Circulation.Kind kind, int index) {
@@ -78,7 +78,7 @@ public final class ArcAmounts {
           atLimit(
               Parameter.SUPPLY, index, plan.sentFrom(index), plan.sentTo(network.columnOf(index)));
       case DEMAND ->
-          circulation.branch() == Branch.PRICED ? scenario.demand(index) : delivered(index);
+          circulation.disjunct() == Disjunct.PRICED ? scenario.demand(index) : delivered(index);
       case UNMET -> witness.unmetDemand(index);
       case DELIVERY -> delivered(index);
     };
@@ -114,7 +114,7 @@ public final class ArcAmounts {
   }
 
   /**
-   * Returns whether another plan of the same scenario and branch could put more on the arc, if it
+   * Returns whether another plan of the same scenario and disjunct could put more on the arc, if it
    * is open.
    */
   public boolean canRise(int arc) {

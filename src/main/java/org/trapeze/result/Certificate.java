@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.trapeze.Internal;
 
 /**
- * What shows, for one branch of a box, that no plan is cheaper or that there is none. Nodes are
+ * What shows, for one disjunct of a box, that no plan is cheaper or that there is none. Nodes are
  * those of its {@link Circulation}.
  */
 @Internal

@@ -6,10 +6,9 @@ import java.util.stream.IntStream;
 import org.trapeze.Internal;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.QuantitySum;
-import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
 
 /**
@@ -22,27 +21,27 @@ public final class CertificateCheck {
   private final Box box;
   private final List<Certificate> certificates;
 
-  /** Takes what an engine offers for the box's branches, in any order. */
+  /** Takes what an engine offers for the box's disjuncts, in any order. */
   public CertificateCheck(Box box, List<Certificate> certificates) {
     this.box = box;
     this.certificates = certificates;
   }
 
-  /** Refuses to call the box infeasible unless every branch is shown to be empty. */
+  /** Refuses to call the box infeasible unless every disjunct is shown to be empty. */
   public void requireInfeasible() {
-    for (Branch branch : box.branches()) {
-      if (!isEmpty(branch) && !(isOnlyBalanced(branch) && isEmpty(Branch.BALANCED))) {
+    for (Disjunct disjunct : box.disjuncts()) {
+      if (!isEmpty(disjunct) && !(isOnlyBalanced(disjunct) && isEmpty(Disjunct.BALANCED))) {
         throw WitnessCheck.failure("nothing shows that a level has no plan");
       }
     }
   }
 
   /**
-   * Returns whether the branch holds only balanced scenarios, which another's certificate may
+   * Returns whether the disjunct holds only balanced scenarios, which another's certificate may
    * cover.
    */
-  private boolean isOnlyBalanced(Branch branch) {
-    return branch != Branch.PRICED && totals(branch) <= 0;
+  private boolean isOnlyBalanced(Disjunct disjunct) {
+    return disjunct != Disjunct.PRICED && totals(disjunct) <= 0;
   }
 
   /**
@@ -55,10 +54,10 @@ public final class CertificateCheck {
     }
     double needed = best.bound() - Tolerance.CHECK * best.witness().size();
     double bound = best.bound();
-    for (Branch branch : box.branches()) {
-      double shown = lowerBound(branch, needed);
-      if (shown < needed && isOnlyBalanced(branch)) {
-        shown = Math.max(shown, lowerBound(Branch.BALANCED, needed));
+    for (Disjunct disjunct : box.disjuncts()) {
+      double shown = lowerBound(disjunct, needed);
+      if (shown < needed && isOnlyBalanced(disjunct)) {
+        shown = Math.max(shown, lowerBound(Disjunct.BALANCED, needed));
       }
       if (shown == Double.NEGATIVE_INFINITY) {
         throw WitnessCheck.failure("nothing shows that a best cost is the least");
@@ -71,8 +70,8 @@ public final class CertificateCheck {
   /**
    * Returns the greatest lower bound that a certificate gives, or the first that is high enough.
    */
-  private double lowerBound(Branch branch, double needed) {
-    Circulation circulation = new Circulation(box.network(), branch);
+  private double lowerBound(Disjunct disjunct, double needed) {
+    Circulation circulation = new Circulation(box.network(), disjunct);
     double bound = Double.NEGATIVE_INFINITY;
     for (Certificate certificate : certificates) {
       if (bound < needed && certificate instanceof Certificate.Potentials potentials) {
@@ -80,29 +79,29 @@ public final class CertificateCheck {
             Math.max(bound, new DualValue(box, circulation, potentials.ofNode()).atLeast(needed));
       }
     }
-    return bound < needed && isEmpty(branch) ? Double.POSITIVE_INFINITY : bound;
+    return bound < needed && isEmpty(disjunct) ? Double.POSITIVE_INFINITY : bound;
   }
 
-  private boolean isEmpty(Branch branch) {
-    Circulation circulation = new Circulation(box.network(), branch);
-    return (branch != Branch.PRICED && totals(branch) < 0)
+  private boolean isEmpty(Disjunct disjunct) {
+    Circulation circulation = new Circulation(box.network(), disjunct);
+    return (disjunct != Disjunct.PRICED && totals(disjunct) < 0)
         || certificates.stream()
             .anyMatch(
                 offered ->
                     offered instanceof Certificate.Overflow cut
-                        && overflow(box, circulation, cut.nodes()) > 0)
+                        && overflows(circulation, cut.nodes()))
         || hasMinimumAboveCapacity();
   }
 
   /**
-   * Returns the greatest surplus or shortage that the branch needs, or for a balance the lesser of
-   * the two.
+   * Returns the most by which the totals can differ in the direction that the disjunct needs. It is
+   * negative if they rule the disjunct out.
    */
-  private double totals(Branch branch) {
-    return switch (branch) {
+  private double totals(Disjunct disjunct) {
+    return switch (disjunct) {
       case SURPLUS, PRICED -> box.loosest().surplus();
       case SHORTAGE -> -box.tightest().surplus();
-      case BALANCED -> Math.min(totals(Branch.SURPLUS), totals(Branch.SHORTAGE));
+      case BALANCED -> Math.min(totals(Disjunct.SURPLUS), totals(Disjunct.SHORTAGE));
     };
   }
 
@@ -120,27 +119,20 @@ public final class CertificateCheck {
                             > 0);
   }
 
-  /**
-   * Returns the least that must enter a set of nodes, less the most that can leave it. It is 0 if
-   * the two balance within their slack.
-   */
-  public static double overflow(Box box, Circulation circulation, BitSet nodes) {
-    QuantitySum sum = new QuantitySum();
-    for (int arc = 0; arc < circulation.arcs(); arc++) {
-      boolean enters = nodes.get(circulation.head(arc));
-      if (enters != nodes.get(circulation.tail(arc))
-          && circulation.cost(arc, box.low()) != RouteTable.FORBIDDEN) {
-        if (enters) {
-          if (circulation.least(arc, box.low()) > 0) {
-            sum.add(circulation.leastQuantity(arc, box.low()));
-          }
-        } else if (Double.isFinite(circulation.most(arc, box.high()))) {
-          sum.subtract(circulation.mostQuantity(arc, box.high()));
-        } else {
-          return Double.NEGATIVE_INFINITY;
-        }
+  /** Returns whether more must enter a set of nodes than can leave it, beyond the slack. */
+  private boolean overflows(Circulation circulation, BitSet nodes) {
+    QuantitySum excess = new QuantitySum();
+    for (int arc : circulation.crossing(nodes, /* entering= */ false, box.low())) {
+      if (Double.isInfinite(circulation.most(arc, box.high()))) {
+        return false;
+      }
+      excess.subtract(circulation.mostQuantity(arc, box.high()));
+    }
+    for (int arc : circulation.crossing(nodes, /* entering= */ true, box.low())) {
+      if (circulation.least(arc, box.low()) > 0) {
+        excess.add(circulation.leastQuantity(arc, box.low()));
       }
     }
-    return sum.value();
+    return excess.value() > 0;
   }
 }

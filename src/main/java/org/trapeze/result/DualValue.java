@@ -10,9 +10,9 @@ import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
 
 /**
- * The lower bound that potentials give on the cost of every plan of a branch. Goods are conserved,
- * so a plan costs the same under the reduced costs c − π(tail) + π(head). Each arc then costs at
- * least its reduced cost times its least amount, or its greatest if that cost is negative.
+ * The lower bound that potentials give on the cost of every plan of a disjunct. Goods are
+ * conserved, so a plan costs the same under the reduced costs c − π(tail) + π(head). Each arc then
+ * costs at least its reduced cost times its least amount, or its greatest if that cost is negative.
  *
  * <p>Doubles settle the usual case, with their rounding counted against them. Otherwise the terms
  * are added exactly.

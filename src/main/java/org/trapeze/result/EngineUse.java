@@ -44,10 +44,4 @@ public record EngineUse(
     ran = List.copyOf(ran);
     confirmed = List.copyOf(confirmed);
   }
-
-  /** Makes the record of engines that have confirmed nothing. */
-  @Internal
-  public EngineUse(List<String> ran, Optional<String> flows, Agreement agreement) {
-    this(ran, flows, agreement, List.of());
-  }
 }

@@ -44,7 +44,10 @@ public final class NestingCheck {
     }
   }
 
-  /** An end is proven to a share of the sizes of its costs, which may cancel. */
+  /**
+   * Returns whether the witness lies within the range's bounds. The tolerance is a share of the
+   * costs that are paid, and not of their sum, in which they may cancel.
+   */
   private static boolean holds(Range range, Witness witness) {
     double value = witness.objective();
     double beyond = Math.max(range.min().bound() - value, value - range.max().bound());

@@ -79,7 +79,10 @@ final class ResidualNetwork {
     }
   }
 
-  /** Each node's start is one place late until all its changes have been added. */
+  /**
+   * Adds a change to its tail's list. Until all are added, {@code first[tail + 1]} is the next free
+   * position in that list.
+   */
   private void add(int tail, int head, double cost) {
     int change = first[tail + 1]++;
     heads[change] = head;

@@ -59,27 +59,6 @@ public record Result(
     shortfalls = Map.copyOf(shortfalls);
   }
 
-  /** Makes the result of a single engine, which gave no flows. */
-  @Internal
-  public Result(
-      Problem problem,
-      BalanceRule balance,
-      String engine,
-      Map<Curve, List<Level>> curves,
-      List<String> warnings,
-      Status status) {
-    this(
-        problem,
-        balance,
-        engine,
-        curves,
-        warnings,
-        status,
-        new EngineUse(List.of(engine), Optional.empty(), EngineUse.Agreement.NOT_COMPARED),
-        Map.of(),
-        Map.of());
-  }
-
   /** {@return the curve at every level, if it has been traced and some level is feasible} */
   public Optional<Trace> trace(Curve curve) {
     return Optional.ofNullable(traces.get(curve));

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.trapeze.Internal;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
@@ -54,8 +54,8 @@ public final class WitnessCheck {
         .or(
             () -> {
               ArcAmounts amounts = new ArcAmounts(witness);
-              Branch branch = amounts.circulation().branch();
-              if (branch != Branch.BALANCED && !box.branches().contains(branch)) {
+              Disjunct disjunct = amounts.circulation().disjunct();
+              if (disjunct != Disjunct.BALANCED && !box.disjuncts().contains(disjunct)) {
                 return Optional.of("the balance rule rejects the totals");
               }
               return slackFault(witness, box).or(() -> planFault(witness, amounts));

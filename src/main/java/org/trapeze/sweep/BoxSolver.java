@@ -8,13 +8,17 @@ import org.trapeze.engine.WorstCostSearch;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Box;
+import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Scenario;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
+import org.trapeze.result.Witness;
 
 /**
- * Finds the objective's range over one box, on the network engine and the calling thread. All
+ * Solves one box, or one crisp scenario, on the network engine and the calling thread. All
  * witnesses are checked. As in a {@link LevelSubproblem}, a profit is a negated cost.
  *
  * <p>Each end gets a witness and a bound even if the deadline has passed. A cancelled deadline may
@@ -36,9 +40,8 @@ public final class BoxSolver {
     if (range.isEmpty()) {
       return new Level.Infeasible(alpha, InfeasibilityCause.of(problem, curve, alpha, rule));
     }
-    Range objective =
-        problem.objective().isMaximised() ? Profits.fromCosts(range.get()) : range.get();
-    return new Level.Feasible(alpha, objective, Optional.empty(), Optional.empty());
+    return new Level.Feasible(
+        alpha, Profits.negatedIfProfit(problem, range.get()), Optional.empty(), Optional.empty());
   }
 
   /** Returns both ends, or nothing if no scenario counts. */
@@ -49,6 +52,28 @@ public final class BoxSolver {
   /** Returns the best case, or nothing if no scenario counts. */
   public static Optional<End> best(LevelSubproblem level, Deadline deadline) {
     return level.best(ENGINE, deadline);
+  }
+
+  /** Returns the cheapest scenario of a box with its plan, or nothing if no scenario counts. */
+  public static Optional<Witness> cheapest(Box box, Deadline deadline) {
+    return best(new CostSubproblem(box), deadline).map(End::witness);
+  }
+
+  /**
+   * Returns the scenario with an optimal plan, or nothing if it has no plan. A profit is a profit
+   * here.
+   */
+  public static Optional<Witness> optimum(
+      Objective objective, Scenario scenario, Deadline deadline) {
+    Optional<Witness> optimum =
+        switch (objective) {
+          case COST -> cheapest(Box.of(scenario), deadline);
+          case PROFIT -> cheapest(Box.of(scenario).negated(), deadline);
+          case RATIO -> CrispRatio.solve(scenario, deadline);
+        };
+    // The witness's quantities are the same numbers, and say how far the engine has rounded them.
+    return optimum.map(
+        witness -> new Witness(witness.scenario().withPricesOf(scenario), witness.plan()));
   }
 
   /** Quickly returns a witness and a bound for the worst case. Some scenario must count. */

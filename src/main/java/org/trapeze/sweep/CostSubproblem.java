@@ -9,7 +9,6 @@ import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.WorstCostSearch;
-import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.InvalidProblemException;
@@ -24,6 +23,16 @@ import org.trapeze.result.WitnessCheck;
 /** The range of the least total cost over a box, which engines find directly. */
 @Internal
 public record CostSubproblem(Box box) implements LevelSubproblem {
+  /**
+   * Up to this many routes, a level stores its costs. Beyond that they are cut anew each time, so
+   * that many levels fit in memory; a listed network stores them only while it is solved.
+   */
+  private static final int STORED_ROUTES = 1000;
+
+  static Box withFewCostsStored(Box box) {
+    return box.network().routes() <= STORED_ROUTES ? box.withStoredCosts() : box;
+  }
+
   @Override
   public Optional<End> best(Engine engine, Deadline deadline) {
     if (!box.network().isListed() || box.network().routes() <= STORED_ROUTES) {
@@ -52,13 +61,13 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
   }
 
   /**
-   * Returns the worst cost of a network if it is plain to see. With no negative cost and no
-   * minimum, more supply or capacity and less demand never make a plan dearer. So the tightest
-   * scenario is the worst, provided that it counts, and delivers or pays for all its demand.
+   * Returns the worst cost of a network if it is plain to see. If the costs are {@linkplain
+   * #isMonotone monotone}, the tightest scenario is the worst, provided that it counts, and
+   * delivers or pays for all its demand.
    */
   private Optional<End> tightestScenario(Engine engine, Deadline deadline) {
     Scenario tightest = box.tightest();
-    if (BalancedForm.suitsTable(box) || !isMonotone() || !box.rule().admits(tightest)) {
+    if (BalancedForm.suitsTable(box) || !isMonotone(box.high()) || !box.rule().admits(tightest)) {
       return Optional.empty();
     }
     return new CostSubproblem(new Box(tightest, tightest, BalanceRule.SURPLUS))
@@ -68,10 +77,13 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
                 new End(cheapest.value(), cheapest.value() + cheapest.gap(), cheapest.witness()));
   }
 
-  /** Returns whether no high cost is negative and no route has a minimum. */
-  private boolean isMonotone() {
-    return !box.low().has(Parameter.MINIMUM)
-        && Arrays.stream(box.highCosts().toArray()).allMatch(cost -> cost >= 0);
+  /**
+   * Returns whether, under these costs, more supply or capacity and less demand never make a plan
+   * dearer. That holds if no cost is negative and no route has a minimum.
+   */
+  static boolean isMonotone(Scenario scenario) {
+    return !scenario.has(Parameter.MINIMUM)
+        && Arrays.stream(scenario.costs().toArray()).allMatch(cost -> cost >= 0);
   }
 
   @Override
@@ -96,14 +108,15 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
     Scenario scenario = quantities.withPricesOf(box.high());
     return new Witness(
         scenario,
-        new CostSubproblem(Box.of(scenario))
-            .best(new NetworkEngine(), Deadline.none())
+        BoxSolver.cheapest(Box.of(scenario), Deadline.none())
             .orElseThrow(CostSubproblem::lostPlan)
-            .witness()
             .plan());
   }
 
-  /** A witness's quantities carry their slack, so solving them again should never need this. */
+  /**
+   * Returns the refusal for a witness's scenario that has no plan when it is solved again. That
+   * should never happen, since its quantities carry their slack.
+   */
   static InvalidProblemException lostPlan() {
     return new InvalidProblemException(
         "a scenario lost its plan to rounding; the numbers may span more orders of magnitude than can be solved exactly");
@@ -113,7 +126,7 @@ public record CostSubproblem(Box box) implements LevelSubproblem {
     return end.witness().equals(known.witness()) ? end : checked(end);
   }
 
-  /** Takes the value from the checked witness, and not from the engine's word. */
+  /** Checks the witness, and takes the value from it instead of from the engine. */
   private End checked(End end) {
     WitnessCheck.require(end.witness(), box);
     return new End(end.witness().objective(), end.bound(), end.witness());

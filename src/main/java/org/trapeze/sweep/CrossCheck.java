@@ -91,7 +91,9 @@ final class CrossCheck {
                     && MilpEngine.holdsExactly(level.box()));
   }
 
-  /** In a network, each place needs binaries like a route. */
+  /**
+   * Returns the size of the box's MILP. In a network each place needs binaries, as a route does.
+   */
   private static int size(Box box) {
     return box.network().routes() + (box.isTable() ? 0 : box.network().places());
   }
@@ -153,7 +155,10 @@ final class CrossCheck {
     };
   }
 
-  /** What was found for an earlier worst witness says nothing of the present one. */
+  /**
+   * Returns what has been checked at a level. The findings start afresh whenever its worst witness
+   * changes.
+   */
   private Findings findings(LevelState level) {
     Optional<Witness> worst = level.objective().map(range -> range.max().witness());
     return Objects.requireNonNull(

@@ -14,7 +14,7 @@ import org.trapeze.fuzzy.Decimals;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.NameList;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
@@ -73,17 +73,17 @@ public final class InfeasibilityCause {
       }
     }
     WholeQuantities quantities = WholeQuantities.of(box);
-    List<Branch> sides =
-        box.branches().contains(Branch.BALANCED)
-            ? List.of(Branch.SURPLUS, Branch.SHORTAGE)
-            : box.branches();
+    List<Disjunct> sides =
+        box.disjuncts().contains(Disjunct.BALANCED)
+            ? List.of(Disjunct.SURPLUS, Disjunct.SHORTAGE)
+            : box.disjuncts();
     List<String> causes =
         sides.stream()
             .flatMap(side -> cause(problem, box, quantities, side).stream())
             .distinct()
             .toList();
     if (causes.isEmpty()) {
-      return cause(problem, box, quantities, Branch.BALANCED).orElse("the routes leave no plan");
+      return cause(problem, box, quantities, Disjunct.BALANCED).orElse("the routes leave no plan");
     }
     boolean allClosed =
         Arrays.stream(box.lowCosts().toArray()).allMatch(c -> c == RouteTable.FORBIDDEN);
@@ -94,14 +94,14 @@ public final class InfeasibilityCause {
   }
 
   /**
-   * Names the smaller side of the cut that empties a branch: the places that get too little, or
+   * Names the smaller side of the cut that empties a disjunct: the places that get too little, or
    * those that are left with too much.
    */
   private static Optional<String> cause(
-      Problem problem, Box box, WholeQuantities quantities, Branch branch) {
-    Circulation circulation = new Circulation(box.network(), branch);
+      Problem problem, Box box, WholeQuantities quantities, Disjunct disjunct) {
+    Circulation circulation = new Circulation(box.network(), disjunct);
     return quantities
-        .overflow(branch, Deadline.none())
+        .overflow(disjunct, Deadline.none())
         .map(
             cut -> {
               boolean starved = !cut.starved().get(circulation.hub());
@@ -114,24 +114,17 @@ public final class InfeasibilityCause {
       Problem problem, Box box, Circulation circulation, BitSet side, boolean starved) {
     Set<Integer> places = new TreeSet<>();
     double needed = 0;
-    double offered = 0;
-    boolean reached = false;
     boolean minimums = false;
-    for (int arc = 0; arc < circulation.arcs(); arc++) {
-      boolean enters = side.get(circulation.head(arc));
-      if (enters == side.get(circulation.tail(arc))
-          || circulation.cost(arc, box.low()) == RouteTable.FORBIDDEN) {
-        continue;
-      }
-      if (enters == starved) {
-        offered += circulation.most(arc, box.high());
-        reached = true;
-      } else if (circulation.least(arc, box.low()) > 0) {
+    for (int arc : circulation.crossing(side, /* entering= */ !starved, box.low())) {
+      if (circulation.least(arc, box.low()) > 0) {
         needed += circulation.least(arc, box.low());
         places.add(circulation.placeAt(starved ? circulation.tail(arc) : circulation.head(arc)));
         minimums |= circulation.kind(arc) == Circulation.Kind.ROUTE;
       }
     }
+    int[] relieving = circulation.crossing(side, /* entering= */ starved, box.low());
+    double offered =
+        Arrays.stream(relieving).mapToDouble(arc -> circulation.most(arc, box.high())).sum();
     String who =
         NameList.of(places.stream().filter(place -> place >= 0).map(problem::sourceName).toList());
     String need =
@@ -142,7 +135,7 @@ public final class InfeasibilityCause {
             : starved ? "the demand" : "the supply";
     return who
         + (starved ? " cannot be served: " : " cannot ship everything: ")
-        + (reached || minimums
+        + (relieving.length > 0 || minimums
             ? compared(
                 need + " is at least ",
                 needed,

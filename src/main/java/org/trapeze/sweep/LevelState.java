@@ -134,10 +134,7 @@ final class LevelState {
   /** Takes the witnesses of the higher of these solved levels, and the bounds of the lower. */
   void learnFrom(List<Level.Feasible> others, double alpha) {
     for (Level.Feasible other : isFeasible() ? others : List.<Level.Feasible>of()) {
-      Range cost =
-          problem.objective().isMaximised()
-              ? Profits.fromCosts(other.objective())
-              : other.objective();
+      Range cost = Profits.negatedIfProfit(problem, other.objective());
       Range own = objective().orElseThrow();
       objective =
           other.alpha() >= alpha

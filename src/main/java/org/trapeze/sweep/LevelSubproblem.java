@@ -19,19 +19,10 @@ import org.trapeze.result.Witness;
  */
 @Internal
 public sealed interface LevelSubproblem permits CostSubproblem, RatioSubproblem {
-  /**
-   * Up to this many routes, a level stores its costs. Beyond that they are cut anew each time, so
-   * that many levels fit in memory.
-   */
-  int STORED_ROUTES = 1000;
 
   /** Returns the subproblem of one level. A profit becomes a negated cost. */
   static LevelSubproblem of(Problem problem, Curve curve, double alpha, BalanceRule rule) {
-    Box cut = Box.cut(problem, curve, alpha, rule);
-    Box box =
-        problem.network().routes() <= STORED_ROUTES
-            ? cut.withCosts(cut.lowCosts().stored(), cut.highCosts().stored())
-            : cut;
+    Box box = CostSubproblem.withFewCostsStored(Box.cut(problem, curve, alpha, rule));
     return switch (problem.objective()) {
       case COST -> new CostSubproblem(box);
       case PROFIT -> new CostSubproblem(box.negated());

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.trapeze.Internal;
+import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
@@ -15,13 +16,20 @@ import org.trapeze.result.Witness;
 public final class Profits {
   private Profits() {}
 
-  /** Turns the range of a negated profit into that of the profit, or back. */
-  public static Range fromCosts(Range cost) {
+  /**
+   * Turns the range of a negated profit into that of the profit, or back. A cost or a ratio stays
+   * as it is.
+   */
+  public static Range negatedIfProfit(Problem problem, Range range) {
+    return problem.objective().isMaximised() ? fromCosts(range) : range;
+  }
+
+  private static Range fromCosts(Range cost) {
     return new Range(objective(cost.max()), objective(cost.min()));
   }
 
   /** Returns the level with its objective and all its witnesses in terms of profit. */
-  public static Level.Feasible fromCosts(Level.Feasible level) {
+  static Level.Feasible fromCosts(Level.Feasible level) {
     return new Level.Feasible(
         level.alpha(),
         fromCosts(level.objective()),

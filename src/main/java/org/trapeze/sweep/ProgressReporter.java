@@ -1,21 +1,22 @@
 package org.trapeze.sweep;
 
-import java.util.Optional;
+import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress.Stage;
 
 /** Tells a listener, if there is one, how far a sweep has come. Any thread may call it. */
 final class ProgressReporter {
   private final SweepState state;
-  private final Optional<Consumer<Progress>> listener;
-  private final ReportPace pace = new ReportPace();
+  private final @Nullable Consumer<Progress> listener;
+  private final ReportPace pace = new ReportPace(Duration.ZERO);
 
   private Stage stage = Stage.BRACKETING;
   private int done;
   private int total;
 
-  ProgressReporter(SweepState state, Optional<Consumer<Progress>> listener) {
+  ProgressReporter(SweepState state, @Nullable Consumer<Progress> listener) {
     this.state = state;
     this.listener = listener;
   }
@@ -41,9 +42,9 @@ final class ProgressReporter {
   }
 
   private void report(boolean urgent) {
-    if (listener.isPresent() && (urgent || pace.isDue())) {
+    if (listener != null && (urgent || pace.isDue())) {
       Result result = pace.timed(() -> state.result(Result.Status.RUNNING));
-      listener.get().accept(new Progress(stage, done, total, result));
+      listener.accept(new Progress(stage, done, total, result));
     }
   }
 }

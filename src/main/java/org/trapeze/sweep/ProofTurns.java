@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Queue;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
+import org.trapeze.engine.ParallelJobs;
 import org.trapeze.engine.milp.MilpEngine;
 
 /**

@@ -6,7 +6,6 @@ import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.WorstCostSearch;
-import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
 import org.trapeze.fuzzy.Decimals;
@@ -51,9 +50,12 @@ public record RatioSubproblem(Box box, CrispRatio best, CrispRatio worst)
         below.applyAsDouble(terms.fixedDenominator()));
   }
 
-  /** Refuses a problem in which some plan of some scenario has a denominator of 0 or less. */
+  /** Refuses a ratio problem in which some plan of some scenario has a denominator of 0 or less. */
   public static void requirePositiveDenominator(
       Problem problem, BalanceRule rule, Deadline deadline) {
+    if (problem.ratio().isEmpty()) {
+      return;
+    }
     Box widest = Box.cut(problem, Curve.NON_MEMBERSHIP, 0, rule);
     double least =
         of(widest, problem.ratio().orElseThrow(), Curve.NON_MEMBERSHIP, 0)
@@ -75,8 +77,7 @@ public record RatioSubproblem(Box box, CrispRatio best, CrispRatio worst)
             (i, j) ->
                 box.isOpen(i, j) ? worst.terms().denominators().get(i, j) : RouteTable.FORBIDDEN);
     double fixed = worst.terms().fixedDenominator();
-    return new CostSubproblem(box.withCosts(open, open))
-        .best(new NetworkEngine(), deadline)
+    return BoxSolver.best(new CostSubproblem(box.withCosts(open, open)), deadline)
         .map(end -> Tolerance.same(end.bound(), -fixed) ? 0 : end.bound() + fixed)
         .orElse(Double.POSITIVE_INFINITY);
   }

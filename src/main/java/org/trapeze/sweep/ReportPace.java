@@ -1,5 +1,6 @@
 package org.trapeze.sweep;
 
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.trapeze.Internal;
 
@@ -8,7 +9,13 @@ import org.trapeze.Internal;
 public final class ReportPace {
   private static final int WORK_PER_REPORT = 10;
 
+  private final long leastNanos;
   private long due = System.nanoTime();
+
+  /** Takes the least time from one report to the next. */
+  public ReportPace(Duration least) {
+    leastNanos = least.toNanos();
+  }
 
   /** Returns whether the last report is long enough ago, for what it cost. */
   public boolean isDue() {
@@ -19,7 +26,7 @@ public final class ReportPace {
   public <T> T timed(Supplier<T> report) {
     long start = System.nanoTime();
     T made = report.get();
-    due = start + WORK_PER_REPORT * (System.nanoTime() - start);
+    due = start + Math.max(leastNanos, WORK_PER_REPORT * (System.nanoTime() - start));
     return made;
   }
 }

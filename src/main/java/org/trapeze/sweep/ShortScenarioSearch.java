@@ -62,7 +62,7 @@ record ShortScenarioSearch(Box box, Deadline deadline) {
   private boolean hasPlan(Scenario scenario) {
     Scenario ofCosts = scenario.isProfit() ? scenario.negated() : scenario;
     Scenario free = ofCosts.withCosts(scenario.costs().map(cost -> 0));
-    return ScenarioSolver.cheapest(Box.of(free), deadline).isPresent();
+    return BoxSolver.cheapest(Box.of(free), deadline).isPresent();
   }
 
   /** Takes only the routes and depots that have no capacity. */

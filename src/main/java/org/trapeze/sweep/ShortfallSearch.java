@@ -1,6 +1,7 @@
 package org.trapeze.sweep;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +17,10 @@ import org.trapeze.fuzzy.Fraction;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.QuantitySum;
-import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Bottleneck;
@@ -48,6 +48,9 @@ public final class ShortfallSearch {
 
   private static final int MOST_FLOWS_BETWEEN_LEVELS = 200;
 
+  /** A computed level is taken for a fraction only if that is this simple. */
+  private static final long LARGEST_DENOMINATOR = 1_000_000;
+
   private final Problem problem;
   private final Curve curve;
   private final Deadline deadline;
@@ -59,7 +62,7 @@ public final class ShortfallSearch {
     this.problem = problem;
     this.curve = curve;
     this.deadline = deadline;
-    circulation = new Circulation(problem.network(), Branch.SURPLUS);
+    circulation = new Circulation(problem.network(), Disjunct.SURPLUS);
     kinks = problem.kinks(curve);
   }
 
@@ -143,9 +146,7 @@ public final class ShortfallSearch {
   }
 
   private static double simplest(double alpha) {
-    return Fraction.near(alpha, Tolerance.FRACTION, (long) (1 / Tolerance.HELD))
-        .map(near -> (double) near.numerator() / (double) near.denominator())
-        .orElse(alpha);
+    return Fraction.snapped(alpha, Tolerance.FRACTION, LARGEST_DENOMINATOR);
   }
 
   private Scenario scenario(Cut level, Side side) {
@@ -158,19 +159,18 @@ public final class ShortfallSearch {
     Scenario scenario = scenario(level, side);
     BitSet behind =
         WholeQuantities.forCuts(Box.of(scenario))
-            .overflow(Branch.SURPLUS, deadline)
+            .overflow(Disjunct.SURPLUS, deadline)
             .map(WholeQuantities.Overflow::starved)
             .orElseGet(BitSet::new);
-    CutArcs cut = new CutArcs(new ArrayList<>(), new ArrayList<>());
-    for (int arc = 0; arc < circulation.arcs() && !behind.isEmpty(); arc++) {
-      boolean enters = behind.get(circulation.head(arc));
-      if (enters != behind.get(circulation.tail(arc))
-          && (enters
-              ? circulation.cost(arc, scenario) != RouteTable.FORBIDDEN
-              : circulation.isFixed(arc))) {
-        (enters ? cut.limits : cut.demands).add(arc);
-      }
-    }
+    CutArcs cut =
+        new CutArcs(
+            Arrays.stream(circulation.crossing(behind, /* entering= */ false, scenario))
+                .filter(circulation::isFixed)
+                .boxed()
+                .toList(),
+            Arrays.stream(circulation.crossing(behind, /* entering= */ true, scenario))
+                .boxed()
+                .toList());
     return new Solved(alpha, cut, Math.max(0, lack(cut, scenario)));
   }
 

@@ -15,12 +15,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
-import org.trapeze.engine.SpreadException;
 import org.trapeze.engine.milp.MilpEngine;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
-import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.EngineUse;
@@ -98,6 +96,10 @@ final class SweepState {
         .flatMap(found -> found.level(index));
   }
 
+  Problem problem() {
+    return problem;
+  }
+
   Engine engine() {
     return engine;
   }
@@ -116,7 +118,7 @@ final class SweepState {
 
   /** Refuses a ratio whose denominator can reach 0, before any level is solved. */
   void requireSolvable(Deadline deadline) {
-    if (problem.ratio().isPresent() && coarseToFine.stream().allMatch(LevelState::isUnsolved)) {
+    if (coarseToFine.stream().allMatch(LevelState::isUnsolved)) {
       RatioSubproblem.requirePositiveDenominator(problem, options.balance(), deadline);
     }
   }
@@ -153,8 +155,8 @@ final class SweepState {
   }
 
   /**
-   * It says nothing new of a crisp problem, and lies in no box of a problem whose height is below
-   * 1.
+   * Solves the most plausible scenario, for the nesting check. A crisp problem needs no such check,
+   * and in a problem whose height is below 1 the scenario may lie in no box.
    */
   private Optional<Witness> solvePlausible(Deadline deadline) {
     if (problem.isCrisp() || problem.height(Curve.MEMBERSHIP) < 1) {
@@ -162,13 +164,8 @@ final class SweepState {
     }
     Scenario middle = problem.scenario(FuzzyNumber::middle);
     return options.balance().admits(middle)
-        ? ScenarioSolver.solve(problem.objective(), middle, deadline)
+        ? BoxSolver.optimum(problem.objective(), middle, deadline)
         : Optional.empty();
-  }
-
-  /** Returns a refusal of numbers that lie too far apart, with their names. */
-  InvalidProblemException named(SpreadException spread) {
-    return spread.named(problem::nameOf);
   }
 
   /**
@@ -260,7 +257,7 @@ final class SweepState {
             ? Optional.of(engine.name())
             : Optional.empty();
     return check == null
-        ? new EngineUse(List.of(engine.name()), flows, EngineUse.Agreement.NOT_COMPARED)
+        ? new EngineUse(List.of(engine.name()), flows, EngineUse.Agreement.NOT_COMPARED, List.of())
         : new EngineUse(
             List.of(engine.name(), check.engineName()),
             flows,

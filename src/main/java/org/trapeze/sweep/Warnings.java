@@ -2,7 +2,6 @@ package org.trapeze.sweep;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,13 +10,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.Decimals;
-import org.trapeze.problem.NetworkConditions;
-import org.trapeze.problem.Parameter;
+import org.trapeze.problem.Conditions;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.RouteTable;
 import org.trapeze.result.Level;
 import org.trapeze.result.Omission;
-import org.trapeze.result.Side;
 
 /**
  * What the user should know about a result. Lines are kept sorted, so threads cannot reorder them.
@@ -89,7 +85,7 @@ final class Warnings {
     List<String> lines = new ArrayList<>(raised);
     shortcomings.forEach(shortcoming -> shortcoming.line(levels).ifPresent(lines::add));
     if (levels.stream().anyMatch(level -> level.exactFlows().isPresent())) {
-      NetworkConditions.freeCycle(problem)
+      Conditions.freeCycle(problem)
           .ifPresent(
               cycle ->
                   lines.add(
@@ -100,32 +96,18 @@ final class Warnings {
     return lines;
   }
 
-  /**
-   * With a penalty everywhere, no negative cost and no minimum, the tightest scenario is the worst.
-   */
+  /** With a penalty everywhere and monotone costs, the tightest scenario is the worst. */
   private static boolean priceWouldProve(Problem problem, List<Level.Feasible> levels) {
-    boolean profit = problem.objective().isMaximised();
     return problem.objective().hasFlows()
-        && !problem.has(Parameter.MINIMUM)
         && IntStream.range(0, problem.destinations().size())
             .anyMatch(j -> problem.penalty(j).isEmpty())
         && levels.stream()
-            .map(Level.Feasible::objective)
-            .filter(range -> !range.proven())
+            .map(level -> Profits.negatedIfProfit(problem, level.objective()))
+            .filter(cost -> !cost.proven())
             .allMatch(
-                range ->
-                    range.end(profit ? Side.MAX : Side.MIN).proven()
-                        && Arrays.stream(
-                                range
-                                    .end(profit ? Side.MIN : Side.MAX)
-                                    .witness()
-                                    .scenario()
-                                    .costs()
-                                    .toArray())
-                            .allMatch(
-                                rate ->
-                                    rate == RouteTable.FORBIDDEN
-                                        || (profit ? rate <= 0 : rate >= 0)));
+                cost ->
+                    cost.min().proven()
+                        && CostSubproblem.isMonotone(cost.max().witness().scenario()));
   }
 
   /** Something that levels may lack, and the cause. */

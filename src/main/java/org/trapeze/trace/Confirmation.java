@@ -7,13 +7,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.trapeze.result.Proof;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
  * The levels at which the worst cost has been searched, and those that an envelope's pieces still
  * need: the middle and both ends of each.
  *
- * <p>The true curve has no step, except where a branch of the balance rule ends. So a step in the
+ * <p>The true curve has no step, except where a disjunct of the balance rule ends. So a step in the
  * envelope points at a missing piece. It is approached from its low side until it closes, or proves
  * to be real.
  */
@@ -26,10 +26,10 @@ final class Confirmation {
 
   private record Verdict(double value, boolean proven) {}
 
-  private final Envelope envelope;
+  private final UpperEnvelope envelope;
   private final NavigableMap<Double, Verdict> searched = new TreeMap<>();
 
-  Confirmation(Envelope envelope) {
+  Confirmation(UpperEnvelope envelope) {
     this.envelope = envelope;
   }
 
@@ -89,7 +89,8 @@ final class Confirmation {
   private Optional<Double> atEnd(double end) {
     return searchedIn(end - AT_END, end + AT_END).isEmpty()
         ? Optional.of(
-            Math.max(envelope.domain().from(), Levels.atOrJustBelow(end, LevelRange.RESOLUTION)))
+            Math.max(
+                envelope.domain().from(), SimpleLevels.atOrJustBelow(end, LevelRange.RESOLUTION)))
         : Optional.empty();
   }
 
@@ -114,7 +115,7 @@ final class Confirmation {
     double step = (nearest - end) / APPROACH;
     return Math.abs(step) < 2 * AT_END
         ? Optional.empty()
-        : Optional.of(Levels.genericNear(end + step, Math.abs(step) / 4));
+        : Optional.of(SimpleLevels.genericNear(end + step, Math.abs(step) / 4));
   }
 
   private Map<Double, Verdict> searchedIn(double from, double to) {

@@ -15,7 +15,7 @@ import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
 import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.CostSubproblem;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
  * Traces the worst cost over a short range of feasible levels, where no search can cover them all.
@@ -29,7 +29,7 @@ import org.trapeze.trace.Envelope.Stretch;
  */
 final class ConfirmedWorstFormula {
   private final LinearBox box;
-  private final Envelope envelope;
+  private final UpperEnvelope envelope;
   private final Confirmation confirmation;
 
   /** The worst costs of a sweep's levels, and those of them that are not yet extended. */
@@ -40,7 +40,7 @@ final class ConfirmedWorstFormula {
   /** Takes a box that has only the high costs. */
   ConfirmedWorstFormula(LinearBox box) {
     this.box = box;
-    envelope = new Envelope(box.levels());
+    envelope = new UpperEnvelope(box.levels());
     confirmation = new Confirmation(envelope);
   }
 

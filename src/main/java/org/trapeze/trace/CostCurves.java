@@ -20,9 +20,8 @@ import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.CostSubproblem;
-import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.ShortfallSearch;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
  * The best and the worst cost of one curve, from kink to kink of the data.
@@ -85,17 +84,17 @@ final class CostCurves {
   private boolean layOut(LinearBox box, Deadline deadline) {
     if (programs.isEmpty()) {
       programs =
-          box.pinned(Side.MIN, Parameter.COST, Parameter.PENALTY).branches().stream()
+          box.pinned(Side.MIN, Parameter.COST, Parameter.PENALTY).disjuncts().stream()
               .map(ParametricLp::new)
               .toList();
     }
-    Envelope negated = new Envelope(box.levels());
+    UpperEnvelope negated = new UpperEnvelope(box.levels());
     for (ParametricLp program : programs) {
       List<Stretch> pieces = program.trace(deadline);
       pieces.forEach(piece -> negated.add(piece.negated()));
       if (pieces.isEmpty()
           && best.isEmpty()
-          && ScenarioSolver.cheapest(program.form().at(0), deadline).isPresent()) {
+          && BoxSolver.cheapest(program.box().at(0), deadline).isPresent()) {
         solveZero(box, deadline);
       }
     }
@@ -122,7 +121,7 @@ final class CostCurves {
     return true;
   }
 
-  /** A form that is feasible at α = 0 alone can make the curve jump there. */
+  /** A disjunct that is feasible at α = 0 alone can make the curve jump there. */
   private void solveZero(LinearBox box, Deadline deadline) {
     Range range =
         BoxSolver.range(new CostSubproblem(box.at(0)), deadline)
@@ -168,8 +167,8 @@ final class CostCurves {
     List<Piece> worstPieces =
         Pieces.join(Pieces.nested(allWorst), height(), kinks, profit ? -1 : 1);
     double width = Math.abs(worstPieces.get(0).at(0) - bestPieces.get(0).at(0));
-    TracedEnd bestEnd = FormulaLine.of(bestPieces, width);
-    TracedEnd worstEnd = FormulaLine.of(worstPieces, width);
+    TracedEnd bestEnd = Pieces.withOutline(bestPieces, width);
+    TracedEnd worstEnd = Pieces.withOutline(worstPieces, width);
     return Optional.of(
         profit ? new Trace(height(), worstEnd, bestEnd) : new Trace(height(), bestEnd, worstEnd));
   }

@@ -46,7 +46,7 @@ final class CurveFormulas {
     }
     for (Level level : levels) {
       if (level instanceof Level.Feasible solved) {
-        End worst = worstCost(solved);
+        End worst = Profits.negatedIfProfit(problem, solved.objective()).max();
         curves.parts().forEach(part -> part.offer(solved.alpha(), worst));
       }
     }
@@ -63,12 +63,6 @@ final class CurveFormulas {
         .filter(part -> !imprecise && !part.isFinished())
         .map(part -> guarded(part::confirm))
         .toList();
-  }
-
-  private End worstCost(Level.Feasible level) {
-    return problem.objective().isMaximised()
-        ? Profits.fromCosts(level.objective()).max()
-        : level.objective().max();
   }
 
   private Consumer<Deadline> guarded(Consumer<Deadline> job) {

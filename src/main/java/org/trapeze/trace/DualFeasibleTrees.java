@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
-import org.trapeze.trace.Envelope.Stretch;
 import org.trapeze.trace.TreePrices.Cost;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
  * Lists every basis of a small balanced form that is dual feasible under the high costs at some
@@ -33,26 +33,26 @@ final class DualFeasibleTrees {
     }
   }
 
-  private final LinearTable form;
+  private final LinearTable table;
   private final int[] open;
   private final TreePrices prices;
   private final Set<Long> tried = new HashSet<>();
   private final List<Tree> trees = new ArrayList<>();
 
-  private DualFeasibleTrees(LinearTable form) {
-    this.form = form;
-    open = IntStream.range(0, form.arcs()).filter(arc -> form.cost(arc) != null).toArray();
-    prices = new TreePrices(form, open);
+  private DualFeasibleTrees(LinearTable table) {
+    this.table = table;
+    open = IntStream.range(0, table.arcs()).filter(arc -> table.cost(arc) != null).toArray();
+    prices = new TreePrices(table, open);
   }
 
   /** Returns the trees, or nothing if there are too many or the costs lie too far apart. */
-  static Optional<List<Tree>> of(LinearTable form, Deadline deadline) {
+  static Optional<List<Tree>> of(LinearTable table, Deadline deadline) {
     double atOneLevel = 1;
-    for (int k = 1; k < form.sources(); k++) {
-      atOneLevel *= (form.nodes() - 1.0 - k) / k;
+    for (int k = 1; k < table.sources(); k++) {
+      atOneLevel *= (table.nodes() - 1.0 - k) / k;
     }
-    return form.cells() <= Long.SIZE && atOneLevel <= MOST_AT_ONE_LEVEL
-        ? new DualFeasibleTrees(form).walk(deadline)
+    return table.cells() <= Long.SIZE && atOneLevel <= MOST_AT_ONE_LEVEL
+        ? new DualFeasibleTrees(table).walk(deadline)
         : Optional.empty();
   }
 
@@ -60,7 +60,7 @@ final class DualFeasibleTrees {
     if (!prices.isReliable()) {
       return Optional.empty();
     }
-    Envelope covered = new Envelope(form.levels());
+    UpperEnvelope covered = new UpperEnvelope(table.levels());
     int visited = 0;
     int failures = 0;
     for (Optional<LevelRange> gap = covered.firstGap(); gap.isPresent(); gap = covered.firstGap()) {
@@ -86,7 +86,7 @@ final class DualFeasibleTrees {
       return false;
     }
     Cost[] reduced = prices.reducedCosts(tree);
-    LevelRange levels = form.levels();
+    LevelRange levels = table.levels();
     for (int arc : open) {
       if ((tree >> arc & 1) == 0) {
         if (prices.isTied(reduced[arc]) && reduced[arc].second() < 0) {
@@ -104,7 +104,7 @@ final class DualFeasibleTrees {
     for (long rest = tree.arcs; rest != 0; rest &= rest - 1) {
       int leaving = Long.numberOfTrailingZeros(rest);
       long others = tree.arcs & ~(1L << leaving);
-      int[] crossing = prices.arcsLeaving(form.head(leaving), others);
+      int[] crossing = prices.arcsLeaving(table.head(leaving), others);
       for (int entering : crossing) {
         LevelRange tightest = tree.levels;
         for (int k = 0; k < crossing.length && tightest.hasLength(); k++) {

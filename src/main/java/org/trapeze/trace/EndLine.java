@@ -11,7 +11,7 @@ final class EndLine {
   /** A point this near to the line between its neighbours, as a share of the width, is left out. */
   private static final double NEGLIGIBLE = 0.00015;
 
-  /** A step of this share of the width across the shortest bracket is a jump, and no slope. */
+  /** A step of this share of the width across the shortest segment is a jump, and no slope. */
   private static final double SMALLEST_JUMP = 0.0001;
 
   private final double width;
@@ -38,7 +38,7 @@ final class EndLine {
     values[place] = value;
   }
 
-  /** Draws each jump at the simplest level of its bracket, and keeps where the end reaches 0. */
+  /** Draws each jump at the simplest level of its segment, and keeps where the end reaches 0. */
   synchronized Outline toOutline(boolean simplified) {
     double[] levels = Arrays.copyOf(alphas, size);
     List<Point> points = new ArrayList<>();
@@ -46,11 +46,13 @@ final class EndLine {
     for (int k = 1; k <= size; k++) {
       boolean jumps =
           k < size
-              && alphas[k] - alphas[k - 1] <= Bracket.SHORTEST
+              && alphas[k] - alphas[k - 1] <= Segment.SHORTEST
               && Math.abs(values[k] - values[k - 1]) > SMALLEST_JUMP * width;
       if (jumps) {
         levels[k - 1] =
-            start == k - 1 && k > 1 ? levels[k - 1] : Levels.simplestFrom(alphas[k - 1], alphas[k]);
+            start == k - 1 && k > 1
+                ? levels[k - 1]
+                : SimpleLevels.simplestFrom(alphas[k - 1], alphas[k]);
         levels[k] = levels[k - 1];
       }
       if (k == size || jumps || (values[k - 1] != 0 && values[k] == 0)) {

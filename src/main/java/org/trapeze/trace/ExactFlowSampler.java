@@ -16,8 +16,8 @@ import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.LevelSubproblem;
-import org.trapeze.sweep.ScenarioSolver;
 
 /**
  * Solves levels for their exact flows. An end jumps where its witness's routes stop being optimal
@@ -49,7 +49,7 @@ final class ExactFlowSampler extends FlowSampler {
   private Optional<ExactFlows> solve(
       double alpha, int[] ends, double[] outerValues, Deadline deadline) {
     Box box = LevelSubproblem.of(result.problem(), curve, alpha, result.balance()).box();
-    return ScenarioSolver.cheapest(box, deadline)
+    return BoxSolver.cheapest(box, deadline)
         .map(
             first -> {
               FlowEnvelope envelope = new FlowEnvelope(box, first);
@@ -72,7 +72,7 @@ final class ExactFlowSampler extends FlowSampler {
     double noise = noise();
     for (int end : ends) {
       End found = end(flows, end);
-      // Rounding the quantities can leave a trace on a route that no plan of the true box uses.
+      // Rounding the quantities can leave a residue on a route that no plan of the true box uses.
       values[end] = found.value() <= noise ? 0 : found.value();
       witnesses[end] = found.witness();
     }

@@ -3,7 +3,7 @@ package org.trapeze.trace;
 import java.util.List;
 import org.trapeze.result.End;
 import org.trapeze.result.Proof;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /** A stretch of a cost curve with its proof, before it is joined to its neighbours. */
 record GradedStretch(LevelRange levels, Quadratic cost, Proof proof) {

@@ -44,6 +44,6 @@ record LevelRange(double from, double to) {
 
   /** Returns a level near the middle at which nothing special is likely to happen. */
   double genericMiddle() {
-    return Levels.genericNear(from + length() / 2, length() / 8);
+    return SimpleLevels.genericNear(from + length() / 2, length() / 8);
   }
 }

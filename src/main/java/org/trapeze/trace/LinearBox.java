@@ -17,7 +17,7 @@ import org.trapeze.fuzzy.Cut;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
@@ -132,8 +132,7 @@ final class LinearBox {
 
   /** Returns the box of one level. */
   Box at(double alpha) {
-    Box box = boxes.apply(alpha);
-    return box.withCosts(box.lowCosts().stored(), box.highCosts().stored());
+    return boxes.apply(alpha).withStoredCosts();
   }
 
   /** Returns the same box on fewer levels. */
@@ -236,19 +235,19 @@ final class LinearBox {
   }
 
   /**
-   * Returns boxes of one branch each, which together have the plans of this one. The cheapest plan
-   * of each is a linear program.
+   * Returns boxes of one disjunct each, which together have the plans of this one. The cheapest
+   * plan of each is a linear program.
    */
-  List<LinearBox> branches() {
+  List<LinearBox> disjuncts() {
     return has(Parameter.PENALTY) || rule != BalanceRule.EITHER
         ? List.of(this)
         : List.of(under(BalanceRule.SURPLUS), balancedDownTo0(Parameter.DEMAND, index -> true));
   }
 
-  /** Returns the branch of a box that has only one. */
-  Branch branch() {
+  /** Returns the disjunct of a box that has only one. */
+  Disjunct disjunct() {
     return has(Parameter.PENALTY)
-        ? Branch.PRICED
-        : rule == BalanceRule.BALANCED ? Branch.BALANCED : Branch.SURPLUS;
+        ? Disjunct.PRICED
+        : rule == BalanceRule.BALANCED ? Disjunct.BALANCED : Disjunct.SURPLUS;
   }
 }

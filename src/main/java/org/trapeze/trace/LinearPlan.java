@@ -81,9 +81,9 @@ final class LinearPlan {
     return new LinearPlan(box, alpha, new ArcAmounts(witness), false);
   }
 
-  /** Extends the cheapest plan of all scenarios of a box that has one branch. */
-  static LinearPlan cheapestOf(LinearBox branch, double alpha, Witness witness) {
-    return new LinearPlan(branch, alpha, new ArcAmounts(witness, branch.branch()), true);
+  /** Extends the cheapest plan of all scenarios of a box that has one disjunct. */
+  static LinearPlan cheapestOf(LinearBox disjunct, double alpha, Witness witness) {
+    return new LinearPlan(disjunct, alpha, new ArcAmounts(witness, disjunct.disjunct()), true);
   }
 
   private Linear least(int arc) {
@@ -162,12 +162,12 @@ final class LinearPlan {
    */
   private void balance(List<List<Integer>> forest) {
     Linear[] excess = new Linear[forest.size()];
-    double[] blur = new double[forest.size()];
+    double[] excessNoise = new double[forest.size()];
     Arrays.fill(excess, Linear.ZERO);
     for (int arc = 0; arc < amounts.length; arc++) {
       if (amounts[arc].size() > 0) {
-        add(excess, blur, circulation.head(arc), amounts[arc], noise[arc]);
-        add(excess, blur, circulation.tail(arc), amounts[arc].times(-1), noise[arc]);
+        add(excess, excessNoise, circulation.head(arc), amounts[arc], noise[arc]);
+        add(excess, excessNoise, circulation.tail(arc), amounts[arc].times(-1), noise[arc]);
       }
     }
     int[] above = new int[forest.size()];
@@ -177,25 +177,26 @@ final class LinearPlan {
       int arc = above[node];
       if (arc != NONE) {
         amounts[arc] = circulation.tail(arc) == node ? excess[node] : excess[node].times(-1);
-        noise[arc] = blur[node];
+        noise[arc] = excessNoise[node];
         falling.set(arc, ofAllScenarios || !circulation.isFixed(arc));
         add(
             excess,
-            blur,
+            excessNoise,
             circulation.tail(arc) + circulation.head(arc) - node,
             excess[node],
-            blur[node]);
+            excessNoise[node]);
       } else if (node != circulation.hub()) {
         feasible =
             feasible
-                .whereNotNegative(excess[node], blur[node])
-                .whereNotNegative(excess[node].times(-1), blur[node]);
+                .whereNotNegative(excess[node], excessNoise[node])
+                .whereNotNegative(excess[node].times(-1), excessNoise[node]);
       }
     }
   }
 
-  private static void add(Linear[] sums, double[] blur, int node, Linear term, double termBlur) {
-    blur[node] += termBlur + sums[node].roundingOfSum(term);
+  private static void add(
+      Linear[] sums, double[] excessNoise, int node, Linear term, double termNoise) {
+    excessNoise[node] += termNoise + sums[node].roundingOfSum(term);
     sums[node] = sums[node].plus(term);
   }
 
@@ -282,8 +283,7 @@ final class LinearPlan {
     for (int route = 0; route < network.routes(); route++) {
       double amount = amounts[route].at(alpha);
       if (amount > noise[route] + Tolerance.LAST_DIGIT * amounts[route].size()) {
-        shipments.add(
-            new Shipment(network.from(route), network.columnOf(network.to(route)), amount));
+        shipments.add(network.shipment(route, amount));
       }
     }
     Scenario scenario = level.high();

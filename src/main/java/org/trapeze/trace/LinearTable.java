@@ -2,25 +2,25 @@ package org.trapeze.trace;
 
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 
 /**
- * The high costs of a small plain table as lines, with the dummy of one branch last. Arc {@code i *
- * n + j} runs from source i to destination j.
+ * The high costs of a small plain table as lines, with the dummy of one disjunct last. Arc {@code i
+ * * n + j} runs from source i to destination j.
  */
 final class LinearTable {
   private final LinearBox box;
-  private final Branch branch;
+  private final Disjunct disjunct;
   private final int sources;
   private final int destinations;
 
-  LinearTable(LinearBox box, Branch branch) {
+  LinearTable(LinearBox box, Disjunct disjunct) {
     this.box = box;
-    this.branch = branch;
-    sources = box.network().sources() + (branch == Branch.SHORTAGE ? 1 : 0);
-    destinations = box.network().destinations() + (branch == Branch.SURPLUS ? 1 : 0);
+    this.disjunct = disjunct;
+    sources = box.network().sources() + (disjunct == Disjunct.SHORTAGE ? 1 : 0);
+    destinations = box.network().destinations() + (disjunct == Disjunct.SURPLUS ? 1 : 0);
   }
 
   LevelRange levels() {
@@ -73,11 +73,11 @@ final class LinearTable {
                         network.from(route) * destinations
                             + network.to(route)
                             - network.sources()));
-    return branch == Branch.SHORTAGE
+    return disjunct == Disjunct.SHORTAGE
         ? onRoutes.balancedDownTo0(
             Parameter.DEMAND, j -> arcs.test((sources - 1) * destinations + j))
         : onRoutes.balancedDownTo0(
             Parameter.SUPPLY,
-            i -> branch == Branch.SURPLUS && arcs.test((i + 1) * destinations - 1));
+            i -> disjunct == Disjunct.SURPLUS && arcs.test((i + 1) * destinations - 1));
   }
 }

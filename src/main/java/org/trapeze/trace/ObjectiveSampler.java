@@ -10,7 +10,6 @@ import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.LevelSubproblem;
-import org.trapeze.sweep.ScenarioSolver;
 
 /** Solves levels for an objective that has no formula, such as a ratio. */
 final class ObjectiveSampler implements Sampler {
@@ -52,13 +51,13 @@ final class ObjectiveSampler implements Sampler {
       }
     }
     double simplest =
-        Levels.simplestFrom(Math.max(0, feasible - LevelRange.RESOLUTION), infeasible);
+        SimpleLevels.simplestFrom(Math.max(0, feasible - LevelRange.RESOLUTION), infeasible);
     return OptionalDouble.of(isFeasible(simplest, deadline) ? simplest : feasible);
   }
 
   private boolean isFeasible(double alpha, Deadline deadline) {
     LevelSubproblem level = LevelSubproblem.of(result.problem(), curve, alpha, result.balance());
-    return ScenarioSolver.cheapest(level.box(), deadline).isPresent();
+    return BoxSolver.cheapest(level.box(), deadline).isPresent();
   }
 
   @Override

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.result.Omission;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.sweep.BoxSolver;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
- * Traces the cheapest plan of all scenarios of one branch. That is a linear program whose costs and
- * bounds both move with α.
+ * Traces the cheapest plan of all scenarios of one disjunct. That is a linear program whose costs
+ * and bounds both move with α.
  *
  * <p><b>Method.</b> Solve a level that no piece covers yet, and extend its plan as far as it stays
  * feasible and optimal. Boxes are nested, so an infeasible level rules out all above it; the next
@@ -20,30 +20,33 @@ import org.trapeze.trace.Envelope.Stretch;
  * <p><b>Cost.</b> About one solve a piece.
  */
 final class ParametricLp {
-  /** Solves whose plan holds at their level alone. More than a few are no chance, but rounding. */
+  /**
+   * A solve fails if its plan holds at that level alone. That can happen by chance, but more
+   * failures than this mean that rounding is the cause.
+   */
   static final int MOST_FAILURES = 20;
 
   /** Each try comes this many times nearer to where the feasible levels seem to end. */
   private static final double APPROACH = 1000;
 
-  private final LinearBox form;
-  private final Envelope pieces;
+  private final LinearBox box;
+  private final UpperEnvelope pieces;
   private double infeasibleFrom = Double.POSITIVE_INFINITY;
   private int failures;
 
-  /** Takes a box of one branch, with one cost on each route. */
-  ParametricLp(LinearBox form) {
-    this.form = form;
-    pieces = new Envelope(form.levels());
+  /** Takes a box of one disjunct, with one cost on each route. */
+  ParametricLp(LinearBox box) {
+    this.box = box;
+    pieces = new UpperEnvelope(box.levels());
   }
 
-  /** Traces a form in one go. */
-  static List<Stretch> cheapest(LinearBox form, Deadline deadline) {
-    return new ParametricLp(form).trace(deadline);
+  /** Traces a box in one go. */
+  static List<Stretch> cheapest(LinearBox box, Deadline deadline) {
+    return new ParametricLp(box).trace(deadline);
   }
 
-  LinearBox form() {
-    return form;
+  LinearBox box() {
+    return box;
   }
 
   /**
@@ -53,7 +56,7 @@ final class ParametricLp {
   List<Stretch> trace(Deadline deadline) {
     NoFormulaException.requireTime(deadline);
     if (pieces.stretches().isEmpty()
-        && ScenarioSolver.cheapest(form.at(form.levels().from()), deadline).isEmpty()) {
+        && BoxSolver.cheapest(box.at(box.levels().from()), deadline).isEmpty()) {
       return List.of();
     }
     while (true) {
@@ -67,8 +70,7 @@ final class ParametricLp {
       boolean nearTheEnd = gap.get().to() == infeasibleFrom;
       double alpha = nearTheEnd ? justAboveStart(gap.get()) : anotherMiddle(gap.get(), failures);
       Optional<Stretch> piece =
-          ScenarioSolver.cheapest(form.at(alpha), deadline)
-              .map(w -> extend(form, alpha, w, deadline));
+          BoxSolver.cheapest(box.at(alpha), deadline).map(w -> extend(box, alpha, w, deadline));
       // Quantities balance within their slack, so an engine may accept a level that
       // lies a little above the end of its own plan.
       if (piece.isEmpty() || (nearTheEnd && !piece.get().levels().contains(alpha))) {
@@ -84,16 +86,17 @@ final class ParametricLp {
   /** Returns a level in the middle half of the gap, and another after each failure. */
   static double anotherMiddle(LevelRange gap, int failures) {
     double share = 0.5 + Math.sin(failures) / 8;
-    return Levels.genericNear(gap.from() + share * gap.length(), gap.length() / 8 / (1 + failures));
+    return SimpleLevels.genericNear(
+        gap.from() + share * gap.length(), gap.length() / 8 / (1 + failures));
   }
 
   private static double justAboveStart(LevelRange gap) {
     double step = Math.max(gap.length() / APPROACH, 2 * LevelRange.RESOLUTION);
-    return Levels.genericNear(gap.from() + step, step / 4);
+    return SimpleLevels.genericNear(gap.from() + step, step / 4);
   }
 
-  private static Stretch extend(LinearBox form, double alpha, Witness witness, Deadline deadline) {
-    LinearPlan plan = LinearPlan.cheapestOf(form, alpha, witness);
+  private static Stretch extend(LinearBox box, double alpha, Witness witness, Deadline deadline) {
+    LinearPlan plan = LinearPlan.cheapestOf(box, alpha, witness);
     return new Stretch(Optimality.of(plan, deadline), plan.cost());
   }
 }

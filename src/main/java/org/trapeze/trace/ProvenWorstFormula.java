@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.trace.DualFeasibleTrees.Tree;
-import org.trapeze.trace.Envelope.Stretch;
+import org.trapeze.trace.UpperEnvelope.Stretch;
 
 /**
  * Traces the worst cost with a proof that covers every level, where the problem allows one. In each
@@ -31,7 +31,7 @@ final class ProvenWorstFormula {
 
   /** A proof that misses some feasible level has gone wrong, and must not be stretched over it. */
   private static boolean covers(List<Stretch> pieces, LevelRange levels) {
-    Envelope covered = new Envelope(levels);
+    UpperEnvelope covered = new UpperEnvelope(levels);
     pieces.forEach(covered::add);
     return covered.firstGap().isEmpty();
   }
@@ -41,8 +41,9 @@ final class ProvenWorstFormula {
     if (!Parameter.QUANTITIES.stream().flatMap(box::all).allMatch(LinearInterval::isPoint)) {
       return Optional.empty();
     }
-    Envelope worst = new Envelope(box.levels());
-    box.branches().forEach(form -> ParametricLp.cheapest(form, deadline).forEach(worst::add));
+    UpperEnvelope worst = new UpperEnvelope(box.levels());
+    box.disjuncts()
+        .forEach(disjunct -> ParametricLp.cheapest(disjunct, deadline).forEach(worst::add));
     return Optional.of(worst.stretches());
   }
 
@@ -71,15 +72,15 @@ final class ProvenWorstFormula {
     if (!lowest.isTable()) {
       return Optional.empty();
     }
-    Envelope worst = new Envelope(box.levels());
-    for (Branch branch : lowest.branches()) {
-      LinearTable form = new LinearTable(box, branch);
-      Optional<List<Tree>> trees = DualFeasibleTrees.of(form, deadline);
+    UpperEnvelope worst = new UpperEnvelope(box.levels());
+    for (Disjunct disjunct : lowest.disjuncts()) {
+      LinearTable table = new LinearTable(box, disjunct);
+      Optional<List<Tree>> trees = DualFeasibleTrees.of(table, deadline);
       if (trees.isEmpty()) {
         return Optional.empty();
       }
       for (Tree tree : trees.get()) {
-        LinearBox negated = form.costliestOn(tree::has, tree.levels());
+        LinearBox negated = table.costliestOn(tree::has, tree.levels());
         ParametricLp.cheapest(negated, deadline).forEach(piece -> worst.add(piece.negated()));
       }
     }

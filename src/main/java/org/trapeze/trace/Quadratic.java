@@ -13,9 +13,7 @@ import org.trapeze.problem.Tolerance;
 record Quadratic(double c0, double c1, double c2, double size) {
   static final Quadratic ZERO = new Quadratic(0, 0, 0, 0);
 
-  /** Two sums of many products are the same if they differ by this share of their size. */
-  private static final double NOISE = 1e-12;
-
+  /** A coefficient is taken for a fraction only if that is this simple. */
   private static final long LARGEST_DENOMINATOR = 1_000_000;
 
   static Quadratic constant(double value) {
@@ -44,13 +42,13 @@ record Quadratic(double c0, double c1, double c2, double size) {
 
   /** Returns whether its value at the level is positive by more than rounding. */
   boolean isPositiveAt(double alpha) {
-    return at(alpha) > NOISE * size;
+    return at(alpha) > Tolerance.SUMS * size;
   }
 
   /** Returns whether the two differ by rounding alone. */
   boolean isSame(Quadratic other) {
     Quadratic rest = minus(other);
-    return Math.abs(rest.c0) + Math.abs(rest.c1) + Math.abs(rest.c2) <= NOISE * rest.size;
+    return Math.abs(rest.c0) + Math.abs(rest.c1) + Math.abs(rest.c2) <= Tolerance.SUMS * rest.size;
   }
 
   /** Returns whether an engine's value at the level is this function's, to a proof's precision. */
@@ -77,8 +75,6 @@ record Quadratic(double c0, double c1, double c2, double size) {
     if (Math.abs(coefficient) <= noise) {
       return 0;
     }
-    return Fraction.near(coefficient, noise / Math.abs(coefficient), LARGEST_DENOMINATOR)
-        .map(fraction -> (double) fraction.numerator() / (double) fraction.denominator())
-        .orElse(coefficient);
+    return Fraction.snapped(coefficient, noise / Math.abs(coefficient), LARGEST_DENOMINATOR);
   }
 }

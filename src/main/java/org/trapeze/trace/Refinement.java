@@ -23,7 +23,7 @@ import org.trapeze.trace.Sampler.Sample;
  * <p><b>Method.</b> Nested ranges make each end monotone, so between two solved levels it lies
  * between its two values. Once those differ by less than the tolerance, so does the straight line
  * from the truth, whatever the end does in between. An end that still differs across a very short
- * bracket jumps there.
+ * segment jumps there.
  *
  * <p><b>Cost.</b> About 250 levels for an end that crosses its whole width, and a few for each
  * jump. Ends share the levels, and each level is solved only for the ends that need it.
@@ -36,7 +36,7 @@ final class Refinement {
   private final List<Double> knots;
   private final double height;
   private final AtomicReferenceArray<Sample> atKnots;
-  private final Set<Bracket> waiting = ConcurrentHashMap.newKeySet();
+  private final Set<Segment> waiting = ConcurrentHashMap.newKeySet();
   private final List<EndLine> lines = new ArrayList<>();
   private final double[] tolerances;
   private volatile boolean imprecise;
@@ -50,13 +50,13 @@ final class Refinement {
   Refinement(Sampler sampler, double height, List<Double> levels, List<Double> jumps) {
     this.sampler = sampler;
     this.height = height;
-    double top = Math.min(height, Levels.atOrJustBelow(height, LevelRange.RESOLUTION));
+    double top = Math.min(height, SimpleLevels.atOrJustBelow(height, LevelRange.RESOLUTION));
     knots =
         Stream.of(
                 Stream.of(0.0, top),
                 levels.stream(),
                 jumps.stream(),
-                jumps.stream().map(Bracket::justAbove))
+                jumps.stream().map(Segment::justAbove))
             .flatMap(some -> some)
             .filter(alpha -> alpha <= top)
             .distinct()
@@ -87,8 +87,8 @@ final class Refinement {
     }
     List<Consumer<Deadline>> jobs = new ArrayList<>();
     waiting.stream()
-        .sorted(Comparator.comparingDouble(bracket -> -bracket.from()))
-        .forEach(bracket -> jobs.add(deadline -> split(bracket, deadline)));
+        .sorted(Comparator.comparingDouble(segment -> -segment.from()))
+        .forEach(segment -> jobs.add(deadline -> split(segment, deadline)));
     return jobs;
   }
 
@@ -126,7 +126,7 @@ final class Refinement {
       Sample sample = atKnots.get(k);
       record(k == knots.size() - 1 ? height : knots.get(k), allEnds(), sample);
       if (k > 0) {
-        Bracket.between(
+        Segment.between(
                 knots.get(k - 1), atKnots.get(k - 1), knots.get(k), sample, sampler, tolerances)
             .ifPresent(waiting::add);
       }
@@ -139,7 +139,7 @@ final class Refinement {
     }
   }
 
-  private void split(Bracket whole, Deadline deadline) {
+  private void split(Segment whole, Deadline deadline) {
     if (deadline.hasPassed()) {
       return;
     }

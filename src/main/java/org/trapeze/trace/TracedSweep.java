@@ -9,9 +9,10 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Progress.Stage;
-import org.trapeze.sweep.ResumableSweep;
+import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 
 /**
@@ -24,29 +25,32 @@ import org.trapeze.sweep.SweepOptions;
  */
 @Internal
 public final class TracedSweep {
+  /** The share of the time left that a step on the levels may take, unless it is the last. */
   private static final double MOST = 0.75;
+
+  /** The share that tracing may take while the levels can still use more time. */
   private static final double HALF = 0.5;
 
   private final SweepOptions options;
-  private final ResumableSweep sweep;
-  private final Tracing tracing;
+  private final Sweep sweep;
+  private final Tracer tracer;
   private Stage last = Stage.CONFIRMING;
 
-  /** Prepares the work, and does none yet. */
-  public TracedSweep(Problem problem, SweepOptions options) {
-    this(problem, options, OptionalDouble.empty());
-  }
-
-  /** Likewise, with a budget whose read-outs must be exact even where there is no formula. */
-  public TracedSweep(Problem problem, SweepOptions options, OptionalDouble budget) {
+  /**
+   * Prepares the work, and does none yet.
+   *
+   * @param traced the flows that are traced as well as the objective
+   * @param budget its read-outs become exact even where there is no formula
+   */
+  public TracedSweep(Problem problem, SweepOptions options, Flows traced, OptionalDouble budget) {
     this.options = options;
-    sweep = new ResumableSweep(problem, options);
-    tracing = new Tracing(problem, options.balance(), options.flows(), budget);
+    sweep = new Sweep(problem, options);
+    tracer = new Tracer(problem, options.balance(), traced, budget);
   }
 
   /** Returns work that leaves the check by a second engine to {@link #confirm}. */
   public static TracedSweep confirmingLater(Problem problem, SweepOptions options) {
-    TracedSweep traced = new TracedSweep(problem, options);
+    TracedSweep traced = new TracedSweep(problem, options, options.flows(), OptionalDouble.empty());
     traced.last = Stage.EXACT_FLOWS;
     return traced;
   }
@@ -56,9 +60,9 @@ public final class TracedSweep {
    * the formulas.
    */
   public Result confirm(BooleanSupplier cancelled) {
-    Result checked = sweep.confirmQuietly(options.timeLimit(), cancelled);
+    Result checked = sweep.confirm(options.timeLimit(), cancelled);
     return outcome(
-        checked.status() == Result.Status.FINISHED && tracing.catchUp(latest(), cancelled));
+        checked.status() == Result.Status.FINISHED && tracer.catchUp(latest(), cancelled));
   }
 
   /** Works until all is done or the options' time limit passes. The arguments are a sweep's. */
@@ -81,13 +85,12 @@ public final class TracedSweep {
       BooleanSupplier cancelled) {
     sweep.extendTimeLimit(more);
     Result found = sweep.advance(curve, alpha, more, traced(progress), cancelled);
-    return outcome(
-        found.status() == Result.Status.FINISHED && tracing.catchUp(latest(), cancelled));
+    return outcome(found.status() == Result.Status.FINISHED && tracer.catchUp(latest(), cancelled));
   }
 
   /** Returns whether more time would add something. */
   public boolean isImprovable() {
-    return sweep.isImprovable() || tracing.hasWorkLeft(latest());
+    return sweep.isImprovable() || tracer.hasWorkLeft(latest());
   }
 
   private Result work(Duration limit, Consumer<Progress> progress, BooleanSupplier cancelled) {
@@ -95,25 +98,25 @@ public final class TracedSweep {
     Consumer<Progress> traced = traced(progress);
     boolean ended =
         advance(Stage.OUTER_FLOWS, all.share(MOST), traced)
-            && tracing.traceObjective(
+            && tracer.traceObjective(
                 latest(),
                 all.share(sweep.isImprovable() ? HALF : 1).remaining(),
                 progress,
                 cancelled)
             && advance(Stage.EXACT_FLOWS, all.share(MOST), traced)
-            && tracing.traceAll(
+            && tracer.traceAll(
                 latest(),
                 all.share(sweep.isImprovable() ? HALF : 1).remaining(),
                 progress,
                 cancelled)
             && advance(last, all, traced)
-            && tracing.traceAll(latest(), all.remaining(), progress, cancelled);
+            && tracer.traceAll(latest(), all.remaining(), progress, cancelled);
     return outcome(ended);
   }
 
   private Result outcome(boolean ended) {
     Result.Status status = ended ? Result.Status.FINISHED : Result.Status.STOPPED;
-    return tracing.attachTo(sweep.result(status), status);
+    return tracer.attachTo(sweep.result(status), status);
   }
 
   /** Sweeps up to a stage, and returns whether that was not cancelled. */
@@ -134,6 +137,6 @@ public final class TracedSweep {
                 report.stage(),
                 report.done(),
                 report.total(),
-                tracing.attachTo(report.result(), Result.Status.RUNNING)));
+                tracer.attachTo(report.result(), Result.Status.RUNNING)));
   }
 }

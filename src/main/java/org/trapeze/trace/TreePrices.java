@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * The potentials and reduced costs of a small form's trees, as linear functions of α. A tree is a
+ * The potentials and reduced costs of a small table's trees, as linear functions of α. A tree is a
  * set of arcs, one bit each. Tied costs are parted by a second, random cost.
  */
 final class TreePrices {
@@ -28,18 +28,18 @@ final class TreePrices {
 
   private static final Cost FREE = new Cost(Linear.ZERO, 0);
 
-  private final LinearTable form;
+  private final LinearTable table;
   private final int[] open;
   private final Cost[] costs;
   private final double noise;
 
-  TreePrices(LinearTable form, int[] open) {
-    this.form = form;
+  TreePrices(LinearTable table, int[] open) {
+    this.table = table;
     this.open = open;
-    costs = new Cost[form.arcs()];
+    costs = new Cost[table.arcs()];
     SplittableRandom random = new SplittableRandom(SEED);
     for (int arc : open) {
-      costs[arc] = new Cost(Objects.requireNonNull(form.cost(arc)), random.nextDouble());
+      costs[arc] = new Cost(Objects.requireNonNull(table.cost(arc)), random.nextDouble());
     }
     noise = NOISE * Arrays.stream(open).mapToDouble(arc -> costs[arc].first.size()).max().orElse(0);
   }
@@ -57,20 +57,20 @@ final class TreePrices {
 
   /** Returns the open arcs that leave the nodes which these arcs connect to the given one. */
   int[] arcsLeaving(int node, long arcs) {
-    Cost[] reached = new Cost[form.nodes()];
+    Cost[] reached = new Cost[table.nodes()];
     spread(node, FREE, arcs, reached);
     return Arrays.stream(open)
-        .filter(arc -> reached[form.tail(arc)] != null && reached[form.head(arc)] == null)
+        .filter(arc -> reached[table.tail(arc)] != null && reached[table.head(arc)] == null)
         .toArray();
   }
 
   /** Adds node after node by its tightest arc to those before it, which keeps all feasible. */
   long greedyTree(double alpha) {
-    Cost[] potentials = new Cost[form.nodes()];
+    Cost[] potentials = new Cost[table.nodes()];
     long tree = 0;
-    for (int added = 0; added < form.nodes(); added++) {
+    for (int added = 0; added < table.nodes(); added++) {
       int node =
-          IntStream.range(0, form.nodes())
+          IntStream.range(0, table.nodes())
               .filter(k -> potentials[k] == null)
               .boxed()
               .max(Comparator.comparing(k -> arcsBack(k, potentials).findAny().isPresent()))
@@ -78,7 +78,7 @@ final class TreePrices {
       int tightest = -1;
       Cost least = FREE;
       for (int arc : arcsBack(node, potentials).toArray()) {
-        Cost room = costs[arc].minus(potentials[form.tail(arc) + form.head(arc) - node]);
+        Cost room = costs[arc].minus(potentials[table.tail(arc) + table.head(arc) - node]);
         Cost excess = room.minus(least);
         if (tightest < 0 || (isTied(excess) ? excess.second : excess.first.at(alpha)) < 0) {
           tightest = arc;
@@ -94,8 +94,8 @@ final class TreePrices {
   /** Returns the open arcs from a node without a potential to those with one. */
   private IntStream arcsBack(int node, Cost[] potentials) {
     return Arrays.stream(open)
-        .filter(arc -> form.tail(arc) == node || form.head(arc) == node)
-        .filter(arc -> potentials[form.tail(arc) + form.head(arc) - node] != null);
+        .filter(arc -> table.tail(arc) == node || table.head(arc) == node)
+        .filter(arc -> potentials[table.tail(arc) + table.head(arc) - node] != null);
   }
 
   boolean isTied(Cost difference) {
@@ -103,15 +103,16 @@ final class TreePrices {
   }
 
   Cost[] reducedCosts(long tree) {
-    Cost[] potentials = new Cost[form.nodes()];
+    Cost[] potentials = new Cost[table.nodes()];
     for (int root = 0; root < potentials.length; root++) {
       if (potentials[root] == null) {
         spread(root, FREE, tree, potentials);
       }
     }
-    Cost[] reduced = new Cost[form.arcs()];
+    Cost[] reduced = new Cost[table.arcs()];
     for (int arc : open) {
-      reduced[arc] = costs[arc].minus(potentials[form.tail(arc)]).minus(potentials[form.head(arc)]);
+      reduced[arc] =
+          costs[arc].minus(potentials[table.tail(arc)]).minus(potentials[table.head(arc)]);
     }
     return reduced;
   }
@@ -122,7 +123,9 @@ final class TreePrices {
     for (long rest = arcs; rest != 0; rest &= rest - 1) {
       int arc = Long.numberOfTrailingZeros(rest);
       int other =
-          form.tail(arc) == node ? form.head(arc) : form.head(arc) == node ? form.tail(arc) : node;
+          table.tail(arc) == node
+              ? table.head(arc)
+              : table.head(arc) == node ? table.tail(arc) : node;
       if (potentials[other] == null) {
         spread(other, costs[arc].minus(potential), arcs, potentials);
       }

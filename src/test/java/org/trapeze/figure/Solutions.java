@@ -20,6 +20,7 @@ import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Cases;
+import org.trapeze.testing.Results;
 
 /** Results for the tests of figures and result panes. */
 public final class Solutions {
@@ -99,7 +100,7 @@ public final class Solutions {
           curve,
           result.feasibleLevels(curve).stream().map(change).flatMap(Optional::stream).toList());
     }
-    return new Result(
+    return Results.of(
         result.problem(), result.balance(), result.engine(), curves, List.of(), status);
   }
 

@@ -14,7 +14,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 
 class FuzzyModiTest {
   private static Outcome.Answer answer(Problem problem) {
@@ -118,7 +118,7 @@ class FuzzyModiTest {
       double[] supplies = random.ints(m, 0, 3).asDoubleStream().toArray();
       double[] demands = random.ints(n, 0, 3).asDoubleStream().toArray();
       Scenario scenario = new Scenario(supplies, demands, costs);
-      Witness optimum = ScenarioSolver.solve(Objective.COST, scenario).orElseThrow();
+      Witness optimum = BoxSolver.optimum(Objective.COST, scenario, Deadline.none()).orElseThrow();
       double surplus = scenario.totalSupply() - scenario.totalDemand();
 
       List<OptimalBasis.Arc> basis =

@@ -51,11 +51,7 @@ class ProblemTest {
             .route("Orvik", "Hale", of(4), of(25), 5)
             .build();
 
-    assertThat(
-            problem
-                .scenario((parameter, index, number) -> number.middle())
-                .asProblem(problem, "middle"))
-        .isEqualTo(crisp);
+    assertThat(problem.scenario(FuzzyNumber::middle).asProblem(problem, "middle")).isEqualTo(crisp);
   }
 
   @Test

@@ -58,11 +58,6 @@ class CrossCheckTest {
     }
 
     @Override
-    public End proveWorstCost(Box box, End known, Deadline deadline) {
-      return known;
-    }
-
-    @Override
     public OuterFlowsAnswer findOuterFlows(Box box, Range cost, Deadline deadline) {
       RouteTable zeros = RouteTable.of(box.sources(), box.destinations(), (i, j) -> 0);
       return new OuterFlowsAnswer.Found(new OuterFlows(zeros, zeros, true));

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
@@ -82,12 +83,13 @@ class EnvelopesTest {
             (i, j) ->
                 draw.applyAsDouble(
                     new Interval(box.lowCosts().get(i, j), box.highCosts().get(i, j))));
-    return ScenarioSolver.solve(
+    return BoxSolver.optimum(
         Objective.COST,
         new Scenario(
             box.supplies().stream().mapToDouble(draw).toArray(),
             box.demands().stream().mapToDouble(draw).toArray(),
-            costs));
+            costs),
+        Deadline.none());
   }
 
   private static Interval values(Range range) {

@@ -97,10 +97,7 @@ class NetworksTest {
         .contains(truth.shortfall());
     assertThat(level instanceof Level.Feasible).as(where).isEqualTo(truth.isFeasible());
     if (level instanceof Level.Feasible found) {
-      Range cost =
-          result.problem().objective().isMaximised()
-              ? Profits.fromCosts(found.objective())
-              : found.objective();
+      Range cost = Profits.negatedIfProfit(result.problem(), found.objective());
       assertThat(cost.proven() && found.exactFlows().orElseThrow().proven()).as(where).isTrue();
       assertThat(new Interval(cost.min().value(), cost.max().value()))
           .as(where)

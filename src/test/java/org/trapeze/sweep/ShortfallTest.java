@@ -116,6 +116,7 @@ class ShortfallTest {
             .without(Parameter.MINIMUM)
             .withCosts(scenario.costs().map(cost -> 0))
             .with(Parameter.PENALTY, Scenario.Values.of(destination -> 1));
-    return Math.abs(ScenarioSolver.solve(problem.objective(), free).orElseThrow().objective());
+    return Math.abs(
+        BoxSolver.optimum(problem.objective(), free, Deadline.none()).orElseThrow().objective());
   }
 }

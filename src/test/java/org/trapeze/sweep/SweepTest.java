@@ -52,7 +52,8 @@ class SweepTest {
     Result result = Sweep.run(PLANNING, OPTIONS.withFlows(Flows.NONE));
     assertThat(result.engine()).isEqualTo("network");
     assertThat(result.engines())
-        .isEqualTo(new EngineUse(List.of("network"), Optional.empty(), Agreement.NOT_COMPARED));
+        .isEqualTo(
+            new EngineUse(List.of("network"), Optional.empty(), Agreement.NOT_COMPARED, List.of()));
     assertThat(result.flowOmissions()).isEmpty();
   }
 

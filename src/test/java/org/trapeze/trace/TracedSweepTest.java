@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -23,12 +24,17 @@ import org.trapeze.testing.RandomProblems;
 
 class TracedSweepTest {
   private static final Duration AMPLE = Duration.ofMinutes(5);
+
+  private static TracedSweep traced(Problem problem, SweepOptions options) {
+    return new TracedSweep(problem, options, options.flows(), OptionalDouble.empty());
+  }
+
   private static final SweepOptions OPTIONS = SweepOptions.defaults().withLevels(3);
 
   @Test
   void theLevelsComeFirstAndTheCostIsTracedBeforeTheExactFlows() {
     List<Progress> reports = new ArrayList<>();
-    TracedSweep sweep = new TracedSweep(Cases.problem("example-1"), OPTIONS.withFlows(Flows.BOTH));
+    TracedSweep sweep = traced(Cases.problem("example-1"), OPTIONS.withFlows(Flows.BOTH));
     Result result = sweep.run(reports::add, () -> false);
     assertThat(reports)
         .extracting(Progress::stage)
@@ -57,11 +63,11 @@ class TracedSweepTest {
   void workThatIsStoppedAgainAndAgainEndsInTheSameTrace() {
     Problem problem = RandomProblems.planning(new SplittableRandom(3), 7, 7);
     Trace whole =
-        new TracedSweep(problem, OPTIONS)
+        traced(problem, OPTIONS)
             .run(progress -> {}, () -> false)
             .trace(Curve.MEMBERSHIP)
             .orElseThrow();
-    TracedSweep sweep = new TracedSweep(problem, OPTIONS.withTimeLimit(Duration.ZERO));
+    TracedSweep sweep = traced(problem, OPTIONS.withTimeLimit(Duration.ZERO));
     Result result = sweep.run(progress -> {}, () -> false);
     for (int polls = 10;
         sweep.isImprovable() || result.status() == Result.Status.STOPPED;

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.ParallelJobs;
 import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Cut;
@@ -21,8 +22,8 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.LevelSubproblem;
-import org.trapeze.sweep.ParallelJobs;
 import org.trapeze.sweep.RatioSubproblem;
+import org.trapeze.sweep.ReportPace;
 import org.trapeze.sweep.SweepOptions;
 
 /**
@@ -45,7 +46,7 @@ final class DriverSearch {
   private final Consumer<DriverRanking> listener;
   private final ParallelJobs jobs;
   private final Deadline deadline;
-  private Deadline nextReport = Deadline.after(Duration.ZERO, () -> false);
+  private final ReportPace pace = new ReportPace(REPORT_INTERVAL);
 
   DriverSearch(
       Problem problem,
@@ -96,9 +97,7 @@ final class DriverSearch {
   }
 
   private Level wholeRange() {
-    if (problem.ratio().isPresent()) {
-      RatioSubproblem.requirePositiveDenominator(problem, options.balance(), deadline);
-    }
+    RatioSubproblem.requirePositiveDenominator(problem, options.balance(), deadline);
     return BoxSolver.level(
         problem, Curve.MEMBERSHIP, alpha, options.balance(), deadline.share(WHOLE_RANGE_SHARE));
   }
@@ -139,9 +138,8 @@ final class DriverSearch {
   }
 
   private synchronized void report(DriverTally tally) {
-    if (nextReport.hasPassed()) {
-      listener.accept(tally.ranking(Result.Status.RUNNING));
-      nextReport = Deadline.after(REPORT_INTERVAL, () -> false);
+    if (pace.isDue()) {
+      listener.accept(pace.timed(() -> tally.ranking(Result.Status.RUNNING)));
     }
   }
 }

@@ -40,7 +40,7 @@ final class DriverTally {
     this.rule = rule;
     this.inputs = inputs;
     alpha = level.alpha();
-    whole = negatedIfProfit(level.objective());
+    whole = Profits.negatedIfProfit(problem, level.objective());
     groups =
         inputs.stream()
             .filter(Input::isPlaced)
@@ -97,7 +97,8 @@ final class DriverTally {
   synchronized DriverRanking ranking(Result.Status status) {
     List<Driver> drivers = ranked(inputs);
     Level level =
-        new Level.Feasible(alpha, negatedIfProfit(whole), Optional.empty(), Optional.empty());
+        new Level.Feasible(
+            alpha, Profits.negatedIfProfit(problem, whole), Optional.empty(), Optional.empty());
     return new DriverRanking(
         problem, rule, level, drivers, ranked(groups), inputs.size() - drivers.size(), status);
   }
@@ -114,7 +115,7 @@ final class DriverTally {
     Optional<Range> range = Objects.requireNonNull(ranges.get(input));
     return new Driver(
         input,
-        range.map(this::negatedIfProfit),
+        range.map(found -> Profits.negatedIfProfit(problem, found)),
         range.map(this::narrowing).orElse(0.0),
         range.map(found -> found.proven() && whole.proven()).orElse(true));
   }
@@ -127,9 +128,5 @@ final class DriverTally {
 
   private static double distance(End lower, End upper) {
     return Side.MAX.passes(upper.value(), lower.value()) ? upper.value() - lower.value() : 0;
-  }
-
-  private Range negatedIfProfit(Range range) {
-    return problem.objective().isMaximised() ? Profits.fromCosts(range) : range;
   }
 }

@@ -51,8 +51,6 @@ final class LevelBisection {
   private static double tidy(double level) {
     return level < Tolerance.CHECK
         ? 0
-        : Fraction.near(level, Tolerance.CHECK / level, SIMPLE_DENOMINATOR)
-            .map(fraction -> (double) fraction.numerator() / (double) fraction.denominator())
-            .orElse(level);
+        : Fraction.snapped(level, Tolerance.CHECK / level, SIMPLE_DENOMINATOR);
   }
 }

@@ -1,11 +1,17 @@
 package org.trapeze.decision.plan;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.trapeze.fuzzy.Decimals;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
+import org.trapeze.problem.Problem;
 import org.trapeze.problem.Quantity;
+import org.trapeze.problem.Route;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
@@ -43,7 +49,7 @@ final class PlanAmounts {
     rounding = new double[network.places()];
     for (int k = 0; k < usedRoutes.length; k++) {
       Shipment shipment = plan.shipments().get(k);
-      int route = network.route(shipment.source(), shipment.destination());
+      int route = network.route(shipment);
       usedRoutes[k] = route;
       onRoutes[route] = shipment.amount();
       rounding[network.from(route)] += roundingOf(shipment.amount());
@@ -51,17 +57,13 @@ final class PlanAmounts {
     }
     for (int place = 0; place < rounding.length; place++) {
       double most = Math.max(sent(place), received(place));
-      rounding[place] += rounding[place] > 0 || !isWhole(most) ? Math.ulp(most) : 0;
+      rounding[place] += rounding[place] > 0 || !Decimals.isExactWhole(most) ? Math.ulp(most) : 0;
     }
-  }
-
-  private static boolean isWhole(double amount) {
-    return amount == Math.rint(amount) && amount < 0x1p53;
   }
 
   /** A spreadsheet writes a third to 15 digits, and that should still count as a third. */
   private static double roundingOf(double amount) {
-    return isWhole(amount) ? 0 : 2 * Tolerance.SLACK * amount;
+    return Decimals.isExactWhole(amount) ? 0 : 2 * Tolerance.SLACK * amount;
   }
 
   Plan plan() {
@@ -125,7 +127,10 @@ final class PlanAmounts {
           case DEPOT_CAPACITY -> rounding[network.sources() + index];
           case CAPACITY, MINIMUM, COST -> roundingOf(onRoutes[index]);
         };
-    double beyond = Math.abs(rest) - ofAmount - (isWhole(limit) ? 0 : Tolerance.LAST_DIGIT * limit);
+    double beyond =
+        Math.abs(rest)
+            - ofAmount
+            - (Decimals.isExactWhole(limit) ? 0 : Tolerance.LAST_DIGIT * limit);
     return beyond <= value.slack() ? 0 : rest;
   }
 
@@ -163,5 +168,34 @@ final class PlanAmounts {
     return indexes(scenario, quantity)
         .mapToDouble(index -> Math.max(0, rest(scenario, quantity, index)))
         .sum();
+  }
+
+  /** Makes a plan of a caller's shipments, or refuses the first that the problem cannot have. */
+  static Plan validPlan(Problem problem, List<Shipment> shipments) {
+    Set<Route> seen = new HashSet<>();
+    for (Shipment shipment : shipments) {
+      int i = shipment.source();
+      int j = shipment.destination();
+      if (i < 0 || i >= problem.network().rows() || j < 0 || j >= problem.network().columns()) {
+        throw new IllegalArgumentException(
+            "the problem has no route from source " + i + " to destination " + j);
+      }
+      if (!(shipment.amount() >= 0 && Double.isFinite(shipment.amount()))) {
+        throw refusal(problem, i, j, "cannot carry " + Decimals.exact(shipment.amount()));
+      }
+      if (shipment.amount() > 0 && problem.costs().get(i, j).isEmpty()) {
+        throw refusal(problem, i, j, problem.network().isListed() ? "does not exist" : "is closed");
+      }
+      if (!seen.add(new Route(i, j))) {
+        throw refusal(problem, i, j, "is listed twice");
+      }
+    }
+    return new Plan(shipments);
+  }
+
+  private static IllegalArgumentException refusal(Problem problem, int i, int j, String cause) {
+    String from = problem.sourceName(i);
+    String to = problem.destinationName(j);
+    return new IllegalArgumentException("the route from " + from + " to " + to + " " + cause);
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntConsumer;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
+import org.trapeze.engine.ParallelJobs;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.BalanceRule;
@@ -24,7 +25,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ParallelJobs;
 
 /**
  * The recommended plans side by side, and perhaps the user's own.
@@ -121,7 +121,10 @@ public record PlanComparison(
     return kind == PlanKind.PLAUSIBLE ? OptionalDouble.of(problem.height(Curve.MEMBERSHIP)) : level;
   }
 
-  /** A scenario that cannot be solved exactly spoils only its own plan, unless it is the first. */
+  /**
+   * A scenario that cannot be solved exactly makes only its own plan unavailable. If it is the
+   * plausible one, the whole comparison is refused.
+   */
   private static Recommendation recommend(
       Recommender recommender, PlanKind kind, OptionalDouble level) {
     try {
@@ -142,7 +145,8 @@ public record PlanComparison(
   /** Returns the comparison with the user's plan, in place of any earlier one. */
   public PlanComparison withGiven(Plan plan, Deadline deadline) {
     Scenario scenario = plausibleScenario();
-    PlanAmounts amounts = new PlanAmounts(PlanValidation.of(problem, plan.shipments()), scenario);
+    PlanAmounts amounts =
+        new PlanAmounts(PlanAmounts.validPlan(problem, plan.shipments()), scenario);
     List<ComparedPlan> all = new ArrayList<>(plans);
     all.removeIf(other -> other.kind() == PlanKind.GIVEN);
     all.add(

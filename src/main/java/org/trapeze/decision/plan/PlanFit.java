@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Parameter;
 
@@ -21,7 +21,7 @@ import org.trapeze.problem.Parameter;
  * penalty.
  */
 record PlanFit(PlanAmounts amounts, Box box) {
-  /** What no rule allows comes before what is left over, and of each kind the largest first. */
+  /** Sorts by kind, and within a kind by falling size. */
   private static final Comparator<Misfit> CAUSE_FIRST =
       Comparator.comparing(Misfit::kind)
           .thenComparingDouble(misfit -> -Math.abs(misfit.shipped() - misfit.limit()));
@@ -61,7 +61,11 @@ record PlanFit(PlanAmounts amounts, Box box) {
         .mapToObj(k -> new Misfit(kind, k, amounts.of(quantity, k), box.low().get(quantity, k)));
   }
 
-  /** Where either side may be left but not both, it blames the side that need not be. */
+  /**
+   * Returns the supply or demand that the plan leaves against the rule. If either may be left but
+   * the plan leaves both, it names the demands where the supply could cover them, and else the
+   * supplies.
+   */
   private Stream<Misfit> leftOver() {
     Stream<Misfit> demands = shortOf(Parameter.DEMAND, Misfit.Kind.LEAVES_DEMAND);
     Stream<Misfit> supplies = shortOf(Parameter.SUPPLY, Misfit.Kind.LEAVES_SUPPLY);
@@ -101,11 +105,11 @@ record PlanFit(PlanAmounts amounts, Box box) {
 
   /** Returns the circulation of the scenario that suits the plan best. The plan must fit. */
   Circulation circulation() {
-    Branch unpriced =
+    Disjunct unpriced =
         leaves(Parameter.SUPPLY)
-            ? Branch.SURPLUS
-            : leaves(Parameter.DEMAND) ? Branch.SHORTAGE : Branch.BALANCED;
-    return new Circulation(box.network(), box.isPriced() ? Branch.PRICED : unpriced);
+            ? Disjunct.SURPLUS
+            : leaves(Parameter.DEMAND) ? Disjunct.SHORTAGE : Disjunct.BALANCED;
+    return new Circulation(box.network(), box.isPriced() ? Disjunct.PRICED : unpriced);
   }
 
   /** Returns how much more an open arc can carry, in every scenario that the plan fits. */

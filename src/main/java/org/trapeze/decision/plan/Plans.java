@@ -76,7 +76,7 @@ public final class Plans {
    * @throws IllegalArgumentException as {@link #assess} does
    */
   public static Optional<Gap> gap(Problem problem, BalanceRule rule, List<Shipment> shipments) {
-    Plan plan = PlanValidation.of(problem, shipments);
+    Plan plan = PlanAmounts.validPlan(problem, shipments);
     return plausible(problem, rule) instanceof Recommendation.Found found
         ? Optional.of(Gap.of(problem.objective(), found.witness(), plan))
         : Optional.empty();
@@ -92,7 +92,7 @@ public final class Plans {
   public static PlanAssessment assess(Problem problem, BalanceRule rule, List<Shipment> shipments) {
     Recommender recommender = new Recommender(problem, rule, Deadline.none());
     PlanAmounts amounts =
-        new PlanAmounts(PlanValidation.of(problem, shipments), recommender.heldScenario());
+        new PlanAmounts(PlanAmounts.validPlan(problem, shipments), recommender.heldScenario());
     return PlanAssessment.of(problem, rule, amounts, Deadline.none());
   }
 }

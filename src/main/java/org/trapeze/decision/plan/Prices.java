@@ -11,7 +11,7 @@ import org.trapeze.decision.plan.PlanResidualNetwork.Change;
 import org.trapeze.engine.Deadline;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.RouteTable;
@@ -57,7 +57,7 @@ public final class Prices {
     rounding = 4 * circulation.nodes() * Tolerance.ROUNDING * Math.max(0, inUse.getMax());
     // A plan that must use a cost such as 1e30 has prices in which the other costs are lost.
     sharp = rounding <= SHARPNESS * inUse.getMin();
-    int reference = circulation.branch() == Branch.BALANCED ? 0 : circulation.hub();
+    int reference = circulation.disjunct() == Disjunct.BALANCED ? 0 : circulation.hub();
     potentials = new double[circulation.nodes()];
     Arrays.setAll(potentials, node -> cleaned(sign * residual.potential(node, reference)));
     // Amounts can move at no cost only round a cycle of arcs whose reduced costs are 0. Such cycles

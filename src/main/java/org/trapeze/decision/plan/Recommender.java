@@ -17,12 +17,11 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.RatioTerms;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.InfeasibilityCause;
 import org.trapeze.sweep.RatioSubproblem;
-import org.trapeze.sweep.ScenarioSolver;
 import org.trapeze.sweep.ShortfallSearch;
 
 /** Builds the scenario behind each recommended plan, and solves it. */
@@ -32,9 +31,7 @@ final class Recommender {
   private final Deadline deadline;
 
   Recommender(Problem problem, BalanceRule rule, Deadline deadline) {
-    if (problem.ratio().isPresent()) {
-      RatioSubproblem.requirePositiveDenominator(problem, rule, deadline);
-    }
+    RatioSubproblem.requirePositiveDenominator(problem, rule, deadline);
     this.problem = problem;
     this.rule = rule;
     this.deadline = deadline;
@@ -58,7 +55,10 @@ final class Recommender {
         : middles;
   }
 
-  /** Totals that must move stay within the highest cuts if they can, where all is as plausible. */
+  /**
+   * If the totals must move, they stay within the highest cuts where that is enough, since every
+   * value there is equally plausible.
+   */
   Recommendation plausible() {
     return underTheRule(
         CrispScenarios.of(problem, FuzzyNumber::middle),
@@ -111,17 +111,10 @@ final class Recommender {
         problem.objective().isMaximised()
             ? box.low().taking(box.high(), Parameter.PENALTY)
             : box.tightest();
-    Scenario scenario = ends.withCosts(ends.costs().stored());
-    return problem
-        .ratio()
-        .map(
-            terms ->
-                scenario.withRatio(
-                    new RatioTerms<>(
-                        terms.denominators().crisp(number -> cut.low(number.membershipShape())),
-                        cut.high(terms.fixedCost().membershipShape()),
-                        cut.low(terms.fixedDenominator().membershipShape()))))
-        .orElse(scenario);
+    return problem.withRatio(
+        ends.withCosts(ends.costs().stored()),
+        number -> cut.high(number.membershipShape()),
+        number -> cut.low(number.membershipShape()));
   }
 
   private Recommendation underTheRule(
@@ -144,8 +137,7 @@ final class Recommender {
   }
 
   private Recommendation solve(Scenario scenario) {
-    return recommend(
-        scenario, false, own -> ScenarioSolver.solve(problem.objective(), own, deadline));
+    return recommend(scenario, false, own -> BoxSolver.optimum(problem.objective(), own, deadline));
   }
 
   private Recommendation recommend(

@@ -5,7 +5,6 @@ import java.util.List;
 import org.trapeze.decision.plan.PlanResidualNetwork.Change;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Circulation;
-import org.trapeze.problem.Route;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
 
@@ -25,15 +24,12 @@ record SavingCycle(Circulation circulation, List<Change> changes) {
     List<Shipment> steps =
         changes.stream()
             .filter(change -> circulation.kind(change.arc()) == Circulation.Kind.ROUTE)
-            .map(change -> shipment(change, amount))
+            .map(
+                change ->
+                    circulation.network().shipment(change.arc(), change.more() ? amount : -amount))
             .sorted(Comparator.comparingInt(Shipment::source).thenComparingDouble(Shipment::amount))
             .toList();
     return new Improvement(alpha, steps, amount * unitSaving(fit.box()));
-  }
-
-  private Shipment shipment(Change change, double amount) {
-    Route route = circulation.network().cell(change.arc());
-    return new Shipment(route.source(), route.destination(), change.more() ? amount : -amount);
   }
 
   /** Returns the least that one unit round the cycle saves. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trapeze.engine.BellmanFord;
 import org.trapeze.engine.Deadline;
 
 /**
@@ -83,8 +84,9 @@ final class CycleCancelling {
    * room.
    */
   double[] potentials(Deadline deadline) {
-    ShortestPaths paths = new ShortestPaths(hub + 1, withRoom(1), deadline);
-    return IntStream.range(0, hub).mapToDouble(k -> -paths.distance(k)).toArray();
+    BellmanFord.Decimal paths = ResidualArc.graph(hub + 1, withRoom(1));
+    paths.solve(deadline);
+    return IntStream.range(0, hub).mapToDouble(k -> -paths.distance(k).doubleValue()).toArray();
   }
 
   /** Moves flow along a shortest path from a node with too much to one with too little. */
@@ -121,7 +123,7 @@ final class CycleCancelling {
   }
 
   private boolean cancelCycle(long room, Deadline deadline) {
-    List<ResidualArc> cycle = new ShortestPaths(hub + 1, withRoom(room), deadline).negativeCycle();
+    List<ResidualArc> cycle = ResidualArc.negativeCycle(hub + 1, withRoom(room), deadline);
     push(cycle, Long.MAX_VALUE);
     return !cycle.isEmpty();
   }

@@ -90,8 +90,7 @@ public final class MilpEngine implements Engine {
     };
   }
 
-  @Override
-  public End proveWorstCost(Box box, End known, Deadline deadline) {
+  End proveWorstCost(Box box, End known, Deadline deadline) {
     if (known.proven()) {
       return known;
     }

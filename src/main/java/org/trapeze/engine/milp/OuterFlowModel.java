@@ -22,11 +22,11 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 
 /**
- * One branch of (12) to (14). Some c in the box puts c·x in [zmin, zmax] exactly when cL·x ≤ zmax
- * and cU·x ≥ zmin, so the branch is an LP:
+ * One disjunct of (12) to (14). Some c in the box puts c·x in [zmin, zmax] exactly when cL·x ≤ zmax
+ * and cU·x ≥ zmin, so the disjunct is an LP:
  *
  * <pre>
- * min or max x_kl    with the branch's limits on the row and column sums,
+ * min or max x_kl    with the disjunct's limits on the row and column sums,
  *                    cL·x ≤ zmax,  cU·x ≥ zmin,  x ≥ 0
  * </pre>
  *
@@ -84,7 +84,7 @@ final class OuterFlowModel {
     double scale = largestCost(box.lowCosts());
     addBudget(box.lowCosts(), scale, cost.max().value());
     if (least < 0) {
-      // Otherwise no plan of the branch is cheaper than the best cost.
+      // Otherwise no plan of the disjunct is cheaper than the best cost.
       addBudget(box.highCosts().negated(), -scale * wasteSpread, -cost.min().value());
     }
   }
@@ -130,7 +130,7 @@ final class OuterFlowModel {
         .allMatch(share -> share == 0 || Math.abs(share) * OjAlgo.RANGE >= 1);
   }
 
-  /** Returns whether a plan lies in the branch. */
+  /** Returns whether a plan lies in the disjunct. */
   boolean admits(Plan plan) {
     Stream<Double> amounts = routes.stream().map(r -> plan.amount(r.source(), r.destination()));
     return admits(Stream.concat(amounts, Stream.of(0.0)).toList());

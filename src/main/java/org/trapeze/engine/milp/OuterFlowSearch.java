@@ -11,7 +11,7 @@ import org.trapeze.engine.WholeQuantities;
 import org.trapeze.fuzzy.Fraction;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Tolerance;
@@ -20,10 +20,10 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 
 /**
- * The paper's envelope of one box: the union of its branches' ranges. Every plan that an LP returns
- * counts for all routes, so an end that is already at its limit needs no LP of its own.
+ * The paper's envelope of one box: the union of its disjuncts' ranges. Every plan that an LP
+ * returns counts for all routes, so an end that is already at its limit needs no LP of its own.
  *
- * <p><b>Cost.</b> At most two LPs for each route and branch.
+ * <p><b>Cost.</b> At most two LPs for each route and disjunct.
  */
 final class OuterFlowSearch {
 
@@ -64,12 +64,12 @@ final class OuterFlowSearch {
       widen(cost.end(side).witness().plan()::amount);
     }
     WholeQuantities quantities = WholeQuantities.of(box);
-    for (Branch branch : box.branches()) {
-      // An LP's tolerances would take a branch that has no plan, but only just, for one that has.
+    for (Disjunct disjunct : box.disjuncts()) {
+      // An LP's tolerances would take a disjunct that has no plan, but only just, for one that has.
       Optional<OuterFlowsAnswer.Missing> missing =
-          quantities.overflow(branch, deadline).isPresent()
+          quantities.overflow(disjunct, deadline).isPresent()
               ? Optional.empty()
-              : search(new OuterFlowModel(box, sums(branch), cost, volume), deadline);
+              : search(new OuterFlowModel(box, sums(disjunct), cost, volume), deadline);
       if (missing.isPresent()) {
         return missing.get();
       }
@@ -77,12 +77,12 @@ final class OuterFlowSearch {
     return new OuterFlowsAnswer.Found(new OuterFlows(table(least), table(most), proven));
   }
 
-  /** As in the paper, the branches for a surplus and for a shortage allow over-shipping. */
-  private List<Interval> sums(Branch branch) {
+  /** As in the paper, the disjuncts for a surplus and for a shortage allow over-shipping. */
+  private List<Interval> sums(Disjunct disjunct) {
     UnaryOperator<Interval> atMost = quantity -> new Interval(0, quantity.high());
     UnaryOperator<Interval> atLeast =
         quantity -> new Interval(quantity.low(), Double.POSITIVE_INFINITY);
-    return switch (branch) {
+    return switch (disjunct) {
       case SURPLUS, PRICED -> sums(atMost, atLeast);
       case SHORTAGE -> sums(atLeast, atMost);
       case BALANCED -> sums(UnaryOperator.identity(), UnaryOperator.identity());
@@ -94,7 +94,7 @@ final class OuterFlowSearch {
         .toList();
   }
 
-  /** Widens the envelope by one branch, and returns why it could not. */
+  /** Widens the envelope by one disjunct, and returns why it could not. */
   private Optional<OuterFlowsAnswer.Missing> search(OuterFlowModel model, Deadline deadline) {
     List<Route> routes = model.routes();
     boolean hasPlan =
@@ -155,11 +155,7 @@ final class OuterFlowSearch {
   /** Returns the simplest fraction within the noise, so that 29.999999999999996 becomes 30. */
   private double rounded(double amount) {
     double noise = Tolerance.LP_NOISE * volume;
-    return amount <= noise
-        ? 0
-        : Fraction.near(amount, noise / amount, Integer.MAX_VALUE)
-            .map(fraction -> (double) fraction.numerator() / (double) fraction.denominator())
-            .orElse(amount);
+    return amount <= noise ? 0 : Fraction.snapped(amount, noise / amount, Integer.MAX_VALUE);
   }
 
   private RouteTable table(double[][] ends) {

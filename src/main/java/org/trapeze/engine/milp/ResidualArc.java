@@ -1,7 +1,10 @@
 package org.trapeze.engine.milp;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import org.trapeze.engine.BellmanFord;
+import org.trapeze.engine.Deadline;
 
 /**
  * A way to change a plan: more on an arc, or less.
@@ -29,5 +32,17 @@ record ResidualArc(int from, int to, int arc, boolean forward, BigDecimal cost) 
         arc,
         false,
         BellmanFord.Decimal.keepingTies(-transport.cost(arc)));
+  }
+
+  /** Returns the graph of these steps, whose arcs have the same numbers. */
+  static BellmanFord.Decimal graph(int nodes, List<ResidualArc> steps) {
+    BellmanFord.Decimal graph = new BellmanFord.Decimal(nodes);
+    steps.forEach(step -> graph.addArc(step.from, step.to, step.cost));
+    return graph;
+  }
+
+  /** Returns a cycle of these steps whose cost is negative. It is empty if there is none. */
+  static List<ResidualArc> negativeCycle(int nodes, List<ResidualArc> steps, Deadline deadline) {
+    return Arrays.stream(graph(nodes, steps).solve(deadline)).mapToObj(steps::get).toList();
   }
 }

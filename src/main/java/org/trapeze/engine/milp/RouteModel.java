@@ -202,11 +202,10 @@ final class RouteModel extends PatternModel {
                     .filter(binary -> binary < arcs)
                     .map(arc -> ResidualArc.against(lowCosts, arc)))
             .toList();
-    return new ShortestPaths(weights.nodes(), steps, deadline)
-        .negativeCycle().stream()
-            .map(step -> step.forward() ? arcs + step.arc() : step.arc())
-            .filter(support::contains)
-            .collect(Collectors.toCollection(TreeSet::new));
+    return ResidualArc.negativeCycle(weights.nodes(), steps, deadline).stream()
+        .map(step -> step.forward() ? arcs + step.arc() : step.arc())
+        .filter(support::contains)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   @Override

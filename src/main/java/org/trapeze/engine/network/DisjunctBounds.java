@@ -5,14 +5,14 @@ import org.trapeze.engine.Scale;
 import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeQuantities;
 import org.trapeze.problem.Box;
-import org.trapeze.problem.Circulation.Branch;
+import org.trapeze.problem.Circulation.Disjunct;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Side;
 
 /**
- * One branch of the paper's disjunction: bounds on the row and column sums of a plan, in whole
- * units. As in the paper, the side that is served may be sent more than it asks for.
+ * One disjunct of the paper's model: bounds on the row and column sums of a plan, in whole units.
+ * As in the paper, the side that is served may be sent more than it asks for.
  */
 final class DisjunctBounds {
   final SignedBox box;
@@ -30,9 +30,9 @@ final class DisjunctBounds {
    * With a surplus, rows ≤ aU and columns ≥ bL. With a shortage, rows ≥ aL and columns ≤ bU. With
    * neither, every sum lies in its interval.
    */
-  DisjunctBounds(Box real, WholeQuantities quantities, Branch branch) {
-    boolean surplus = branch == Branch.SURPLUS;
-    boolean shortage = branch == Branch.SHORTAGE;
+  DisjunctBounds(Box real, WholeQuantities quantities, Disjunct disjunct) {
+    boolean surplus = disjunct == Disjunct.SURPLUS;
+    boolean shortage = disjunct == Disjunct.SHORTAGE;
     int sources = real.sources();
     int nodes = sources + real.destinations();
     scale = quantities.scale();

@@ -4,15 +4,15 @@ import org.trapeze.engine.SignedBox;
 import org.trapeze.engine.WholeCosts;
 
 /**
- * Prices one simple way to raise a route's amount in a one-sided branch. At most levels the budget
- * is ample, and this shows in O(m + n) that the route can be filled, with no shortest paths.
+ * Prices one simple way to raise a route's amount in a one-sided disjunct. At most levels the
+ * budget is ample, and this shows in O(m + n) that the route can be filled, with no shortest paths.
  *
  * <p>One end of the route has a capped sum, and the other is served. The capped end takes the
  * amount from its spare capacity and then from its other routes. The places that it deserts are
  * served by the cheapest of its peers that have capacity left.
  */
 final class GreedyShift {
-  private final DisjunctBounds branch;
+  private final DisjunctBounds disjunct;
   private final SignedBox box;
   private final long[] costs;
   private final ResidualGraph plan;
@@ -21,34 +21,34 @@ final class GreedyShift {
   private final double[] spare;
   private double cost;
 
-  GreedyShift(DisjunctBounds branch, long[] costs, ResidualGraph plan) {
-    this.branch = branch;
+  GreedyShift(DisjunctBounds disjunct, long[] costs, ResidualGraph plan) {
+    this.disjunct = disjunct;
     this.costs = costs;
     this.plan = plan;
-    box = branch.box;
-    firstPeer = branch.isServed(0) ? box.sources : 0;
-    endPeer = branch.isServed(0) ? box.nodes : box.sources;
+    box = disjunct.box;
+    firstPeer = disjunct.isServed(0) ? box.sources : 0;
+    endPeer = disjunct.isServed(0) ? box.nodes : box.sources;
     spare = new double[box.nodes];
   }
 
   /** Returns the whole cost of adding so much to the arc, or +∞ if this way cannot. */
   double price(int arc, double extra) {
-    int served = branch.isServed(0) ? box.tail(arc) : box.head(arc);
+    int served = disjunct.isServed(0) ? box.tail(arc) : box.head(arc);
     int capped = box.tail(arc) + box.head(arc) - served;
     cost = extra * (double) costs[arc];
-    double excess = plan.sumAt(served) + extra - branch.least[served];
+    double excess = plan.sumAt(served) + extra - disjunct.least[served];
     for (int peer = firstPeer; peer < endPeer; peer++) {
       double released = peer == capped ? 0 : withdraw(peer, served, excess);
       excess -= released;
-      spare[peer] = branch.greatest[peer] - plan.sumAt(peer) + released;
+      spare[peer] = disjunct.greatest[peer] - plan.sumAt(peer) + released;
     }
     double lacking = extra - spare[capped];
     spare[capped] = 0;
     for (int place = 0; place < box.nodes && lacking > 0; place++) {
-      if (place != served && branch.isServed(place)) {
+      if (place != served && disjunct.isServed(place)) {
         double taken = withdraw(capped, place, lacking);
         lacking -= taken;
-        serve(place, taken - (plan.sumAt(place) - branch.least[place]));
+        serve(place, taken - (plan.sumAt(place) - disjunct.least[place]));
       }
     }
     return lacking > 0 ? Double.POSITIVE_INFINITY : cost;

@@ -1,16 +1,14 @@
 package org.trapeze.engine.network;
 
-import java.util.List;
-import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.BestCost;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.OuterFlowsAnswer;
 import org.trapeze.engine.WorstCostSearch;
-import org.trapeze.engine.network.simplex.IntervalForm;
+import org.trapeze.engine.network.search.ArcBranchAndBound;
+import org.trapeze.engine.network.search.WorstCostBranchAndBound;
 import org.trapeze.engine.network.simplex.PricedForm;
-import org.trapeze.engine.network.worstcost.WorstCostBranchAndBound;
 import org.trapeze.problem.Box;
 import org.trapeze.result.End;
 import org.trapeze.result.Range;
@@ -60,8 +58,6 @@ public final class NetworkEngine implements Engine {
 
   @Override
   public void exactFlows(Box box, FlowEnvelope envelope, Deadline deadline) {
-    List<IntervalForm> forms =
-        BalancedForm.of(box, deadline).stream().map(IntervalForm::new).toList();
-    ArcBranchAndBound.close(forms, envelope, deadline);
+    ArcBranchAndBound.close(box, envelope, deadline);
   }
 }

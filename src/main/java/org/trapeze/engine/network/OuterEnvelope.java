@@ -19,13 +19,13 @@ import org.trapeze.result.Side;
  * The paper's envelope of the shipments, (12) to (14), by parametric shortest paths.
  *
  * <p>Some costs of the box put a plan's cost in [zmin, zmax] exactly when cL·x ≤ zmax and cU·x ≥
- * zmin. Each condition gives every route a range, and within a branch of the disjunction the two
+ * zmin. Each condition gives every route a range, and within a disjunct of the disjunction the two
  * ranges intersect. The second can bind only if some cost is negative.
  */
 final class OuterEnvelope {
   /**
-   * An amount counts as blurred if rounding can move it by this share of all that is shipped. That
-   * takes a paid cost such as 1e9.
+   * An amount counts as imprecise if rounding can move it by this share of all that is shipped.
+   * That takes a paid cost such as 1e9.
    */
   private static final double VISIBLE = 1e-7;
 
@@ -37,7 +37,7 @@ final class OuterEnvelope {
   private final Optional<WholeQuantities> quantities;
   private final double[] min;
   private final double[] max;
-  private boolean blurred;
+  private boolean imprecise;
 
   /** Which end of its rounding each budget is taken at, if any. */
   private Optional<Side> bias = Optional.empty();
@@ -60,27 +60,28 @@ final class OuterEnvelope {
     if (quantities.isEmpty()) {
       return OuterFlowsAnswer.Missing.PRECISION;
     }
-    if (!box.branches().stream()
+    if (!box.disjuncts().stream()
         .allMatch(
-            branch ->
+            disjunct ->
                 widen(
                     new DisjunctBounds(
-                        box, quantities.get().mendedFor(branch, deadline), branch)))) {
+                        box, quantities.get().mendedFor(disjunct, deadline), disjunct)))) {
       return OuterFlowsAnswer.Missing.OUT_OF_TIME;
     }
-    // The witnesses' plans lie in some branch, so only rounding can have left all branches empty.
+    // The witnesses' plans lie in some disjunct, so only rounding can have left all disjuncts
+    // empty.
     return min[0] == Double.POSITIVE_INFINITY
         ? OuterFlowsAnswer.Missing.PRECISION
         : new OuterFlowsAnswer.Found(
             new OuterFlows(
                 table(min),
                 table(max),
-                cost.proven() && (!blurred || bias.isPresent() || isTheSameAtBothEnds())));
+                cost.proven() && (!imprecise || bias.isPresent() || isTheSameAtBothEnds())));
   }
 
   /**
    * Returns whether the envelope is the same however the budgets were rounded, as when an ample
-   * branch covers a blurred one.
+   * disjunct covers an imprecise one.
    */
   private boolean isTheSameAtBothEnds() {
     List<OuterEnvelope> ends =
@@ -108,26 +109,27 @@ final class OuterEnvelope {
         (i, j) -> quantities.orElseThrow().scale().real(units[i * destinations + j]));
   }
 
-  /** Takes in the ranges of one branch, and returns whether there was time. */
-  private boolean widen(DisjunctBounds branch) {
+  /** Takes in the ranges of one disjunct, and returns whether there was time. */
+  private boolean widen(DisjunctBounds disjunct) {
     List<Optional<ParametricFlow>> conditions = new ArrayList<>();
-    conditions.add(ParametricFlow.within(branch, box.lowCosts(), cost.max().value(), deadline));
+    conditions.add(ParametricFlow.within(disjunct, box.lowCosts(), cost.max().value(), deadline));
     if (negative) {
       conditions.add(
-          ParametricFlow.within(branch, box.highCosts().negated(), -cost.min().value(), deadline));
+          ParametricFlow.within(
+              disjunct, box.highCosts().negated(), -cost.min().value(), deadline));
     }
     if (conditions.contains(Optional.empty())) {
       return true;
     }
-    double visible = visible(branch.scale);
-    blurred |=
+    double visible = visible(disjunct.scale);
+    imprecise |=
         conditions.stream()
-            .anyMatch(condition -> condition.orElseThrow().isBlurred(cheapest, visible));
+            .anyMatch(condition -> condition.orElseThrow().isImprecise(cheapest, visible));
     bias.ifPresent(
         side -> conditions.replaceAll(condition -> condition.map(flow -> flow.withBudgetAt(side))));
     for (int arc = 0; arc < min.length; arc++) {
       double least = 0;
-      double greatest = branch.capacity(arc);
+      double greatest = disjunct.capacity(arc);
       for (Optional<ParametricFlow> condition : conditions) {
         least = least < min[arc] ? Math.max(least, condition.orElseThrow().least(arc)) : least;
         greatest = greatest > max[arc] ? condition.orElseThrow().greatest(arc, greatest) : greatest;

@@ -12,7 +12,7 @@ import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Side;
 
 /**
- * How far one route's amount can move from a branch's cheapest plan before a budget is spent.
+ * How far one route's amount can move from a disjunct's cheapest plan before a budget is spent.
  *
  * <p>The least cost with the amount forced to t is convex and piecewise linear in t. Each piece is
  * one cheapest cycle through the route, so pushing flow round such cycles traces it.
@@ -23,7 +23,7 @@ import org.trapeze.result.Side;
  */
 final class ParametricFlow {
 
-  private final DisjunctBounds branch;
+  private final DisjunctBounds disjunct;
   private final SignedBox box;
   private final WholeCosts costs;
   private final ResidualGraph residual;
@@ -32,16 +32,16 @@ final class ParametricFlow {
   private final double noise;
 
   private ParametricFlow(
-      DisjunctBounds branch,
+      DisjunctBounds disjunct,
       WholeCosts costs,
       ResidualGraph residual,
       double budget,
       double noise) {
-    this.branch = branch;
-    box = branch.box;
+    this.disjunct = disjunct;
+    box = disjunct.box;
     greedy =
-        branch.isOneSided() && costs.isUniform()
-            ? Optional.of(new GreedyShift(branch, costs.whole(), residual))
+        disjunct.isOneSided() && costs.isUniform()
+            ? Optional.of(new GreedyShift(disjunct, costs.whole(), residual))
             : Optional.empty();
     this.costs = costs;
     this.residual = residual;
@@ -49,10 +49,12 @@ final class ParametricFlow {
     this.noise = noise;
   }
 
-  /** Starts from the branch's cheapest plan, unless no plan of the branch keeps to the limit. */
+  /**
+   * Starts from the disjunct's cheapest plan, unless no plan of the disjunct keeps to the limit.
+   */
   static Optional<ParametricFlow> within(
-      DisjunctBounds branch, RouteTable table, double limit, Deadline deadline) {
-    SignedBox box = branch.box;
+      DisjunctBounds disjunct, RouteTable table, double limit, Deadline deadline) {
+    SignedBox box = disjunct.box;
     double[] prices = table.toArray();
     WholeCosts costs = new WholeCosts(prices, box.nodes);
     NetworkSimplex simplex = new NetworkSimplex(box, costs.whole(), deadline);
@@ -61,15 +63,15 @@ final class ParametricFlow {
     }
     WholePlan plan = simplex.plan();
     double size = plan.priceAt(Arrays.stream(prices).map(Math::abs).toArray());
-    double budget = limit / branch.scale.real(1) - plan.priceAt(prices);
+    double budget = limit / disjunct.scale.real(1) - plan.priceAt(prices);
     // The budget is a difference of totals of this size, and carries their rounding.
     return budget < -Tolerance.SUMS * size
         ? Optional.empty()
         : Optional.of(
             new ParametricFlow(
-                branch,
+                disjunct,
                 costs,
-                new ResidualGraph(branch, costs.whole(), simplex),
+                new ResidualGraph(disjunct, costs.whole(), simplex),
                 Math.max(0, budget),
                 Tolerance.FRACTION * size));
   }
@@ -78,14 +80,14 @@ final class ParametricFlow {
    * Returns whether the budget is known so roughly that its rounding alone would buy more than so
    * many units at this price.
    */
-  boolean isBlurred(double cheapest, double units) {
+  boolean isImprecise(double cheapest, double units) {
     return noise > cheapest * units && budget * Tolerance.CHECK < noise;
   }
 
   /** Returns the same with the budget at the low or the high end of its rounding. */
   ParametricFlow withBudgetAt(Side side) {
     return new ParametricFlow(
-        branch,
+        disjunct,
         costs,
         residual,
         Math.max(0, side == Side.MIN ? budget - noise : budget + noise),

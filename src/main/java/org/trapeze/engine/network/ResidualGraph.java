@@ -9,14 +9,14 @@ import org.trapeze.engine.network.simplex.NetworkSimplex;
 import org.trapeze.engine.network.simplex.WholePlan;
 
 /**
- * The residual network of a branch's cheapest plan, with Dijkstra's search on reduced costs. Node
+ * The residual network of a disjunct's cheapest plan, with Dijkstra's search on reduced costs. Node
  * {@code nodes} is a hub through which row and column sums change. Pushes last until {@link
  * #restore}.
  */
 final class ResidualGraph {
   private static final long FAR = WholeCosts.CLOSED / 2;
 
-  private final DisjunctBounds branch;
+  private final DisjunctBounds disjunct;
   private final SignedBox box;
   private final int hub;
   private final long[] costs;
@@ -41,10 +41,10 @@ final class ResidualGraph {
   private int goal;
   private long pathCost;
 
-  ResidualGraph(DisjunctBounds branch, long[] costs, NetworkSimplex solved) {
-    this.branch = branch;
+  ResidualGraph(DisjunctBounds disjunct, long[] costs, NetworkSimplex solved) {
+    this.disjunct = disjunct;
     this.costs = costs;
-    box = branch.box;
+    box = disjunct.box;
     hub = box.nodes;
     amounts = new double[costs.length];
     sums = new double[hub];
@@ -166,8 +166,8 @@ final class ResidualGraph {
     }
     int node = Math.min(from, to);
     return raisesSum(from, to)
-        ? branch.greatest[node] - sums[node]
-        : sums[node] - branch.least[node];
+        ? disjunct.greatest[node] - sums[node]
+        : sums[node] - disjunct.least[node];
   }
 
   private boolean raisesSum(int from, int to) {

@@ -103,7 +103,7 @@ public final class LpFile {
       prices = ends;
       leastDenominator = 1;
     }
-    circulation = new Circulation(box.network(), box.branches().get(0));
+    circulation = new Circulation(box.network(), box.disjuncts().get(0));
     open =
         IntStream.range(0, circulation.arcs())
             .filter(arc -> circulation.cost(arc, prices) != RouteTable.FORBIDDEN)
@@ -211,13 +211,13 @@ public final class LpFile {
     return Math.min(circulation.most(arc, box.low()), 2 * volume + 1);
   }
 
-  private boolean hasChoiceOfBranch() {
-    return box.branches().size() > 1;
+  private boolean hasChoiceOfDisjunct() {
+    return box.disjuncts().size() > 1;
   }
 
-  /** Returns whether the arc carries its whole supply or demand in every branch. */
+  /** Returns whether the arc carries its whole supply or demand in every disjunct. */
   private boolean isAlwaysFixed(int arc) {
-    return circulation.isFixed(arc) && !hasChoiceOfBranch();
+    return circulation.isFixed(arc) && !hasChoiceOfDisjunct();
   }
 
   private boolean isQuantity(int arc) {
@@ -275,7 +275,7 @@ public final class LpFile {
     }
     balances.remove(circulation.hub());
     balances.forEach((node, sum) -> text.require("balance_" + node(node), sum, "=", 0));
-    if (hasChoiceOfBranch()) {
+    if (hasChoiceOfDisjunct()) {
       text.binary(SURPLUS);
     }
     for (int arc : open) {
@@ -289,9 +289,9 @@ public final class LpFile {
         if (least > 0) {
           require("least_" + amount, LpText.sum(1, amount), ">=", least, 0);
         }
-      } else if (circulation.kind(arc) == Circulation.Kind.SUPPLY && hasChoiceOfBranch()) {
+      } else if (circulation.kind(arc) == Circulation.Kind.SUPPLY && hasChoiceOfDisjunct()) {
         require("least_" + amount, LpText.sum(1, amount).plus(least, SURPLUS), ">=", least, 0);
-      } else if (hasChoiceOfBranch()) {
+      } else if (hasChoiceOfDisjunct()) {
 
         require(
             "least_" + amount, LpText.sum(1, amount).plus(-least, SURPLUS), ">=", least, -least);

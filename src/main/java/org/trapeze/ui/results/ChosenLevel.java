@@ -12,7 +12,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
-import org.trapeze.sweep.LevelSolver;
+import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.solve.SolvedProblem;
@@ -98,7 +98,7 @@ final class ChosenLevel {
     Result result = shown.solvedProperty().getValue().orElseThrow().result();
     SweepOptions options = request.sweep().options(limit).withFlows(request.flows());
     return (progress, stopped) ->
-        LevelSolver.solve(result, request.curve(), request.alpha(), options, progress, stopped)
+        Sweep.extraLevel(result, request.curve(), request.alpha(), options, progress, stopped)
             .orElseThrow(CancellationException::new);
   }
 }

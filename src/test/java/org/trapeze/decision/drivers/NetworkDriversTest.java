@@ -62,7 +62,7 @@ class NetworkDriversTest {
     assertThat(driver.range().isPresent()).as(name).isEqualTo(brute.isFeasible());
     driver
         .range()
-        .map(range -> profit ? Profits.fromCosts(range) : range)
+        .map(range -> Profits.negatedIfProfit(problem, range))
         .ifPresent(
             range -> {
               assertThat(driver.proven()).as(name).isTrue();

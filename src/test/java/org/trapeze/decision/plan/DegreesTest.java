@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.trapeze.engine.Deadline;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
@@ -20,7 +21,7 @@ import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.testing.BruteForce;
 import org.trapeze.testing.RandomProblems;
 
@@ -104,7 +105,8 @@ class DegreesTest {
     }
     RouteTable costs =
         problem.costs().crisp(cost -> cost.middle() * (0.6 + 0.8 * random.nextDouble()));
-    return ScenarioSolver.solve(Objective.COST, found.witness().scenario().withCosts(costs))
+    return BoxSolver.optimum(
+            Objective.COST, found.witness().scenario().withCosts(costs), Deadline.none())
         .map(Witness::plan);
   }
 

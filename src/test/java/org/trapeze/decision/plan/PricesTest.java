@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -15,7 +16,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.result.Witness;
-import org.trapeze.sweep.ScenarioSolver;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.testing.BruteForce;
 import org.trapeze.testing.RandomProblems;
 
@@ -25,7 +26,9 @@ class PricesTest {
   }
 
   private static Prices prices(Scenario scenario) {
-    return Prices.of(Objective.COST, ScenarioSolver.solve(Objective.COST, scenario).orElseThrow())
+    return Prices.of(
+            Objective.COST,
+            BoxSolver.optimum(Objective.COST, scenario, Deadline.none()).orElseThrow())
         .orElseThrow();
   }
 
@@ -67,7 +70,7 @@ class PricesTest {
                       box.supplies().stream().mapToDouble(cut -> cut.high()).toArray(),
                       box.demands().stream().mapToDouble(cut -> cut.high()).toArray(),
                       box.highCosts());
-              ScenarioSolver.solve(objective, scenario)
+              BoxSolver.optimum(objective, scenario, Deadline.none())
                   .ifPresent(witness -> check(objective, witness, "seed " + seed));
             });
   }

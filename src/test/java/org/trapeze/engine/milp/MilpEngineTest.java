@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,7 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.Engine;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.OuterFlowsAnswer;
 import org.trapeze.fuzzy.Curve;
@@ -43,7 +44,7 @@ class MilpEngineTest {
   private static final double X = RouteTable.FORBIDDEN;
 
   private final OjAlgo ojAlgo = new OjAlgo(Assertions::fail);
-  private final Engine engine = new MilpEngine(ojAlgo);
+  private final MilpEngine engine = new MilpEngine(ojAlgo);
 
   private Range cost(Box box, Deadline deadline) {
     End best = engine.bestCost(box, deadline).end().orElseThrow();
@@ -228,12 +229,27 @@ class MilpEngineTest {
   @Test
   void aProofThatIsCutShortProvesNothing() {
     Random random = new Random(3);
-    Box box = Boxes.random(random, 15, 15, () -> 10 + random.nextInt(9), () -> random.nextInt(99));
+    Box box = Boxes.random(random, 6, 6, () -> 10 + random.nextInt(9), () -> random.nextInt(99));
     End known = engine.bracketWorstCost(box, Deadline.none());
-    End end =
-        engine.proveWorstCost(box, known, Deadline.after(Duration.ofMillis(100), () -> false));
-    assertThat(end.proven()).isFalse();
-    assertThat(end.value()).isGreaterThanOrEqualTo(known.value());
+    // The deadline passes while ojAlgo is held in the first LP of its search.
+    AtomicBoolean begun = new AtomicBoolean();
+    CompletableFuture<Void> released = new CompletableFuture<>();
+    OjAlgo held =
+        new OjAlgo(
+            line -> {},
+            lp -> {
+              begun.set(true);
+              released.join();
+              return lp;
+            });
+    try {
+      End end = new MilpEngine(held).proveWorstCost(box, known, Deadline.onCancelling(begun::get));
+      assertThat(begun).isTrue();
+      assertThat(end.proven()).isFalse();
+      assertThat(end.value()).isEqualTo(known.value());
+    } finally {
+      released.complete(null);
+    }
   }
 
   @Test

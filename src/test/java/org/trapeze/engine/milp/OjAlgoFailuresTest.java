@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ojalgo.optimisation.Optimisation;
 import org.trapeze.engine.Deadline;
-import org.trapeze.engine.Engine;
 import org.trapeze.engine.OuterFlowsAnswer;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.BalanceRule;
@@ -28,10 +27,10 @@ class OjAlgoFailuresTest {
   private final Box box =
       Box.cut(Cases.problem("worst-case-off-the-corners"), Curve.MEMBERSHIP, 0, BalanceRule.EITHER);
   private final List<String> warnings = new CopyOnWriteArrayList<>();
-  private final Engine sound = new MilpEngine(warnings::add);
+  private final MilpEngine sound = new MilpEngine(warnings::add);
   private final End best = sound.bestCost(box, NONE).end().orElseThrow();
 
-  private Engine failing(UnaryOperator<Optimisation.Result> fault) {
+  private MilpEngine failing(UnaryOperator<Optimisation.Result> fault) {
     return new MilpEngine(new OjAlgo(warnings::add, fault));
   }
 

@@ -27,6 +27,7 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.testing.Results;
 
 class ResultReportTest {
   private static final Result SOLVED =
@@ -53,7 +54,7 @@ class ResultReportTest {
         List.of(
             new Level.Feasible(0, open, Optional.empty(), Optional.empty()),
             new Level.Infeasible(1, "the roads are closed"));
-    return new Result(
+    return Results.of(
         SOLVED.problem(),
         SOLVED.balance(),
         SOLVED.engine(),
@@ -90,7 +91,7 @@ class ResultReportTest {
             Optional.of(Omission.PRECISION),
             Optional.of(Omission.TIME_LIMIT));
     Result result =
-        new Result(
+        Results.of(
             SOLVED.problem(),
             SOLVED.balance(),
             SOLVED.engine(),

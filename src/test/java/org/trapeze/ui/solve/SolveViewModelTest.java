@@ -33,6 +33,7 @@ import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.testing.Results;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.wording.Engines;
 
@@ -47,7 +48,7 @@ class SolveViewModelTest {
       BooleanSupplier cancelled,
       CompletableFuture<Result> end) {
     Result result(Result.Status status) {
-      return new Result(problem, options.balance(), "milp", Map.of(), List.of(), status);
+      return Results.of(problem, options.balance(), "milp", Map.of(), List.of(), status);
     }
   }
 

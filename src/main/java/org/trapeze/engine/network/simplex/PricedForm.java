@@ -38,7 +38,7 @@ public final class PricedForm {
    * they are too coarse a rounding of the real ones, the bound moves out to allow for it.
    */
   public End end(WholePlan plan, Side side, double bound) {
-    Witness witness = plan.witness(form, prices);
+    Witness witness = form.witness(plan.arcs, plan.amounts, prices);
     double largest = 0;
     double carried = 0;
     for (int k = 0; k < plan.arcs.length; k++) {
@@ -54,13 +54,13 @@ public final class PricedForm {
                         .filter(units -> units > 0)
                         .asDoubleStream()
                         .sum()));
-    double blur =
+    double error =
         largest == 0
             ? 0
             : network.units.roundingUpTo(largest) * shipped
-                + form.blur(plan.arcs, plan.amounts, arcPrices);
+                + form.roundingError(plan.arcs, plan.amounts, arcPrices);
     double cost = network.cost(plan);
-    double gap = Math.max(0, side == Side.MAX ? bound - cost : cost - bound) + blur;
+    double gap = Math.max(0, side == Side.MAX ? bound - cost : cost - bound) + error;
     if (gap == 0 || gap <= Tolerance.CHECK * witness.size()) {
       return End.provenBy(witness);
     }

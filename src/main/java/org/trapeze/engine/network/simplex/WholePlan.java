@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.trapeze.engine.BalancedForm;
 import org.trapeze.engine.SignedBox;
-import org.trapeze.problem.Scenario;
-import org.trapeze.result.Witness;
 
 /** A plan in whole units: some arcs, and the amount on each, which may be 0. */
 public final class WholePlan {
@@ -92,9 +89,5 @@ public final class WholePlan {
       total += (double) amounts[k] * prices[arcs[k]];
     }
     return total;
-  }
-
-  public Witness witness(BalancedForm form, Scenario prices) {
-    return form.witness(arcs, amounts, prices);
   }
 }
