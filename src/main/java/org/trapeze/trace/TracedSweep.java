@@ -9,6 +9,7 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Progress.Stage;
@@ -24,7 +25,7 @@ import org.trapeze.sweep.SweepOptions;
  * share of the time that is left, and what it does not use goes to the later ones.
  */
 @Internal
-public final class TracedSweep {
+public class TracedSweep {
   /** The share of the time left that a step on the levels may take, unless it is the last. */
   private static final double MOST = 0.75;
 
@@ -34,7 +35,9 @@ public final class TracedSweep {
   private final SweepOptions options;
   private final Sweep sweep;
   private final Tracer tracer;
-  private Stage last = Stage.CONFIRMING;
+
+  /** Whether ojAlgo's check is left to {@link #confirm}. */
+  private boolean later;
 
   /**
    * Prepares the work, and does none yet.
@@ -48,11 +51,22 @@ public final class TracedSweep {
     tracer = new Tracer(problem, options.balance(), traced, budget);
   }
 
-  /** Returns work that leaves the check by a second engine to {@link #confirm}. */
+  /**
+   * Returns work that traces all its flows, and leaves ojAlgo's check to {@link #confirm}, so that
+   * the answer can be shown first.
+   */
   public static TracedSweep confirmingLater(Problem problem, SweepOptions options) {
-    TracedSweep traced = new TracedSweep(problem, options, options.flows(), OptionalDouble.empty());
-    traced.last = Stage.EXACT_FLOWS;
+    boolean wanted = options.engine() == EngineChoice.AUTO && SweepOptions.canConfirm(problem);
+    TracedSweep traced =
+        new TracedSweep(
+            problem, options.withConfirmation(wanted), options.flows(), OptionalDouble.empty());
+    traced.later = true;
     return traced;
+  }
+
+  /** Returns whether {@link #confirm} has a check to make. */
+  public boolean confirmsLater() {
+    return later && options.confirms();
   }
 
   /**
@@ -109,7 +123,7 @@ public final class TracedSweep {
                 all.share(sweep.isImprovable() ? HALF : 1).remaining(),
                 progress,
                 cancelled)
-            && advance(last, all, traced)
+            && advance(later ? Stage.EXACT_FLOWS : Stage.CONFIRMING, all, traced)
             && tracer.traceAll(latest(), all.remaining(), progress, cancelled);
     return outcome(ended);
   }

@@ -7,13 +7,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.Samples;
 import org.trapeze.problem.Problem;
+import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
 import org.trapeze.ui.export.ReportExport;
 import org.trapeze.ui.solve.ResultState;
 import org.trapeze.ui.solve.SolveViewModel;
 import org.trapeze.ui.solve.SweepChoices;
-import org.trapeze.ui.solve.SweepSteps;
 
 /** Makes the view models of the results side, and connects them to the editor and each other. */
 public final class ResultsModel {
@@ -53,7 +53,7 @@ public final class ResultsModel {
     this.dialogs = dialogs;
     this.openScenario = openScenario;
     choices = new SweepChoices(editor);
-    solver = new SolveViewModel(editor, choices, SweepSteps::of, System::nanoTime);
+    solver = new SolveViewModel(editor, choices, TracedSweep::confirmingLater, System::nanoTime);
     level = new ChosenLevel(shown, choices::timeLimit);
     answer = new AnswerViewModel(shown, priceUnmetDemand, editor::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);

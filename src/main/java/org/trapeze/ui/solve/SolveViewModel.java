@@ -3,7 +3,6 @@ package org.trapeze.ui.solve;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -16,6 +15,7 @@ import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.controls.RecentValues;
 import org.trapeze.ui.editor.model.CheckedDraft;
 import org.trapeze.ui.editor.model.EditorViewModel;
@@ -34,7 +34,7 @@ public final class SolveViewModel {
 
   private final EditorViewModel editor;
   private final SweepChoices choices;
-  private final BiFunction<Problem, SweepOptions, SweepSteps> stepsOf;
+  private final BiFunction<Problem, SweepOptions, TracedSweep> sweeps;
   private final LongSupplier nanoTime;
   private final RecentValues<SweepRequest, SweepSession> kept = new RecentValues<>();
   private final ObjectProperty<ResultState> state =
@@ -52,11 +52,11 @@ public final class SolveViewModel {
   public SolveViewModel(
       EditorViewModel editor,
       SweepChoices choices,
-      BiFunction<Problem, SweepOptions, SweepSteps> stepsOf,
+      BiFunction<Problem, SweepOptions, TracedSweep> sweeps,
       LongSupplier nanoTime) {
     this.editor = editor;
     this.choices = choices;
-    this.stepsOf = stepsOf;
+    this.sweeps = sweeps;
     this.nanoTime = nanoTime;
     beforeStart.setOnFinished(event -> follow(true));
     Stream.of(editor.checkedProperty(), choices.flows, choices.engine, choices.automaticProperty())
@@ -107,12 +107,14 @@ public final class SolveViewModel {
 
   /** Goes on with all that is open, for another time limit. */
   public void giveMoreTime() {
-    resume(steps -> steps.resume(choices.timeLimit()));
+    session.filter(SweepSession::canImprove).ifPresent(open -> open.resume(choices.timeLimit()));
   }
 
   /** Goes on with one level, for another time limit. */
   public void giveMoreTime(Curve curve, double alpha) {
-    resume(steps -> steps.resume(curve, alpha, choices.timeLimit()));
+    session
+        .filter(SweepSession::canImprove)
+        .ifPresent(open -> open.resume(curve, alpha, choices.timeLimit()));
   }
 
   /** Ends the sweep, and keeps what it has found. */
@@ -128,10 +130,6 @@ public final class SolveViewModel {
   public void close() {
     beforeStart.stop();
     putAside();
-  }
-
-  private void resume(Function<SweepSteps, SweepSteps.Step> step) {
-    session.filter(SweepSession::canImprove).ifPresent(open -> open.run(step.apply(open.steps)));
   }
 
   /** Brings the result into line with the table. Unless asked to, it may wait with a new sweep. */
@@ -161,10 +159,9 @@ public final class SolveViewModel {
 
   private void start(Problem problem, SweepOptions options) {
     SweepSession started =
-        new SweepSession(
-            problem, options, stepsOf.apply(problem, options), nanoTime, this::changed);
+        new SweepSession(problem, options, sweeps.apply(problem, options), nanoTime, this::changed);
     session = Optional.of(started);
-    started.run(started.steps.start());
+    started.start();
   }
 
   private void takeUp(SweepSession earlier) {

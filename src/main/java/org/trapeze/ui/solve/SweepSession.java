@@ -2,15 +2,19 @@ package org.trapeze.ui.solve;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Renaming;
 import org.trapeze.sweep.SweepOptions;
+import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.controls.BackgroundTask;
 
 /**
@@ -22,7 +26,7 @@ final class SweepSession {
 
   final SweepRequest request;
   final SweepOptions options;
-  final SweepSteps steps;
+  private final TracedSweep sweep;
 
   private final LongSupplier nanoTime;
   private final Consumer<SweepSession> onChange;
@@ -43,18 +47,33 @@ final class SweepSession {
   SweepSession(
       Problem problem,
       SweepOptions options,
-      SweepSteps steps,
+      TracedSweep sweep,
       LongSupplier nanoTime,
       Consumer<SweepSession> onChange) {
     request = SweepRequest.of(problem, options);
     this.options = options;
-    this.steps = steps;
+    this.sweep = sweep;
     this.nanoTime = nanoTime;
     this.onChange = onChange;
   }
 
+  /** Solves the levels, and then traces the curves between them. */
+  void start() {
+    run(sweep::run);
+  }
+
+  /** Goes on with all that is still open. */
+  void resume(Duration limit) {
+    run((progress, stopped) -> sweep.resume(limit, progress, stopped));
+  }
+
+  /** Goes on with one level. */
+  void resume(Curve curve, double alpha, Duration limit) {
+    run((progress, stopped) -> sweep.resume(curve, alpha, limit, progress, stopped));
+  }
+
   /** Runs a step of the sweep in the background. */
-  void run(SweepSteps.Step step) {
+  private void run(BiFunction<Consumer<Progress>, BooleanSupplier, Result> step) {
     long began = nanoTime.getAsLong();
     Optional<Result> before = result;
     failure = Optional.empty();
@@ -63,7 +82,7 @@ final class SweepSession {
     stopConfirming();
     task =
         BackgroundTask.reporting(
-                "sweep", step::run, request.isLarge() ? REDRAW_OF_LARGE : REDRAW, this::advance)
+                "sweep", step::apply, request.isLarge() ? REDRAW_OF_LARGE : REDRAW, this::advance)
             .onSuccess(found -> end(began, Optional.of(found), Optional.empty()))
             // A step that fails leaves what the one before it had found.
             .onFailure(thrown -> end(began, before, Optional.of(thrown)));
@@ -84,7 +103,7 @@ final class SweepSession {
     spent = spent.plusNanos(nanoTime.getAsLong() - began);
     result = found;
     failure = thrown;
-    improvable = result.isPresent() && steps.isImprovable();
+    improvable = result.isPresent() && sweep.isImprovable();
     onChange.accept(this);
   }
 
@@ -94,13 +113,14 @@ final class SweepSession {
   void confirm() {
     if (!confirmed && !isRunning() && failure.isEmpty() && result.isPresent() && !wasStopped()) {
       confirmed = true;
-      steps.confirm().ifPresent(this::confirm);
+      if (sweep.confirmsLater()) {
+        startConfirming();
+      }
     }
   }
 
-  private void confirm(SweepSteps.Step step) {
-    BackgroundTask<Result> check =
-        BackgroundTask.of("confirmation", stopped -> step.run(none -> {}, stopped));
+  private void startConfirming() {
+    BackgroundTask<Result> check = BackgroundTask.of("confirmation", sweep::confirm);
     check
         .onSuccess(
             checked -> {

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -34,6 +34,7 @@ import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Results;
+import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.wording.Engines;
 
@@ -52,29 +53,35 @@ class SolveViewModelTest {
     }
   }
 
-  private final class ScriptedSteps implements SweepSteps {
+  private final class ScriptedSweep extends TracedSweep {
     private final Problem problem;
     private final SweepOptions options;
 
-    ScriptedSteps(Problem problem, SweepOptions options) {
+    ScriptedSweep(Problem problem, SweepOptions options) {
+      super(problem, options, Flows.NONE, OptionalDouble.empty());
       this.problem = problem;
       this.options = options;
       searches++;
     }
 
     @Override
-    public Step start() {
-      return step("start");
+    public Result run(Consumer<Progress> progress, BooleanSupplier cancelled) {
+      return step("start", progress, cancelled);
     }
 
     @Override
-    public Step resume(Duration limit) {
-      return step("resume for " + limit.toSeconds());
+    public Result resume(Duration limit, Consumer<Progress> progress, BooleanSupplier cancelled) {
+      return step("resume for " + limit.toSeconds(), progress, cancelled);
     }
 
     @Override
-    public Step resume(Curve curve, double alpha, Duration limit) {
-      return step("resume " + alpha);
+    public Result resume(
+        Curve curve,
+        double alpha,
+        Duration limit,
+        Consumer<Progress> progress,
+        BooleanSupplier cancelled) {
+      return step("resume " + alpha, progress, cancelled);
     }
 
     @Override
@@ -83,27 +90,30 @@ class SolveViewModelTest {
     }
 
     @Override
-    public Optional<Step> confirm() {
-      return confirming ? Optional.of(step("confirm")) : Optional.empty();
+    public boolean confirmsLater() {
+      return confirming;
     }
 
-    private Step step(String name) {
-      return (progress, cancelled) -> {
-        if (problem.objective() == Objective.PROFIT) {
-          throw new InvalidProblemException("the denominator can reach 0");
-        }
-        Run run =
-            new Run(
-                name,
-                Thread.currentThread(),
-                problem,
-                options,
-                progress,
-                cancelled,
-                new CompletableFuture<>());
-        runs.add(run);
-        return run.end().join();
-      };
+    @Override
+    public Result confirm(BooleanSupplier cancelled) {
+      return step("confirm", none -> {}, cancelled);
+    }
+
+    private Result step(String name, Consumer<Progress> progress, BooleanSupplier cancelled) {
+      if (problem.objective() == Objective.PROFIT) {
+        throw new InvalidProblemException("the denominator can reach 0");
+      }
+      Run run =
+          new Run(
+              name,
+              Thread.currentThread(),
+              problem,
+              options,
+              progress,
+              cancelled,
+              new CompletableFuture<>());
+      runs.add(run);
+      return run.end().join();
     }
   }
 
@@ -120,7 +130,7 @@ class SolveViewModelTest {
   void startSolving() throws Exception {
     onFx(
         () -> {
-          solver = new SolveViewModel(table.editor, choices, ScriptedSteps::new, clock::get);
+          solver = new SolveViewModel(table.editor, choices, ScriptedSweep::new, clock::get);
           solver.stateProperty().subscribe((before, now) -> shown.add(now));
           solver.solveAfresh();
         });
