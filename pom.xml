@@ -498,11 +498,12 @@
       </build>
     </profile>
     <profile>
-      <!-- ./mvnw -Pbench test-compile exec:exec -Dbench="FOLDER [NAME...]"; see docs/performance.md. -->
+      <!-- ./mvnw -Pbench test-compile exec:exec -Dbench="[NAME...]"; see docs/performance.md. -->
       <id>bench</id>
       <properties>
         <bench.main>org.trapeze.bench.Benchmarks</bench.main>
-        <trapeze.seed>1</trapeze.seed>
+        <bench></bench>
+        <trapeze.seed></trapeze.seed>
       </properties>
       <dependencies>
         <dependency>

@@ -24,7 +24,7 @@ class LibraryTest {
   static final List<String> PACKAGES =
       List.of("fuzzy", "problem", "result", "sweep", "trace", "decision.plan", "decision.drivers");
 
-  private static final Path PAGE = Path.of("docs/library.md");
+  private static final Path PAGE = Path.of("docs/guide.md");
   private static final Path SURFACE = Path.of("src/test/resources/library-surface.txt");
 
   @Test

@@ -1,13 +1,11 @@
 package org.trapeze.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
@@ -17,7 +15,6 @@ import org.trapeze.problem.Objective;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.sweep.BoxSolver;
-import org.trapeze.testing.Cases;
 import org.trapeze.testing.Expectations;
 
 /**
@@ -26,33 +23,32 @@ import org.trapeze.testing.Expectations;
  */
 final class CrispBenchmark {
   private static final int GRID = 32;
-  private static final double UNITS = 1e9;
 
   private CrispBenchmark() {}
 
-  static void run(Problems problems) {
+  static void run() {
     Loader.loadNativeLibraries();
-    Box peaks = Box.cut(problems.planning(100, 100), Curve.MEMBERSHIP, 1, BalanceRule.EITHER);
+    Box peaks = Box.cut(Problems.planning(100, 100), Curve.MEMBERSHIP, 1, BalanceRule.EITHER);
     compare(
         "100×100",
         peaks.supplies().stream().mapToDouble(Interval::low).toArray(),
         peaks.demands().stream().mapToDouble(Interval::low).toArray(),
-        peaks.lowCosts()::get,
-        1);
-    Path file = problems.folder().resolve("dotmark-whitenoise-32.json");
-    if (Files.exists(file)) {
-      JsonNode images = Cases.json(file);
-      compare(
-          "DOTmark 1024×1024",
-          images.get("supplies").valueStream().mapToDouble(JsonNode::asDouble).toArray(),
-          images.get("demands").valueStream().mapToDouble(JsonNode::asDouble).toArray(),
-          (i, j) -> Math.abs(i / GRID - j / GRID) + Math.abs(i % GRID - j % GRID),
-          UNITS);
-    }
+        peaks.lowCosts()::get);
+    // Moving one image of white noise onto another is a usual test of optimal transport.
+    SplittableRandom random = new SplittableRandom(1);
+    compare(
+        "two images of 32×32 pixels",
+        image(random),
+        image(random),
+        (i, j) -> Math.abs(i / GRID - j / GRID) + Math.abs(i % GRID - j % GRID));
+  }
+
+  private static double[] image(SplittableRandom random) {
+    return random.ints(GRID * GRID, 1, 200_000).asDoubleStream().toArray();
   }
 
   private static void compare(
-      String label, double[] supplies, double[] demands, RouteTable.Entries costs, double units) {
+      String label, double[] supplies, double[] demands, RouteTable.Entries costs) {
     Scenario scenario =
         new Scenario(supplies, demands, RouteTable.of(supplies.length, demands.length, costs));
     double cost =
@@ -61,9 +57,9 @@ final class CrispBenchmark {
     List<Double> times = new ArrayList<>();
     Stopwatch.warm(
         () -> {
-          MinCostFlow flow = network(scenario, units);
+          MinCostFlow flow = network(scenario);
           times.add(Stopwatch.once(flow::solveMaxFlowWithMinCost));
-          Expectations.assertClose(flow.getOptimalCost() / units, cost, label);
+          Expectations.assertClose(flow.getOptimalCost(), cost, label);
           flow.delete();
         });
     Collections.sort(times);
@@ -72,11 +68,11 @@ final class CrispBenchmark {
         label, cost, own, times.get(times.size() / 2));
   }
 
-  private static MinCostFlow network(Scenario scenario, double units) {
+  private static MinCostFlow network(Scenario scenario) {
     MinCostFlow flow = new MinCostFlow();
     RouteTable costs = scenario.costs();
     for (int i = 0; i < costs.sources(); i++) {
-      long supply = Math.round(scenario.supply(i) * units);
+      long supply = Math.round(scenario.supply(i));
       flow.setNodeSupply(i, supply);
       for (int j = 0; j < costs.destinations(); j++) {
         flow.addArcWithCapacityAndUnitCost(
@@ -84,7 +80,7 @@ final class CrispBenchmark {
       }
     }
     for (int j = 0; j < costs.destinations(); j++) {
-      flow.setNodeSupply(costs.sources() + j, -Math.round(scenario.demand(j) * units));
+      flow.setNodeSupply(costs.sources() + j, -Math.round(scenario.demand(j)));
     }
     return flow;
   }

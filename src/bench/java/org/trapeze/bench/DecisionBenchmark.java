@@ -15,15 +15,15 @@ import org.trapeze.testing.Cases;
 final class DecisionBenchmark {
   private DecisionBenchmark() {}
 
-  static void run(Problems problems) {
-    Problem large = problems.planning(100, 100);
+  static void run() {
+    Problem large = Problems.planning(100, 100);
     Runnable plans =
         () ->
             PlanComparison.of(
                 large, BalanceRule.EITHER, PlanComparison.DEFAULT_CAUTION, Deadline.none());
     System.out.printf("all plans, 100×100: %.0f ms%n", Stopwatch.warm(plans));
     drivers("flour-mills", Cases.problem(Path.of("samples/flour-mills.json")));
-    drivers("30×30", problems.planning(30, 30));
+    drivers("30×30", Problems.planning(30, 30));
   }
 
   private static void drivers(String name, Problem problem) {

@@ -54,13 +54,13 @@ final class HardBoxBenchmark {
 
   private HardBoxBenchmark() {}
 
-  static void alone(Problems problems) {
-    BOXES.forEach(box -> solve(problems.of(box.family, box.size, box.size), box.label()));
+  static void alone() {
+    BOXES.forEach(box -> solve(Problems.of(box.family, box.size, box.size), box.label()));
   }
 
   /** Networks and tables with few routes: all levels of a small one, and one box of the others. */
-  static void sparse(Problems problems) {
-    Problem small = problems.of(Family.NETWORK, 3, 12);
+  static void sparse() {
+    Problem small = Problems.of(Family.NETWORK, 3, 12);
     Result result =
         Stopwatch.report(
             Family.NETWORK.label(3, 12) + ", all levels",
@@ -70,17 +70,17 @@ final class HardBoxBenchmark {
             + result.feasibleLevels(Curve.MEMBERSHIP).stream()
                 .filter(level -> level.objective().max().proven())
                 .count());
-    solve(problems.of(Family.NETWORK, 5, 50), Family.NETWORK.label(5, 50));
-    solve(problems.of(Family.NEAREST, 30, 30), Family.NEAREST.label(30, 30));
-    solve(problems.of(Family.LANES, 100, 100), Family.LANES.label(100, 100));
+    solve(Problems.of(Family.NETWORK, 5, 50), Family.NETWORK.label(5, 50));
+    solve(Problems.of(Family.NEAREST, 30, 30), Family.NEAREST.label(30, 30));
+    solve(Problems.of(Family.LANES, 100, 100), Family.LANES.label(100, 100));
   }
 
   /** Gives HiGHS the same time, and fails if either side's scenario refutes the other's bound. */
-  static void againstHighs(Problems problems) {
+  static void againstHighs() {
     Loader.loadNativeLibraries();
     List<String> summary = new ArrayList<>();
     for (Sized sized : BOXES) {
-      Problem problem = problems.of(sized.family, sized.size, sized.size);
+      Problem problem = Problems.of(sized.family, sized.size, sized.size);
       Bracket own = solve(problem, sized.label());
       Bracket other =
           BalancedForm.forWorstCost(

@@ -40,10 +40,10 @@ final class LargeNetworkBenchmark {
 
   private LargeNetworkBenchmark() {}
 
-  static void run(Problems problems) {
+  static void run() {
     Loader.loadNativeLibraries();
     Problem problem =
-        problems.fileOr("network-priced-50-100-5000", seed -> generate(seed, 50, 100, 5000));
+        Problems.fileOr("network-priced-50-100-5000", seed -> generate(seed, 50, 100, 5000));
     compare(problem);
     SweepOptions options = SweepOptions.defaults().withFlows(Flows.NONE);
     boolean proven =
@@ -53,7 +53,7 @@ final class LargeNetworkBenchmark {
         "its 11 levels: %.0f ms, all proven: %b%n",
         Stopwatch.warm(() -> Sweep.run(problem, options)), proven);
     compare(
-        problems.fileOr("network-priced-100-300-50000", seed -> generate(seed, 100, 300, 50_000)));
+        Problems.fileOr("network-priced-100-300-50000", seed -> generate(seed, 100, 300, 50_000)));
   }
 
   /**

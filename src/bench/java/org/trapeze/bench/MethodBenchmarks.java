@@ -11,11 +11,11 @@ import org.trapeze.testing.Cases;
 final class MethodBenchmarks {
   private MethodBenchmarks() {}
 
-  static void run(Problems problems) {
+  static void run() {
     Problem example = Cases.problem("example-3");
     Runnable sampling = () -> MonteCarlo.run(example, BalanceRule.EITHER, 100_000, 1, () -> false);
     System.out.printf("100,000 samples of Example 3: %.0f ms%n", Stopwatch.warm(sampling));
-    Problem planning = problems.planning(10, 10);
+    Problem planning = Problems.planning(10, 10);
     System.out.printf(
         "compare, 10×10: %.0f ms%n",
         Stopwatch.warm(() -> Methods.compare(planning, SweepOptions.defaults())));

@@ -17,9 +17,9 @@ import org.trapeze.testing.Expectations;
 final class MilpBenchmark {
   private MilpBenchmark() {}
 
-  static void run(Problems problems) {
+  static void run() {
     Loader.loadNativeLibraries();
-    Problem problem = problems.planning(10, 10);
+    Problem problem = Problems.planning(10, 10);
     Result result = Sweep.run(problem, SweepBenchmarks.COST_ONLY);
     System.setProperty("trapeze.threads", "1");
     double own = Stopwatch.warm(() -> Sweep.run(problem, SweepBenchmarks.COST_ONLY));

@@ -29,8 +29,8 @@ final class OuterFlowBenchmark {
 
   private OuterFlowBenchmark() {}
 
-  static void run(Problems problems) {
-    Problem problem = problems.planning(SIZE, SIZE);
+  static void run() {
+    Problem problem = Problems.planning(SIZE, SIZE);
     Result costs = Sweep.run(problem, SweepBenchmarks.COST_ONLY.withLevels(3));
     for (Level.Feasible level : costs.feasibleLevels(Curve.MEMBERSHIP)) {
       Box box = Box.cut(problem, Curve.MEMBERSHIP, level.alpha(), BalanceRule.EITHER);

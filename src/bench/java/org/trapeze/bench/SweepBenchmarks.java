@@ -1,9 +1,9 @@
 package org.trapeze.bench;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.End;
@@ -23,31 +23,29 @@ final class SweepBenchmarks {
 
   private SweepBenchmarks() {}
 
-  static void costSweeps(Problems problems) {
+  static void costSweeps() {
     for (int[] size : new int[][] {{10, 10}, {15, 15}, {5, 50}, {20, 20}, {30, 30}}) {
-      Problem problem = problems.planning(size[0], size[1]);
+      Problem problem = Problems.planning(size[0], size[1]);
       Result result = Sweep.run(problem, COST_ONLY);
-      Path expected = problems.file(size[0], size[1], ".expected.json");
-      if (Files.exists(expected)) {
-        Expectations.assertMatches(result, Cases.json(expected).get(0));
-      }
+      Optional<Path> expected = Problems.expected(size[0], size[1]);
+      expected.ifPresent(file -> Expectations.assertMatches(result, Cases.json(file).get(0)));
       System.out.printf(
           "%d×%d: %.1f ms, %s%s%n",
           size[0],
           size[1],
           Stopwatch.warm(() -> Sweep.run(problem, COST_ONLY)),
           proven(result),
-          Files.exists(expected) ? ", as expected" : "");
+          expected.isPresent() ? ", as expected" : "");
     }
   }
 
-  static void large(Problems problems) {
-    Problem problem = problems.planning(100, 100);
+  static void large() {
+    Problem problem = Problems.planning(100, 100);
     Result result = Stopwatch.report("100×100", () -> Sweep.run(problem, COST_ONLY));
     System.out.println("  " + proven(result));
   }
 
-  static void exactFlows(Problems problems) {
+  static void exactFlows() {
     SweepOptions exact = SweepOptions.defaults().withFlows(Flows.EXACT);
     Problem example = Cases.problem("example-3");
     double network =
@@ -56,7 +54,7 @@ final class SweepBenchmarks {
     System.out.printf(
         "Example 3: network %.1f ms, MILP %.0f ms, ratio %.0f%n", network, milp, milp / network);
     for (int size : new int[] {6, 10, 20}) {
-      Problem problem = problems.planning(size, size);
+      Problem problem = Problems.planning(size, size);
       Result result = Stopwatch.report(size + "×" + size, () -> Sweep.run(problem, exact));
       List<End> ends =
           levels(result)
@@ -69,14 +67,14 @@ final class SweepBenchmarks {
   }
 
   /** Cancels sweeps in every stage, on both engines, and reports the slowest to return. */
-  static void stop(Problems problems) {
+  static void stop() {
     SweepOptions all =
         SweepOptions.defaults().withFlows(Flows.BOTH).withTimeLimit(Duration.ofSeconds(3));
-    stop("network, 100×100", problems.planning(100, 100), all);
-    stop("network, 30×30", problems.planning(30, 30), all);
-    stop("network, lanes", problems.of(Family.LANES, 40, 40), all);
-    stop("network, random costs", problems.of(Family.RANDOM, 100, 100), all);
-    stop("MILP, 10×10", problems.planning(10, 10), all.withEngine(EngineChoice.MILP));
+    stop("network, 100×100", Problems.planning(100, 100), all);
+    stop("network, 30×30", Problems.planning(30, 30), all);
+    stop("network, lanes", Problems.of(Family.LANES, 40, 40), all);
+    stop("network, random costs", Problems.of(Family.RANDOM, 100, 100), all);
+    stop("MILP, 10×10", Problems.planning(10, 10), all.withEngine(EngineChoice.MILP));
   }
 
   private static void stop(String label, Problem problem, SweepOptions options) {

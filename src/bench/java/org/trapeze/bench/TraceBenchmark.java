@@ -14,13 +14,13 @@ import org.trapeze.trace.Tracer;
 final class TraceBenchmark {
   private TraceBenchmark() {}
 
-  static void run(Problems problems) {
+  static void run() {
     time("Example 3, whole", Cases.problem("example-3"), Flows.BOTH);
-    time("cost, 6×6", problems.planning(6, 6), Flows.NONE);
-    time("cost, 10×10", problems.planning(10, 10), Flows.NONE);
-    time("cost, 30×30", problems.planning(30, 30), Flows.NONE);
-    time("cost and outer flows, 10×10", problems.planning(10, 10), Flows.OUTER);
-    time("whole, 6×6", problems.planning(6, 6), Flows.BOTH);
+    time("cost, 6×6", Problems.planning(6, 6), Flows.NONE);
+    time("cost, 10×10", Problems.planning(10, 10), Flows.NONE);
+    time("cost, 30×30", Problems.planning(30, 30), Flows.NONE);
+    time("cost and outer flows, 10×10", Problems.planning(10, 10), Flows.OUTER);
+    time("whole, 6×6", Problems.planning(6, 6), Flows.BOTH);
   }
 
   private static void time(String label, Problem problem, Flows flows) {

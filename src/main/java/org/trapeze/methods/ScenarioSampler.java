@@ -164,7 +164,7 @@ final class ScenarioSampler {
 
   private Sample sample(Witness witness) {
     Scenario scenario = witness.scenario();
-    Degrees degrees = new Degrees();
+    ScenarioDegrees degrees = new ScenarioDegrees();
     for (Parameter kind : problem.parameters()) {
       for (int index = 0; index < problem.network().count(kind); index++) {
         Optional<FuzzyNumber> number = problem.number(kind, index);
@@ -195,7 +195,7 @@ final class ScenarioSampler {
   }
 
   /** The least µ and the greatest ν of the parameters so far. */
-  private static final class Degrees {
+  private static final class ScenarioDegrees {
     private double membership = 1;
     private double nonMembership;
 

@@ -32,7 +32,7 @@ import org.trapeze.problem.Tolerance;
 final class IntervalRelaxation implements Relaxation {
 
   /** What all nodes of a task share. */
-  private record Tools(
+  private record Shared(
       Incumbent incumbent,
       CostRows rows,
       ShortestAugmentingPaths paths,
@@ -40,7 +40,7 @@ final class IntervalRelaxation implements Relaxation {
       ContinuousKnapsack knapsack,
       Optional<AdmissibleArcs> admissible) {}
 
-  private final Tools tools;
+  private final Shared shared;
   private final Narrowing narrowing;
   private final Intervals intervals;
   private @Nullable ChordBound chords;
@@ -62,8 +62,8 @@ final class IntervalRelaxation implements Relaxation {
 
   private IntervalRelaxation(Incumbent incumbent, CostRows rows, Narrowing narrowing) {
     CostNetwork network = incumbent.network;
-    tools =
-        new Tools(
+    shared =
+        new Shared(
             incumbent,
             rows,
             new ShortestAugmentingPaths(rows, incumbent.deadline),
@@ -77,7 +77,7 @@ final class IntervalRelaxation implements Relaxation {
   }
 
   private IntervalRelaxation(IntervalRelaxation other) {
-    tools = other.tools;
+    shared = other.shared;
     narrowing = new Narrowing(other.narrowing);
     intervals = narrowing.intervals;
     chords = other.chords == null ? null : new ChordBound(other.chords);
@@ -107,11 +107,13 @@ final class IntervalRelaxation implements Relaxation {
 
   @Override
   public double bound() {
-    Incumbent incumbent = tools.incumbent;
+    Incumbent incumbent = shared.incumbent;
     double unit = incumbent.network.unit();
-    for (boolean again = false; narrowing.byAllRules(tools.paths, tools.tightArcs); again = true) {
+    for (boolean again = false;
+        narrowing.byAllRules(shared.paths, shared.tightArcs);
+        again = true) {
       chords = chords == null ? new ChordBound(intervals) : chords;
-      double bound = chords.solve(intervals, tools.paths);
+      double bound = chords.solve(intervals, shared.paths);
       // The cost of a scenario at a vertex of the box is a whole number of units.
       double slack = bound - Math.floor(incumbent.toBeat() / unit) - 1;
       if (slack < 0) {
@@ -120,7 +122,9 @@ final class IntervalRelaxation implements Relaxation {
       if (again || !chords.narrow(intervals, slack + Tolerance.ROUNDING * Math.abs(bound))) {
         return Math.min(
             Math.floor(bound) * unit,
-            tools.admissible.isPresent() ? tryPlan(tools.admissible.get()) : tryPotentials(chords));
+            shared.admissible.isPresent()
+                ? tryPlan(shared.admissible.get())
+                : tryPotentials(chords));
       }
     }
     return CLOSED;
@@ -128,16 +132,16 @@ final class IntervalRelaxation implements Relaxation {
 
   /** Climbs from the chords' potentials if they beat the incumbent, and closes a decided node. */
   private double tryPotentials(ChordBound solved) {
-    Incumbent incumbent = tools.incumbent;
+    Incumbent incumbent = shared.incumbent;
     if (intervals.isDecided()) {
       incumbent.solve(WholeScenario.ofTable(intervals.someScenario()));
       return CLOSED;
     }
-    long[] potentials = new long[tools.rows.nodes];
+    long[] potentials = new long[shared.rows.nodes];
     Arrays.setAll(
         potentials,
-        node -> tools.rows.isSource(node) ? solved.potential(node) : -solved.potential(node));
-    long[] quantities = tools.knapsack.fill(potentials);
+        node -> shared.rows.isSource(node) ? solved.potential(node) : -solved.potential(node));
+    long[] quantities = shared.knapsack.fill(potentials);
     double cost = 0;
     for (int node = 0; node < potentials.length; node++) {
       cost += (double) quantities[node] * (double) potentials[node];
@@ -150,10 +154,10 @@ final class IntervalRelaxation implements Relaxation {
 
   /** Returns the bound that the admissible arcs give, and closes a decided node. */
   private double tryPlan(AdmissibleArcs admissible) {
-    CostNetwork network = tools.incumbent.network;
+    CostNetwork network = shared.incumbent.network;
     Optional<WholePlan> plan = admissible.costliestPlan(intervals);
     if (plan.isPresent() && intervals.isDecided()) {
-      tools.incumbent.solve(network.scenarioOf(plan.get()));
+      shared.incumbent.solve(network.scenarioOf(plan.get()));
       return CLOSED;
     }
     return plan.map(network::cost).orElse(CLOSED);
@@ -161,6 +165,6 @@ final class IntervalRelaxation implements Relaxation {
 
   @Override
   public Constraint split() {
-    return BranchingRule.choose(tools.rows, intervals, Objects.requireNonNull(chords));
+    return BranchingRule.choose(shared.rows, intervals, Objects.requireNonNull(chords));
   }
 }

@@ -27,7 +27,7 @@ final class ReferenceRelaxation implements Relaxation {
   private static final int ROOT_ARCS = 4_000_000;
 
   /** What all nodes of a task share. */
-  private record Tools(
+  private record Shared(
       Incumbent incumbent,
       BoundedFlow lowest,
       BoundedFlow highest,
@@ -56,12 +56,12 @@ final class ReferenceRelaxation implements Relaxation {
     }
   }
 
-  private final Tools tools;
+  private final Shared shared;
   private final Limits limits;
   private @Nullable Constraint split;
 
-  private ReferenceRelaxation(Tools tools, Limits limits) {
-    this.tools = tools;
+  private ReferenceRelaxation(Shared shared, Limits limits) {
+    this.shared = shared;
     this.limits = limits;
   }
 
@@ -92,7 +92,7 @@ final class ReferenceRelaxation implements Relaxation {
     }
     return incumbent ->
         new ReferenceRelaxation(
-            new Tools(
+            new Shared(
                 incumbent,
                 new BoundedFlow(network, incumbent.deadline),
                 new BoundedFlow(network, incumbent.deadline),
@@ -103,7 +103,7 @@ final class ReferenceRelaxation implements Relaxation {
 
   @Override
   public Relaxation copy() {
-    return new ReferenceRelaxation(tools, limits.copy());
+    return new ReferenceRelaxation(shared, limits.copy());
   }
 
   @Override
@@ -122,24 +122,24 @@ final class ReferenceRelaxation implements Relaxation {
 
   @Override
   public double bound() {
-    CostNetwork network = tools.incumbent.network;
+    CostNetwork network = shared.incumbent.network;
     if (!isConsistent()
-        || !narrow(limits.below, tools.lowest, Side.MIN)
-        || !narrow(limits.above, tools.highest, Side.MAX)) {
+        || !narrow(limits.below, shared.lowest, Side.MIN)
+        || !narrow(limits.above, shared.highest, Side.MAX)) {
       return CLOSED;
     }
-    double bound = tools.chords.solve(limits, limits.reference);
-    if (bound <= tools.incumbent.toBeat()) {
+    double bound = shared.chords.solve(limits, limits.reference);
+    if (bound <= shared.incumbent.toBeat()) {
       return CLOSED;
     }
-    split = tools.chords.split().map(this::fromReference).orElse(null);
+    split = shared.chords.split().map(this::fromReference).orElse(null);
     if (split == null) {
-      tools.incumbent.solve(tools.chords.base());
+      shared.incumbent.solve(shared.chords.base());
       return CLOSED;
     }
     return Math.min(
         bound,
-        tools
+        shared
             .costliest
             .on(
                 arc -> limits.admits(network.box, arc, network.costs[arc]),
@@ -158,10 +158,10 @@ final class ReferenceRelaxation implements Relaxation {
 
   /** Raises the floors along the arcs that are never full, and returns whether none is too high. */
   private boolean isConsistent() {
-    CostNetwork network = tools.incumbent.network;
+    CostNetwork network = shared.incumbent.network;
     SignedBox box = network.box;
     for (boolean raised = true; raised; ) {
-      tools.incumbent.deadline.throwIfCancelled();
+      shared.incumbent.deadline.throwIfCancelled();
       raised = false;
       for (int arc = 0; arc < box.arcs; arc++) {
         long below = limits.below[box.tail(arc)] + network.costs[arc];
@@ -182,7 +182,7 @@ final class ReferenceRelaxation implements Relaxation {
       return wanted;
     }
     int node = limits.most(first, first) >= limits.most(second, second) ? first : second;
-    long largest = tools.incumbent.network.units.largest();
+    long largest = shared.incumbent.network.units.largest();
     return new Constraint(
         node,
         limits.reference,
