@@ -49,7 +49,7 @@ public final class WindowBenchmark {
     DesktopToolkit.connect();
     WindowBenchmark window = onFx(() -> new WindowBenchmark(folder));
     window.awaitFrame(
-        () -> !window.workbench.results.runningProperty().getValue() && window.hasCurve());
+        () -> !window.workbench.results.solver.runningProperty().getValue() && window.hasCurve());
     window.edits();
     window.large(Path.of(arguments[0]));
     Platform.runLater(window.stage::hide);
@@ -61,7 +61,7 @@ public final class WindowBenchmark {
       String text = "(1, 4, " + (10 + k) + ")";
       millis[k] = time(() -> enter(text), this::hasCurve);
       if (k % 50 == 0 || k == EDITS - 1) {
-        awaitFrame(() -> !workbench.results.runningProperty().getValue());
+        awaitFrame(() -> !workbench.results.solver.runningProperty().getValue());
         System.gc();
         System.out.printf(
             "heap after %d edits: %.1f MB%n",
@@ -98,7 +98,8 @@ public final class WindowBenchmark {
   }
 
   private boolean hasCurve() {
-    return workbench.results.stateProperty().getValue() instanceof ResultState.Current current
+    return workbench.results.solver.stateProperty().getValue()
+            instanceof ResultState.Current current
         && current.result().levels(Curve.MEMBERSHIP).size() >= 2;
   }
 

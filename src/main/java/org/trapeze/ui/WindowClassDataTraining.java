@@ -33,6 +33,7 @@ public final class WindowClassDataTraining {
 
           workbench
               .results
+              .solver
               .stateProperty()
               .subscribe(
                   state -> {

@@ -53,7 +53,7 @@ final class Workbench {
     recovery =
         new Recovery(stateFolder.resolve("recovery"), document, opener, dialogs, notices::warn);
     results = new ResultsModel(editor, dialogs, opener::open, this::priceUnmetDemand);
-    results.automaticProperty().set(settings.flag(AS_I_TYPE, true));
+    results.choices.automaticProperty().set(settings.flag(AS_I_TYPE, true));
 
     document.onReplaced(results::problemReplaced);
     document.onReplaced(() -> focusEditor.run());
@@ -63,6 +63,7 @@ final class Workbench {
 
     theme.addListener((property, old, now) -> now.remember(settings));
     results
+        .choices
         .automaticProperty()
         .addListener((property, old, now) -> settings.put(Map.of(AS_I_TYPE, now)));
   }

@@ -101,7 +101,8 @@ class MainWindowTest {
   }
 
   private Optional<Result> result() {
-    return workbench.results.stateProperty().getValue() instanceof ResultState.Current current
+    return workbench.results.solver.stateProperty().getValue()
+            instanceof ResultState.Current current
         ? Optional.of(current.result())
         : Optional.empty();
   }

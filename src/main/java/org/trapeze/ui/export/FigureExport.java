@@ -1,7 +1,6 @@
 package org.trapeze.ui.export;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,7 +16,6 @@ import org.trapeze.figure.export.PageLayout;
 import org.trapeze.figure.export.PrintableFigure;
 import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Clipboards;
-import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.wording.Sentence;
 
 /** Saves or copies a figure in the background. The settings last from one export to the next. */
@@ -34,15 +32,12 @@ public final class FigureExport {
   /** What the file will measure, or what is wrong. */
   final StringProperty summary = new SimpleStringProperty("");
 
-  private final Dialogs dialogs;
-  private final Consumer<String> feedback;
+  private final FileExport files;
   private Optional<Figure> figure = Optional.empty();
   private Viewport viewport = Viewport.WHOLE;
 
-  /** Takes where to ask, and where to tell that an export is under way or done. */
-  public FigureExport(Dialogs dialogs, Consumer<String> feedback) {
-    this.dialogs = dialogs;
-    this.feedback = feedback;
+  public FigureExport(FileExport files) {
+    this.files = files;
     Stream.concat(settings.all().stream(), Stream.of(title, horizontalTitle, verticalTitle))
         .forEach(setting -> setting.subscribe(this::layOut));
   }
@@ -79,18 +74,16 @@ public final class FigureExport {
   /** The chosen format is offered first, but the extension of the file's name decides. */
   void save() {
     Optional<PageLayout> chosen = page.get();
-    ImageFormat format = settings.format.get();
-    String name = FileNames.suggest(figure.map(Figure::title).orElse(""), format.extension());
+    String subject = figure.map(Figure::title).orElse("");
     close();
     chosen.ifPresent(
         laidOut ->
-            new FileExport(dialogs, feedback)
-                .start(
-                    "Export Figure",
-                    name,
-                    format,
-                    ImageFormat.values(),
-                    (as, out) -> as.write(laidOut, out)));
+            files.save(
+                "Export Figure",
+                subject,
+                settings.format.get(),
+                ImageFormat.values(),
+                (as, out) -> as.write(laidOut, out)));
   }
 
   /** Lets go of the figure, which holds a whole result. */
@@ -131,11 +124,13 @@ public final class FigureExport {
         .onSuccess(
             image -> {
               Clipboards.copy(image);
-              feedback.accept("Copied the figure");
+              files.feedback().accept("Copied the figure");
             })
         .onFailure(
             thrown ->
-                dialogs.showError("The figure could not be copied", BackgroundTask.cause(thrown)))
+                files
+                    .dialogs()
+                    .showError("The figure could not be copied", BackgroundTask.cause(thrown)))
         .start();
   }
 }

@@ -16,8 +16,8 @@ import org.trapeze.wording.Sentence;
 
 /**
  * A further computation on the problem in view, such as the comparison of methods. It starts in the
- * background once somebody looks, goes on when they look away, and ends when its input changes. Its
- * value always belongs to the present input. A finished value comes back with its input.
+ * background once its view is opened, goes on when that is left, and ends when its input changes.
+ * Its value always belongs to the present input. A finished value comes back with its input.
  *
  * @param <I> all that decides its value
  * @param <T> its value, which may arrive in parts
@@ -134,6 +134,8 @@ final class Analysis<I, T> {
   /** Ends the work, and drops what it still reports. */
   void close() {
     task.ifPresent(BackgroundTask::abandon);
+    // Its work may hold a whole result.
+    task = Optional.empty();
   }
 
   private void follow() {

@@ -32,7 +32,7 @@ import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.Terms;
 
-/** Compares the methods on the problem in view, but only once somebody looks. */
+/** Compares the methods on the problem in view, once its tab is opened. */
 final class CompareViewModel {
   private static final String HINT = "† A reconstruction. Select a row to read its notes.";
 

@@ -51,7 +51,6 @@ final class DriversViewModel {
 
   final ObservableValue<Table<Driver>> drivers;
   final ObservableValue<Table<Driver>> groups;
-  final Consumer<String> feedback;
 
   private final ObjectProperty<Optional<Input>> chosen =
       new SimpleObjectProperty<>(Optional.empty());
@@ -60,14 +59,10 @@ final class DriversViewModel {
   private final Consumer<Field> selectCell;
 
   /** Takes the time that a ranking may take, and who selects an input's cell in the grid. */
-  DriversViewModel(
-      ShownResult shown,
-      Supplier<Duration> timeLimit,
-      Consumer<Field> selectCell,
-      Consumer<String> feedback) {
+  DriversViewModel(ShownResult shown, Supplier<Duration> timeLimit, Consumer<Field> selectCell) {
     this.shown = shown;
     this.selectCell = selectCell;
-    this.feedback = feedback;
+
     ObservableValue<Optional<Request>> request =
         shown.derive(
             solved -> Optional.of(new Request(solved.request().scenariosOnly(), alpha.get())),
@@ -113,7 +108,8 @@ final class DriversViewModel {
   }
 
   /**
-   * Marks an input, and selects its cell. A group has none, and a stale table may have moved it.
+   * Marks an input, and selects its cell. No cell is selected for a group, or once the table has
+   * changed.
    */
   void choose(Input input) {
     chosen.set(Optional.of(input));

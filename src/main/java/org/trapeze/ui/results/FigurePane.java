@@ -37,7 +37,7 @@ final class FigurePane extends VBox {
 
   /** Takes the prefix of its ids, the figure while it is in view, and the controls for its bar. */
   FigurePane(
-      String id, ObservableValue<FigureModel> inView, FigureExports exports, Node... controls) {
+      String id, ObservableValue<FigureModel> inView, FigureCommands exports, Node... controls) {
     ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WHOLE);
     FigureView view = new FigureView(viewport, pick -> inView.getValue().pick(pick));
     inView.flatMap(model -> model.viewport).orElse(Viewport.WHOLE).subscribe(viewport::set);

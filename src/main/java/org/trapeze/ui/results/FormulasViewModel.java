@@ -1,6 +1,6 @@
 package org.trapeze.ui.results;
 
-import java.util.function.Consumer;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.report.FormulaTable;
@@ -9,27 +9,24 @@ import org.trapeze.ui.controls.Clipboards;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.FileType;
-import org.trapeze.ui.export.ReportExport;
+import org.trapeze.ui.export.FileExport;
 import org.trapeze.ui.solve.SolvedProblem;
 
 /** The best and the worst case as formulas in α, to read or to take as LaTeX. */
 final class FormulasViewModel {
   private static final FileType LATEX = new FileType("LaTeX", "tex");
 
-  final ResultSelection selection;
   final ObservableValue<Table<?>> table;
-  final ObservableValue<Boolean> hasTwoCurves;
   final Command copy;
   final Command save;
 
-  FormulasViewModel(ShownResult shown, ReportExport files, Consumer<String> feedback) {
-    selection = shown.selection;
+  FormulasViewModel(ShownResult shown, FileExport files) {
+    ResultSelection selection = shown.selection;
     table =
         shown.derive(
             solved -> new FormulaTable(solved.reported(), selection.end.get().curve()).table(),
             Controls.emptyTable(),
             selection.end);
-    hasTwoCurves = shown.derive(solved -> solved.problem().isIntuitionistic(), false);
     Supplier<SolvedProblem> current = () -> shown.currentProperty().getValue().orElseThrow();
     ObservableValue<Boolean> ready =
         shown.currentProperty().map(now -> now.filter(FormulasViewModel::hasFormulas).isPresent());
@@ -39,20 +36,21 @@ final class FormulasViewModel {
                 "Copy every formula as LaTeX cases, which need amsmath",
                 () -> {
                   Clipboards.copy(FormulaTable.latex(current.get().reported()));
-                  feedback.accept("Copied the formulas as LaTeX");
+                  files.feedback().accept("Copied the formulas as LaTeX");
                 })
             .when(ready);
     save =
         Command.of(
                 "formulas-save",
                 "Save every formula as LaTeX cases, which need amsmath",
-                () ->
-                    files.saveText(
-                        "Export Formulas",
-                        current.get().problem().name() + " formulas",
-                        LATEX,
-                        FormulaTable.latex(current.get().reported())))
+                () -> save(current.get(), files))
             .when(ready);
+  }
+
+  private static void save(SolvedProblem solved, FileExport files) {
+    byte[] latex = FormulaTable.latex(solved.reported()).getBytes(StandardCharsets.UTF_8);
+    files.save(
+        "Export Formulas", solved.problem().name() + " formulas", LATEX, out -> out.write(latex));
   }
 
   private static boolean hasFormulas(SolvedProblem solved) {

@@ -1,16 +1,27 @@
 package org.trapeze.ui.results;
 
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.trapeze.figure.drawing.Pick;
+import org.trapeze.fuzzy.Curve;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.LevelField;
+import org.trapeze.ui.controls.ToggleBar;
+import org.trapeze.wording.Terms;
 
 /** The one α slider, which moves freely, and the range at its level. */
 final class LevelBar extends HBox {
   private static final double KEY_STEP = 0.01;
+
+  /** The share of the bar that the slider and the field before it take together. */
+  private static final double SLIDER_SHARE = 0.4;
+
+  private static final double LEVEL_FIELD = 90;
 
   /**
    * The bar keeps its height whatever the range's text, so that the slider stays under the mouse.
@@ -28,7 +39,7 @@ final class LevelBar extends HBox {
             "alpha",
             "Level α, for all plots and tables. Page Up and Page Down go to the computed levels.");
     slider.setBlockIncrement(KEY_STEP);
-    slider.prefWidthProperty().bind(widthProperty().multiply(0.4).subtract(90));
+    slider.prefWidthProperty().bind(widthProperty().multiply(SLIDER_SHARE).subtract(LEVEL_FIELD));
     slider.setMinWidth(72);
     slider
         .valueProperty()
@@ -70,9 +81,22 @@ final class LevelBar extends HBox {
                 new LevelField(model.alpha, model::choose, model.feedback),
                 "Type any level from 0 to 1, such as 0.25 or 5/8"),
             slider,
-            Controls.shownWhile(new CurveButtons("curve", model.selection), model.hasTwoCurves),
+            curveButtons("curve", model.shown),
             range,
             Controls.shownWhile(model.moreTime.button("More time"), model.moreTime.enabled()));
     Controls.shownWhile(this, model.hasLevels);
+  }
+
+  /** Returns the choice between µ and ν, which takes no room for a problem that has only µ. */
+  static Node curveButtons(String id, ShownResult shown) {
+    ResultSelection selection = shown.selection;
+    return Controls.shownWhile(
+        new ToggleBar<>(
+                id,
+                List.of(Curve.values()),
+                selection.end.map(Pick.OfEnd::curve),
+                curve -> selection.chooseLevel(curve, selection.end.get().alpha()))
+            .named(Terms::symbol, curve -> "Read the curve of " + Terms.curve(curve)),
+        shown.derive(solved -> solved.problem().isIntuitionistic(), false));
   }
 }

@@ -14,18 +14,17 @@ final class LevelViewModel {
   /** The slider stops at thousandths. */
   private static final double STOPS = 1000;
 
-  /** A level of the sweep draws the slider to itself from this near. */
-  private static final double PULL = 0.004;
+  /** The slider snaps to a level of the sweep from this near. */
+  private static final double SNAP = 0.004;
 
-  final ResultSelection selection;
+  final ShownResult shown;
   final ObservableValue<Double> alpha;
   final ObservableValue<LevelSummary> summary;
   final ObservableValue<Boolean> hasLevels;
-  final ObservableValue<Boolean> hasTwoCurves;
   final Command moreTime;
   final Consumer<String> feedback;
 
-  private final ShownResult shown;
+  private final ResultSelection selection;
 
   LevelViewModel(
       ShownResult shown, ChosenLevel level, SolveViewModel solver, Consumer<String> feedback) {
@@ -54,7 +53,6 @@ final class LevelViewModel {
             false,
             selection.view,
             selection.plausible);
-    hasTwoCurves = shown.derive(solved -> solved.problem().isIntuitionistic(), false);
     moreTime =
         Command.of(
                 "level-more-time",
@@ -79,7 +77,7 @@ final class LevelViewModel {
   void slideTo(double position) {
     double nearest =
         shown.solvedProperty().getValue().map(s -> s.nearestLevel(position)).orElse(position);
-    choose(Math.abs(nearest - position) <= PULL ? nearest : Math.round(position * STOPS) / STOPS);
+    choose(Math.abs(nearest - position) <= SNAP ? nearest : Math.round(position * STOPS) / STOPS);
   }
 
   /** Goes to the next level of the sweep, upward for 1 and downward for −1. */

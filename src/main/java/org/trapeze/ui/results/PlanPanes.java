@@ -11,7 +11,6 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.io.report.PlanTables;
-import org.trapeze.io.report.format.Table;
 import org.trapeze.ui.controls.Bar;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.controls.Controls;
@@ -21,14 +20,14 @@ import org.trapeze.ui.controls.ToggleBar;
 import org.trapeze.wording.PlanWords;
 
 /** Lays out the views of the Plan tab. */
-record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports exports) {
+record PlanPanes(PlanViewModel model, ViewParts parts) {
   /** Returns what the plausible and the safest plan cost, risk and ship; the others on request. */
   Node overview() {
     ObservableValue<PlanTables> tables = model.plans.map(all -> new PlanTables(all, SCREEN));
     ObservableValue<Boolean> showsAll =
         Controls.onlyWhile(model.plansDiffer, model.showsAll).orElse(false);
     Label summary =
-        Controls.note(
+        ViewParts.lead(
             "plan-summary",
             tables.flatMap(
                 all ->
@@ -37,19 +36,17 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
                             every && !all.shown(true).isEmpty()
                                 ? ""
                                 : String.join("\n\n", all.summary().paragraphs()))));
-    summary.getStyleClass().add("lead");
     ReportTableView figures =
-        table(
+        parts
+            .table(
                 "plans",
                 "All plans side by side",
-                ResultView.PLANS,
                 Controls.onlyWhile(showsAll, tables.map(PlanTables::sideBySide)))
             .showingAllRows();
     ReportTableView amounts =
-        table(
+        parts.table(
             "plan-amounts",
             "What each plan ships",
-            ResultView.PLANS,
             tables.flatMap(all -> showsAll.map(all::amounts)));
     amounts.showingRows(3);
     Node more =
@@ -62,10 +59,10 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
         Controls.labelled(
             "Cautious plan at α",
             "caution",
-            new LevelField(model.caution, model.caution::set, model.feedback),
+            new LevelField(model.caution, model.caution::set, parts.model().feedback),
             "The cautious plan guards against every scenario of this level. A lower level guards against more.");
     return new VBox(
-        status("plans"),
+        status(),
         summary,
         Controls.shownWhile(
             new Bar(more, Controls.shownWhile(caution, showsAll)), model.plansDiffer),
@@ -77,16 +74,13 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
   /** Returns one plan's shipping list. */
   Node shippingList(Command export) {
     ReportTableView list =
-        table(
-            "shipping-list",
-            "The shipping list",
-            ResultView.SHIPPING_LIST,
-            model.inView.map(PlanInView::shippingList));
+        parts.table(
+            "shipping-list", "The shipping list", model.inView.map(PlanInView::shippingList));
     Button exportButton = export.withoutKeys().button("Export…");
     exportButton.setId("plan-export");
     return new VBox(
-        status("list"),
-        new Bar(kinds("list"), Controls.spring(), model.copyList.button("Copy"), exportButton),
+        status(),
+        new Bar(kinds(), Controls.spring(), model.copyList.button("Copy"), exportButton),
         new LeftOverLine("list-line", model.inView.map(PlanInView::line)),
         list,
         Controls.note("list-basis", model.inView.map(PlanInView::basis)));
@@ -95,21 +89,21 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
   /** Returns one plan's u–v table. */
   Node prices() {
     ReportTableView prices =
-        table("prices", "The u–v table", ResultView.PRICES, model.inView.map(PlanInView::prices));
+        parts.table("prices", "The u–v table", model.inView.map(PlanInView::prices));
     return new VBox(
-        status("prices"),
-        new Bar(kinds("prices")),
+        status(),
+        new Bar(kinds()),
         new LeftOverLine("prices-line", model.inView.map(PlanInView::line)),
         prices,
         prices.notes());
   }
 
   /** Returns one plan's flow diagram, or its curve. */
-  Node figure(ResultView view, FigureModel figure) {
-    String id = Controls.idOf(view);
-    FigurePane pane = figurePane(view, figure, kinds(id), Controls.spring()).withoutTitle();
-    pane.getChildren().add(1, new LeftOverLine(id + "-line", model.inView.map(PlanInView::line)));
-    return new VBox(status(id), pane);
+  Node figure() {
+    FigurePane pane = parts.figure(kinds(), Controls.spring()).withoutTitle();
+    pane.getChildren()
+        .add(1, new LeftOverLine(parts.id() + "-line", model.inView.map(PlanInView::line)));
+    return new VBox(status(), pane);
   }
 
   /** Returns the field for the user's plan, the verdict on it, and its curve. */
@@ -135,15 +129,14 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
                     typed.isBlank()
                         ? "List the routes in use, one a line: From, To, Amount. Or paste a matrix of amounts, with the names of its rows and columns."
                         : ""));
-    Label verdict = Controls.note("check-verdict", check.verdict);
-    verdict.getStyleClass().add("lead");
+    Label verdict = ViewParts.lead("check-verdict", check.verdict);
     Controls.marked(verdict, "danger", check.refused);
     VBox field = new VBox(text);
     field.getStyleClass().add("padded");
-    FigurePane curve = figurePane(ResultView.CHECK_PLAN, model.curve);
+    FigurePane curve = parts.figure();
     curve.setPrefHeight(0);
     return new VBox(
-        status("check"),
+        status(),
         new Bar(
             check.open.button("Open…"),
             check.startFromPlausible.button("Start from the plausible plan")),
@@ -153,26 +146,13 @@ record PlanPanes(PlanViewModel model, ResultSelection selection, FigureExports e
         Controls.shownWhile(curve, check.plans.map(Optional::isPresent)));
   }
 
-  private FigurePane figurePane(ResultView view, FigureModel figure, Node... controls) {
-    return new FigurePane(
-        Controls.idOf(view),
-        selection.isOpen(view).map(open -> open ? figure : null),
-        exports,
-        controls);
+  private Node status() {
+    return parts.progress(model.analysis, model.status);
   }
 
-  private ReportTableView table(
-      String id, String description, ResultView view, ObservableValue<Table<?>> table) {
-    return new ReportTableView(id, description, Controls.onlyWhile(selection.isOpen(view), table));
-  }
-
-  private Node status(String id) {
-    return new AnalysisBar(id, model.analysis, model.status);
-  }
-
-  private Node kinds(String id) {
+  private Node kinds() {
     ToggleBar<PlanKind> kinds =
-        new ToggleBar<>(id, PlanWords.ORDER, model.kind, model.wantedKind::set)
+        new ToggleBar<>(parts.id(), PlanWords.ORDER, model.kind, model.wantedKind::set)
             .named(PlanWords::name, PlanWords::title);
     for (PlanKind kind : PlanWords.ORDER) {
       kinds.offerWhile(kind, model.offered.map(all -> all.size() > 1 && all.contains(kind)));

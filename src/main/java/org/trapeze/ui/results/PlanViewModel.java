@@ -66,8 +66,7 @@ final class PlanViewModel {
   final ObservableValue<PlanInView> inView;
   final ObservableValue<String> status;
   final Command copyList;
-  final Consumer<String> feedback;
-
+  private final Consumer<String> feedback;
   private final ShownResult shown;
 
   PlanViewModel(ShownResult shown, Dialogs dialogs, Consumer<String> feedback) {
@@ -111,16 +110,6 @@ final class PlanViewModel {
   Optional<Report> shippingReport() {
     return Optional.ofNullable(inView.getValue())
         .flatMap(one -> one.plan().map(plan -> new ShippingReport(one.all(), plan)));
-  }
-
-  /** Returns the level of the cautious plan. */
-  double caution() {
-    return caution.get();
-  }
-
-  /** Returns the user's own plan as it is typed, which may be blank. */
-  String givenText() {
-    return check.text.get();
   }
 
   /** Drops the user's plan and choices, which mean nothing to another problem. */

@@ -1,5 +1,7 @@
 package org.trapeze.ui.results;
 
+import static org.trapeze.wording.Numerals.SCREEN;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,10 +17,22 @@ import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
+import org.trapeze.wording.BudgetWords;
+import org.trapeze.wording.Sentence;
 
-/** The read-outs of the objective, with those of the budget if there is one. */
+/** The read-outs of the objective, and the answer to the budget if there is one. */
 final class ReadOutsViewModel {
   final ObservableValue<Table<?>> table;
+
+  /** A profit or a ratio has a target to reach, where a cost has a budget to keep. */
+  final ObservableValue<String> budgetName;
+
+  /**
+   * The answer in a sentence, or what is wrong with the text. It is empty while there is no budget.
+   */
+  final ObservableValue<String> budgetAnswer;
+
+  final ObservableValue<Boolean> budgetRefused;
 
   /** A ratio has no formula, so its curves are traced again to where they cross the budget. */
   final Analysis<?, Result> crossing;
@@ -44,6 +58,22 @@ final class ReadOutsViewModel {
             Controls.emptyTable(),
             shown.budget.text,
             crossing.stateProperty());
+    TypedNumber budget = shown.budget;
+    budgetName =
+        shown.derive(
+            solved -> solved.problem().objective() == Objective.COST ? "Budget" : "Target",
+            "Budget");
+    budgetRefused = budget.text.map(any -> budget.fault().isPresent());
+    budgetAnswer =
+        shown.derive(
+            solved ->
+                budget
+                    .fault()
+                    .map(Sentence::of)
+                    .orElseGet(() -> answer(withCrossing(solved), budget.value())),
+            "",
+            budget.text,
+            crossing.stateProperty());
   }
 
   /** Returns the result that the budget's chances are best read from. */
@@ -53,6 +83,19 @@ final class ReadOutsViewModel {
         .filter(traced -> traced.status() == Result.Status.FINISHED)
         .map(traced -> new SolvedProblem(traced, solved.options()))
         .orElse(solved);
+  }
+
+  private static String answer(SolvedProblem solved, OptionalDouble budget) {
+    if (budget.isEmpty()) {
+      return "";
+    }
+    return Optional.of(solved)
+        .filter(any -> solved.reported().cutShort().isEmpty())
+        .flatMap(any -> BudgetWords.sentence(solved.result(), budget.getAsDouble(), SCREEN))
+        .orElse(
+            solved.isRunning()
+                ? "Solving…"
+                : "The result has too few levels with a plan to answer this.");
   }
 
   private static Optional<Request> request(SolvedProblem solved, OptionalDouble budget) {

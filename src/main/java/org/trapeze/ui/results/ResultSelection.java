@@ -85,7 +85,10 @@ final class ResultSelection {
         .findFirst();
   }
 
-  /** Returns whether so many of the views are on offer: each has something to say, or is open. */
+  /**
+   * Returns whether at least so many of the views are on offer. A view is on offer if it suits the
+   * result, or is open.
+   */
   ObservableValue<Boolean> offers(int least, List<ResultView> views) {
     return useful.flatMap(
         all ->
@@ -96,8 +99,8 @@ final class ResultSelection {
   }
 
   /**
-   * Offers the views that have something to say of the result, and leaves one that no longer has.
-   * Until a sweep knows its shortfall, that view stays as it was.
+   * Offers the views that suit the result, and leaves the open one if it does not. Until a sweep
+   * knows its shortfall, that view stays as it was.
    */
   void offerViewsOf(Result result) {
     Problem problem = result.problem();
@@ -131,8 +134,8 @@ final class ResultSelection {
       if (view.get() == ResultView.ANSWER) {
         plausible.set(false);
       }
-    } else if (pick instanceof Pick.OfRoute cell) {
-      route.set(Optional.of(cell.route()));
+    } else if (pick instanceof Pick.OfRoute chosen) {
+      route.set(Optional.of(chosen.route()));
       view.set(ResultView.ROUTE_PLOTS);
     }
   }

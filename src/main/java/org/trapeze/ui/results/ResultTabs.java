@@ -99,7 +99,7 @@ final class ResultTabs extends TabPane {
         view == ResultView.ANSWER
             ? shown.latestRequestProperty().map(Optional::isEmpty)
             : shown.solvedProperty().map(Optional::isEmpty);
-    Node content = scrolling(new ViewContents(model).of(view));
+    Node content = scrolling(ViewContents.of(model, view));
     content.disableProperty().bind(empty);
     Label reason =
         Controls.label(

@@ -33,7 +33,7 @@ enum ResultView {
     this.description = description;
   }
 
-  /** Returns whether it can have anything to say of the problem. */
+  /** Returns whether it has anything to show for this kind of problem. */
   boolean suits(Problem problem) {
     boolean fuzzy = !problem.isCrisp();
     boolean linear = problem.objective() != Objective.RATIO;

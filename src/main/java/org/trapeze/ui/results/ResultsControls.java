@@ -36,7 +36,7 @@ public final class ResultsControls {
     solve = Command.of("solve", "_Solve", model.solver::solve).on("F5");
     Observable[] states =
         Stream.concat(
-                Stream.of(model.runningProperty()),
+                Stream.of(model.solver.runningProperty()),
                 model.searches().stream().map(Analysis::stateProperty))
             .toArray(Observable[]::new);
     otherWork = Bindings.createStringBinding(this::otherWork, states);
@@ -52,7 +52,7 @@ public final class ResultsControls {
 
   /** Returns what stands beside the menus. */
   public Node toolBar() {
-    return options.bar(solve, model.reportExports.report.button("Report…"));
+    return options.bar(solve, model.reportCommands.report.button("Report…"));
   }
 
   /** Returns the status bar, which also shows the latest notice. */
@@ -63,11 +63,11 @@ public final class ResultsControls {
   /** Returns the File menu's items that export figures and results. */
   public List<MenuItem> exportItems() {
     return List.of(
-        model.figureExports.export.menuItem(),
-        model.figureExports.copy.menuItem(),
-        model.reportExports.report.menuItem(),
-        model.reportExports.export.menuItem(),
-        ModelExport.command(model).menuItem());
+        model.figureCommands.export.menuItem(),
+        model.figureCommands.copy.menuItem(),
+        model.reportCommands.report.menuItem(),
+        model.reportCommands.export.menuItem(),
+        model.reportCommands.lpFile.menuItem());
   }
 
   /** Returns all items of the Solve menu. */
@@ -83,7 +83,7 @@ public final class ResultsControls {
         solve.menuItem(),
         stop.menuItem(),
         moreTime.menuItem(),
-        Controls.checkItem("as-i-type", "Solve _as I Type", model.automaticProperty()),
+        Controls.checkItem("as-i-type", "Solve _as I Type", model.choices.automaticProperty()),
         new SeparatorMenuItem(),
         pin,
         samples,
@@ -113,7 +113,7 @@ public final class ResultsControls {
   }
 
   private boolean isBusy() {
-    return model.runningProperty().getValue()
+    return model.solver.runningProperty().getValue()
         || model.searches().stream().anyMatch(Analysis::isRunning);
   }
 

@@ -3,39 +3,38 @@ package org.trapeze.ui.results;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.Samples;
 import org.trapeze.problem.Problem;
 import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
-import org.trapeze.ui.export.ReportExport;
-import org.trapeze.ui.solve.ResultState;
+import org.trapeze.ui.export.FileExport;
 import org.trapeze.ui.solve.SolveViewModel;
 import org.trapeze.ui.solve.SweepChoices;
 
 /** Makes the view models of the results side, and connects them to the editor and each other. */
 public final class ResultsModel {
+  public final SweepChoices choices;
+  public final SolveViewModel solver;
   final Dialogs dialogs;
   final Consumer<Problem> openScenario;
   final Feedback feedback = new Feedback();
   final ShownResult shown = new ShownResult();
-  final SweepChoices choices;
-  final SolveViewModel solver;
+
   final ChosenLevel level;
   final AnswerViewModel answer;
   final OverlayViewModel overlays;
   final ResultFigures figures;
   final RouteListViewModel routes;
   final ReadOutsViewModel readOuts;
-  final BudgetViewModel budget;
+
   final PlanViewModel plans;
   final DriversViewModel drivers;
   final CompareViewModel compare;
-  final ReportExport files;
-  final FigureExports figureExports;
-  final ReportExports reportExports;
+  final FileExport files;
+  final FigureCommands figureCommands;
+  final ReportCommands reportCommands;
   private final EditorViewModel editor;
 
   /**
@@ -60,16 +59,15 @@ public final class ResultsModel {
     figures = new ResultFigures(shown, overlays, answer.answerProperty());
     routes = new RouteListViewModel(shown, level);
     readOuts = new ReadOutsViewModel(shown, choices::timeLimit);
-    budget = new BudgetViewModel(shown, readOuts);
+
     editor.budgetProperty().subscribe(shown.budget.text::set);
     shown.budget.text.subscribe((before, typed) -> editor.typeBudget(typed));
     plans = new PlanViewModel(shown, dialogs, feedback);
-    drivers = new DriversViewModel(shown, choices::timeLimit, editor::goTo, feedback);
+    drivers = new DriversViewModel(shown, choices::timeLimit, editor::goTo);
     compare = new CompareViewModel(shown, choices::timeLimit);
-    files = new ReportExport(dialogs, feedback);
-    figureExports =
-        new FigureExports(shown, shown.selection.view.flatMap(this::figureOf), dialogs, feedback);
-    reportExports = new ReportExports(this);
+    files = new FileExport(dialogs, feedback);
+    figureCommands = new FigureCommands(shown, shown.selection.view.flatMap(this::figureOf), files);
+    reportCommands = new ReportCommands(this);
     solver.stateProperty().subscribe(shown::follow);
   }
 
@@ -82,21 +80,6 @@ public final class ResultsModel {
     routes.showAll();
     plans.startAfresh();
     solver.solveAfresh();
-  }
-
-  /** Returns whether each change of the table starts a sweep by itself. */
-  public BooleanProperty automaticProperty() {
-    return choices.automaticProperty();
-  }
-
-  /** Returns the result of the table as it now stands, or why there is none. */
-  public ObservableValue<ResultState> stateProperty() {
-    return solver.stateProperty();
-  }
-
-  /** Returns whether a sweep is at work. */
-  public ObservableValue<Boolean> runningProperty() {
-    return solver.runningProperty();
   }
 
   /** Ends all background work. */

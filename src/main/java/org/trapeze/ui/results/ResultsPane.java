@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -24,8 +25,10 @@ public final class ResultsPane extends StackPane {
   private static final double ROOM_FOR_CURVE = 380;
 
   private static final double ROOM_FOR_PLAN = 130;
+  private static final double SHARE_OF_TABS = 0.61;
+  private static final Duration TOAST_TIME = Duration.seconds(4);
 
-  private final DoubleProperty divider = new SimpleDoubleProperty(0.61);
+  private final DoubleProperty divider = new SimpleDoubleProperty(SHARE_OF_TABS);
   private final SplitPane split = new SplitPane();
   private final StackPane witness = new StackPane();
 
@@ -54,7 +57,7 @@ public final class ResultsPane extends StackPane {
         .orElse(false)
         .subscribe(this::showWitness);
     getChildren().addAll(split, staleBanner(model), toast(model));
-    ExportDialog.attach(model.figureExports.dialog, this);
+    ExportDialog.attach(model.figureCommands.dialog, this);
   }
 
   /** Returns the share of the height that lies above the witness pane. */
@@ -62,24 +65,11 @@ public final class ResultsPane extends StackPane {
     return divider;
   }
 
-  /** Its controls are slow to load, and would hold up the first curve after a start. */
+  /** The witness pane's controls are slow to load, so they wait until the first curve is drawn. */
   private void fillWitnessAfterFirstResult(ResultsModel model) {
     PauseTransition drawn = new PauseTransition(Duration.millis(1));
     drawn.setOnFinished(
-        event ->
-            Platform.runLater(
-                () ->
-                    witness
-                        .getChildren()
-                        .setAll(
-                            new WitnessPane(
-                                new WitnessViewModel(
-                                    model.shown,
-                                    model.level,
-                                    model.answer.answerProperty(),
-                                    model.answer.plansProperty(),
-                                    model.feedback,
-                                    model.openScenario)))));
+        event -> Platform.runLater(() -> witness.getChildren().setAll(witnessPane(model))));
     model
         .shown
         .solvedProperty()
@@ -90,6 +80,17 @@ public final class ResultsPane extends StackPane {
                 drawn.play();
               }
             });
+  }
+
+  private static WitnessPane witnessPane(ResultsModel model) {
+    return new WitnessPane(
+        new WitnessViewModel(
+            model.shown,
+            model.level,
+            model.answer.answerProperty(),
+            model.answer.plansProperty(),
+            model.feedback,
+            model.openScenario));
   }
 
   private void showWitness(boolean shown) {
@@ -107,22 +108,21 @@ public final class ResultsPane extends StackPane {
     banner
         .textProperty()
         .bind(model.shown.staleReasonProperty().map(why -> "Out of date. " + why.orElse("")));
+    ObservableValue<Boolean> hasResult = model.shown.solvedProperty().map(Optional::isPresent);
     banner
         .visibleProperty()
         .bind(
             model
                 .shown
                 .staleReasonProperty()
-                .flatMap(
-                    why ->
-                        model.shown.solvedProperty().map(s -> why.isPresent() && s.isPresent())));
+                .flatMap(why -> hasResult.map(has -> has && why.isPresent())));
     Controls.marked(this, "stale", banner.visibleProperty());
     return banner;
   }
 
   private static Label toast(ResultsModel model) {
     Label toast = floating("results-feedback", Pos.BOTTOM_CENTER, new Insets(12));
-    PauseTransition stay = new PauseTransition(Duration.seconds(4));
+    PauseTransition stay = new PauseTransition(TOAST_TIME);
     stay.setOnFinished(event -> toast.setVisible(false));
     model
         .feedback

@@ -1,7 +1,13 @@
 package org.trapeze.ui.results;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.trapeze.io.report.LevelRow;
 import org.trapeze.io.report.RouteFlow;
 import org.trapeze.io.report.RouteRanking;
@@ -41,5 +47,68 @@ record RouteFacts(
                   .orElse(0.0)));
     }
     return facts;
+  }
+
+  /** Returns whether the name of one of its ends has the text, in any letter case. */
+  boolean hasInName(String text) {
+    String sought = text.strip().toLowerCase(Locale.ROOT);
+    return Stream.of(source, destination)
+        .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains(sought));
+  }
+
+  /** Which uses pass. */
+  enum UseFilter {
+    ANY("All routes", EnumSet.allOf(RouteUse.class)),
+    POSSIBLE("May be used", EnumSet.complementOf(EnumSet.of(RouteUse.NEVER))),
+    ALWAYS("Always used", EnumSet.of(RouteUse.ALWAYS)),
+    SOMETIMES("Sometimes used", EnumSet.of(RouteUse.SOMETIMES)),
+    NEVER("Never used", EnumSet.of(RouteUse.NEVER)),
+    UNDECIDED("Not yet decided", EnumSet.of(RouteUse.UNDECIDED));
+
+    final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Set<RouteUse> uses;
+
+    UseFilter(String title, Set<RouteUse> uses) {
+      this.title = title;
+      this.uses = uses;
+    }
+
+    boolean passes(RouteFacts route) {
+      return uses.contains(route.use());
+    }
+  }
+
+  /** The orders of the list of routes. Ties keep the order of their use. */
+  enum Order {
+    USE,
+    DEGREE,
+    AMOUNT,
+    SOURCE,
+    DESTINATION;
+
+    /** Returns the order that a click on a heading asks for. */
+    static Optional<Order> ofHeading(String heading) {
+      return Optional.ofNullable(
+          switch (heading) {
+            case "From" -> SOURCE;
+            case "To" -> DESTINATION;
+            case "Used" -> USE;
+            case "Up to α" -> DEGREE;
+            default -> heading.endsWith("envelope") ? AMOUNT : null;
+          });
+    }
+
+    /** Compares routes that are already ranked by their use. Greater numbers come first. */
+    Comparator<RouteFacts> comparator() {
+      return switch (this) {
+        case USE -> Comparator.comparingInt(route -> 0);
+        case DEGREE -> Comparator.comparingDouble(route -> -route.degree());
+        case AMOUNT -> Comparator.comparingDouble(route -> -route.amount());
+        case SOURCE -> Comparator.comparingInt(route -> route.route().source());
+        case DESTINATION -> Comparator.comparingInt(route -> route.route().destination());
+      };
+    }
   }
 }

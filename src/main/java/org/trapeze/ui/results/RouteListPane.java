@@ -1,8 +1,6 @@
 package org.trapeze.ui.results;
 
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -14,12 +12,13 @@ import org.trapeze.ui.controls.ReportTableView;
 
 /** The list of routes under its filters. A double click or Enter enlarges one. */
 final class RouteListPane extends VBox {
-  /** Takes the switch of the outer envelope. */
-  RouteListPane(RouteListViewModel model, ObservableValue<Boolean> inView, Node outer) {
-    ChoiceBox<RouteFilter.Use> use = Controls.choice(RouteFilter.Use.class, each -> each.title);
+
+  RouteListPane(RouteListViewModel model, ViewParts parts) {
+    ChoiceBox<RouteFacts.UseFilter> use =
+        Controls.choice(RouteFacts.UseFilter.class, each -> each.title);
     use.valueProperty().bindBidirectional(model.use);
-    ChoiceBox<RouteOrder> order =
-        Controls.choice(RouteOrder.class, each -> "By " + Controls.idOf(each));
+    ChoiceBox<RouteFacts.Order> order =
+        Controls.choice(RouteFacts.Order.class, each -> "By " + Controls.idOf(each));
     order.valueProperty().bindBidirectional(model.order);
     Bar filters =
         new Bar(
@@ -47,15 +46,11 @@ final class RouteListPane extends VBox {
                 "route-order",
                 "The order. A click on a heading sorts too, and a second one reverses."));
     ReportTableView table =
-        new ReportTableView(
-            "route-list",
-            "Each route's use at the chosen level",
-            Controls.onlyWhile(inView, model.table));
+        parts.table("route-list", "Each route's use at the chosen level", model.table);
     table.setOnRowOpened(model::open);
     table.setOnHeadingClick(model::sortBy);
-    Label summary = Controls.note("route-summary", Controls.onlyWhile(inView, model.summary));
-    summary.getStyleClass().add("lead");
-    HBox heading = new HBox(summary, Controls.spring(), outer);
+    Label summary = ViewParts.lead("route-summary", parts.whileOpen(model.summary));
+    HBox heading = new HBox(summary, Controls.spring(), parts.outerToggle());
     heading.getStyleClass().add("list-heading");
     heading.setMinHeight(USE_PREF_SIZE);
     getChildren()

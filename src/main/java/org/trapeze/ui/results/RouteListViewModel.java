@@ -36,11 +36,12 @@ final class RouteListViewModel {
   /** So many routes are taken in at a glance. */
   private static final int FEW_ROUTES = 12;
 
-  final ObjectProperty<RouteFilter.Use> use = new SimpleObjectProperty<>(RouteFilter.Use.ANY);
+  final ObjectProperty<RouteFacts.UseFilter> use =
+      new SimpleObjectProperty<>(RouteFacts.UseFilter.ANY);
   final StringProperty name = new SimpleStringProperty("");
   final TypedNumber degree = new TypedNumber();
   final TypedNumber amount = new TypedNumber();
-  final ObjectProperty<RouteOrder> order = new SimpleObjectProperty<>(RouteOrder.USE);
+  final ObjectProperty<RouteFacts.Order> order = new SimpleObjectProperty<>(RouteFacts.Order.USE);
   final BooleanProperty reversed = new SimpleBooleanProperty();
   final ObservableValue<Table<RouteFlow>> table;
 
@@ -96,7 +97,7 @@ final class RouteListViewModel {
 
   /** Sorts by a column, or turns the order round if the list is already sorted by it. */
   void sortBy(String heading) {
-    RouteOrder.ofHeading(heading)
+    RouteFacts.Order.ofHeading(heading)
         .ifPresent(
             wanted -> {
               reversed.set(wanted == order.get() && !reversed.get());
@@ -111,7 +112,7 @@ final class RouteListViewModel {
 
   /** Drops the filters, which mean nothing to another problem. */
   void showAll() {
-    use.set(RouteFilter.Use.ANY);
+    use.set(RouteFacts.UseFilter.ANY);
     Stream.of(name, degree.text, amount.text).forEach(text -> text.set(""));
   }
 
@@ -129,11 +130,14 @@ final class RouteListViewModel {
     if (all.isEmpty()) {
       return Controls.emptyTable();
     }
-    RouteFilter filter =
-        new RouteFilter(use.get(), name.get(), degree.value().orElse(0), amount.value().orElse(0));
+    double leastDegree = degree.value().orElse(0);
+    double leastAmount = amount.value().orElse(0);
     List<Route> listed =
         all.stream()
-            .filter(filter::passes)
+            .filter(use.get()::passes)
+            .filter(route -> leastDegree <= 0 || route.degree() >= leastDegree)
+            .filter(route -> leastAmount <= 0 || route.amount() >= leastAmount)
+            .filter(route -> name.get().isBlank() || route.hasInName(name.get()))
             .sorted(order.get().comparator())
             .map(RouteFacts::route)
             .collect(Collectors.toCollection(ArrayList::new));

@@ -36,8 +36,7 @@ final class WitnessPane extends VBox {
             model.copy.menuItem());
     Label heading = new Label("What to ship");
     heading.getStyleClass().add(Styles.TEXT_BOLD);
-    Label summary = Controls.note("answer-plans", model.summary);
-    summary.getStyleClass().add("lead");
+    Label summary = ViewParts.lead("answer-plans", model.summary);
     getChildren()
         .addAll(
             new Bar(

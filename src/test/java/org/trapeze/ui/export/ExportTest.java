@@ -16,8 +16,6 @@ import org.trapeze.figure.Solutions;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.Overlays;
-import org.trapeze.io.report.ReportOptions;
-import org.trapeze.io.report.ResultReport;
 import org.trapeze.ui.controls.ScriptedDialogs;
 
 class ExportTest {
@@ -46,7 +44,7 @@ class ExportTest {
 
   @Test
   void theTypedExtensionDecidesTheFormatAndTheTitlesAreTheUsers() throws Exception {
-    FigureExport export = new FigureExport(dialogs, feedback);
+    FigureExport export = new FigureExport(new FileExport(dialogs, feedback));
     String svg =
         save(
             "fig.svg",
@@ -60,21 +58,5 @@ class ExportTest {
               export.save();
             });
     assertThat(svg).contains("<svg", "width=\"321\"", ">Euros<");
-  }
-
-  @Test
-  void aCsvStartsWithAByteOrderMark() throws Exception {
-    String csv =
-        save(
-            "result.csv",
-            () ->
-                new ReportExport(dialogs, feedback)
-                    .save(
-                        "result",
-                        new ResultReport(Solutions.of("example-1"), ReportOptions.NONE),
-                        () -> {
-                          throw new AssertionError("a CSV file needs no workbook");
-                        }));
-    assertThat(csv.charAt(0)).isEqualTo((char) 0xfeff);
   }
 }

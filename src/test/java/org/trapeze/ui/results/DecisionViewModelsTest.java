@@ -40,7 +40,7 @@ class DecisionViewModelsTest {
   private final PlanViewModel plans =
       new PlanViewModel(fixture.shown, dialogs, fixture.feedback::add);
   private final DriversViewModel drivers =
-      new DriversViewModel(fixture.shown, limit::get, selected::add, fixture.feedback::add);
+      new DriversViewModel(fixture.shown, limit::get, selected::add);
 
   private void open(String problem, ResultView view, Analysis<?, ?> analysis) throws Exception {
     onFx(() -> fixture.show(problem).shown.selection.view.set(view));

@@ -6,6 +6,7 @@ import static org.trapeze.ui.results.ResultFixture.onFx;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trapeze.figure.Solutions;
+import org.trapeze.result.Side;
 import org.trapeze.testing.Cases;
 import org.trapeze.ui.solve.ResultState;
 
@@ -25,8 +27,8 @@ class ExportsTest {
 
   private List<Boolean> figureAndResultReady() {
     return List.of(
-        model.figureExports.export.enabled().getValue(),
-        model.reportExports.export.enabled().getValue());
+        model.figureCommands.export.enabled().getValue(),
+        model.reportCommands.export.enabled().getValue());
   }
 
   private void exportTo(Path file) throws Exception {
@@ -34,7 +36,7 @@ class ExportsTest {
     onFx(
         () -> {
           fixture.show(Solutions.of("example-1"));
-          model.reportExports.export.action().run();
+          model.reportCommands.export.action().run();
         });
   }
 
@@ -58,13 +60,35 @@ class ExportsTest {
   }
 
   @Test
+  void aCsvStartsWithAByteOrderMark(@TempDir Path folder) throws Exception {
+    exportTo(folder.resolve("out.csv"));
+
+    await(() -> fixture.feedback().equals("Saved out.csv"));
+    assertThat(Files.readString(folder.resolve("out.csv")).charAt(0)).isEqualTo((char) 0xfeff);
+  }
+
+  @Test
+  void theChosenEndIsSavedAsAnLpFile(@TempDir Path folder) throws Exception {
+    fixture.dialogs.willChoose(folder.resolve("end.lp"));
+    onFx(
+        () -> {
+          fixture.show(Solutions.of("example-1"));
+          model.shown.selection.chooseSide(Side.MIN);
+          model.reportCommands.lpFile.action().run();
+        });
+
+    await(() -> fixture.feedback().equals("Saved end.lp"));
+    assertThat(folder.resolve("end.lp")).content().containsSubsequence("best", "Minimize", "End");
+  }
+
+  @Test
   void aRunningSearchIsExportedOnlyOnceItHasStopped(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("out.json");
     fixture.dialogs.willAnswer("Stop and Export").willChoose(file);
     onFx(
         () -> {
           fixture.show(Solutions.begun(Solutions.of("example-1")));
-          model.reportExports.export.action().run();
+          model.reportCommands.export.action().run();
         });
     assertThat(fixture.feedback()).isEmpty();
     onFx(() -> fixture.show(Solutions.of("example-1")));
@@ -89,7 +113,7 @@ class ExportsTest {
     onFx(() -> model.shown.selection.view.set(ResultView.DRIVER_TABLE));
     await(() -> !model.drivers.analysis.isRunning());
     fixture.dialogs.willChoose(folder.resolve("drivers.xlsx"));
-    onFx(() -> model.reportExports.export.action().run());
+    onFx(() -> model.reportCommands.export.action().run());
     await(() -> fixture.feedback().equals("Saved drivers.xlsx"));
     Map<String, String> parts = sheetParts(folder.resolve("answer.xlsx"));
     assertThat(parts.get("xl/workbook.xml"))
@@ -119,7 +143,7 @@ class ExportsTest {
         () -> {
           model.shown.budget.text.set("5000");
           fixture.show(Solutions.of("example-1"));
-          model.reportExports.report.action().run();
+          model.reportCommands.report.action().run();
         });
     await(() -> fixture.feedback().equals("Saved out.html"));
     assertThat(file)

@@ -235,7 +235,7 @@ class ResultsPaneTest {
   void theExportIsOnWhiteInTheDarkThemeAndHasTheChosenSize(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("cost.png");
     fixture.dialogs.willChoose(file);
-    robot.interact(model.figureExports.export.action());
+    robot.interact(model.figureCommands.export.action());
     TextField width = robot.lookup("#export-width").query();
     assertThat(width.getWidth()).isGreaterThan(80);
     robot.interact(() -> width.setText("wide"));

@@ -59,7 +59,7 @@ class RouteListViewModelTest {
   @Test
   void theFiltersCombine() {
     fixture.shown.selection.chooseLevel(Curve.MEMBERSHIP, 0.9);
-    model.use.set(RouteFilter.Use.NEVER);
+    model.use.set(RouteFacts.UseFilter.NEVER);
     assertThat(listed()).containsExactlyInAnyOrder("11", "12", "21");
     model.degree.text.set("0.62");
     assertThat(listed()).containsExactlyInAnyOrder("11", "21");

@@ -1,6 +1,7 @@
 package org.trapeze.ui.results;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -8,30 +9,44 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.decision.plan.PlanComparison;
+import org.trapeze.figure.drawing.Pick;
+import org.trapeze.figure.export.HtmlReport;
+import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.Decimals;
 import org.trapeze.io.FileException;
 import org.trapeze.io.files.PlanReader;
+import org.trapeze.io.lp.LpFile;
 import org.trapeze.io.report.Report;
+import org.trapeze.io.report.ReportFormat;
 import org.trapeze.io.report.ReportOptions;
 import org.trapeze.io.report.ResultReport;
 import org.trapeze.io.report.Summary;
 import org.trapeze.io.report.SummaryWorkbook;
 import org.trapeze.io.report.format.Sheet;
 import org.trapeze.problem.Plan;
+import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.controls.FileType;
 import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /**
- * Saves the report, the workbook of every answer, or the numbers behind the open view. A search
- * that is still running is stopped first.
+ * Saves the report, the workbook of every answer, the numbers behind the open view, or the model of
+ * one end. A report or a result waits until a running search has been stopped.
  */
-final class ReportExports {
+final class ReportCommands {
   private static final String STOP = "Stop and Export";
+
+  private static final FileType WEB_PAGE = new FileType("Web page", List.of("html", "htm"));
+  private static final FileType LP_FILE = new FileType("LP file for a solver", "lp");
 
   final Command export;
   final Command report;
+  final Command lpFile;
   private final ResultsModel model;
+  private final ResultSelection selection;
 
   /** Whether the sweep is running, or the search behind the open view. */
   private final ObservableValue<Boolean> busy;
@@ -41,12 +56,11 @@ final class ReportExports {
 
   private Optional<Due> due = Optional.empty();
 
-  ReportExports(ResultsModel model) {
+  ReportCommands(ResultsModel model) {
     this.model = model;
+    selection = model.shown.selection;
     ObservableValue<Boolean> searching =
-        model
-            .shown
-            .selection
+        selection
             .tab
             .flatMap(
                 tab ->
@@ -70,6 +84,7 @@ final class ReportExports {
             .when(solved);
     report =
         Command.of("report", "Save Re_port…", this::askReport).on("Shortcut+Shift+P").when(solved);
+    lpFile = Command.of("export-model", "Export _LP File…", this::saveLpFile).when(solved);
   }
 
   private boolean isSweeping() {
@@ -100,9 +115,9 @@ final class ReportExports {
         && model.dialogs.ask("The search is still running", detail, List.of(STOP)).isEmpty()) {
       return;
     }
-    due = Optional.of(new Due(model.shown.selection.view.get(), save));
+    due = Optional.of(new Due(selection.view.get(), save));
     if (busy.getValue()) {
-      analysisOf(model.shown.selection.tab.get()).ifPresent(Analysis::stop);
+      analysisOf(selection.tab.get()).ifPresent(Analysis::stop);
       model.solver.stop();
     } else {
       saveIfDue();
@@ -110,7 +125,7 @@ final class ReportExports {
   }
 
   private void saveIfDue() {
-    Optional<Due> wanted = due.filter(asked -> asked.view == model.shown.selection.view.get());
+    Optional<Due> wanted = due.filter(asked -> asked.view == selection.view.get());
     due = Optional.empty();
     if (export.enabled().getValue() && !busy.getValue()) {
       wanted.ifPresent(asked -> asked.save.run());
@@ -122,29 +137,45 @@ final class ReportExports {
   }
 
   private void report() {
-    model.files.saveReport(solved().problem().name() + " report", summary(/* allPlans= */ false));
+    Supplier<Summary> summary = summary(/* allPlans= */ false);
+    model.files.save(
+        "Save Report",
+        solved().problem().name() + " report",
+        WEB_PAGE,
+        out -> HtmlReport.write(summary.get(), out));
   }
 
+  /**
+   * A workbook gets every answer, and any other format the one report that it can hold. A CSV file
+   * starts with a byte-order mark, without which Excel misreads µ and α.
+   */
   private void export() {
     SolvedProblem solved = solved();
     ReportOptions asked =
-        solved.reportOptions(model.shown.budget.value(), model.shown.selection.end.get().alpha());
+        solved.reportOptions(model.shown.budget.value(), selection.end.get().alpha());
     Supplier<Summary> summary = summary(/* allPlans= */ true);
     Optional<Report> comparison = model.compare.report();
+    Report ofView = ofView().orElseGet(() -> new ResultReport(solved.result(), asked));
     model.files.save(
+        "Export Results",
         solved.problem().name() + " results",
-        ofView().orElseGet(() -> new ResultReport(solved.result(), asked)),
-        () -> {
-          List<Sheet> more = comparison.map(Report::sheets).orElse(List.of());
-          return new SummaryWorkbook(summary.get(), asked, more);
+        ReportFormat.XLSX,
+        ReportFormat.values(),
+        (format, out) -> {
+          if (format == ReportFormat.XLSX) {
+            List<Sheet> more = comparison.map(Report::sheets).orElse(List.of());
+            new SummaryWorkbook(summary.get(), asked, more).write(out);
+          } else {
+            ofView.writeForExcel(format, out);
+          }
         });
   }
 
   /** Returns the report of the open view, if it has one of its own. */
   private Optional<Report> ofView() {
-    return switch (model.shown.selection.tab.get()) {
+    return switch (selection.tab.get()) {
       case PLAN ->
-          model.shown.selection.view.get() == ResultView.SHIPPING_LIST
+          selection.view.get() == ResultView.SHIPPING_LIST
               ? model.plans.shippingReport()
               : model.plans.report();
       case DRIVERS -> model.drivers.report();
@@ -154,13 +185,14 @@ final class ReportExports {
   }
 
   /**
-   * Notes what is typed now. The work finds its own plans and drivers, whichever tabs were opened.
+   * Returns the work that makes the summary in the background, from what is typed now. It finds its
+   * own plans and drivers, whichever tabs were opened.
    */
   private Supplier<Summary> summary(boolean allPlans) {
     Result result = solved().result();
     OptionalDouble budget = model.shown.budget.value();
-    double caution = model.plans.caution();
-    String typed = model.plans.givenText();
+    double caution = model.plans.caution.get();
+    String typed = model.plans.check.text.get();
     return () -> {
       Optional<Plan> given = Optional.empty();
       Optional<String> fault = Optional.empty();
@@ -183,5 +215,29 @@ final class ReportExports {
           .map(cause -> summary.leavingOut(Sentence.of("your plan could not be read: " + cause)))
           .orElse(summary);
     };
+  }
+
+  /** Saves the chosen end of the objective, at the chosen level, for another solver to check. */
+  private void saveLpFile() {
+    Result result = model.shown.currentProperty().getValue().orElseThrow().result();
+    Problem problem = result.problem();
+    Pick.OfEnd chosen = selection.end.get();
+    LpFile.Case end =
+        chosen.side() == Terms.worstCase(problem.objective())
+            ? LpFile.Case.WORST
+            : LpFile.Case.BEST;
+    double alpha = Math.min(chosen.alpha(), problem.height(chosen.curve()));
+    String name =
+        "%s %s case at %s%s"
+            .formatted(
+                problem.name(),
+                end.name().toLowerCase(Locale.ROOT),
+                Decimals.rounded(alpha, 6),
+                chosen.curve() == Curve.MEMBERSHIP ? "" : " of nu");
+    model.files.save(
+        "Export LP File",
+        name,
+        LP_FILE,
+        out -> new LpFile(problem, chosen.curve(), alpha, result.balance(), end).writeTo(out));
   }
 }

@@ -6,21 +6,20 @@ import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.ui.controls.Command;
-import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.export.FigureExport;
+import org.trapeze.ui.export.FileExport;
 
 /** Exports or copies the figure in view, as long as it is that of the table. */
-final class FigureExports {
+final class FigureCommands {
   final FigureExport dialog;
   final Command export;
   final Command copy;
 
   private final ObservableValue<FigureModel> inView;
 
-  FigureExports(
-      ShownResult shown, ObservableValue<FigureModel> inView, Dialogs dialogs, Feedback feedback) {
+  FigureCommands(ShownResult shown, ObservableValue<FigureModel> inView, FileExport files) {
     this.inView = inView;
-    dialog = new FigureExport(dialogs, feedback);
+    dialog = new FigureExport(files);
     ObservableValue<Boolean> ready =
         shown
             .currentProperty()
