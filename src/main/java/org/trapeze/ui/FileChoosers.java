@@ -9,46 +9,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.stage.FileChooser;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.controls.FileType;
 import org.trapeze.ui.controls.OperatingSystem;
 import org.trapeze.ui.document.Settings;
 
-/** The desktop's file choosers, which start in the folder last used. */
-final class FileChoosers {
+/**
+ * Sets up the desktop's file choosers, which start in the folder last used, and completes the names
+ * that they give.
+ */
+record FileChoosers(Settings settings, Dialogs dialogs) {
   private static final String FOLDER = "folder";
   private static final String REPLACE = "Replace";
 
-  private final Window owner;
-  private final Settings settings;
-  private final Dialogs dialogs;
-
-  FileChoosers(Window owner, Settings settings, Dialogs dialogs) {
-    this.owner = owner;
-    this.settings = settings;
-    this.dialogs = dialogs;
+  /** Shows a chooser, and returns null if the user cancels. */
+  @FunctionalInterface
+  interface Showing {
+    @Nullable File show(FileChooser chooser);
   }
 
-  Optional<Path> open(String title, List<FileType> types) {
+  Optional<Path> open(String title, List<FileType> types, Showing desktop) {
     FileChooser chooser = chooser(title, types);
     chooser
         .getExtensionFilters()
         .add(
             new FileChooser.ExtensionFilter(
                 "All files", OperatingSystem.current().allFilesPattern()));
-    return remembered(chooser.showOpenDialog(frontWindow()));
+    return remembered(desktop.show(chooser));
   }
 
-  Optional<Path> save(String title, String suggestedName, List<FileType> types) {
+  Optional<Path> save(String title, String suggestedName, List<FileType> types, Showing desktop) {
     FileChooser chooser = chooser(title, types);
     chooser.setInitialFileName(suggestedName);
     FileType suggested =
         types.stream().filter(type -> type.matches(suggestedName)).findFirst().orElse(types.get(0));
     chooser.setSelectedExtensionFilter(chooser.getExtensionFilters().get(types.indexOf(suggested)));
-    Optional<Path> typed = remembered(chooser.showSaveDialog(frontWindow()));
+    Optional<Path> typed = remembered(desktop.show(chooser));
     FileType filter =
         types.get(
             Math.max(
@@ -63,7 +60,8 @@ final class FileChoosers {
    * Gives the file the chosen type's extension, unless the user typed one. The suggested type's
    * counts as not typed when another was chosen, since GTK leaves the suggested name as it is.
    */
-  static Path withExtension(Path file, List<FileType> types, FileType suggested, FileType chosen) {
+  private static Path withExtension(
+      Path file, List<FileType> types, FileType suggested, FileType chosen) {
     String name = String.valueOf(file.getFileName());
     if (suggested.matches(file) && !chosen.matches(file)) {
       name = name.substring(0, name.lastIndexOf('.'));
@@ -80,14 +78,6 @@ final class FileChoosers {
             "A file of that name is already there.",
             List.of(REPLACE))
         .isPresent();
-  }
-
-  /** Returns the focused window, which may be a dialog of the main one. */
-  private Window frontWindow() {
-    return Window.getWindows().stream()
-        .filter(window -> window instanceof Stage && window.isFocused())
-        .findFirst()
-        .orElse(owner);
   }
 
   private FileChooser chooser(String title, List<FileType> types) {

@@ -16,6 +16,7 @@ import javafx.scene.control.TextInputDialog;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.trapeze.ui.controls.DialogPlacement;
 import org.trapeze.ui.controls.Dialogs;
@@ -34,17 +35,18 @@ final class WindowDialogs implements Dialogs {
   /** Takes the window, and where the last folder is remembered. */
   WindowDialogs(Window owner, Settings settings) {
     this.owner = owner;
-    files = new FileChoosers(owner, settings, this);
+    files = new FileChoosers(settings, this);
   }
 
   @Override
   public Optional<Path> chooseFileToOpen(String title, List<FileType> types) {
-    return files.open(title, types);
+    return files.open(title, types, chooser -> chooser.showOpenDialog(frontWindow()));
   }
 
   @Override
   public Optional<Path> chooseFileToSave(String title, String suggestedName, List<FileType> types) {
-    return files.save(title, suggestedName, types);
+    return files.save(
+        title, suggestedName, types, chooser -> chooser.showSaveDialog(frontWindow()));
   }
 
   @Override
@@ -123,5 +125,13 @@ final class WindowDialogs implements Dialogs {
               }
             });
     return dialog.showAndWait();
+  }
+
+  /** Returns the focused window, which may be a dialog of the main one. */
+  private Window frontWindow() {
+    return Window.getWindows().stream()
+        .filter(window -> window instanceof Stage && window.isFocused())
+        .findFirst()
+        .orElse(owner);
   }
 }

@@ -21,6 +21,8 @@ import static javafx.scene.input.KeyCode.V;
 import static javafx.scene.input.KeyCode.Y;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +30,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -47,14 +48,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.files.ProblemFiles;
-import org.trapeze.io.files.Samples;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.Clipboards;
@@ -64,6 +62,11 @@ import org.trapeze.ui.editor.EditorFixture;
 import org.trapeze.ui.solve.ResultState;
 
 class MainWindowTest {
+  /** It has both curves, and is small, since every edit solves it again with all its flows. */
+  private static final Draft FIRST =
+      EditorFixture.draft(
+          "|D1|D2|Supply/S1|(1, 4, 9; 0, 4, 12)|5|10/S2|3|7|20/S3|8|2|5/Demand|12|18|");
+
   @TempDir Path folder;
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private FxRobot robot;
@@ -73,31 +76,24 @@ class MainWindowTest {
 
   @BeforeEach
   void openWindow() throws Exception {
-    FxToolkit.registerPrimaryStage();
-    robot = new FxRobot();
-    FxToolkit.setupFixture(
+    robot = Fx.call(QuickRobot::new);
+    onFx(
         () -> {
           stage = new Stage();
-          workbench =
-              new Workbench(
-                  Draft.of(Samples.opening().problem()), new Settings(folder), folder, dialogs);
+          workbench = new Workbench(FIRST, new Settings(folder), folder, dialogs);
 
           window = new MainWindow(stage, workbench);
           window.show(opener -> {});
         });
     robot.targetWindow(stage);
     await(() -> result().isPresent());
+    Fx.awaitFrame();
   }
 
   @AfterEach
   void closeWindow() {
     robot.interact(stage::hide);
     assertThat(dialogs.errors()).isEmpty();
-  }
-
-  private static void await(Callable<Boolean> condition) throws Exception {
-    WaitForAsyncUtils.waitFor(
-        30, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
   }
 
   private Optional<Result> result() {
@@ -121,24 +117,20 @@ class MainWindowTest {
         .findFirst();
   }
 
-  private FxRobot write(String text) {
-    return robot.write(text, 0);
-  }
-
   private void paste(String compact) {
     robot.interact(() -> Clipboards.copy(EditorFixture.tabs(compact))).push(SHORTCUT, V);
   }
 
   @Test
   void aNewTableIsTypedSolvedAndExported() throws Exception {
-    assertThat(result().orElseThrow().problem()).isEqualTo(Samples.opening().problem());
+    assertThat(result().orElseThrow().problem()).isEqualTo(FIRST.read().problem().orElseThrow());
     dialogs.willAnswer("1 x 2");
     robot.push(SHORTCUT, N).clickOn("#table-menu").clickOn("#resize-item");
-    write("1 2 4").push(TAB);
-    write("3").push(TAB);
-    write("30").push(ENTER);
-    write("10").push(RIGHT);
-    write("20").push(ENTER);
+    robot.write("1 2 4").push(TAB);
+    robot.write("3").push(TAB);
+    robot.write("30").push(ENTER);
+    robot.write("10").push(RIGHT);
+    robot.write("20").push(ENTER);
     await(() -> label("status").startsWith("Solved"));
     assertThat(grid()).isEqualTo("|D1|D2|Supply/S1|1 2 4|3|30/Demand|10|20|");
     Range cost = result().orElseThrow().feasibleLevels(Curve.MEMBERSHIP).get(0).objective();
@@ -157,13 +149,13 @@ class MainWindowTest {
   @Test
   void theKeysEditRevertMarkAndUndo() throws Exception {
     String before = grid();
-    write("99").push(ESCAPE);
-    write("55").push(SHORTCUT, Z).push(DOWN).push(UP);
+    robot.write("99").push(ESCAPE);
+    robot.write("55").push(SHORTCUT, Z).push(DOWN).push(UP);
     assertThat(grid()).isEqualTo(before);
     robot.push(F2).push(LEFT);
-    write("0").push(ENTER);
+    robot.write("0").push(ENTER);
     assertThat(grid()).contains("/S1|(1, 4, 9; 0, 4, 120)|");
-    write("3 2 1").push(UP).push(DOWN);
+    robot.write("3 2 1").push(UP).push(DOWN);
     await(() -> drawn("3 2 1").filter(node -> node.getStyleClass().contains("bad")).isPresent());
     assertThat(label("cell-meaning")).contains("out of order");
     assertThat(result()).isEmpty();
@@ -187,7 +179,7 @@ class MainWindowTest {
     robot.push(SHORTCUT, C);
     await(() -> "1\t2\n3\t4\n".equals(Clipboard.getSystemClipboard().getString()));
     robot.push(SHORTCUT, D).push(SHORTCUT, J);
-    write("Cé").push(ENTER);
+    robot.write("Cé").push(ENTER);
     assertThat(grid()).isEqualTo("|X|Y|Supply/A|1|2|10/B|1|2|20/Cé|||/Demand|11|19|");
   }
 
@@ -198,8 +190,8 @@ class MainWindowTest {
     assertThat(stage.getScene().lookup("#limits").isVisible()).isFalse();
 
     robot.clickOn(drawn("B").orElseThrow()).push(SHORTCUT, SHIFT, KeyCode.L);
-    write("25").push(ENTER).push(DOWN).push(RIGHT);
-    write("12").push(ENTER);
+    robot.write("25").push(ENTER).push(DOWN).push(RIGHT);
+    robot.write("12").push(ENTER);
 
     assertThat(workbench.editor.sheet().draft().column(Field.Kind.CAPACITY))
         .containsExactly("", "", "25", "25");
@@ -210,7 +202,7 @@ class MainWindowTest {
   void theNamesStayInViewAtTheFarEndOfALargeTable() throws Exception {
     dialogs.willAnswer("60 x 40");
     robot.clickOn("#table-menu").clickOn("#resize-item").push(SHORTCUT, DOWN).push(SHORTCUT, RIGHT);
-    write("777").push(ENTER).push(UP);
+    robot.write("777").push(ENTER).push(UP);
     Node grid = stage.getScene().lookup("#grid");
     for (String text : List.of("777", "S60", "D40", "Supply", "Demand")) {
       await(
@@ -229,7 +221,7 @@ class MainWindowTest {
     Point2D edge = new Point2D(name.getMaxX() - 2, name.getCenterY());
 
     robot.drag(edge).dropTo(edge.add(90, 0));
-    write("7").push(ENTER).push(SHORTCUT, J);
+    robot.write("7").push(ENTER).push(SHORTCUT, J);
 
     await(() -> drawn("S4").isPresent() && width.call() == name.getWidth() + 90);
     assertThat(grid()).contains("/S1|7|");
@@ -313,7 +305,7 @@ class MainWindowTest {
   @Test
   void closingAsksAboutAHalfTypedCellAndRemembersTheLook() {
     robot.clickOn("#view-menu").type(D);
-    write("5").push(SHORTCUT, Q);
+    robot.write("5").push(SHORTCUT, Q);
     assertThat(stage.isShowing()).isTrue();
     Path file = folder.resolve("kept.json");
     dialogs.willAnswer("Save").willChoose(file);
@@ -334,7 +326,7 @@ class MainWindowTest {
     assertThat(result().orElseThrow().levels(Curve.MEMBERSHIP)).hasSize(3);
     assertThat(robot.lookup("#unusual-options").queryLabeled().getText()).isEqualTo("3 levels");
     robot.push(F6).push(F6);
-    write("7").push(ENTER);
+    robot.write("7").push(ENTER);
     assertThat(grid()).contains("/S1|7|");
   }
 

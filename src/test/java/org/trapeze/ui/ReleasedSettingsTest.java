@@ -1,6 +1,7 @@
 package org.trapeze.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxToolkit;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.problem.Objective;
 import org.trapeze.ui.controls.ScriptedDialogs;
@@ -59,9 +59,8 @@ class ReleasedSettingsTest {
   void theRecoveryCopyIsOfferedAndComesBackWithItsFileNameAndObjective() throws Exception {
     copyReleased("recovery-copy.json", folder.resolve("recovery/left.json"));
     ScriptedDialogs dialogs = new ScriptedDialogs().willAnswer("Recover");
-    FxToolkit.registerPrimaryStage();
 
-    FxToolkit.setupFixture(
+    onFx(
         () -> {
           Workbench workbench =
               new Workbench(EditorViewModel.blank(), new Settings(folder), folder, dialogs);

@@ -1,6 +1,7 @@
 package org.trapeze.ui.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.onFx;
 
 import javafx.geometry.Point2D;
 import javafx.scene.Scene;
@@ -12,40 +13,39 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
+import org.trapeze.ui.Fx;
 
 class DialogPlacementTest {
   @ParameterizedTest
   @ValueSource(strings = {"place", "width", "height"})
   void aDialogThatFallsBackAsItAppearsIsPutRight(String lost) throws Exception {
-    FxToolkit.registerPrimaryStage();
+
     Dialog<ButtonType> dialog =
-        WaitForAsyncUtils.asyncFx(
-                () -> {
-                  Stage owner = new Stage();
-                  owner.setScene(new Scene(new Pane(), 900, 600));
-                  owner.show();
-                  Dialog<ButtonType> shown = new Alert(Alert.AlertType.INFORMATION);
-                  shown.getDialogPane().setPrefSize(400, 400);
-                  DialogPlacement.over(owner, shown);
-                  shown.show();
-                  switch (lost) {
-                    case "width" -> shown.setWidth(200);
-                    case "height" -> shown.setHeight(200);
-                    default -> {
-                      shown.setX(-1);
-                      shown.setY(-20);
-                    }
-                  }
-                  return shown;
-                })
-            .get();
-    WaitForAsyncUtils.waitForFxEvents();
+        Fx.call(
+            () -> {
+              Stage owner = new Stage();
+              owner.setScene(new Scene(new Pane(), 900, 600));
+              owner.show();
+              Dialog<ButtonType> shown = new Alert(Alert.AlertType.INFORMATION);
+              shown.getDialogPane().setPrefSize(400, 400);
+              DialogPlacement.over(owner, shown);
+              shown.show();
+              switch (lost) {
+                case "width" -> shown.setWidth(200);
+                case "height" -> shown.setHeight(200);
+                default -> {
+                  shown.setX(-1);
+                  shown.setY(-20);
+                }
+              }
+              return shown;
+            });
+    Fx.awaitFrame();
+    Fx.awaitFrame();
     Point2D place = new Point2D(dialog.getX(), dialog.getY());
     double size = Math.min(dialog.getWidth(), dialog.getHeight());
     Window owner = dialog.getOwner();
-    FxToolkit.setupFixture(
+    onFx(
         () -> {
           dialog.close();
           owner.hide();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trapeze.io.draft.Draft;
 import org.trapeze.io.table.Paste;
 import org.trapeze.ui.controls.ScriptedDialogs;
 import org.trapeze.ui.document.Document;
@@ -24,8 +25,7 @@ public final class EditorFixture implements TextClipboard {
 
   public final ScriptedDialogs dialogs = new ScriptedDialogs();
   public final List<String> notices = new ArrayList<>();
-  public final EditorViewModel editor =
-      new EditorViewModel(Paste.read(tabs(TWO_PLANTS)).orElseThrow().orRefuse().draft());
+  public final EditorViewModel editor = new EditorViewModel(draft(TWO_PLANTS));
 
   /** What the user does in the import view, and whether they accept. They cancel by default. */
   public Predicate<ImportViewModel> importView = model -> false;
@@ -56,6 +56,10 @@ public final class EditorFixture implements TextClipboard {
   /** Turns the tests' compact form, with bars between cells and slashes between rows, into text. */
   public static String tabs(String compact) {
     return compact.replace('|', '\t').replace('/', '\n') + "\n";
+  }
+
+  public static Draft draft(String compact) {
+    return Paste.read(tabs(compact)).orElseThrow().orRefuse().draft();
   }
 
   /** Returns an editor's grid in the compact form. */

@@ -1,25 +1,22 @@
 package org.trapeze.ui.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.onFx;
 
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import org.testfx.api.FxToolkit;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.DraftEdit;
+import org.trapeze.ui.Fx;
 import org.trapeze.ui.editor.model.CellPosition;
 
 class GridViewTest {
@@ -34,8 +31,8 @@ class GridViewTest {
   @Test
   void theActiveCellWithItsNamesSupplyAndDemandIsInViewThroughAnyRunOfReshapingAndScrolling()
       throws Exception {
-    FxToolkit.registerPrimaryStage();
-    FxToolkit.setupFixture(
+
+    onFx(
         () -> {
           Thread.currentThread()
               .setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
@@ -60,13 +57,14 @@ class GridViewTest {
         });
     try {
       for (int step = 0; step < STEPS; step++) {
-        FxToolkit.setupFixture(this::change);
-        awaitPulses(4);
+        onFx(this::change);
+        Fx.awaitFrame();
+        Fx.awaitFrame();
         assertThat(failures).isEmpty();
-        FxToolkit.setupFixture(this::checkDrawing);
+        onFx(this::checkDrawing);
       }
     } finally {
-      FxToolkit.setupFixture(
+      onFx(
           () -> {
             stage.hide();
             Thread.currentThread().setUncaughtExceptionHandler(null);
@@ -120,24 +118,5 @@ class GridViewTest {
       assertThat(cells.cellAt(bounds.getCenterX(), bounds.getCenterY())).contains(cell);
       assertThat(drawn.getStyleClass().contains("active")).isEqualTo(cell.equals(active));
     }
-  }
-
-  private void awaitPulses(int count) throws Exception {
-    CompletableFuture<Boolean> done = new CompletableFuture<>();
-    AtomicInteger left = new AtomicInteger(count);
-    Runnable counter =
-        () -> {
-          if (left.decrementAndGet() == 0 || !failures.isEmpty()) {
-            done.complete(true);
-          }
-          Platform.requestNextPulse();
-        };
-    Platform.runLater(
-        () -> {
-          stage.getScene().addPreLayoutPulseListener(counter);
-          Platform.requestNextPulse();
-        });
-    done.get(30, TimeUnit.SECONDS);
-    Platform.runLater(() -> stage.getScene().removePreLayoutPulseListener(counter));
   }
 }

@@ -1,17 +1,15 @@
 package org.trapeze.ui.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Solutions;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.plot.Figures;
@@ -29,14 +27,9 @@ class ExportTest {
         }
       };
 
-  @BeforeAll
-  static void startJavaFx() throws Exception {
-    FxToolkit.registerPrimaryStage();
-  }
-
   private String save(String name, Runnable action) throws Exception {
     dialogs.willChoose(folder.resolve(name));
-    WaitForAsyncUtils.asyncFx(action).get();
+    onFx(action);
     assertThat(saved.get(60, TimeUnit.SECONDS)).isEqualTo("Saved " + name);
     assertThat(folder.toFile().list()).containsExactly(name);
     return Files.readString(folder.resolve(name));

@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.ResultFixture.await;
-import static org.trapeze.ui.results.ResultFixture.onFx;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,7 @@ import org.trapeze.methods.Method;
 import org.trapeze.ui.solve.ResultState;
 
 class CompareViewModelTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final CompareViewModel model =
       new CompareViewModel(fixture.shown, () -> Duration.ofMinutes(1));
 

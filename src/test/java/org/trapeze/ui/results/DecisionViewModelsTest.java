@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.ResultFixture.await;
-import static org.trapeze.ui.results.ResultFixture.onFx;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ import org.trapeze.ui.solve.SolvedProblem;
 import org.trapeze.ui.solve.SweepRequest;
 
 class DecisionViewModelsTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final ScriptedDialogs dialogs = new ScriptedDialogs();
   private final List<Field> selected = new CopyOnWriteArrayList<>();
   private final AtomicReference<Duration> limit = new AtomicReference<>(Duration.ofMinutes(1));

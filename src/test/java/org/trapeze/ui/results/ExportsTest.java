@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.ResultFixture.await;
-import static org.trapeze.ui.results.ResultFixture.onFx;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

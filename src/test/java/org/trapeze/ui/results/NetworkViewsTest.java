@@ -1,6 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -53,7 +55,7 @@ class NetworkViewsTest {
 
   @AfterEach
   void close() throws Exception {
-    ResultFixture.onFx(
+    onFx(
         () -> {
           fixture.closePane();
           Thread.currentThread().setUncaughtExceptionHandler(null);
@@ -65,7 +67,7 @@ class NetworkViewsTest {
   void everyViewHasItsFigureOfTheWholeAndOfARoute(Problem problem) throws Exception {
     Result result = Sweep.run(problem, Solutions.OPTIONS);
     ResultSelection selection = model.shown.selection;
-    ResultFixture.onFx(
+    onFx(
         () -> {
           Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> failures.add(e));
           fixture.openPane(600, 640);
@@ -75,12 +77,12 @@ class NetworkViewsTest {
     for (Optional<Route> route :
         List.of(Optional.<Route>empty(), Optional.of(problem.routes().get(1)))) {
       for (ResultView view : EnumSet.complementOf(EnumSet.of(ResultView.CHECK_PLAN))) {
-        ResultFixture.onFx(
+        onFx(
             () -> {
               selection.view.set(view);
               selection.route.set(route);
             });
-        ResultFixture.await(() -> model.searches().stream().noneMatch(Analysis::isRunning));
+        await(() -> model.searches().stream().noneMatch(Analysis::isRunning));
         Figure figure =
             JavaFxRuntime.call(() -> model.figureOf(view).getValue().figureProperty().getValue());
 

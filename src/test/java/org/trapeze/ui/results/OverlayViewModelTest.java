@@ -1,8 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trapeze.ui.results.ResultFixture.await;
-import static org.trapeze.ui.results.ResultFixture.onFx;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 
 import org.junit.jupiter.api.Test;
 import org.trapeze.figure.Solutions;
@@ -10,7 +10,7 @@ import org.trapeze.figure.plot.Overlays;
 import org.trapeze.result.Result;
 
 class OverlayViewModelTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final OverlayViewModel model = new OverlayViewModel(fixture.shown, fixture.feedback::add);
 
   private Overlays overlays() {

@@ -1,10 +1,10 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.await;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.awt.image.BufferedImage;
-import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +26,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 import org.trapeze.figure.Solutions;
 import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.Viewport;
@@ -39,6 +37,8 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Sweep;
 import org.trapeze.testing.Cases;
 import org.trapeze.trace.Tracer;
+import org.trapeze.ui.Fx;
+import org.trapeze.ui.QuickRobot;
 import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.controls.ReportTableView;
 import org.trapeze.ui.solve.ResultState;
@@ -50,15 +50,15 @@ class ResultsPaneTest {
 
   @BeforeEach
   void open() throws Exception {
-    FxToolkit.registerPrimaryStage();
-    robot = new FxRobot();
+    robot = Fx.call(QuickRobot::new);
     Result result = Solutions.of("example-3");
     robot.interact(
         () -> {
           fixture.openPane(660, 680);
           fixture.show(result);
         });
-    ResultFixture.await(() -> fixture.stage.getScene().lookup("#witness") != null);
+    await(() -> fixture.stage.getScene().lookup("#witness") != null);
+    Fx.awaitFrame();
   }
 
   @AfterEach
@@ -97,7 +97,7 @@ class ResultsPaneTest {
     robot.clickOn("#witness-more").clickOn("#witness-scenario-item");
     robot.clickOn("#witness-more").clickOn("#witness-copy-item");
     robot.clickOn("#witness-more").clickOn("#witness-open-item");
-    assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getString()).get())
+    assertThat(Fx.call(() -> Clipboard.getSystemClipboard().getString()))
         .contains("Total cost\t1697");
     assertThat(fixture.opened).singleElement().matches(Problem::isCrisp);
   }
@@ -114,7 +114,7 @@ class ResultsPaneTest {
         .isEqualTo("Worst case at α = 1 of µ: total cost 306, proven.");
     robot.interact(table::requestFocus).type(KeyCode.DOWN);
     assertThat(text("#level-range")).startsWith("Cost 0").endsWith("to 1697, proven");
-    robot.doubleClickOn("#alpha-value").write("5/8", 1).type(KeyCode.ENTER);
+    robot.doubleClickOn("#alpha-value").write("5/8").type(KeyCode.ENTER);
     assertThat(model.shown.selection.end.get().alpha()).isEqualTo(0.625);
     robot.interact(() -> robot.lookup("#alpha").query().requestFocus()).type(KeyCode.RIGHT);
     assertThat(model.shown.selection.end.get().alpha()).isEqualTo(0.635);
@@ -124,10 +124,13 @@ class ResultsPaneTest {
 
   @Test
   void aFigureZoomsPansResetsAndSwitchesCurves() {
-    robot.clickOn(inPlot("#answer-figure", 0.8, 0.5)).type(KeyCode.EQUALS, 3);
+    robot
+        .clickOn(inPlot("#answer-figure", 0.8, 0.5))
+        .type(KeyCode.EQUALS, KeyCode.EQUALS, KeyCode.EQUALS);
     assertThat(robot.lookup("#answer-fit").query().isVisible()).isTrue();
     Extent zoomed = model.figures.objective.viewport.get().zoom().orElseThrow();
-    robot.drag(inPlot("#answer-figure", 0.6, 0.5)).dropBy(-40, 0);
+    Point2D grip = inPlot("#answer-figure", 0.6, 0.5);
+    robot.drag(grip).dropTo(grip.subtract(40, 0));
     assertThat(model.figures.objective.viewport.get().zoom().orElseThrow().minX())
         .isGreaterThan(zoomed.minX());
     robot.type(KeyCode.DIGIT0, KeyCode.TAB, KeyCode.TAB, KeyCode.SPACE);
@@ -155,7 +158,7 @@ class ResultsPaneTest {
 
   @Test
   void aBudgetGetsItsChancesWhichSayWhenTheyAreInterpolated() {
-    robot.clickOn("#budget").write("515.25", 1);
+    robot.clickOn("#budget").write("515.25");
     assertThat(text("#budget-answer")).contains("all demand is met is 0.", "alone it is about 0.5");
     assertThat(fixture.editor.sheet().draft().options().budget()).isEqualTo("515.25");
     robot.clickOn("#tab-details").clickOn("#view-read-outs");
@@ -166,13 +169,13 @@ class ResultsPaneTest {
   @Test
   void theCompareTabListsEveryMethod() throws Exception {
     robot.clickOn("#tab-compare");
-    ResultFixture.await(() -> !model.compare.analysis.stateProperty().getValue().isRunning());
+    await(() -> !model.compare.analysis.stateProperty().getValue().isRunning());
     assertThat(cell("#compare-table", 4, 1)).isEqualTo("(137, 292, 502)");
   }
 
   @Test
   void aShortageIsAWarningWithTheCommandThatPricesIt() throws Exception {
-    ResultFixture.await(() -> text("#answer-sentence").contains("306"));
+    await(() -> text("#answer-sentence").contains("306"));
     assertThat(text("#answer-shortage")).startsWith("⚠");
     robot.clickOn("#answer-price-unmet");
     assertThat(fixture.timesPriced).isEqualTo(1);
@@ -184,27 +187,24 @@ class ResultsPaneTest {
     robot.interact(() -> fixture.show(traced)).clickOn("#tab-details").clickOn("#view-formulas");
     assertThat(cell("#formulas", 0, 2)).asString().startsWith("32 + ");
     robot.clickOn("#formulas-copy");
-    assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getString()).get())
+    assertThat(Fx.call(() -> Clipboard.getSystemClipboard().getString()))
         .contains("\\begin{cases}");
   }
 
   @Test
   void aTypedPlanThatWasReplacedComesBackWithUndo() throws Exception {
     robot.clickOn("#tab-plan").clickOn("#view-check-plan");
-    ResultFixture.await(() -> !model.plans.analysis.isRunning());
-    robot.clickOn("#check-text").write("7 0", 1).clickOn("#check-start");
+    await(() -> !model.plans.analysis.isRunning());
+    robot.clickOn("#check-text").write("7 0").clickOn("#check-start");
     TextInputControl plan = robot.lookup("#check-text").queryTextInputControl();
-    ResultFixture.await(() -> text("#check-verdict").contains("optimal up to α = 1"));
+    await(() -> text("#check-verdict").contains("optimal up to α = 1"));
     robot.interact(plan::undo);
     assertThat(plan.getText()).isEqualTo("7 0");
   }
 
   @Test
   void aPinDoesNotOutliveItsProblem() {
-    robot
-        .interact(() -> model.overlays.pinned.set(true))
-        .clickOn("#answer-pin-name")
-        .write("May", 1);
+    robot.interact(() -> model.overlays.pinned.set(true)).clickOn("#answer-pin-name").write("May");
     robot.interact(model::problemReplaced);
     assertThat(model.overlays.pinned.get()).isFalse();
     assertThat(robot.lookup("#answer-pin-name").queryTextInputControl().getText()).isEmpty();
@@ -242,7 +242,7 @@ class ResultsPaneTest {
     assertThat(text("#export-summary")).isEqualTo("The width must be a whole number.");
     assertThat(robot.lookup("#export-save").query().isDisabled()).isTrue();
     robot.interact(() -> width.setText("320")).clickOn("#export-save");
-    ResultFixture.await(() -> fixture.feedback().equals("Saved cost.png"));
+    await(() -> fixture.feedback().equals("Saved cost.png"));
     BufferedImage image = ImageIO.read(file.toFile());
     assertThat(image.getWidth()).isEqualTo(1000);
     assertThat(image.getRGB(0, 0)).isEqualTo(0xffffffff);
@@ -250,26 +250,22 @@ class ResultsPaneTest {
 
   @Test
   void noPaneHoldsOnToAnEarlierResult() throws Exception {
-    Result result = Sweep.run(Cases.problem("example-1"), Solutions.OPTIONS);
-    WeakReference<Result> earlier = new WeakReference<>(result);
-    robot.interact(() -> fixture.show(earlier.get()));
+    Result earlier = Sweep.run(Cases.problem("example-1"), Solutions.OPTIONS);
+    robot.interact(() -> fixture.show(earlier));
     for (ResultView view : ResultView.values()) {
       robot.interact(() -> model.shown.selection.view.set(view));
     }
-    result = Solutions.of("example-3");
+    await(() -> model.searches().stream().noneMatch(Analysis::isRunning));
+    assertThat(Fx.call(() -> References.path(fixture, earlier))).isNotEmpty();
 
     robot.interact(() -> fixture.show(Solutions.of("example-3")));
-    ResultFixture.await(
-        () -> {
-          System.gc();
-          return earlier.refersTo(null);
-        });
-    assertThat(model.shown.solvedProperty().getValue().orElseThrow().result()).isSameAs(result);
+
+    assertThat(Fx.call(() -> References.path(fixture, earlier))).isEmpty();
   }
 
   @Test
   void aProfitHasATargetAndABadOneIsRefused() {
-    robot.interact(() -> fixture.show(Solutions.of("profit"))).clickOn("#budget").write("1 2 3", 1);
+    robot.interact(() -> fixture.show(Solutions.of("profit"))).clickOn("#budget").write("1 2 3");
 
     assertThat(text("#budget-name")).isEqualTo("Target");
     assertThat(text("#budget-answer")).isEqualTo("Give one plain number.");
@@ -323,11 +319,11 @@ class ResultsPaneTest {
         () ->
             fixture.editor.load(
                 draft.withOptions(draft.options().withBalance(BalanceRule.SURPLUS))));
-    ResultFixture.await(() -> !robot.lookup("#count-every-scenario").query().isDisabled());
+    await(() -> !robot.lookup("#count-every-scenario").query().isDisabled());
 
     robot.interact(() -> {}).clickOn("#count-every-scenario");
 
     assertThat(fixture.editor.sheet().draft().options().balance()).isEqualTo(BalanceRule.EITHER);
-    ResultFixture.await(() -> text("#answer-sentence").startsWith("The most plausible cost"));
+    await(() -> text("#answer-sentence").startsWith("The most plausible cost"));
   }
 }

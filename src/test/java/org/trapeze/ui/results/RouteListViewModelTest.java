@@ -16,7 +16,7 @@ import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
 class RouteListViewModelTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final RouteListViewModel model = new RouteListViewModel(fixture.shown, fixture.level);
 
   @BeforeEach

@@ -14,7 +14,7 @@ import org.trapeze.testing.Cases;
 import org.trapeze.ui.solve.ResultState;
 
 class ShownResultTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final ShownResult shown = fixture.shown;
 
   @Test

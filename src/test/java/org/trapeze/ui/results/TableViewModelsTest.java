@@ -1,6 +1,8 @@
 package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.io.ByteArrayOutputStream;
@@ -25,7 +27,7 @@ import org.trapeze.result.Side;
 import org.trapeze.ui.solve.SolvedProblem;
 
 class TableViewModelsTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final ResultSelection selection = fixture.shown.selection;
   private final LevelTableViewModel levels = new LevelTableViewModel(fixture.shown);
   private final ReadOutsViewModel readOuts =
@@ -73,15 +75,15 @@ class TableViewModelsTest {
   void aRatiosChancesOfMeetingATargetBecomeExact() throws Exception {
     Range middle = Solutions.of("ratio").feasibleLevels(Curve.MEMBERSHIP).get(5).objective();
     Callable<List<String>> possibility = () -> readOuts.table.getValue().texts(3, SCREEN);
-    ResultFixture.onFx(
+    onFx(
         () -> {
           fixture.show("ratio");
           selection.view.set(ResultView.LEVELS);
           fixture.shown.budget.text.set(Decimals.rounded(middle.min().value(), 3));
         });
     assertThat(possibility.call().get(1)).startsWith("≈");
-    ResultFixture.onFx(() -> selection.view.set(ResultView.READ_OUTS));
-    ResultFixture.await(() -> !readOuts.crossing.isRunning());
+    onFx(() -> selection.view.set(ResultView.READ_OUTS));
+    await(() -> !readOuts.crossing.isRunning());
     assertThat(possibility.call().get(0)).startsWith("Possibility");
     assertThat(possibility.call().get(1)).startsWith("0.");
   }

@@ -2,8 +2,8 @@ package org.trapeze.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.trapeze.ui.results.ResultFixture.await;
-import static org.trapeze.ui.results.ResultFixture.onFx;
+import static org.trapeze.ui.Fx.await;
+import static org.trapeze.ui.Fx.onFx;
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import org.trapeze.ui.solve.ResultState;
 import org.trapeze.wording.Answer;
 
 class WitnessViewModelTest {
-  private final ResultFixture fixture = new ResultFixture();
+  private final ShownFixture fixture = new ShownFixture();
   private final ResultSelection selection = fixture.shown.selection;
   private final List<Problem> opened = new ArrayList<>();
   private final ObservableValue<Optional<Answer>> plausible =
