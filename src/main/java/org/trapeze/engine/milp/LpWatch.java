@@ -15,7 +15,8 @@ import org.trapeze.problem.Tolerance;
  *
  * <p>A branch therefore counts as infeasible only if ojAlgo says just that, and a second LP
  * confirms it. That one minimises the violation of the constraints, so it always has an optimum,
- * which must be above 0. Anything else is a failure of the whole run.
+ * which must be above 0. Anything else is a failure of the whole run. A branch that ojAlgo's
+ * presolve rejects without an LP is taken on trust.
  */
 final class LpWatch {
   static {
