@@ -1,6 +1,8 @@
 package org.trapeze.figure.surface;
 
+import java.text.Normalizer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -15,6 +17,12 @@ import javafx.scene.transform.Affine;
 
 /** Paints on a JavaFX canvas: one in the window, or a tile of a PNG. */
 public record CanvasSurface(GraphicsContext canvas) implements Surface {
+  /**
+   * A font may build a letter with two marks, such as ộ, of parts that both hold the dot. Where
+   * JavaFX scales or turns text, it fills each glyph by the even-odd rule, and the two dots cancel.
+   */
+  private static final Pattern TWO_MARKS = Pattern.compile("\\p{M}{2}");
+
   @Override
   public void fill(Shape shape, Color colour) {
     canvas.setFill(colour);
@@ -47,12 +55,34 @@ public record CanvasSurface(GraphicsContext canvas) implements Surface {
     canvas.save();
     canvas.translate(start.getX(), start.getY());
     canvas.rotate(-line.degrees());
-    canvas.setFont(line.typography().font());
     canvas.setFill(colour);
-    canvas.setTextAlign(TextAlignment.LEFT);
-    canvas.setTextBaseline(VPos.BASELINE);
-    canvas.fillText(line.text(), 0, 0);
+    if (TWO_MARKS.matcher(Normalizer.normalize(line.text(), Normalizer.Form.NFD)).find()) {
+      fillOutline(line);
+    } else {
+      canvas.setFont(line.typography().font());
+      canvas.setTextAlign(TextAlignment.LEFT);
+      canvas.setTextBaseline(VPos.BASELINE);
+      canvas.fillText(line.text(), 0, 0);
+    }
     canvas.restore();
+  }
+
+  private void fillOutline(TextLine line) {
+    canvas.beginPath();
+    for (OutlineStep step : OutlineStep.of(line)) {
+      Point2D first = step.points().get(0);
+      if (step.startsContour()) {
+        canvas.moveTo(first.getX(), first.getY());
+      } else if (step.points().size() == 1) {
+        canvas.lineTo(first.getX(), first.getY());
+      } else {
+        Point2D second = step.points().get(1);
+        Point2D end = step.points().get(2);
+        canvas.bezierCurveTo(
+            first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+      }
+    }
+    canvas.fill();
   }
 
   @Override

@@ -55,7 +55,7 @@ import org.w3c.dom.NodeList;
 class VectorExportTest {
   private static final ImageSize SIZE = new ImageSize(400, 256, 4);
 
-  private static final String MIXED_TITLE = "Total cost — Москва, القاهرة";
+  private static final String MIXED_TITLE = "Hà Nội — Москва, القاهرة";
 
   /** The palest line, that of the grid, differs from white by twice as much. */
   private static final int SLACK = 12;
