@@ -3,13 +3,12 @@
  * steps:
  *
  * <ol>
- *   <li>{@code plot} and {@code decision} say what a figure holds, and need no running toolkit.
- *       They use {@code curve} and {@code matrix}, which build on {@code drawing} and {@code
- *       model}.
- *   <li>{@code layout} places the title, axes, body, legend and notes in a given size.
- *   <li>The layout paints itself on a {@link org.trapeze.figure.surface.Surface}.
- *   <li>{@code export} has the surfaces of files, and {@code view} that of the window. There, each
- *       {@link org.trapeze.figure.plot.PlacedPlot} is not painted but handed to a ChartFX chart.
+ *   <li>{@code plot} says what a figure holds, and needs no running toolkit.
+ *   <li>{@code drawing} places the title, axes, body, legend and notes in a given size.
+ *   <li>That layout paints itself on a {@link org.trapeze.figure.surface.Surface}.
+ *   <li>{@code export} has the surfaces of files, and {@code view} shows a figure in the window.
+ *       There, each {@link org.trapeze.figure.plot.PlacedPlot} is not painted but handed to a
+ *       ChartFX chart.
  * </ol>
  */
 @Internal

@@ -1,20 +1,16 @@
 package org.trapeze.wording;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.decision.plan.Recommendation;
-import org.trapeze.problem.Parameter;
-import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.Shipment;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 
 /**
- * The answer to a problem in a sentence or two. {@link org.trapeze.wording.ShortfallWords} and
- * {@link org.trapeze.wording.BudgetWords} say the rest.
+ * The answer to a problem in a sentence or two. {@link ShortfallWords} and {@link BudgetWords} say
+ * the rest.
  *
  * @param problem the problem
  * @param plausible its plausible plan
@@ -64,23 +60,13 @@ public record Answer(Problem problem, Recommendation plausible, Optional<Range> 
   }
 
   private Optional<String> penalty(Witness witness, Numerals numerals) {
-    List<Shipment> unmet =
-        witness.plan().shipments().stream()
-            .filter(
-                part ->
-                    part.source() < problem.sources().size()
-                        && problem.sourceName(part.source()).equals(LeftOver.PENALTY_SOURCE))
-            .toList();
-    double amount =
-        unmet.stream().mapToDouble(Shipment::amount).sum()
-            + (problem.has(Parameter.PENALTY) ? witness.totalUnmetDemand() : 0);
-    double price =
-        Math.abs(new Plan(unmet).priceAt(witness.scenario().costs())) + witness.penalties();
-    return amount == 0
+    Deliveries deliveries = new Deliveries(problem, witness);
+    double unmet = deliveries.penalisedDemand();
+    return unmet == 0
         ? Optional.empty()
         : Optional.of(
             "The plan leaves %s of demand unmet, at a penalty of %s."
-                .formatted(numerals.number(amount), numerals.number(price)));
+                .formatted(numerals.number(unmet), numerals.number(deliveries.penalties())));
   }
 
   /** Returns the plausible plan with its scenario, if there is one. */

@@ -34,8 +34,7 @@ public record LeftOver(String heading, String total, List<String> amounts) {
   /** Returns those that the witness has, with each place's name as the function shortens it. */
   public static List<LeftOver> of(
       Problem problem, Witness witness, Numerals numerals, UnaryOperator<String> name) {
-    IntToDoubleFunction unused =
-        i -> problem.sources().get(i).name().equals(PENALTY_SOURCE) ? 0 : witness.unusedSupply(i);
+    IntToDoubleFunction unused = new Deliveries(problem, witness)::unusedSupply;
     return Stream.of(
             of("Unused supply", problem.sources(), unused, numerals, name),
             of("Unmet demand", problem.destinations(), witness::unmetDemand, numerals, name))

@@ -20,12 +20,10 @@ import org.trapeze.problem.Shipment;
 public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numerals) {
   private static final int MOST_PLACES = 6;
 
-  /** Returns the verdict, and then its details, a sentence each. */
-  public List<String> sentences() {
-    return sentences(Optional.empty());
-  }
-
-  /** Leads with the gap to the optimum. If the plan does not fit, the cause comes before that. */
+  /**
+   * Returns the verdict and its details, a sentence each. The gap to the optimum comes first, or
+   * last if the plan does not fit.
+   */
   public List<String> sentences(Optional<String> gap) {
     List<String> sentences = new ArrayList<>(List.of(verdict()));
     List<Misfit> misfits = plan.misfits();
@@ -39,7 +37,8 @@ public record PlanVerdict(Problem problem, PlanAssessment plan, Numerals numeral
     return sentences;
   }
 
-  private String verdict() {
+  /** Says up to which level the plan is feasible, and optimal. */
+  public String verdict() {
     OptionalDouble feasible = plan.feasibleUpTo(MEMBERSHIP);
     OptionalDouble optimal = plan.optimalUpTo(MEMBERSHIP);
     String ofCurve = problem.isIntuitionistic() ? " of µ" : "";

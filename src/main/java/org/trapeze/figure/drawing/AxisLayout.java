@@ -35,13 +35,13 @@ record AxisLayout(Side side, AxisSpec spec, AxisLabels labels, List<String> titl
     if (spec instanceof AxisSpec.Names names) {
       labels =
           horizontal
-              ? NameLabels.ofColumns(
+              ? AxisLabels.ofColumns(
                   names,
                   low,
                   high,
                   length,
                   Math.min(names.share() * figure.getWidth(), TURNED_SHARE * figure.getHeight()))
-              : NameLabels.ofRows(names, low, high, length, names.share() * figure.getWidth());
+              : AxisLabels.ofRows(names, low, high, length, names.share() * figure.getWidth());
     } else {
       labels = AxisLabels.of(((AxisSpec.Numbers) spec).ticks().between(low, high, length));
     }

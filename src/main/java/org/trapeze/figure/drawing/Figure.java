@@ -11,6 +11,11 @@ import org.trapeze.wording.Excerpt;
 
 /** An immutable figure: a title, what is drawn, and the notes below it. */
 public final class Figure {
+  /** Stands in a title between the figure's subject and the problem's name. */
+  public static final String TITLE_SEPARATOR = " — ";
+
+  private static final Dimension2D USUAL_PLOT = new Dimension2D(630, 345);
+
   /** The directions in which a figure can have an axis title. */
   public enum Axis {
     HORIZONTAL,
@@ -27,6 +32,11 @@ public final class Figure {
 
   public Figure(String title, Content content, List<String> notes) {
     this(title, content, notes, List.of(), Map.of(), true);
+  }
+
+  /** Returns a figure whose body only says why there is nothing to draw. */
+  public static Figure empty(String title, String why) {
+    return new Figure(title, new EmptyState(why), List.of());
   }
 
   private Figure(
@@ -55,7 +65,7 @@ public final class Figure {
   }
 
   /** Returns those notes, and the ones that only this way of drawing needs. */
-  public List<String> notesOf(Drawing drawing) {
+  List<String> notesOf(Drawing drawing) {
     return annotated
         ? Stream.concat(notes().stream(), drawing.notes().stream()).toList()
         : List.of();
@@ -118,12 +128,12 @@ public final class Figure {
 
   /** Returns the title that an axis has in a figure of the usual size. */
   public String axisTitle(Axis axis, Viewport viewport) {
-    Map<Side, AxisSpec> axes = axesOf(content.drawing(part(viewport), new Dimension2D(630, 345)));
+    Map<Side, AxisSpec> axes = axesOf(content.drawing(part(viewport), USUAL_PLOT));
     return axes.getOrDefault(titledSide(axes, axis), AxisSpec.BLANK).title();
   }
 
   /** Returns a drawing's axes under the titles that the user chose. */
-  public Map<Side, AxisSpec> axesOf(Drawing drawing) {
+  Map<Side, AxisSpec> axesOf(Drawing drawing) {
     Map<Side, AxisSpec> axes = new HashMap<>(drawing.axes());
     axisTitles.forEach(
         (axis, text) -> {

@@ -34,6 +34,9 @@ public final class FigureLayout {
   /** A lower pane also drops the horizontal axis's title. */
   private static final double TINY_HEIGHT = 200;
 
+  /** The least share of the figure's width and of its height that the plot area should get. */
+  private static final double LEAST_PLOT = 0.3;
+
   /** Where a figure is shown. */
   public enum Medium {
     /** Entries that are switched off stay in the legend, and long notes may be cut short. */
@@ -88,7 +91,8 @@ public final class FigureLayout {
   }
 
   /**
-   * Lays a figure out. Its body is asked twice: for a guessed plot area, and for the one it got.
+   * Lays a figure out. How its body is drawn depends on the plot area, which in turn depends on
+   * that drawing. So the area is first guessed, and the body is then asked again for the real one.
    */
   public static FigureLayout of(Figure figure, Viewport viewport, Dimension2D size, Medium medium) {
     Extent part = figure.part(viewport);
@@ -105,14 +109,14 @@ public final class FigureLayout {
   }
 
   /**
-   * A title too long for one line loses the problem's name, which the window shows anyway. In a
-   * file it breaks before that name, if that costs no line.
+   * In the window, a title that is too long for one line loses the problem's name, which is shown
+   * elsewhere. In a file it breaks before that name, unless that takes one more line.
    */
   private static String fitted(String title, double width, Medium medium) {
     if (medium == Medium.WINDOW && Typography.TITLE.widthOf(title) > width) {
-      return title.replaceFirst(FigureTitles.SEPARATOR + ".*", "");
+      return title.replaceFirst(Figure.TITLE_SEPARATOR + ".*", "");
     }
-    String broken = title.replaceFirst(FigureTitles.SEPARATOR, "\n");
+    String broken = title.replaceFirst(Figure.TITLE_SEPARATOR, "\n");
     boolean free =
         LineBreaks.wrap(broken, Typography.TITLE, width).size()
             == LineBreaks.wrap(title, Typography.TITLE, width).size();
@@ -173,8 +177,8 @@ public final class FigureLayout {
 
   /** Returns whether the lettering leaves the plot enough room. */
   public boolean fits() {
-    return area().height() >= 0.3 * size.getHeight()
-        && area().width() >= 0.3 * size.getWidth()
+    return area().height() >= LEAST_PLOT * size.getHeight()
+        && area().width() >= LEAST_PLOT * size.getWidth()
         && drawing.fits(area());
   }
 

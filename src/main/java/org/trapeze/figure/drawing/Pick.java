@@ -8,11 +8,11 @@ import org.trapeze.result.Side;
 /** What a click on a figure can choose. */
 public sealed interface Pick {
   /** One end of one curve at one level. */
-  public record OfEnd(Curve curve, double alpha, Side side) implements Pick {}
+  record OfEnd(Curve curve, double alpha, Side side) implements Pick {}
 
   /** One cell of the matrix of routes, or one band of a flow diagram. */
-  public record OfRoute(Route route) implements Pick {}
+  record OfRoute(Route route) implements Pick {}
 
   /** One bar of a tornado chart. */
-  public record OfInput(Input input) implements Pick {}
+  record OfInput(Input input) implements Pick {}
 }

@@ -20,13 +20,19 @@ public final class RoundTicks {
 
   private static final String GROUP_MARK = Character.toString(0xa0);
   private static final double LABEL_GAP = 14;
+
+  /** The fewest pixels between the ticks of a vertical, a horizontal and a small plot's axis. */
   private static final double LINE_PITCH = 26;
+
+  private static final double NUMBER_PITCH = 50;
+  private static final double DENSE_PITCH = 24;
 
   private RoundTicks() {}
 
   /** Returns the ticks of a horizontal axis. */
   public static List<AxisSpec.Tick> horizontal(double low, double high, double length) {
-    return choose(low, high, length, 50, label -> Typography.TICK.widthOf(label) + LABEL_GAP);
+    return choose(
+        low, high, length, NUMBER_PITCH, label -> Typography.TICK.widthOf(label) + LABEL_GAP);
   }
 
   /** Returns the ticks of a vertical axis of degrees. */
@@ -36,7 +42,8 @@ public final class RoundTicks {
 
   /** Returns the ticks of a small plot, which may stand closer. */
   public static List<AxisSpec.Tick> dense(double low, double high, double length) {
-    return choose(low, high, length, 24, label -> Typography.TICK.widthOf(label) + LABEL_GAP / 2);
+    return choose(
+        low, high, length, DENSE_PITCH, label -> Typography.TICK.widthOf(label) + LABEL_GAP / 2);
   }
 
   private static List<AxisSpec.Tick> choose(

@@ -1,4 +1,8 @@
-/** A figure before it is laid out: its words, its body and axes, and the painter of its marks. */
+/**
+ * What any figure is made of, and how it is laid out; nothing here knows how to plot a result.
+ * Start at {@code Figure}, whose {@code Content} gives a {@code Drawing}, and at {@code
+ * FigureLayout}, which places that among the title, the axes, the legend and the notes.
+ */
 @Internal
 @NullMarked
 package org.trapeze.figure.drawing;

@@ -1,6 +1,7 @@
 /**
- * Writes a figure to a file. {@code PageLayout} lays it out once, and {@code PngWriter}, {@code
- * SvgWriter} and {@code pdf.PdfWriter} each write that same layout.
+ * Writes figures to files. {@code PrintableFigure} lays one out once, as a {@code PageLayout},
+ * which {@code ImageFormat} writes as PNG, SVG or PDF. {@code HtmlReport} puts figures into a
+ * report.
  */
 @Internal
 @NullMarked

@@ -10,13 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.drawing.FigureTitles;
-import org.trapeze.figure.drawing.LegendEntry;
-import org.trapeze.figure.drawing.Style;
-import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Estimate;
 import org.trapeze.methods.Method;
@@ -86,13 +81,12 @@ final class ComparisonFigure {
   private Figure figure() {
     String quantity = Terms.quantity(problem.objective());
     String title =
-        FigureTitles.of(
+        FigureWords.title(
             problem,
-            route.map(r -> FigureTitles.route(problem, r)).orElse(quantity) + ", by method");
-    Optional<String> closed = route.flatMap(r -> EmptyStateMessages.ofRoute(problem, r));
+            route.map(r -> FigureWords.routeTitle(problem, r)).orElse(quantity) + ", by method");
+    Optional<String> closed = route.flatMap(r -> FigureWords.whyNoRoute(problem, r));
     if (closed.isPresent() || curves.isEmpty()) {
-      return new Figure(
-          title, new EmptyState(closed.orElse(String.join("\n", absences()))), List.of());
+      return Figure.empty(title, closed.orElse(String.join("\n", absences())));
     }
     DoubleSummaryStatistics values = framed();
     Extent extent =
@@ -107,7 +101,7 @@ final class ComparisonFigure {
                     answer.method().title() + (answer.method().isReconstruction() ? " †" : ""),
                     panel(answer.method(), pair)
                         .plot(
-                            route.isPresent() ? FigureTitles.AMOUNT : quantity, problem, extent))));
+                            route.isPresent() ? FigureWords.AMOUNT : quantity, problem, extent))));
     return new Figure(title, new PanelGrid(panels), notes(extent));
   }
 
@@ -125,14 +119,7 @@ final class ComparisonFigure {
   }
 
   private CurvePlotBuilder panel(Method method, CurvePair pair) {
-    CurvePlotBuilder builder = new CurvePlotBuilder();
-    for (CurveOutline outline : pair.outlines()) {
-      Curve curve = outline.curve();
-      LegendEntry entry =
-          new LegendEntry(Terms.symbol(curve), Style.line(CurvePlotBuilder.hueOf(curve), 2, curve));
-      builder.curve(outline, entry.style(), List.of(entry));
-    }
-    builder.hoverLine(method.title(), pair, List.of());
+    CurvePlotBuilder builder = new CurvePlotBuilder().lines(method.title(), pair, Terms::symbol);
     curves.forEach(
         (answer, reference) -> {
           if (answer.method() == REFERENCE && method != REFERENCE) {
@@ -192,7 +179,7 @@ final class ComparisonFigure {
                   + " envelope of "
                   + swept));
       if (flows != Flows.EXACT) {
-        notes.add(RouteFootnotes.OUTER_ENVELOPE);
+        notes.add(Footnotes.OUTER_ENVELOPE);
       }
     }
     if (curves.keySet().stream().anyMatch(answer -> answer.method().isReconstruction())) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Level;
@@ -60,7 +59,7 @@ final class CrispPlanFigure {
             + SCREEN.number(witness.objective());
     HeatMap map = new HeatMap(new MatrixLayout(problem), new Amounts(witness));
     return new Figure(
-            FigureTitles.of(problem, subject), new RouteMatrix(map, Optional.empty()), notes)
+            FigureWords.title(problem, subject), new RouteMatrix(map, Optional.empty()), notes)
         .withPrintedNotes(leftOvers);
   }
 
@@ -71,7 +70,7 @@ final class CrispPlanFigure {
   private record Amounts(Witness witness) implements HeatMap.Values {
     @Override
     public String name() {
-      return FigureTitles.AMOUNT;
+      return FigureWords.AMOUNT;
     }
 
     @Override

@@ -15,6 +15,9 @@ public interface CurveDrawing extends Drawing {
   /** Returns its plots, in their places within the figure's plot area. */
   List<PlacedPlot> plots(PlotArea area, Highlight highlight, Set<String> hidden);
 
+  /** Returns whether it is one plot that has the axes to itself, and not a grid of small ones. */
+  boolean isSinglePlot();
+
   /** Writes what stands between the plots. */
   default void paintCaptions(Painter painter) {}
 

@@ -16,7 +16,7 @@ import org.trapeze.methods.Estimate;
 
 /** One quantity's µ curve and, if it has one of its own, its ν curve. Either may be missing. */
 public record CurvePair(List<CurveOutline> outlines) {
-  public static CurvePair of(Estimate estimate) {
+  static CurvePair of(Estimate estimate) {
     List<CurveOutline> outlines = new ArrayList<>();
     for (Curve curve : Curve.values()) {
       estimate
@@ -35,7 +35,7 @@ public record CurvePair(List<CurveOutline> outlines) {
   }
 
   /** Takes curves that run straight from each of their slices to the next. */
-  public static CurvePair of(List<Curve> curves, Function<Curve, List<FuzzyShape.Slice>> slicesOf) {
+  static CurvePair of(List<Curve> curves, Function<Curve, List<FuzzyShape.Slice>> slicesOf) {
     List<CurveOutline> outlines = new ArrayList<>();
     for (Curve curve : curves) {
       List<CurveOutline.Slice> slices =
@@ -55,24 +55,24 @@ public record CurvePair(List<CurveOutline> outlines) {
   }
 
   /** Returns the highest level that its first curve is known to reach. */
-  public double height() {
+  double height() {
     return outlines.get(0).highestLevel();
   }
 
   /** Returns whether that level is its very height, and not just the last that was solved. */
-  public boolean reachesHeight() {
+  boolean reachesHeight() {
     return height() == outlines.get(0).ceiling();
   }
 
   /** Returns the worse accuracy of its curves. */
-  public CurveOutline.Accuracy accuracy() {
+  CurveOutline.Accuracy accuracy() {
     return outlines.stream()
         .map(CurveOutline::accuracy)
         .max(Comparator.naturalOrder())
         .orElse(CurveOutline.Accuracy.EXACT);
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return outlines.isEmpty();
   }
 
@@ -85,7 +85,7 @@ public record CurvePair(List<CurveOutline> outlines) {
   }
 
   /** Gives µ, ν and the hesitation at a value. A plain fuzzy number has ν = 1 − µ. */
-  public String readOut(double value) {
+  String readOut(double value) {
     Optional<Interval> member = on(Curve.MEMBERSHIP).map(outline -> outline.levelOf(value));
     Optional<Interval> other = on(Curve.NON_MEMBERSHIP).map(outline -> outline.levelOf(value));
     List<String> parts = new ArrayList<>();

@@ -32,7 +32,7 @@ import org.trapeze.figure.drawing.Style;
 import org.trapeze.fuzzy.Curve;
 
 /** Curves of µ and ν over the values of one quantity. */
-public record CurvePlot(
+record CurvePlot(
     String quantity,
     List<Curve> curves,
     Extent extent,
@@ -51,21 +51,22 @@ public record CurvePlot(
   /** An end that a click can choose. */
   record PickableEnd(Pick.OfEnd end, Point2D point, LegendEntry entry, double unmetDemand) {}
 
-  public static String degreeName(List<Curve> curves) {
+  static String degreeName(List<Curve> curves) {
     return curves.size() == 1 ? "Membership µ" : "Degree µ, ν";
   }
 
-  /** Returns one legend for several plots, with the switches first. */
-  public static List<LegendEntry> legendOf(Stream<CurvePlot> plots) {
-    return plots
-        .flatMap(plot -> plot.legend.stream())
-        .distinct()
-        .sorted(Comparator.comparing(entry -> !entry.switchable()))
-        .toList();
+  /** Returns one legend for several plots. */
+  static List<LegendEntry> legendOf(Stream<CurvePlot> plots) {
+    return switchesFirst(plots.flatMap(plot -> plot.legend.stream()).distinct());
+  }
+
+  /** Puts the curves' entries before those that only explain a mark. */
+  static List<LegendEntry> switchesFirst(Stream<LegendEntry> entries) {
+    return entries.sorted(Comparator.comparing(entry -> !entry.switchable())).toList();
   }
 
   /** Paints it as one of several small plots, in a frame and with no grid. */
-  public void paintSmall(Painter painter, Highlight highlight) {
+  void paintSmall(Painter painter, Highlight highlight) {
     List<Mark> all = marksOver(levelLines(highlight), painter.hidden());
     new PlacedPlot(painter.area(), all, List.of(), List.of(), painter.weight()).paint(painter);
   }
@@ -102,6 +103,11 @@ public record CurvePlot(
   public Extent zoomed(Extent part, Point2D about, double factor, Dimension2D size) {
     double allowed = Math.min(factor, DEEPEST_ZOOM * part.width() / extent.width());
     return part.zoomed(about, allowed, allowed);
+  }
+
+  @Override
+  public boolean isSinglePlot() {
+    return true;
   }
 
   @Override
@@ -152,7 +158,7 @@ public record CurvePlot(
 
   @Override
   public List<String> readOut(Point2D at, Set<String> hidden) {
-    // Finer than a pixel, and no finer: the degrees are those of the value that is written.
+    // The value is rounded to a little less than a pixel, and the degrees are read at that value.
     int decimals = 4 - (int) Math.floor(Math.log10(extent.width()) + 0.5);
     double value =
         BigDecimal.valueOf(at.getX()).setScale(decimals, RoundingMode.HALF_UP).doubleValue();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -44,17 +45,14 @@ public final class CurvePlotBuilder {
 
   private final List<CurveOutline> pickableOutlines = new ArrayList<>();
 
-  public static Hue hueOf(Curve curve) {
+  static Hue hueOf(Curve curve) {
     return curve == Curve.MEMBERSHIP ? Hue.BLUE : Hue.VERMILION;
   }
 
   /** Draws a quantity by itself: µ, ν, and the hesitation as the band between µ and 1 − ν. */
   public CurvePlotBuilder quantity(CurvePair pair, boolean pickable) {
     for (CurveOutline outline : pair.outlines()) {
-      Curve curve = outline.curve();
-      String label = Sentence.capitalised(Terms.curve(curve));
-      LegendEntry entry = new LegendEntry(label, Style.line(hueOf(curve), 2, curve));
-      curve(outline, entry.style(), List.of(entry));
+      LegendEntry entry = line(outline, Sentence.capitalised(Terms.curve(outline.curve())));
       if (pickable) {
         ends(outline, entry);
       }
@@ -70,11 +68,25 @@ public final class CurvePlotBuilder {
     return this;
   }
 
+  /** Draws µ and ν as plain lines under these labels, with a line of that name in the hover. */
+  CurvePlotBuilder lines(String name, CurvePair pair, Function<Curve, String> label) {
+    pair.outlines().forEach(outline -> line(outline, label.apply(outline.curve())));
+    hoverLine(name, pair, List.of());
+    return this;
+  }
+
+  private LegendEntry line(CurveOutline outline, String label) {
+    LegendEntry entry =
+        new LegendEntry(label, Style.line(hueOf(outline.curve()), 2, outline.curve()));
+    curve(outline, entry.style(), List.of(entry));
+    return entry;
+  }
+
   /**
    * Draws one curve. It meets the axis only if level 0 was computed. Its top is dotted unless its
    * height is known, since the true top then lies somewhere above.
    */
-  public void curve(CurveOutline outline, Style style, List<LegendEntry> entries) {
+  void curve(CurveOutline outline, Style style, List<LegendEntry> entries) {
     if (style.fill() > 0) {
       add(outline.polygon(), Style.area(style.hue(), style.fill()), entries);
     }
@@ -105,7 +117,9 @@ public final class CurvePlotBuilder {
     }
   }
 
-  /** Rings each unproven end, and dots the way from it to the curve of the bounds. */
+  /**
+   * Puts a ring on each unproven end, and dotted lines from it to its bound and through the bounds.
+   */
   private void markUnproven(CurveOutline outline, Side side, Hue hue, List<LegendEntry> entries) {
     List<Point2D> values = outline.slicePoints(side, CurveOutline.SliceEnd::value);
     List<Point2D> bounds = outline.slicePoints(side, CurveOutline.SliceEnd::bound);
@@ -138,7 +152,7 @@ public final class CurvePlotBuilder {
    * Marks the proven ends, by a triangle if they leave demand unmet, and lets a click choose any
    * end.
    */
-  public void ends(CurveOutline outline, LegendEntry entry) {
+  void ends(CurveOutline outline, LegendEntry entry) {
     pickableOutlines.add(outline);
     Hue hue = entry.style().hue();
     int every = 1 + (outline.slices().size() - 1) / MOST_DOTS;
@@ -166,7 +180,7 @@ public final class CurvePlotBuilder {
    * Draws curves to compare with, wide and pale, so that they show even under a line that covers
    * them.
    */
-  public void reference(String name, CurvePair pair) {
+  void reference(String name, CurvePair pair) {
     // A user's name for it must not also switch an entry of the same name.
     boolean taken = legend.stream().anyMatch(other -> other.label().equals(name));
     LegendEntry entry =
@@ -183,7 +197,7 @@ public final class CurvePlotBuilder {
   }
 
   /** Adds a line to the hover read-out, for as long as any of the entries is switched on. */
-  public void hoverLine(String label, CurvePair pair, List<LegendEntry> entries) {
+  void hoverLine(String label, CurvePair pair, List<LegendEntry> entries) {
     if (!pair.isEmpty()) {
       hoverLines.add(new CurvePlot.HoverLine(label, pair, entries));
     }
@@ -194,11 +208,6 @@ public final class CurvePlotBuilder {
     return marks.stream().sorted(Comparator.comparingInt(Mark::depth)).toList();
   }
 
-  /** Returns the curves' entries, and then those that explain unproven ends. */
-  List<LegendEntry> legend() {
-    return legend.stream().sorted(Comparator.comparing(entry -> !entry.switchable())).toList();
-  }
-
   private DoubleStream values() {
     return marks.stream()
         .flatMap(mark -> mark.points().stream())
@@ -207,11 +216,11 @@ public final class CurvePlotBuilder {
   }
 
   /** Returns a plot that spans all its marks. */
-  public CurvePlot plot(String quantity, Problem problem) {
+  CurvePlot plot(String quantity, Problem problem) {
     return plot(quantity, problem, extent());
   }
 
-  public CurvePlot plot(String quantity, Problem problem, Extent extent) {
+  CurvePlot plot(String quantity, Problem problem, Extent extent) {
     // A lone entry that repeats the axis's title would explain nothing.
     boolean needless =
         legend.stream()
@@ -221,7 +230,7 @@ public final class CurvePlotBuilder {
         problem.curves(),
         extent,
         marks(),
-        needless ? List.of() : legend(),
+        needless ? List.of() : CurvePlot.switchesFirst(legend.stream()),
         hoverLines,
         ends,
         pickableOutlines);
@@ -232,7 +241,7 @@ public final class CurvePlotBuilder {
   }
 
   /** Spans the amounts from 0 to the greatest, or to 1 if nothing is ever shipped. */
-  public static Extent amountsUpTo(double most) {
+  static Extent amountsUpTo(double most) {
     return Extent.ofDegrees(0, most > 0 ? most : 1);
   }
 }

@@ -11,18 +11,14 @@ import org.trapeze.decision.drivers.DriverRanking;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
-import org.trapeze.figure.drawing.Deliveries;
 import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.drawing.FigureTitles;
-import org.trapeze.figure.drawing.LegendEntry;
-import org.trapeze.figure.drawing.Style;
-import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Witness;
+import org.trapeze.wording.Deliveries;
 import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.PlanVerdict;
 import org.trapeze.wording.PlanWords;
@@ -47,7 +43,7 @@ public final class DecisionFigures {
         Terms.quantity(problem.objective()).toLowerCase(Locale.ROOT)
             + " "
             + SCREEN.number(plan.value());
-    String title = FigureTitles.of(problem, PlanWords.title(kind) + ": " + value);
+    String title = FigureWords.title(problem, PlanWords.title(kind) + ": " + value);
     Deliveries deliveries = new Deliveries(problem, plan.inScenario());
     List<String> notes = new ArrayList<>();
     if (!plan.assessment().misfits().isEmpty()) {
@@ -63,11 +59,15 @@ public final class DecisionFigures {
 
   /**
    * Returns a crisp problem's figure with the given one of its optimal plans: a table's as a
-   * matrix, and that of listed routes as a flow diagram.
+   * matrix, and that of listed routes as a flow diagram. Where plans tie, the sweep may have found
+   * another than the one that is recommended.
    */
   public static Figure crispPlan(Result result, Overlays overlays, Witness plan) {
-    Figure matrix = Figures.crispPlan(result, overlays, plan);
-    return result.problem().network().isListed() && matrix.notice().isEmpty()
+    if (result.allFeasibleLevels().isEmpty()) {
+      return Figures.objective(result, overlays);
+    }
+    Figure matrix = CrispPlanFigure.of(result, overlays, plan);
+    return result.problem().network().isListed()
         ? matrix.withContent(FlowDiagram.of(new Deliveries(result.problem(), plan)))
         : matrix;
   }
@@ -85,21 +85,18 @@ public final class DecisionFigures {
     }
     ComparedPlan plan = found.get();
     String noun = Terms.noun(problem.objective());
-    String title = FigureTitles.of(problem, PlanWords.title(kind) + " and the optimal " + noun);
+    String title = FigureWords.title(problem, PlanWords.title(kind) + " and the optimal " + noun);
     CurvePair own = CurvePair.of(problem.curves(), curve -> plan.assessment().cost(curve).slices());
     if (own.isEmpty()) {
-      return new Figure(title, new EmptyState(verdict(problem, plan)), List.of());
+      return Figure.empty(title, verdict(problem, plan));
     }
-    CurvePlotBuilder builder = new CurvePlotBuilder();
-    for (CurveOutline outline : own.outlines()) {
-      Curve curve = outline.curve();
-      String label =
-          PlanWords.title(kind) + (problem.isIntuitionistic() ? " " + Terms.symbol(curve) : "");
-      LegendEntry entry =
-          new LegendEntry(label, Style.line(CurvePlotBuilder.hueOf(curve), 2, curve));
-      builder.curve(outline, entry.style(), List.of(entry));
-    }
-    builder.hoverLine(PlanWords.title(kind), own, List.of());
+    String name = PlanWords.title(kind);
+    CurvePlotBuilder builder =
+        new CurvePlotBuilder()
+            .lines(
+                name,
+                own,
+                curve -> problem.isIntuitionistic() ? name + " " + Terms.symbol(curve) : name);
     List<String> notes = new ArrayList<>(List.of(verdict(problem, plan)));
     unmetDemand(new Deliveries(problem, plan.inScenario())).ifPresent(notes::add);
     optimal.ifPresent(
@@ -115,20 +112,17 @@ public final class DecisionFigures {
    */
   public static Figure drivers(DriverRanking ranking) {
     Problem problem = ranking.problem();
-    String title = FigureTitles.of(problem, "What drives the " + Terms.noun(problem.objective()));
+    String title = FigureWords.title(problem, "What drives the " + Terms.noun(problem.objective()));
     String lead = DriverWords.lead(ranking, SCREEN);
+    List<String> warnings = DriverWords.warnings(ranking).stream().map(Sentence::of).toList();
     List<Driver> bars = new ArrayList<>(ranking.drivers().stream().limit(MOST_BARS).toList());
     bars.addAll(ranking.groups());
     if (!(ranking.level() instanceof Level.Feasible level)
         || bars.isEmpty()
         || Tolerance.same(level.objective().min().value(), level.objective().max().value())) {
-      return new Figure(
-          title,
-          new EmptyState(lead),
-          DriverWords.warnings(ranking).stream().map(Sentence::of).toList());
+      return new Figure(title, new EmptyState(lead), warnings);
     }
-    List<String> notes =
-        new ArrayList<>(DriverWords.warnings(ranking).stream().map(Sentence::of).toList());
+    List<String> notes = new ArrayList<>(warnings);
     notes.add(lead);
     Footnotes.onUnmetDemand(problem, List.of(level.objective())).ifPresent(notes::add);
     if (ranking.drivers().size() > MOST_BARS) {
@@ -146,15 +140,13 @@ public final class DecisionFigures {
 
   private static Figure missing(PlanComparison plans, PlanKind kind) {
     String cause = plans.unavailable().get(kind);
-    return new Figure(
-        FigureTitles.of(plans.problem(), PlanWords.title(kind)),
-        new EmptyState(
-            cause == null ? "No plan has been given." : PlanWords.unavailable(kind, cause)),
-        List.of());
+    return Figure.empty(
+        FigureWords.title(plans.problem(), PlanWords.title(kind)),
+        cause == null ? "No plan has been given." : PlanWords.unavailable(kind, cause));
   }
 
   private static String verdict(Problem problem, ComparedPlan plan) {
-    return new PlanVerdict(problem, plan.assessment(), SCREEN).sentences().get(0);
+    return new PlanVerdict(problem, plan.assessment(), SCREEN).verdict();
   }
 
   private static Optional<String> unmetDemand(Deliveries deliveries) {

@@ -9,13 +9,11 @@ import java.util.OptionalDouble;
 import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.methods.Comparison;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Result;
-import org.trapeze.result.Witness;
 import org.trapeze.sweep.Flows;
 import org.trapeze.wording.Terms;
 
@@ -27,15 +25,15 @@ public final class Figures {
   public static Figure objective(Result result, Overlays overlays) {
     Problem problem = result.problem();
     String quantity = Terms.quantity(problem.objective());
-    String title = FigureTitles.of(problem, quantity);
+    String title = FigureWords.title(problem, quantity);
     if (result.allFeasibleLevels().isEmpty()) {
-      return new Figure(title, new EmptyState(EmptyStateMessages.ofLevels(result)), List.of());
+      return Figure.empty(title, FigureWords.whyNoLevels(result));
     }
     if (problem.isCrisp()) {
       return CrispPlanFigure.of(result, overlays);
     }
-    // What is known between the levels changes as the curve is traced, and the status bar tells of
-    // that.
+    // While the curve is being traced, the note on what is known between the levels would keep
+    // changing. So only an export gets it then, and the window's status bar tells of the work.
     boolean running = result.status() == Result.Status.RUNNING;
     List<String> notes = new ArrayList<>(Footnotes.onEnds(result).stream().toList());
     List<String> printed = new ArrayList<>(Footnotes.onShortfall(result));
@@ -61,10 +59,10 @@ public final class Figures {
    */
   public static Figure routes(Result result, double alpha, Overlays overlays) {
     Problem problem = result.problem();
-    String title = FigureTitles.of(problem, "Shipments on every route");
-    Optional<String> absence = EmptyStateMessages.ofFlows(result);
+    String title = FigureWords.title(problem, "Shipments on every route");
+    Optional<String> absence = FigureWords.whyNoFlows(result);
     if (absence.isPresent()) {
-      return new Figure(title, new EmptyState(absence.get()), List.of());
+      return Figure.empty(title, absence.get());
     }
     MatrixLayout layout = new MatrixLayout(problem);
     FlowsAtLevel flows = FlowsAtLevel.of(result, alpha);
@@ -74,34 +72,24 @@ public final class Figures {
     RouteMatrix matrix =
         new RouteMatrix(
             new HeatMap(layout, flows),
-            Optional.of(new CachedRoutePlots(layout, new ResultPlots(result, overlays), flows)));
+            Optional.of(new RoutePlots(layout, new ResultPlots(result, overlays), flows)));
     List<String> notes = new ArrayList<>(Footnotes.onLevels(result));
-    notes.addAll(RouteFootnotes.onFlows(result, ExactFlows::ends));
+    notes.addAll(Footnotes.onFlows(result, ExactFlows::ends));
     return new Figure(title, matrix, notes);
-  }
-
-  /**
-   * Returns a crisp problem's figure with the given one of its optimal plans. Where plans tie, the
-   * sweep may have found another than the one that is recommended.
-   */
-  public static Figure crispPlan(Result result, Overlays overlays, Witness plan) {
-    return result.allFeasibleLevels().isEmpty()
-        ? objective(result, overlays)
-        : CrispPlanFigure.of(result, overlays, plan);
   }
 
   /** Returns the envelopes of one route's shipment. */
   public static Figure route(Result result, Route route, Overlays overlays) {
     Problem problem = result.problem();
-    String title = FigureTitles.of(problem, FigureTitles.route(problem, route));
+    String title = FigureWords.title(problem, FigureWords.routeTitle(problem, route));
     Optional<String> absence =
-        EmptyStateMessages.ofRoute(problem, route).or(() -> EmptyStateMessages.ofFlows(result));
+        FigureWords.whyNoRoute(problem, route).or(() -> FigureWords.whyNoFlows(result));
     if (absence.isPresent()) {
-      return new Figure(title, new EmptyState(absence.get()), List.of());
+      return Figure.empty(title, absence.get());
     }
     List<String> notes = new ArrayList<>(Footnotes.onLevels(result));
     notes.addAll(
-        RouteFootnotes.onFlows(
+        Footnotes.onFlows(
             result, f -> Footnotes.ends(f.range(route.source(), route.destination()))));
     ResultPlots plots = new ResultPlots(result, overlays);
     OptionalDouble only = plots.onlyAmount(route);
@@ -115,7 +103,7 @@ public final class Figures {
       return new Figure(
           title, new EmptyState(text + (problem.isCrisp() ? "." : ", at any level shown.")), notes);
     }
-    RouteFootnotes.onUse(result, route).ifPresent(notes::add);
+    Footnotes.onUse(result, route).ifPresent(notes::add);
     notes.addAll(plots.notesOnLines(route));
     Extent scale = plots.scale(List.of(route));
     double outer = plots.mostOuter(List.of(route));
@@ -123,7 +111,7 @@ public final class Figures {
       notes.add("Here it runs off the plot, up to " + SCREEN.number(outer) + ".");
     }
     return new Figure(
-        title, plots.route(route, true).plot(FigureTitles.AMOUNT, problem, scale), notes);
+        title, plots.route(route, true).plot(FigureWords.AMOUNT, problem, scale), notes);
   }
 
   /**
@@ -136,6 +124,6 @@ public final class Figures {
 
   /** Returns a figure that only says why there is nothing to draw. */
   public static Figure notice(String text) {
-    return new Figure("", new EmptyState(text), List.of());
+    return Figure.empty("", text);
   }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import org.trapeze.figure.drawing.Content;
-import org.trapeze.figure.drawing.Deliveries;
 import org.trapeze.figure.drawing.Drawing;
 import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Extent;
@@ -19,6 +18,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
 import org.trapeze.problem.Tolerance;
+import org.trapeze.wording.Deliveries;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -34,6 +34,13 @@ record FlowDiagram(Problem problem, List<Flow> flows, List<List<PlaceBar>> colum
     implements Content {
   private static final double COMFORTABLE_ROW = 19;
   private static final double MOST_COMFORTABLE = 1400;
+
+  private static final double LEAST_COMFORTABLE = 170;
+
+  /** The rows taken by a label of two lines, and by an inner place with its label above its bar. */
+  private static final double ROWS_OF_TWO_LINES = 1.6;
+
+  private static final double ROWS_OF_INNER_PLACE = 2.5;
 
   /**
    * One shipment on its way across the diagram.
@@ -158,6 +165,9 @@ record FlowDiagram(Problem problem, List<Flow> flows, List<List<PlaceBar>> colum
     return bars;
   }
 
+  /**
+   * Returns 1, or for more than twice what is shipped, a whole factor that makes it half as large.
+   */
   private static double reduction(double[] leftOver, double shipped) {
     double ratio = Arrays.stream(leftOver).sum() / shipped;
     return ratio <= 2 ? 1 : Math.ceil(2 * ratio);
@@ -186,13 +196,13 @@ record FlowDiagram(Problem problem, List<Flow> flows, List<List<PlaceBar>> colum
   public double comfortablePlotHeight(double width) {
     double rows =
         Math.max(
-            rows() * (needsTwoLines(width) ? 1.6 : 1),
-            2.5
+            rows() * (needsTwoLines(width) ? ROWS_OF_TWO_LINES : 1),
+            ROWS_OF_INNER_PLACE
                 * columns.subList(1, columns.size() - 1).stream()
                     .mapToInt(List::size)
                     .max()
                     .orElse(0));
-    return Math.max(170, Math.min(MOST_COMFORTABLE, COMFORTABLE_ROW * rows));
+    return Math.max(LEAST_COMFORTABLE, Math.min(MOST_COMFORTABLE, COMFORTABLE_ROW * rows));
   }
 
   @Override

@@ -21,10 +21,16 @@ import org.trapeze.figure.surface.Typography;
  * the places are too crowded for every label, the largest keep theirs.
  */
 final class FlowLabels {
-  static final double GAP = 5;
+  private static final double GAP = 5;
 
   /** The height of a place whose label has two lines. */
   static final double TWO_LINES = 28;
+
+  /** How far the name and the amount of a two-line label lie from its middle, in type sizes. */
+  private static final double HALF_LINE = 0.53;
+
+  /** The width of an average letter, in type sizes. */
+  private static final double LETTER_WIDTH = 0.56;
 
   /** One place's label, at so many pixels from the top. */
   private record Label(String name, String amount, double y) {}
@@ -65,7 +71,9 @@ final class FlowLabels {
     return places.stream()
         .anyMatch(
             place ->
-                (place.name().length() + place.amount().length()) * 0.56 * Typography.TICK.size()
+                (place.name().length() + place.amount().length())
+                        * LETTER_WIDTH
+                        * Typography.TICK.size()
                     > widest);
   }
 
@@ -103,7 +111,7 @@ final class FlowLabels {
           LineBreaks.shorten(label.name(), type, width - GAP - (stacked ? 0 : amount + GAP));
       double own = type.widthOf(name);
       double half = (stacked ? Math.max(own, amount) : own + GAP + amount) / 2;
-      double rise = stacked ? 0.53 * type.size() : 0;
+      double rise = stacked ? HALF_LINE * type.size() : 0;
       double reach = rise + type.size() / 2;
       patches.add(
           new Rectangle2D(middle - half - GAP, label.y() - reach, 2 * (half + GAP), 2 * reach));
@@ -142,8 +150,8 @@ final class FlowLabels {
       Point2D nameAt = new Point2D(edge + sign * GAP, -label.y());
       Point2D amountAt = nameAt;
       if (stacked) {
-        nameAt = nameAt.add(0, 0.53 * type.size());
-        amountAt = amountAt.subtract(0, 0.53 * type.size());
+        nameAt = nameAt.add(0, HALF_LINE * type.size());
+        amountAt = amountAt.subtract(0, HALF_LINE * type.size());
       } else if (leftwards) {
         nameAt = nameAt.subtract(amount, 0);
       } else {

@@ -151,7 +151,7 @@ record FlowsAtLevel(Curve curve, double alpha, Optional<Envelope> exact, Optiona
 
   @Override
   public Optional<String> note() {
-    return exact.isPresent() ? Optional.empty() : Optional.of(RouteFootnotes.OUTER_ENVELOPE);
+    return exact.isPresent() ? Optional.empty() : Optional.of(Footnotes.OUTER_ENVELOPE);
   }
 
   @Override

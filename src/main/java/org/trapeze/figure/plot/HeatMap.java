@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import org.trapeze.figure.drawing.AxisSpec;
@@ -41,6 +42,15 @@ final class HeatMap implements Drawing {
   private static final double LEAST_RULED = 9;
   private static final double LEAST_WRITTEN = 15;
 
+  /** In larger cells, amounts are written large. */
+  private static final Dimension2D ROOMY_CELL = new Dimension2D(90, 40);
+
+  /** Past this share of the colour scale, an amount is written in the background's colour. */
+  private static final double DARK_SHARE = 0.55;
+
+  /** Stands for the amount where there is no open route, and lies below every real one. */
+  private static final double NOT_OPEN = -1;
+
   /** What a heat map shows. */
   interface Values {
     String name();
@@ -61,7 +71,7 @@ final class HeatMap implements Drawing {
   private final MatrixLayout layout;
   private final Values values;
 
-  /** In the order of the routes, and −1 for a forbidden one. */
+  /** In the order of the routes, and {@link #NOT_OPEN} for a forbidden one. */
   private final double[] amounts;
 
   private final ColourScale scale;
@@ -74,7 +84,7 @@ final class HeatMap implements Drawing {
     List<Route> routes = layout.problem().routes();
     amounts =
         routes.stream()
-            .mapToDouble(route -> layout.isOpen(route) ? values.at(route) : -1)
+            .mapToDouble(route -> layout.isOpen(route) ? values.at(route) : NOT_OPEN)
             .toArray();
     scale = new ColourScale(values.name(), Math.max(0, Arrays.stream(amounts).max().orElse(0)));
     long open = Arrays.stream(amounts).filter(amount -> amount >= 0).count();
@@ -162,11 +172,11 @@ final class HeatMap implements Drawing {
     }
   }
 
-  /** Returns the greatest amount in each block of cells in view, or −1 if it has no open route. */
+  /** Returns the greatest amount in each block of cells in view. */
   private double[][] greatestInBlocks(int[] rows, int[] columns, int down, int across) {
     double[][] blocks =
         new double[(rows.length + down - 1) / down][(columns.length + across - 1) / across];
-    Arrays.stream(blocks).forEach(line -> Arrays.fill(line, -1));
+    Arrays.stream(blocks).forEach(line -> Arrays.fill(line, NOT_OPEN));
     for (int k = 0; k < amounts.length && rows.length > 0 && columns.length > 0; k++) {
       Route route = layout.problem().network().cell(k);
       int r = layout.rowOf(route) - rows[0];
@@ -195,7 +205,10 @@ final class HeatMap implements Drawing {
 
   /** Writes every amount in view, or none if one would not fit. */
   private void writeAmounts(Painter painter, double width, double height) {
-    Typography typography = height > 40 && width > 90 ? Typography.TITLE : Typography.NOTE;
+    Typography typography =
+        height > ROOMY_CELL.getHeight() && width > ROOMY_CELL.getWidth()
+            ? Typography.TITLE
+            : Typography.NOTE;
     Map<Route, String> labels = new LinkedHashMap<>();
     for (Route route : layout.routesIn(painter.area().part())) {
       labels.put(route, amount(route) < 0 ? "" : SCREEN.number(amount(route)));
@@ -207,7 +220,7 @@ final class HeatMap implements Drawing {
             if (label.isEmpty()) {
               return;
             }
-            Hue hue = scale.share(amount(route)) > 0.55 ? Hue.BACKGROUND : Hue.FOREGROUND;
+            Hue hue = scale.share(amount(route)) > DARK_SHARE ? Hue.BACKGROUND : Hue.FOREGROUND;
             painter.write(
                 label,
                 layout.cell(route).centre(),
@@ -219,6 +232,6 @@ final class HeatMap implements Drawing {
 
   private double amount(Route route) {
     int number = layout.problem().network().route(route);
-    return number == Network.NO_ROUTE ? -1 : amounts[number];
+    return number == Network.NO_ROUTE ? NOT_OPEN : amounts[number];
   }
 }

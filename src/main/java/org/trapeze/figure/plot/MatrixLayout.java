@@ -15,7 +15,6 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import org.trapeze.figure.drawing.AxisSpec;
 import org.trapeze.figure.drawing.Extent;
-import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.figure.drawing.Pick;
 import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.problem.Network;
@@ -117,7 +116,7 @@ final class MatrixLayout {
         .toList();
   }
 
-  Optional<Route> routeAt(Point2D point) {
+  private Optional<Route> routeAt(Point2D point) {
     int i = (int) Math.floor(-point.getY());
     int j = (int) Math.floor(point.getX());
     return i >= 0 && i < rows() && j >= 0 && j < columns()
@@ -143,7 +142,7 @@ final class MatrixLayout {
   List<String> readOut(Point2D at, Function<Route, List<String>> describe) {
     List<String> lines = new ArrayList<>();
     for (Route route : routeAt(at).stream().toList()) {
-      lines.add(FigureTitles.route(problem, route));
+      lines.add(FigureWords.routeTitle(problem, route));
       lines.addAll(isOpen(route) ? describe.apply(route) : List.of(Sentence.capitalised(closed())));
     }
     return lines;

@@ -18,7 +18,6 @@ import org.trapeze.figure.drawing.Highlight;
 import org.trapeze.figure.drawing.Hue;
 import org.trapeze.figure.drawing.LegendEntry;
 import org.trapeze.figure.drawing.Painter;
-import org.trapeze.figure.drawing.PanelScale;
 import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.figure.drawing.RoundTicks;
 import org.trapeze.figure.surface.LineBreaks;
@@ -110,6 +109,11 @@ record PanelGrid(List<Panel> panels) implements Content {
     private AxisSpec.Ticks degreeTicks() {
       return PanelScale.degrees(
           IntStream.range(0, rows()).mapToObj(k -> row(rows() - 1 - k)).toList());
+    }
+
+    @Override
+    public boolean isSinglePlot() {
+      return false;
     }
 
     @Override

@@ -38,14 +38,14 @@ public record PlacedPlot(
   /** Returns the lines of the grid, which lie under all marks. */
   public List<Mark> grid() {
     Extent part = area.part();
-    Stream<List<Point2D>> upright =
+    Stream<List<Point2D>> vertical =
         across.stream()
             .map(
                 tick ->
                     List.of(
                         new Point2D(tick.value(), part.maxY()),
                         new Point2D(tick.value(), part.minY())));
-    Stream<List<Point2D>> level =
+    Stream<List<Point2D>> horizontal =
         up.stream()
             .filter(tick -> !isSmall())
             .map(
@@ -54,7 +54,9 @@ public record PlacedPlot(
                         new Point2D(part.minX(), tick.value()),
                         new Point2D(part.maxX(), tick.value())));
     Style style = Style.solid(Hue.GRID, 1 / weight);
-    return Stream.concat(upright, level).map(ends -> new Mark(ends, style, List.of())).toList();
+    return Stream.concat(vertical, horizontal)
+        .map(ends -> new Mark(ends, style, List.of()))
+        .toList();
   }
 
   /** Paints all that lies inside the axes. */

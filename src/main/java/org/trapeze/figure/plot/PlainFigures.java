@@ -63,15 +63,12 @@ public final class PlainFigures {
                 figure(
                     result,
                     drawn(outline, Hue.VERMILION),
-                    "Demand that cannot be met",
-                    CurvePlotBuilder.amountsUpTo(
-                        new CurvePair(List.of(outline)).values().max().orElse(0))));
+                    ShortfallFigure.QUANTITY,
+                    CurvePlotBuilder.amountsUpTo(outline.values().max().orElse(0))));
   }
 
   private static Optional<CurveOutline> membership(Result result, CurvePair pair) {
-    return pair.outlines().stream()
-        .filter(outline -> outline.curve() == Curve.MEMBERSHIP && !result.problem().isCrisp())
-        .findFirst();
+    return pair.on(Curve.MEMBERSHIP).filter(any -> !result.problem().isCrisp());
   }
 
   private static CurvePlotBuilder drawn(CurveOutline outline, Hue hue) {

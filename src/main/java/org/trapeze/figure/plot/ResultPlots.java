@@ -67,7 +67,8 @@ record ResultPlots(Result result, Overlays overlays) {
   }
 
   /**
-   * Returns the axes that these routes share. The exact envelope leads, so the outer may run off.
+   * Returns the axes that these routes share. They fit the exact envelope, and may cut off an outer
+   * one that is much wider.
    */
   Extent scale(List<Route> routes) {
     double exact = most(routes, route -> ResultCurves.exact(result, route));
@@ -117,7 +118,7 @@ record ResultPlots(Result result, Overlays overlays) {
     Footnotes.onAccuracy(pinnedFlow(route).accuracy(), overlays.pinnedName() + " is")
         .ifPresent(notes::add);
     if (!outer.isEmpty()) {
-      notes.add(RouteFootnotes.OUTER_ENVELOPE);
+      notes.add(Footnotes.OUTER_ENVELOPE);
     }
     return notes;
   }
@@ -155,7 +156,10 @@ record ResultPlots(Result result, Overlays overlays) {
     return new CurvePair(List.of());
   }
 
-  /** Follows a place by its name, since rows and columns may have moved since the pin. */
+  /**
+   * Returns a place's row or column in the pinned problem, or −1. It goes by name, as they may have
+   * moved.
+   */
   private static int find(String name, int index, int count, IntFunction<String> earlier) {
     return IntStream.concat(IntStream.of(index), IntStream.range(0, count))
         .filter(k -> k < count && earlier.apply(k).equals(name))
@@ -164,7 +168,7 @@ record ResultPlots(Result result, Overlays overlays) {
   }
 
   /**
-   * A sample of an intuitionistic problem stands at its ν too, and at its µ only if that is not 0.
+   * Marks each sample at its µ, unless that is 0, and in an intuitionistic problem also at its ν.
    * Dark dots and pale crosses keep the two apart in greyscale.
    */
   private void samples(CurvePlotBuilder builder, ToDoubleFunction<Sample> value) {

@@ -16,13 +16,15 @@ public record RouteMatrix(HeatMap map, Optional<RoutePlots> plots) implements Co
   private static final Dimension2D LEAST_PLOT = new Dimension2D(52, 32);
   private static final Dimension2D COMFORTABLE_PLOT = new Dimension2D(125, 85);
 
-  /** About what the title, the axes and the legend take from a figure, in each direction. */
-  private static final double MARGIN = 130;
-
   private static final double NAMED_ROW = 14;
 
   /** More plots than this are of use to nobody, however large the figure. */
   private static final int MOST_PLOTS = 1000;
+
+  /** Ratios of width to height, beyond which a cell grows only in height, or only in width. */
+  private static final double WIDE_CELL = 3;
+
+  private static final double NARROW_CELL = 1.2;
 
   /**
    * Returns whether the whole matrix of a problem could show small plots in a figure of this size.
@@ -55,7 +57,7 @@ public record RouteMatrix(HeatMap map, Optional<RoutePlots> plots) implements Co
   @Override
   public double comfortablePlotHeight(double width) {
     boolean smallPlots =
-        plots.isPresent() && (width - MARGIN) / extent().width() >= LEAST_PLOT.getWidth();
+        plots.isPresent() && (width - MARGINS) / extent().width() >= LEAST_PLOT.getWidth();
     return Math.max(90, extent().height() * (smallPlots ? 2 * LEAST_PLOT.getHeight() : NAMED_ROW));
   }
 
@@ -67,8 +69,8 @@ public record RouteMatrix(HeatMap map, Optional<RoutePlots> plots) implements Co
       return new Dimension2D(least.getWidth(), Math.min(2 * least.getWidth(), least.getHeight()));
     }
     return new Dimension2D(
-        Math.max(least.getWidth(), MARGIN + whole.width() * COMFORTABLE_PLOT.getWidth()),
-        Math.max(least.getHeight(), MARGIN + whole.height() * COMFORTABLE_PLOT.getHeight()));
+        Math.max(least.getWidth(), MARGINS + whole.width() * COMFORTABLE_PLOT.getWidth()),
+        Math.max(least.getHeight(), MARGINS + whole.height() * COMFORTABLE_PLOT.getHeight()));
   }
 
   /** Zooms first in the direction that has less room, and no further than one cell. */
@@ -76,8 +78,8 @@ public record RouteMatrix(HeatMap map, Optional<RoutePlots> plots) implements Co
   public Extent zoomed(Extent part, Point2D about, double factor, Dimension2D size) {
     Dimension2D cell = MatrixLayout.cellSize(part, size);
     double shape = cell.getWidth() / cell.getHeight();
-    double across = factor > 1 && shape > 3 ? 1 : factor;
-    double up = factor > 1 && shape < 1.2 ? 1 : factor;
+    double across = factor > 1 && shape > WIDE_CELL ? 1 : factor;
+    double up = factor > 1 && shape < NARROW_CELL ? 1 : factor;
     return part.zoomed(about, Math.min(across, part.width()), Math.min(up, part.height()));
   }
 }

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.geometry.Point2D;
-import org.trapeze.figure.drawing.EmptyState;
 import org.trapeze.figure.drawing.Extent;
 import org.trapeze.figure.drawing.Figure;
-import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.figure.drawing.Hue;
 import org.trapeze.figure.drawing.LegendEntry;
 import org.trapeze.figure.drawing.Style;
@@ -25,13 +23,13 @@ import org.trapeze.wording.Terms;
  * Draws the demand that cannot be met as curves like the cost's, with the safe level across them.
  */
 final class ShortfallFigure {
-  private static final String QUANTITY = "Demand that cannot be met";
+  static final String QUANTITY = "Demand that cannot be met";
 
   private ShortfallFigure() {}
 
   static Figure of(Result result) {
     Problem problem = result.problem();
-    String title = FigureTitles.of(problem, "Shortfall");
+    String title = FigureWords.title(problem, "Shortfall");
     CurvePair pair = ResultCurves.shortfall(result);
     Optional<ShortfallWords> words = ShortfallWords.of(result, SCREEN);
     if (words.isEmpty() || problem.isCrisp()) {
@@ -41,10 +39,8 @@ final class ShortfallFigure {
               : "The sweep was stopped before it found the shortfall.";
       String none =
           problem.isCrisp() ? "All demand can be met." : "All demand can be met in every scenario.";
-      return new Figure(
-          title,
-          new EmptyState(words.map(ShortfallWords::text).orElse(pair.isEmpty() ? absent : none)),
-          List.of());
+      return Figure.empty(
+          title, words.map(ShortfallWords::text).orElse(pair.isEmpty() ? absent : none));
     }
     CurvePlotBuilder builder = new CurvePlotBuilder().quantity(pair, false);
     builder.hoverLine("", pair, List.of());

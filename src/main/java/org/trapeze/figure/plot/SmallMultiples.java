@@ -13,12 +13,10 @@ import javafx.geometry.Side;
 import org.trapeze.figure.drawing.AxisSpec;
 import org.trapeze.figure.drawing.Drawing;
 import org.trapeze.figure.drawing.Extent;
-import org.trapeze.figure.drawing.FigureTitles;
 import org.trapeze.figure.drawing.Highlight;
 import org.trapeze.figure.drawing.Hue;
 import org.trapeze.figure.drawing.LegendEntry;
 import org.trapeze.figure.drawing.Painter;
-import org.trapeze.figure.drawing.PanelScale;
 import org.trapeze.figure.drawing.Pick;
 import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.figure.surface.Typography;
@@ -30,6 +28,9 @@ import org.trapeze.wording.Terms;
 final class SmallMultiples implements Drawing {
   private static final double GUTTER = 7;
   private static final double CAPTION = 15;
+
+  private static final Dimension2D LEAST_CAPTIONED = new Dimension2D(100, 58);
+  private static final double LEAST_WIDTH_FOR_WORD = 75;
 
   private final RoutePlots plots;
   private final MatrixLayout layout;
@@ -45,8 +46,8 @@ final class SmallMultiples implements Drawing {
     this.layout = layout;
     inView = layout.routesIn(part);
     captioned =
-        cell.getHeight() >= 58
-            && cell.getWidth() >= 100
+        cell.getHeight() >= LEAST_CAPTIONED.getHeight()
+            && cell.getWidth() >= LEAST_CAPTIONED.getWidth()
             && plots.use(layout.route(0, 0)).isPresent();
   }
 
@@ -54,7 +55,7 @@ final class SmallMultiples implements Drawing {
   public Map<Side, AxisSpec> axes() {
     Map<Side, AxisSpec> axes = new EnumMap<>(layout.axes());
     String degrees = CurvePlot.degreeName(layout.problem().curves());
-    axes.put(Side.BOTTOM, new AxisSpec.Numbers(FigureTitles.AMOUNT, PanelScale.values(columns())));
+    axes.put(Side.BOTTOM, new AxisSpec.Numbers(FigureWords.AMOUNT, PanelScale.values(columns())));
     axes.put(Side.RIGHT, new AxisSpec.Numbers(degrees, PanelScale.degrees(rows())));
     return axes;
   }
@@ -84,7 +85,7 @@ final class SmallMultiples implements Drawing {
         plots.use(route).filter(use -> captioned).ifPresent(use -> caption(painter, route, use));
       } else {
         inside.border(Hue.GRID);
-        String word = cell.getWidth() >= 75 ? layout.closed() : "×";
+        String word = cell.getWidth() >= LEAST_WIDTH_FOR_WORD ? layout.closed() : "×";
         painter.write(word, place(route).centre(), Typography.NOTE, Hue.FAINT);
       }
     }

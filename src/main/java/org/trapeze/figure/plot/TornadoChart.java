@@ -51,6 +51,11 @@ record TornadoChart(Problem problem, Range whole, List<Driver> bars, int groups)
   /** A name fits one line if the figure is about this much wider for each of its letters. */
   private static final double PIXELS_PER_LETTER = 15;
 
+  /** The heights of a row, in pixels. */
+  private static final double ONE_LINE = 18;
+
+  private static final double TWO_LINES = 31;
+
   private LegendEntry entry(Side side) {
     boolean low = side == Side.MIN;
     return new LegendEntry(
@@ -90,12 +95,12 @@ record TornadoChart(Problem problem, Range whole, List<Driver> bars, int groups)
     boolean wrapped =
         IntStream.range(0, bars.size())
             .anyMatch(row -> name(row).length() > width / PIXELS_PER_LETTER);
-    return Math.max(90, bars.size() * (wrapped ? 31 : 18));
+    return Math.max(90, bars.size() * (wrapped ? TWO_LINES : ONE_LINE));
   }
 
   @Override
   public Dimension2D comfortableSize() {
-    return new Dimension2D(760, 470);
+    return USUAL_SIZE;
   }
 
   @Override

@@ -1,5 +1,8 @@
 /**
- * Makes the figures of a result or a comparison, with their footnotes. Start at {@code Figures}.
+ * Makes every figure: those of a result in {@code Figures}, of plans and drivers in {@code
+ * DecisionFigures}, and of a report in {@code PlainFigures}. Their bodies are a {@code CurvePlot},
+ * a {@code PanelGrid} of those, a {@code RouteMatrix}, a {@code FlowDiagram} or a {@code
+ * TornadoChart}.
  */
 @Internal
 @NullMarked

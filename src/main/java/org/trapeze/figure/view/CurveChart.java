@@ -2,7 +2,11 @@ package org.trapeze.figure.view;
 
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.Axis;
+import io.fair_acc.chartfx.plugins.CrosshairIndicator;
 import java.util.List;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Border;
 import javafx.scene.shape.FillRule;
 import org.trapeze.figure.drawing.Background;
@@ -28,9 +32,8 @@ final class CurveChart extends XYChart {
     values = (TickAxis) getXAxis();
     degrees = (TickAxis) getYAxis();
     getRenderers().setAll(marks.renderers());
-    // The grid is a data set too. ChartFX's own takes a snapshot for its pattern after every
-    // garbage
-    // collection, which holds up the JavaFX thread.
+    // The grid is drawn as a data set. ChartFX's own grid takes a snapshot for its pattern after
+    // every garbage collection, which holds up the JavaFX thread.
     getGridRenderer().getHorizontalMajorGrid().setVisible(false);
     getGridRenderer().getVerticalMajorGrid().setVisible(false);
     getCanvas().getGraphicsContext2D().setFillRule(FillRule.EVEN_ODD);
@@ -96,4 +99,24 @@ final class CurveChart extends XYChart {
    */
   @Override
   protected void ensureLockedDataSets() {}
+
+  /** Adds ChartFX's crosshair. Its label is hidden, since the figure has a read-out of its own. */
+  void addCrosshair() {
+    getPlugins().add(new Crosshair());
+  }
+
+  private final class Crosshair extends CrosshairIndicator {
+    /**
+     * Where the chart stood when the lines were drawn. Wider labels move it under a still mouse.
+     */
+    private final DoubleProperty drawnAt = new SimpleDoubleProperty();
+
+    Crosshair() {
+      coordinatesLabel.setVisible(false);
+      crosshairPath.setMouseTransparent(true);
+      crosshairPath.visibleProperty().bind(getPlotArea().hoverProperty());
+      crosshairPath.translateXProperty().bind(drawnAt.subtract(layoutXProperty()));
+      getPlotArea().addEventHandler(MouseEvent.ANY, event -> drawnAt.set(getLayoutX()));
+    }
+  }
 }

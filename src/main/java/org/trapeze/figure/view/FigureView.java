@@ -26,7 +26,6 @@ import org.trapeze.figure.drawing.Pick;
 import org.trapeze.figure.drawing.PlotArea;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.figure.plot.CurveDrawing;
-import org.trapeze.figure.plot.CurvePlot;
 import org.trapeze.figure.plot.Figures;
 import org.trapeze.figure.plot.PlacedPlot;
 import org.trapeze.figure.surface.CanvasSurface;
@@ -237,7 +236,7 @@ public final class FigureView extends Region {
     Background background = Background.behind(getBackground());
     if (layout.hasBody() && layout.drawing() instanceof CurveDrawing curves) {
       // A single plot has its axes to itself. Several share the titles, and zoom along the values.
-      boolean single = curves instanceof CurvePlot;
+      boolean single = curves.isSinglePlot();
       layout.paintAround(surface, background, curves::paintCaptions);
       if (!single) {
         layout.paintAxisTitles(surface, background);
@@ -247,7 +246,7 @@ public final class FigureView extends Region {
       layout.paint(surface, background, highlight.get());
       showCharts(List.of(), false, background);
     }
-    gestures.readAgain();
+    gestures.updateReadOut();
   }
 
   private void showCharts(List<PlacedPlot> plots, boolean single, Background background) {
@@ -270,9 +269,9 @@ public final class FigureView extends Region {
     chartPane.getChildren().add(chart);
     charts.add(chart);
     zoomers.add(new ViewportZoomer(chart, moved -> follow(chart, moved)));
-    chart.getPlugins().add(new Crosshair(chart));
-    gestures.installReading(chart.getPlotArea());
-    // This pulse has applied its styles already.
+    chart.addCrosshair();
+    gestures.installHover(chart.getPlotArea());
+    // This pulse has already applied its styles, so the new chart would lack them until the next.
     chart.applyCss();
   }
 }

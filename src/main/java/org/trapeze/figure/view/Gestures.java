@@ -41,34 +41,39 @@ final class Gestures {
     this.onPick = onPick;
   }
 
-  /** Beside the plot area, only a click counts. */
+  /**
+   * Listens to the plot area, and for clicks alone to the rows, which include the names beside it.
+   */
   void install(Node rows) {
     rows.setOnMouseMoved(
         event -> rows.setCursor(pickAt(pixel(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     rows.setOnMouseClicked(this::click);
-    installReading(area);
+    installHover(area);
     area.setOnMouseDragged(this::drag);
     area.setOnScroll(this::scroll);
     area.setOnKeyPressed(this::key);
   }
 
-  /** Lets a node be read, clicked and pinched: the plot area, or the canvas of a chart over it. */
-  void installReading(Node node) {
+  /**
+   * Lets a node be hovered over, clicked and pinched: the plot area, or the canvas of a chart over
+   * it.
+   */
+  void installHover(Node node) {
     node.setOnMouseMoved(
         event -> {
           hovered = Optional.of(node);
           pointer = pixel(event);
-          readAgain();
+          updateReadOut();
         });
-    node.setOnMouseExited(event -> stopReading());
-    node.setOnDragDetected(event -> stopReading());
+    node.setOnMouseExited(event -> stopHover());
+    node.setOnDragDetected(event -> stopHover());
     node.setOnMousePressed(this::press);
     node.setOnMouseClicked(this::click);
     node.setOnZoom(pinch -> zoom(pinch, pinch.getZoomFactor()));
   }
 
   /** Says what lies under the pointer, which changes with the figure too. */
-  void readAgain() {
+  void updateReadOut() {
     hovered.ifPresent(
         node -> {
           Drawing drawing = view.figureLayout().drawing();
@@ -83,7 +88,7 @@ final class Gestures {
         });
   }
 
-  private void stopReading() {
+  private void stopHover() {
     hovered = Optional.empty();
     readOut.setVisible(false);
   }

@@ -1,4 +1,7 @@
-/** A figure in the window, with a live ChartFX chart for each plot of µ and ν. */
+/**
+ * Shows a figure in the window, with a live ChartFX chart for each plot of µ and ν. Start at {@code
+ * FigureView}. {@code JavaFxRuntime} starts JavaFX for commands that have no window.
+ */
 @Internal
 @NullMarked
 package org.trapeze.figure.view;

@@ -1,5 +1,6 @@
 package org.trapeze.decision.plan;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trapeze.fuzzy.Curve.MEMBERSHIP;
 import static org.trapeze.problem.BalanceRule.EITHER;
@@ -190,7 +191,7 @@ class NetworkPlansTest {
 
   private static List<String> verdict(Integer... amounts) {
     PlanAssessment plan = Plans.assess(DEPOT, EITHER, shipments(DEPOT, List.of(amounts)));
-    return new PlanVerdict(DEPOT, plan, Numerals.PAGE).sentences();
+    return new PlanVerdict(DEPOT, plan, Numerals.PAGE).sentences(Optional.empty());
   }
 
   @Test

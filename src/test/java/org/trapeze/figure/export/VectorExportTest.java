@@ -55,7 +55,7 @@ import org.w3c.dom.NodeList;
 class VectorExportTest {
   private static final ImageSize SIZE = new ImageSize(400, 256, 4);
 
-  private static final String MIXED_TITLE = "Hà Nội — Москва, القاهرة";
+  private static final String MIXED_TITLE = "Total cost — Москва, القاهرة";
 
   /** The palest line, that of the grid, differs from white by twice as much. */
   private static final int SLACK = 12;
@@ -120,7 +120,16 @@ class VectorExportTest {
     }
   }
 
-  /** The first line of the grid is the palest line, and a tick is the shortest. */
+  /** DejaVu Sans holds the dot of these letters twice, so an even-odd fill would lose it. */
+@Test
+void aLetterWithTwoMarksKeepsBothInAPng() throws IOException {
+  Figure figure = Figure.empty("", "Hà Nội, Việt Nam");
+  PageLayout page = Pages.printable(figure, SIZE).layOut();
+
+  assertThat(differences(bytes(ImageFormat.PNG, page), bytes(ImageFormat.PDF, page))).isEmpty();
+}
+
+/** The first line of the grid is the palest line, and a tick is the shortest. */
   @ParameterizedTest
   @CsvSource({"grid, missing", "grid, moved", "tick, missing", "tick, moved"})
   void thatComparisonNoticesOneHairlineThatIsMissingOrAPixelOff(String line, String fault)
@@ -229,8 +238,7 @@ class VectorExportTest {
    * JavaFX runs as modules here, as in a runtime that bundles it. Only what Monocle needs is
    * exported, since there is no display.
    */
-  @Test
-  void withoutTheInternalsOfFontsEveryFormatIsStillWritten(@TempDir Path folder) throws Exception {
+  @Test void withoutTheInternalsOfFontsEveryFormatIsStillWritten(@TempDir Path folder) throws Exception {
     String exports =
         Stream.of(
                 "glass.events",

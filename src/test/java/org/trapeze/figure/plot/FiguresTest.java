@@ -277,7 +277,7 @@ class FiguresTest {
     Scenario scenario = result.allFeasibleLevels().get(0).objective().min().witness().scenario();
     for (int source : List.of(0, 1)) {
       Witness plan = new Witness(scenario, new Plan(List.of(new Shipment(source, 0, 1))));
-      assertThat(Figures.crispPlan(result, Overlays.NONE, plan).notes())
+      assertThat(DecisionFigures.crispPlan(result, Overlays.NONE, plan).notes())
           .containsExactly("Unused supply: 1 at " + (source == 0 ? "B." : "A."));
     }
   }

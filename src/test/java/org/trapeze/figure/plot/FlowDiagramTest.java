@@ -15,7 +15,6 @@ import org.testfx.api.FxToolkit;
 import org.trapeze.decision.plan.Plans;
 import org.trapeze.decision.plan.Recommendation;
 import org.trapeze.figure.Pages;
-import org.trapeze.figure.drawing.Deliveries;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.view.JavaFxRuntime;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -23,6 +22,7 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Witness;
 import org.trapeze.testing.RandomNetworks;
+import org.trapeze.wording.Deliveries;
 
 class FlowDiagramTest {
   private static final Dimension2D SIZE = new Dimension2D(700, 450);

@@ -260,25 +260,25 @@ class FigureViewTest {
     Extent zoomed = viewport.get().zoom().orElseThrow();
     assertThat(zoomed.height()).isEqualTo(figure.content().extent().height());
     assertThat(charts()).extracting(CurveChart::axisRanges).containsOnly(zoomed);
-    assertThat(reading()).contains("Liu and Kao", "Fuzzy MODI");
+    assertThat(readOut()).contains("Liu and Kao", "Fuzzy MODI");
     assertThat(figure.notes()).contains("Fuzzy MODI runs off its plot, from −2794 to 4625.");
   }
 
   @Test
-  void hoveringShowsACrosshairAndAReadingThatFollowsTheFigure() throws Exception {
+  void hoveringShowsACrosshairAndAReadOutThatFollowsTheFigure() throws Exception {
     show(cost);
     robot.clickOn(onScreen(charts().get(0), 765, 0));
     assertThat(picks).containsExactly(new Pick.OfEnd(Curve.MEMBERSHIP, 0, Side.MAX));
     Node crosshair = view.lookup(".chart-crosshair-path");
     assertThat(crosshair.isVisible()).isTrue();
-    assertThat(reading()).contains("Total cost 76", "hesitation", "Click for this end's scenario");
+    assertThat(readOut()).contains("Total cost 76", "hesitation", "Click for this end's scenario");
 
     show(Figures.objective(Solutions.of("example-1"), Overlays.NONE));
-    assertThat(reading()).contains("Total cost 3").doesNotContain("hesitation");
+    assertThat(readOut()).contains("Total cost 3").doesNotContain("hesitation");
 
     robot.moveTo(view.localToScreen(850, 650));
     assertThat(crosshair.isVisible()).isFalse();
-    assertThat(reading()).isEmpty();
+    assertThat(readOut()).isEmpty();
   }
 
   /** Turns the wheel over the value 800. The robot's own wheel scrolls by a single pixel. */
@@ -312,7 +312,7 @@ class FigureViewTest {
     pulse(() -> chart.getCanvas().fireEvent(event));
   }
 
-  private String reading() {
+  private String readOut() {
     Label label = (Label) view.lookup(".figure-read-out");
     return label.isVisible() ? label.getText() : "";
   }

@@ -1,4 +1,4 @@
-package org.trapeze.figure.drawing;
+package org.trapeze.wording;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -7,11 +7,11 @@ import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
-import org.trapeze.wording.LeftOver;
 
 /**
- * What a plan really delivers. Problems once priced unmet demand by a source of a special name.
- * What comes from that is demand that goes unmet, at a penalty, and no shipment.
+ * What a plan really delivers. A problem may price unmet demand by a source named {@link
+ * LeftOver#PENALTY_SOURCE}. What that source sends is no shipment, but demand that goes unmet at a
+ * penalty.
  */
 public record Deliveries(Problem problem, Witness witness) {
   private boolean isReal(int source) {
@@ -45,6 +45,12 @@ public record Deliveries(Problem problem, Witness witness) {
   /** Returns the part of the unmet demand that is charged for. */
   public double penalisedDemand() {
     return problem.has(Parameter.PENALTY) ? totalUnmetDemand() : fromPenaltySource();
+  }
+
+  /** Returns what is charged for that. */
+  double penalties() {
+    return Math.abs(new Plan(penalised().toList()).priceAt(witness.scenario().costs()))
+        + witness.penalties();
   }
 
   private double fromPenaltySource() {

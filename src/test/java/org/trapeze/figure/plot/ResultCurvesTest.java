@@ -14,7 +14,7 @@ import org.trapeze.result.Proof;
 import org.trapeze.result.Side;
 import org.trapeze.result.TracedEnd;
 
-class TracedLineTest {
+class ResultCurvesTest {
   @Test
   void anUnprovenStaircaseGivesWayToTheSolvedLevelsAndAProvenJumpStays() {
     List<Level.Feasible> levels = Solutions.of("example-3").feasibleLevels(Curve.MEMBERSHIP);
@@ -32,7 +32,8 @@ class TracedLineTest {
                         Stream.of(
                             new Outline.Point(p.from(), p.c0()), new Outline.Point(p.to(), p.c0())))
                 .toList());
-    Outline line = TracedLine.of(new TracedEnd(pieces, steps, Proof.UNPROVEN), levels, Side.MAX);
+    Outline line =
+        ResultCurves.lineOf(new TracedEnd(pieces, steps, Proof.UNPROVEN), levels, Side.MAX);
     assertThat(line.points().stream().map(Outline.Point::alpha).filter(alpha -> alpha < 0.9))
         .doesNotHaveDuplicates()
         .doesNotContain(0.25);

@@ -1,10 +1,12 @@
-package org.trapeze.figure.drawing;
+package org.trapeze.figure.plot;
 
 import static org.trapeze.wording.Numerals.SCREEN;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.trapeze.figure.drawing.AxisSpec;
+import org.trapeze.figure.drawing.RoundTicks;
 import org.trapeze.figure.surface.Typography;
 
 /**
@@ -15,19 +17,19 @@ import org.trapeze.figure.surface.Typography;
  * @param low its own value at the start
  * @param high its own value at the end
  */
-public record PanelScale(double from, double to, double low, double high) {
+record PanelScale(double from, double to, double low, double high) {
   private static final double LABEL_GAP = 6;
   private static final double ROOM_FOR_HALF = 70;
 
   /** Returns the figure's value for one of the plot's own. */
-  public double outer(double value) {
+  private double outer(double value) {
     return from + (value - low) / (high - low) * (to - from);
   }
 
   /**
    * Returns a tick at one of the plot's own values, with the figure's label there if it has one.
    */
-  public AxisSpec.Tick tickAt(double value, List<AxisSpec.Tick> ofFigure) {
+  AxisSpec.Tick tickAt(double value, List<AxisSpec.Tick> ofFigure) {
     return new AxisSpec.Tick(
         value,
         ofFigure.stream()
@@ -38,7 +40,7 @@ public record PanelScale(double from, double to, double low, double high) {
   }
 
   /** Labels plots from left to right, and leaves out a label that would touch the next plot's. */
-  public static AxisSpec.Ticks values(List<PanelScale> columns) {
+  static AxisSpec.Ticks values(List<PanelScale> columns) {
     return (low, high, length) -> {
       double pitch = length / (high - low);
       List<AxisSpec.Tick> ticks = new ArrayList<>();
@@ -63,7 +65,7 @@ public record PanelScale(double from, double to, double low, double high) {
   /**
    * Labels the degrees 0 and 1 of plots from the bottom up, as far as there is room between them.
    */
-  public static AxisSpec.Ticks degrees(List<PanelScale> rows) {
+  static AxisSpec.Ticks degrees(List<PanelScale> rows) {
     return (low, high, length) -> {
       double pitch = length / (high - low);
       List<AxisSpec.Tick> ticks = new ArrayList<>();

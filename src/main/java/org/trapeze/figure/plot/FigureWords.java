@@ -1,7 +1,9 @@
 package org.trapeze.figure.plot;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.trapeze.figure.drawing.Figure;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -11,14 +13,37 @@ import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
-/** Says why a figure has nothing to draw. */
-final class EmptyStateMessages {
+/** The titles of figures, and the sentences that stand in for a figure with nothing to draw. */
+final class FigureWords {
+  static final String AMOUNT = "Amount shipped";
+
+  private static final int LONGEST_TITLE = 120;
+
   private static final String NO_RATIO_FLOWS =
       Sentence.of(Terms.NO_RATIO_FLOWS) + " Each end of the ratio has its own plan.";
 
-  private EmptyStateMessages() {}
+  private static final int LONGEST_CAUSE = 400;
 
-  static Optional<String> ofRoute(Problem problem, Route route) {
+  private FigureWords() {}
+
+  static String title(Problem problem, String subject) {
+    String name = Excerpt.label(problem.name(), LONGEST_TITLE);
+    return name.isEmpty() ? subject : subject + Figure.TITLE_SEPARATOR + name;
+  }
+
+  static String routeTitle(Problem problem, Route route) {
+    if (problem.network().isListed()) {
+      return "Route " + Terms.route(problem, route);
+    }
+    return String.format(
+        Locale.ROOT,
+        "Route (%d, %d) %s",
+        route.source() + 1,
+        route.destination() + 1,
+        Terms.route(problem, route));
+  }
+
+  static Optional<String> whyNoRoute(Problem problem, Route route) {
     if (!problem.objective().hasFlows()) {
       return Optional.of(NO_RATIO_FLOWS);
     }
@@ -30,12 +55,12 @@ final class EmptyStateMessages {
                 : "This route is forbidden, so nothing is shipped on it.");
   }
 
-  static Optional<String> ofFlows(Result result) {
+  static Optional<String> whyNoFlows(Result result) {
     if (!result.problem().objective().hasFlows()) {
       return Optional.of(NO_RATIO_FLOWS);
     }
     if (result.allFeasibleLevels().isEmpty()) {
-      return Optional.of(ofLevels(result));
+      return Optional.of(whyNoLevels(result));
     }
     if (result.allFeasibleLevels().stream().anyMatch(FlowsAtLevel::hasFlows)) {
       return Optional.empty();
@@ -50,7 +75,7 @@ final class EmptyStateMessages {
             : "The shipments are missing: " + String.join(", and ", reasons) + ".");
   }
 
-  static String ofLevels(Result result) {
+  static String whyNoLevels(Result result) {
     List<Curve> curves = result.problem().curves();
     Curve widest = curves.get(curves.size() - 1);
     if (result.status() == Result.Status.RUNNING) {
@@ -61,7 +86,9 @@ final class EmptyStateMessages {
         .filter(level -> result.status() == Result.Status.FINISHED || level.alpha() == 0)
         .map(
             level ->
-                "No scenario is feasible at any level: " + Excerpt.label(level.cause(), 400) + ".")
+                "No scenario is feasible at any level: "
+                    + Excerpt.label(level.cause(), LONGEST_CAUSE)
+                    + ".")
         .orElse("The sweep was stopped before it found a feasible level.");
   }
 }
