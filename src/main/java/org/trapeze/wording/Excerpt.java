@@ -48,12 +48,17 @@ public final class Excerpt {
     StringBuilder line = new StringBuilder(text);
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (Character.isISOControl(c)
-          || (c >= '\u2028' && c <= 0x202e)
-          || (c >= 0x2066 && c <= 0x2069)) {
+      if (Character.isISOControl(c) || turnsOrBreaks(c)) {
         line.setCharAt(at, ' ');
       }
     }
     return line.toString();
+  }
+
+  /**
+   * Returns whether it separates lines or paragraphs, or embeds, overrides or isolates a direction.
+   */
+  private static boolean turnsOrBreaks(char c) {
+    return (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
   }
 }

@@ -46,16 +46,11 @@ public enum FormulaText {
   }
 
   /**
-   * Writes a whole curve for LaTeX's maths mode, as {@code name(\alpha) = \begin{cases} …}. Each
-   * line tells its proof.
+   * Writes some of a curve's pieces for LaTeX's maths mode, as {@code name(\alpha) = \begin{cases}
+   * …}. Each line tells its proof.
    *
    * @param name already in LaTeX, such as {@code z_{\min}}
    */
-  public static String cases(String name, List<Piece> pieces) {
-    return cases(name, pieces, pieces);
-  }
-
-  /** Likewise, but for some of a curve's pieces, since a block cannot break across pages. */
   public static String cases(String name, List<Piece> shown, List<Piece> pieces) {
     return shown.stream()
         .map(

@@ -1,6 +1,5 @@
 package org.trapeze.wording;
 
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.result.End;
@@ -134,15 +133,9 @@ public enum Numerals {
     return range(range.min().value(), range.max().value());
   }
 
-  /** Writes an end's gap in per cent of its value, unless that is 0. */
-  public Optional<String> relativeGap(End end) {
-    return end.value() == 0
-        ? Optional.empty()
-        : Optional.of(percent(end.gap() / Math.abs(end.value())));
-  }
-
   /** Writes an end's gap, and its share of the value where that has a meaning. */
   public String gap(End end) {
-    return number(end.gap()) + relativeGap(end).map(share -> " (" + share + ")").orElse("");
+    return number(end.gap())
+        + (end.value() == 0 ? "" : " (" + percent(end.gap() / Math.abs(end.value())) + ")");
   }
 }

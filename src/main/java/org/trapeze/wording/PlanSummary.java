@@ -35,23 +35,15 @@ public record PlanSummary(PlanComparison plans, Numerals numerals) {
       return missing(PlanKind.PLAUSIBLE);
     }
     String does = delivers(plan.get(), plan.get().value());
-    if (problem().isCrisp()) {
-      double unmet = plan.get().unmetDemand();
-      return "The optimal plan "
-          + does
-          + (unmet > 0
-              ? ", and leaves " + number(unmet) + " of demand unmet" + price(plan.get()) + "."
-              : ".");
-    }
     double unmet = plan.get().unmetDemand();
-    String leaves =
-        unmet == 0
-            ? ""
-            : ", and leaves "
-                + number(unmet)
-                + " of the most plausible demand unmet"
-                + price(plan.get());
-    return "The plausible plan " + does + leaves + ". " + exposure(plan.get().exposure());
+    if (unmet > 0) {
+      String demand =
+          problem().isCrisp() ? " of demand unmet" : " of the most plausible demand unmet";
+      does += ", and leaves " + number(unmet) + demand + price(plan.get());
+    }
+    return problem().isCrisp()
+        ? "The optimal plan " + does + "."
+        : "The plausible plan " + does + ". " + exposure(plan.get().exposure());
   }
 
   /**

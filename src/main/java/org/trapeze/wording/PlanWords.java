@@ -41,8 +41,9 @@ public final class PlanWords {
       "The balance rule rejects these totals, so supplies and demands were moved in proportion"
           + " until they met.";
 
-  private static final String NO_TIE = "No other plan ties with this one.";
-  private static final String DEGENERATE = "The plan is degenerate, so other prices prove it too.";
+  private static final String TIE = "Other plans tie with this one.";
+  private static final String TIE_IN_GRID =
+      "Other plans tie with this one: amounts can move to a cell with 0 in brackets, or to the dummy where a price is 0.";
 
   private PlanWords() {}
 
@@ -102,58 +103,47 @@ public final class PlanWords {
       remarks.add(TOTALS_MOVED);
     }
     if (plan.prices().filter(Prices::hasTiedPlans).isPresent()) {
-      remarks.add("Other plans tie with this one.");
+      remarks.add(TIE);
     }
     return remarks;
   }
 
-  /** Says how to check a network's optimum by hand in its list of prices. */
-  public static List<String> networkPriceNotes(Problem problem, Scenario scenario, Prices prices) {
+  /** Says how to check the optimum by hand, in a table's u–v grid or a network's list of prices. */
+  public static List<String> priceNotes(Problem problem, Scenario scenario, Prices prices) {
     String rate = Terms.rate(problem.objective());
     boolean profit = problem.objective().isMaximised();
+    String gain = profit ? "positive" : "negative";
+    String loss = profit ? "negative" : "positive";
     List<String> notes = new ArrayList<>();
-    notes.add(
-        ("A network has no u–v grid, so its routes are listed. The brackets hold %s − u − v."
-                + " That is %s only on a full route, and %s only on one that carries the least it may, so the plan is optimal.")
-            .formatted(rate, profit ? "positive" : "negative", profit ? "negative" : "positive"));
-    if (problem.has(Parameter.DEPOT_CAPACITY)) {
-      notes.add("A depot's u and v add up to 0, unless it is full.");
-    }
-    if (scenario.has(Parameter.PENALTY)) {
+    if (problem.isNetwork()) {
       notes.add(
-          "Where a destination gets only part of its demand, %s is its penalty."
-              .formatted(profit ? "−v" : "v"));
-    }
-    notes.add(prices.hasTiedPlans() ? "Other plans tie with this one." : NO_TIE);
-    if (!prices.areUnique()) {
-      notes.add(DEGENERATE);
-    }
-    return notes;
-  }
-
-  /** Says how to check the optimum by hand in the u–v table. */
-  public static List<String> priceNotes(Objective objective, Scenario scenario, Prices prices) {
-    String rate = Terms.rate(objective);
-    boolean profit = objective.isMaximised();
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "On a route in use, the unit %s is u + v. The others have %s − u − v in brackets; none is %s, so the plan is optimal."
-            .formatted(rate, rate, profit ? "positive" : "negative"));
-    if (scenario.surplus() != 0) {
-      boolean surplus = scenario.surplus() > 0;
+          ("A network has no u–v grid, so its routes are listed. The brackets hold %s − u − v."
+                  + " That is %s only on a full route, and %s only on one that carries the least it may, so the plan is optimal.")
+              .formatted(rate, gain, loss));
+      if (problem.has(Parameter.DEPOT_CAPACITY)) {
+        notes.add("A depot's u and v add up to 0, unless it is full.");
+      }
+      if (scenario.has(Parameter.PENALTY)) {
+        notes.add(
+            "Where a destination gets only part of its demand, %s is its penalty."
+                .formatted(profit ? "−v" : "v"));
+      }
+    } else {
       notes.add(
-          (surplus
-                  ? "A dummy destination takes the unused supply, with %ss of 0 and v = 0. So no u is %s."
-                  : "A dummy source stands for the unmet demand, with %ss of 0 and u = 0. So no v is %s.")
-              .formatted(rate, profit ? "negative" : "positive"));
+          "On a route in use, the unit %s is u + v. The others have %s − u − v in brackets; none is %s, so the plan is optimal."
+              .formatted(rate, rate, gain));
+      if (scenario.surplus() != 0) {
+        notes.add(
+            (scenario.surplus() > 0
+                    ? "A dummy destination takes the unused supply, with %ss of 0 and v = 0. So no u is %s."
+                    : "A dummy source stands for the unmet demand, with %ss of 0 and u = 0. So no v is %s.")
+                .formatted(rate, loss));
+      }
     }
-    notes.add(
-        prices.hasTiedPlans()
-            ? "Other plans tie with this one: amounts can move to a cell with 0 in brackets, or to"
-                + " the dummy where a price is 0."
-            : NO_TIE);
+    String tie = problem.isNetwork() ? TIE : TIE_IN_GRID;
+    notes.add(prices.hasTiedPlans() ? tie : "No other plan ties with this one.");
     if (!prices.areUnique()) {
-      notes.add(DEGENERATE);
+      notes.add("The plan is degenerate, so other prices prove it too.");
     }
     return notes;
   }

@@ -1,5 +1,6 @@
 package org.trapeze.wording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.Objective;
+import org.trapeze.result.Proof;
 import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Reading;
 import org.trapeze.result.Result;
@@ -47,9 +49,34 @@ public enum ReadOut {
                         numerals.number(level.alpha())));
   }
 
-  /** Writes a reading, with its marks. */
+  /**
+   * Writes a reading, with ≈ before an interpolated one, † after a confirmed one, and * after an
+   * unproven one.
+   */
   public static String text(Reading<Interval> reading, Numerals numerals) {
-    return Readings.marked(numerals.range(reading.value().low(), reading.value().high()), reading);
+    String figure = numerals.range(reading.value().low(), reading.value().high());
+    String mark =
+        switch (reading.proof()) {
+          case PROVEN -> "";
+          case CONFIRMED -> "†";
+          case UNPROVEN -> "*";
+        };
+    return (reading.interpolated() ? "≈ " : "") + figure + mark;
+  }
+
+  /** Explains the marks that these readings have. */
+  public static List<String> notes(List<? extends Reading<?>> readings) {
+    List<String> notes = new ArrayList<>();
+    if (readings.stream().anyMatch(Reading::interpolated)) {
+      notes.add("≈ Not exact: interpolated from the levels that were solved.");
+    }
+    if (readings.stream().anyMatch(reading -> reading.proof() == Proof.CONFIRMED)) {
+      notes.add("† Rests on a formula that is confirmed at points, but not proven throughout.");
+    }
+    if (readings.stream().anyMatch(reading -> reading.proof() == Proof.UNPROVEN)) {
+      notes.add("* Rests on an unproven end.");
+    }
+    return notes;
   }
 
   /** Returns them all, but those of a budget only if there is one. */

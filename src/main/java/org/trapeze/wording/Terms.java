@@ -9,6 +9,7 @@ import org.trapeze.methods.Method;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
+import org.trapeze.result.Omission;
 import org.trapeze.result.RouteUse;
 import org.trapeze.result.Side;
 import org.trapeze.result.TracedFlows;
@@ -151,5 +152,19 @@ public final class Terms {
         + " of "
         + Method.values().length
         + " methods done";
+  }
+
+  /**
+   * Says why something that was asked for is missing, in a clause such as "the time limit was
+   * reached first".
+   */
+  public static String cause(Omission omission) {
+    return switch (omission) {
+      case PENDING -> "the work has not got there yet";
+      case STOPPED -> "the work was stopped first";
+      case TIME_LIMIT -> "the time limit was reached first";
+      case PRECISION -> "the numbers lie too far apart for the engine's precision";
+      case SOLVER_FAILURE -> "the MILP solver failed";
+    };
   }
 }

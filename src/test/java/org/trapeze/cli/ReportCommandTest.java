@@ -52,6 +52,7 @@ class ReportCommandTest {
             "Demand of D3")
         .containsOnlyOnce("can go short by up to 35")
         .doesNotContain("<script", "<link", "src=", "href=", "://", "α", "µ", "ν");
+    assertThat(html.substring(html.indexOf("<h2>Your plan"))).containsOnlyOnce("may leave up to");
     assertThat(all("(<svg)", html)).hasSize(3);
     assertThat(all(" id=\"([^\"]*)\"", html)).isNotEmpty().doesNotHaveDuplicates();
   }

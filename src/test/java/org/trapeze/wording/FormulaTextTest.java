@@ -28,7 +28,7 @@ class FormulaTextTest {
 
   @Test
   void aCurveBecomesLatexCasesWithEachProof() {
-    assertThat(FormulaText.cases("z", CURVE))
+    assertThat(FormulaText.cases("z", CURVE, CURVE))
         .isEqualTo(
             """
             z(\\alpha) = \\begin{cases}

@@ -9,7 +9,6 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.result.Result;
 import org.trapeze.wording.Excerpt;
-import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
@@ -68,7 +67,7 @@ final class FigureWords {
     if (result.status() == Result.Status.RUNNING) {
       return Optional.of("Working out the routes…");
     }
-    List<String> reasons = result.flowOmissions().stream().map(Omissions::cause).toList();
+    List<String> reasons = result.flowOmissions().stream().map(Terms::cause).toList();
     return Optional.of(
         reasons.isEmpty()
             ? "The shipments were not asked for."

@@ -26,7 +26,6 @@ import org.trapeze.result.TracedFlows;
 import org.trapeze.wording.Deliveries;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.FormulaText;
-import org.trapeze.wording.Omissions;
 import org.trapeze.wording.ShortfallWords;
 import org.trapeze.wording.Terms;
 
@@ -225,7 +224,7 @@ final class Footnotes {
     result.flowOmissions().stream()
         .filter(cause -> cause != Omission.PENDING)
         .forEach(
-            cause -> notes.add("Some levels lack their envelope: " + Omissions.cause(cause) + "."));
+            cause -> notes.add("Some levels lack their envelope: " + Terms.cause(cause) + "."));
     return notes;
   }
 

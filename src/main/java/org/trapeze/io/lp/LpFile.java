@@ -190,22 +190,23 @@ public final class LpFile {
   }
 
   /**
-   * Returns the most that the arc can carry. A number that stands for "unlimited" would blur the
-   * others.
+   * Returns the most that the arc can carry. It is capped by the total volume, since a huge number
+   * that stands for "unlimited" would be a big-M term beyond a solver's tolerances.
    */
   private double most(int arc) {
     double most = Math.min(circulation.most(arc, box.high()), volume);
     if (circulation.kind(arc) == Circulation.Kind.ROUTE && !box.network().isListed()) {
-      Route cell = box.network().cell(arc);
+      Route route = box.network().cell(arc);
       return Math.min(
-          most, Math.min(box.high().supply(cell.source()), box.high().demand(cell.destination())));
+          most,
+          Math.min(box.high().supply(route.source()), box.high().demand(route.destination())));
     }
     return most;
   }
 
   /**
-   * Returns the least supply, demand or capacity of an arc that has one. Any that cannot be reached
-   * is as good as another.
+   * Returns the least supply, demand or capacity of an arc that has one. All limits above the total
+   * volume have the same effect, so a huge one is replaced by a modest one.
    */
   private double leastLimit(int arc) {
     return Math.min(circulation.most(arc, box.low()), 2 * volume + 1);
@@ -336,8 +337,8 @@ public final class LpFile {
   }
 
   /**
-   * The supplies and the demands meet the hub apart, so the side that is fixed can always be
-   * fitted.
+   * Names a node's potential. The hub has one for the supplies and one for the demands, so that the
+   * side whose amounts are fixed puts no condition on the other.
    */
   private String potential(int node, int arc) {
     if (node != circulation.hub()) {
@@ -347,7 +348,10 @@ public final class LpFile {
   }
 
   /**
-   * Takes r, with a ratio's part of the cost, and the most by which it can differ from the cost.
+   * Adds the two conditions of the class comment for one arc.
+   *
+   * @param difference r, plus the ratio times the arc's denominator
+   * @param bigM the most by which that can differ from the arc's cost
    */
   private void addConditions(int arc, LpText.Sum difference, double bigM) {
     String amount = amount(arc);

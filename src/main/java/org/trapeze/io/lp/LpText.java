@@ -85,36 +85,18 @@ final class LpText {
   }
 
   void optimise(boolean maximise, Sum sum) {
-    objective
-        .append(maximise ? "Maximize" : "Minimize")
-        .append("\n objective:")
-        .append(sum.text())
-        .append('\n');
+    objective.append((maximise ? "Maximize" : "Minimize") + "\n objective:" + sum.text() + "\n");
   }
 
-  /** Takes "<=", ">=" or "=". */
+  /** Takes "<=", ">=" or "=". Adding 0.0, here and to a bound, turns −0 into 0. */
   void require(String name, Sum sum, String relation, double value) {
-    constraints
-        .append(' ')
-        .append(name)
-        .append(':')
-        .append(sum.text())
-        .append(' ')
-        .append(relation)
-        .append(' ')
-        .append(Decimals.exact(value + 0.0))
-        .append('\n');
+    constraints.append(
+        " " + name + ":" + sum.text() + " " + relation + " " + Decimals.exact(value + 0.0) + "\n");
   }
 
   void bound(String variable, double low, double high) {
-    bounds
-        .append(' ')
-        .append(Decimals.exact(low))
-        .append(" <= ")
-        .append(variable)
-        .append(" <= ")
-        .append(Decimals.exact(high + 0.0))
-        .append('\n');
+    bounds.append(
+        " " + Decimals.exact(low) + " <= " + variable + " <= " + Decimals.exact(high + 0.0) + "\n");
   }
 
   /** Declares a binary variable, and returns its name. */

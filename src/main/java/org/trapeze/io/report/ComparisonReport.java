@@ -10,7 +10,7 @@ import org.trapeze.io.report.format.Codes;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Node;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Rows;
@@ -136,8 +136,8 @@ public final class ComparisonReport implements Report {
   }
 
   @Override
-  public JsonDocument document() {
-    return new JsonDocument(
+  public Json json() {
+    return new Json(
         "trapeze-comparison",
         1,
         4,

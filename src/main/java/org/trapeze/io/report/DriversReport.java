@@ -14,7 +14,7 @@ import org.trapeze.io.report.format.Codes;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Node;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Sheet;
@@ -39,7 +39,10 @@ public final class DriversReport implements Report {
 
   private final DriverRanking ranking;
 
-  /** Most drivers share a plan and its demands with the whole range, so each is added up once. */
+  /**
+   * The unmet demand of each plan object. Most drivers reuse a plan of the whole range, and only do
+   * so with the same demands, so adding it up once saves much time on a large network.
+   */
   private final Map<Plan, Double> unmetByPlan = new ConcurrentHashMap<>();
 
   /** Reports the inputs that have been examined. */
@@ -191,7 +194,7 @@ public final class DriversReport implements Report {
   }
 
   @Override
-  public JsonDocument document() {
+  public Json json() {
     Fields fields =
         new Fields()
             .put("objective", Datum.code(ranking.problem().objective()))
@@ -210,7 +213,7 @@ public final class DriversReport implements Report {
         .put("drivers", Items.of(ranking.drivers(), json(drivers())))
         .put("groups", Items.of(ranking.groups(), json(groups())))
         .put("unexamined", Datum.whole(ranking.unexamined()));
-    return new JsonDocument("trapeze-drivers", 1, 2, fields);
+    return new Json("trapeze-drivers", 1, 2, fields);
   }
 
   private Function<Driver, Node> json(Table<Driver> table) {

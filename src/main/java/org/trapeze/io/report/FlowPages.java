@@ -83,9 +83,9 @@ final class FlowPages {
     RouteRanking ranking = new RouteRanking(reported.result(), first.curve());
     Table<Route> table =
         routes
-            .named(Table.of("Shipments, exact envelope", listed.routes), route -> route)
+            .table("Shipments, exact envelope", listed.routes)
             .shown("Used", route -> new RouteFlow(first, route).used())
-            .shown("Up to α", route -> ranking.cell(route, PAGE))
+            .shown("Up to α", route -> ranking.degree(route, PAGE))
             .with(ranges(shown, flow -> flow.exactRange(PAGE)));
     return table
         .note(Terms.EXACT_ENVELOPE)
@@ -99,10 +99,7 @@ final class FlowPages {
 
   private Table<Route> outer(String title, List<LevelRow> shown, Optional<LevelRow> rankedAt) {
     List<Route> listed = rankedAt.map(this::ranked).orElseGet(routes::open);
-    Table<Route> table =
-        routes
-            .named(Table.of(title, listed), route -> route)
-            .with(ranges(shown, RouteFlow::outerRange));
+    Table<Route> table = routes.table(title, listed).with(ranges(shown, RouteFlow::outerRange));
     return table.note(Terms.OUTER_ENVELOPE).noteIf(table.hasUnproven(), UNPROVEN_OUTER);
   }
 

@@ -35,7 +35,7 @@ public final class FlowTables {
               .shown("Exact envelope", row -> row.exactRange(reported.numerals()))
               .shown("Used", RouteFlow::used);
       if (!reported.problem().isCrisp()) {
-        table = table.shown("Up to α", row -> ranking.cell(row.route(), reported.numerals()));
+        table = table.shown("Up to α", row -> ranking.degree(row.route(), reported.numerals()));
       }
     }
     if (reported.flows().hasOuter()) {

@@ -18,7 +18,6 @@ import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.result.Trace;
 import org.trapeze.wording.FormulaText;
-import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
@@ -115,8 +114,7 @@ public record FormulaTable(ReportedResult reported, Curve curve) {
     trace
         .get()
         .unfinished()
-        .ifPresent(
-            cause -> notes.add("The tracing is not complete: " + Omissions.cause(cause) + "."));
+        .ifPresent(cause -> notes.add("The tracing is not complete: " + Terms.cause(cause) + "."));
     return notes;
   }
 }

@@ -2,27 +2,31 @@ package org.trapeze.io.report;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.trapeze.io.report.format.Codes;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
 import org.trapeze.io.report.format.Node;
 import org.trapeze.io.report.format.Rows;
+import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
+import org.trapeze.result.Bottleneck;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
 import org.trapeze.result.OuterFlows;
+import org.trapeze.result.Range;
+import org.trapeze.result.Result;
+import org.trapeze.result.Shortfall;
 import org.trapeze.result.Side;
 import org.trapeze.result.Witness;
 
 /**
- * A level as the result file nests it.
+ * The levels of a result and its shortfall, as the result file nests them.
  *
  * @param withFlowWitnesses whether the scenarios behind the exact flows are wanted
  */
@@ -37,10 +41,7 @@ record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
     row.feasible()
         .ifPresent(
             level -> {
-              Fields objective = new Fields();
-              Stream.of(Side.values())
-                  .forEach(side -> objective.put(Codes.of(side), end(level.objective().end(side))));
-              fields.put("objective", objective);
+              fields.put("objective", ends(level.objective(), this::end));
               level.outerFlows().ifPresent(flows -> fields.put("outerFlows", outerFlows(flows)));
               level.exactFlows().ifPresent(flows -> fields.put("exactFlows", exactFlows(flows)));
             });
@@ -61,12 +62,9 @@ record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
                       .put("min", min)
                       .put("max", Math.max(min, range.max().value()))
                       .put("proven", range.proven()));
-              Fields unmet = new Fields();
-              Stream.of(Side.values())
-                  .forEach(
-                      side ->
-                          unmet.put(Codes.of(side), range.end(side).witness().totalUnmetDemand()));
-              fields.put("unmetDemand", unmet);
+              fields.put(
+                  "unmetDemand",
+                  ends(range, end -> Datum.number(end.witness().totalUnmetDemand())));
               if (problem().objective().hasFlows()) {
                 fields.put(
                     "routeUse", matrix((i, j) -> new RouteFlow(row, new Route(i, j)).used()));
@@ -85,6 +83,10 @@ record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
                 fields.put(
                     "shortfall", new Fields().put("min", range.low()).put("max", range.high())));
     return fields;
+  }
+
+  private static Fields ends(Range range, Function<End, Node> node) {
+    return new Fields().put("min", node.apply(range.min())).put("max", node.apply(range.max()));
   }
 
   private Fields end(End end) {
@@ -156,5 +158,34 @@ record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
 
   private Items matrix(BiFunction<Integer, Integer, Node> entry) {
     return new Routes(problem()).matrix(entry);
+  }
+
+  /** Returns each curve's shortfall, apart from its amounts at the levels. */
+  Fields shortfalls() {
+    Result result = reported.result();
+    return Fields.byCurve(
+        result.problem().curves().stream().filter(result.shortfalls()::containsKey).toList(),
+        curve -> shortfall(result.shortfall(curve).orElseThrow()));
+  }
+
+  private Fields shortfall(Shortfall shortfall) {
+    Fields fields = new Fields().put("certainty", shortfall.certainty());
+    shortfall.bottleneck().ifPresent(cut -> fields.put("bottleneck", bottleneck(cut)));
+    shortfall
+        .scenarios()
+        .ifPresent(
+            scenarios ->
+                fields
+                    .put("counted", Datum.code(scenarios.counted()))
+                    .put("leftOut", Datum.code(scenarios.leftOut())));
+    return fields;
+  }
+
+  private Fields bottleneck(Bottleneck cut) {
+    return new Fields()
+        .put("sources", Items.of(cut.sources(), Datum::index))
+        .put("depots", Items.of(cut.depots(), Datum::index))
+        .put("routes", new Routes(problem()).inJson(Table.of("", cut.routes()), route -> route))
+        .put("destinations", Items.of(cut.destinations(), Datum::index));
   }
 }

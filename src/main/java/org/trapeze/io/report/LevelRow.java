@@ -19,7 +19,7 @@ import org.trapeze.wording.Terms;
  */
 public record LevelRow(Curve curve, double alpha, Optional<Level> level) {
   /** Takes a level that was found. */
-  public static LevelRow of(Curve curve, Level level) {
+  static LevelRow of(Curve curve, Level level) {
     return new LevelRow(curve, level.alpha(), Optional.of(level));
   }
 

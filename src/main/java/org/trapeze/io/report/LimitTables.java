@@ -34,8 +34,8 @@ final class LimitTables {
   }
 
   /** Returns "full", "at its minimum", or a capacity that is not reached. */
-  Datum of(Route cell, Numerals numerals) {
-    int route = problem.network().route(cell);
+  Datum of(Route ends, Numerals numerals) {
+    int route = problem.network().route(ends);
     double amount = amounts.on(route);
     double capacity = scenario.get(Parameter.CAPACITY, route);
     double minimum = scenario.get(Parameter.MINIMUM, route);

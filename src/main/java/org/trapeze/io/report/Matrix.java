@@ -24,13 +24,13 @@ record Matrix(Problem problem, UnaryOperator<String> heading) {
 
   /** Returns the table, whose rows are the sources' indexes and then one more for the foot. */
   Table<Integer> of(
-      String corner, BiFunction<Integer, Integer, Datum> cell, Margin right, Margin foot) {
+      String corner, BiFunction<Integer, Integer, Datum> datum, Margin right, Margin foot) {
     int m = problem.sources().size();
     IntFunction<Column<Integer>> destination =
         j ->
             Column.shown(
                 heading.apply(problem.destinations().get(j).name()),
-                i -> i < m ? cell.apply(i, j) : Datum.number(foot.value().applyAsDouble(j)));
+                i -> i < m ? datum.apply(i, j) : Datum.number(foot.value().applyAsDouble(j)));
     return Table.of(corner, Rows.indexes(m + 1))
         .shown(corner, i -> i < m ? Datum.name(problem.sources().get(i)) : Datum.text(foot.title()))
         .with(Rows.onDemand(problem.destinations().size(), destination))

@@ -8,8 +8,8 @@ import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Table;
 import org.trapeze.result.Level;
 import org.trapeze.result.Omission;
-import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Sentence;
+import org.trapeze.wording.Terms;
 
 /** The envelopes that were asked for and are absent, each with its cause. */
 record MissingFlows(LevelRow level, String envelope, Omission cause) {
@@ -45,7 +45,7 @@ record MissingFlows(LevelRow level, String envelope, Omission cause) {
                     .formatted(
                         count.getKey().getKey(),
                         Sentence.count(count.getValue(), "level"),
-                        Omissions.cause(count.getKey().getValue())))
+                        Terms.cause(count.getKey().getValue())))
         .toList();
   }
 }

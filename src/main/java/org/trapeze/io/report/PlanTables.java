@@ -27,7 +27,7 @@ import org.trapeze.wording.Terms;
 /** The plans as tables for people, on a page or on the screen. */
 public record PlanTables(PlanComparison plans, Numerals numerals) {
   /** One line of the table that sets the plans side by side. */
-  public record Figure(String name, Function<ComparedPlan, Datum> cell) {}
+  public record Figure(String name, Function<ComparedPlan, Datum> datum) {}
 
   /** Returns a column for each plan, with its deliveries, value, exposure and degrees. */
   public Table<Figure> sideBySide() {
@@ -37,7 +37,7 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
         Table.of("All plans", shown.isEmpty() ? List.<Figure>of() : figures(alike))
             .shown("Plan", row -> Datum.text(row.name()));
     for (ComparedPlan plan : shown) {
-      table = table.shown(PlanWords.name(plan.kind()), row -> aligned(row.cell().apply(plan)));
+      table = table.shown(PlanWords.name(plan.kind()), row -> aligned(row.datum().apply(plan)));
     }
     List<String> missing =
         Stream.of(PlanKind.EXPECTED, PlanKind.CAUTIOUS)
@@ -75,11 +75,14 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
   }
 
   /** A column mixes numbers with ranges, so all are set as text, and flush left. */
-  private Datum aligned(Datum cell) {
-    return Datum.text(cell.text(numerals)).in(cell.tone());
+  private Datum aligned(Datum datum) {
+    return Datum.text(datum.text(numerals)).in(datum.tone());
   }
 
-  /** Each cost stands under what it buys. Its ranges are left out where the deliveries differ. */
+  /**
+   * Returns the lines, with each plan's cost right below what it delivers. The ranges of the costs
+   * are left out unless all plans deliver alike, since they could not be compared.
+   */
   private List<Figure> figures(boolean alike) {
     Problem problem = plans.problem();
     String noun = Sentence.capitalised(Terms.noun(problem.objective()));
@@ -141,14 +144,10 @@ public record PlanTables(PlanComparison plans, Numerals numerals) {
   /** Returns each route that some shown plan uses, with a column of amounts for each plan. */
   public Table<Route> amounts(boolean all) {
     List<Route> used =
-        shown(all).stream()
-            .flatMap(plan -> plan.plan().shipments().stream())
-            .map(shipment -> new Route(shipment.source(), shipment.destination()))
-            .distinct()
+        Routes.usedBy(shown(all).stream().map(ComparedPlan::plan)).stream()
             .sorted(Comparator.comparingInt(plans.problem().network()::route))
             .toList();
-    Table<Route> table =
-        new Routes(plans.problem()).named(Table.of("What each plan ships", used), r -> r);
+    Table<Route> table = new Routes(plans.problem()).table("What each plan ships", used);
     for (ComparedPlan plan : shown(all)) {
       table =
           table.shown(

@@ -20,7 +20,7 @@ import org.trapeze.io.report.format.Codes;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Node;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Rows;
@@ -29,7 +29,6 @@ import org.trapeze.io.report.format.Table;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
-import org.trapeze.problem.Route;
 import org.trapeze.wording.PlanWords;
 
 /**
@@ -39,10 +38,6 @@ import org.trapeze.wording.PlanWords;
  *     programs read always holds every plan.
  */
 public record PlansReport(PlanComparison plans, boolean all) implements Report {
-  /** Leads with the plausible and the safest plan. */
-  public PlansReport(PlanComparison plans) {
-    this(plans, false);
-  }
 
   private record OnCurve(ComparedPlan plan, Curve curve) {
     Datum end(double alpha, ToDoubleFunction<Interval> end) {
@@ -100,9 +95,9 @@ public record PlansReport(PlanComparison plans, boolean all) implements Report {
   public List<Sheet> sheets() {
     List<Table<?>> prices = new ArrayList<>();
     for (ComparedPlan plan : plans.plans()) {
-      Table<Route> routes = Table.of("", new Routes(problem()).open());
+
       plan.prices()
-          .map(found -> new PriceTable(problem(), plan, PAGE).byRoute(routes, found))
+          .map(found -> new PriceTable(problem(), plan, PAGE).byRoute("", found))
           .ifPresent(table -> prices.add(ofPlan(table, plan.kind())));
     }
     Sheet figures = Sheet.of("Plans", figures());
@@ -137,7 +132,7 @@ public record PlansReport(PlanComparison plans, boolean all) implements Report {
   }
 
   @Override
-  public JsonDocument document() {
+  public Json json() {
     Table<PlanKind> missing =
         Table.of("", List.copyOf(plans.unavailable().keySet()))
             .stored("id", Datum::code)
@@ -151,7 +146,7 @@ public record PlansReport(PlanComparison plans, boolean all) implements Report {
             .put("plans", Items.of(plans.plans(), this::json))
             .put("unavailable", missing)
             .put("notes", Items.texts(notes));
-    return new JsonDocument("trapeze-plans", 1, 4, fields);
+    return new Json("trapeze-plans", 1, 4, fields);
   }
 
   private Fields json(ComparedPlan plan) {

@@ -32,10 +32,7 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
     }
     Prices prices = plan.prices().get();
     boolean onAPage = numerals == Numerals.PAGE;
-    List<String> notes =
-        problem.isNetwork()
-            ? PlanWords.networkPriceNotes(problem, plan.scenario(), prices)
-            : PlanWords.priceNotes(problem.objective(), plan.scenario(), prices);
+    List<String> notes = PlanWords.priceNotes(problem, plan.scenario(), prices);
     if (!problem.isNetwork()
         && problem.destinations().size() <= (onAPage ? MOST_ON_A_PAGE : MOST_ON_THE_SCREEN)) {
       List<Double> u = prices.sources();
@@ -44,13 +41,13 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
       return new Matrix(problem, heading)
           .of(
               "Unit " + Terms.rate(problem.objective()),
-              (i, j) -> cell(prices, i, j),
+              (i, j) -> rateAndAmount(prices, i, j),
               new Matrix.Margin("u", u::get),
               new Matrix.Margin("v", v::get))
           .titled(title)
           .notes(notes);
     }
-    Table<?> list = byRoute(Table.of(title, new Routes(problem).open()), prices).notes(notes);
+    Table<?> list = byRoute(title, prices).notes(notes);
     return onAPage ? new Routes(problem).ifTooMany(title).orElse(list) : list;
   }
 
@@ -63,10 +60,11 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
         : "The unit costs in use lie too far apart for the prices to be exact.";
   }
 
-  /** Adds each route's names, amount, rate, prices and reduced cost. */
-  Table<Route> byRoute(Table<Route> table, Prices prices) {
-    return new Routes(problem)
-        .named(table, route -> route)
+  /** Lists each open route with its amount, rate, prices and reduced cost. */
+  Table<Route> byRoute(String title, Prices prices) {
+    Routes routes = new Routes(problem);
+    return routes
+        .table(title, routes.open())
         .column(
             "Ship", "amount", r -> Datum.number(plan.plan().amount(r.source(), r.destination())))
         .stored(
@@ -79,7 +77,7 @@ record PriceTable(Problem problem, ComparedPlan plan, Numerals numerals) {
         .stored("reduced_cost", r -> Datum.number(prices.reducedCost(r.source(), r.destination())));
   }
 
-  private Datum cell(Prices prices, int i, int j) {
+  private Datum rateAndAmount(Prices prices, int i, int j) {
     double amount = plan.plan().amount(i, j);
     Datum rate = rate(prices, i, j);
     return amount > 0

@@ -16,7 +16,6 @@ import org.trapeze.result.Proof;
 import org.trapeze.result.ReadOuts;
 import org.trapeze.result.Reading;
 import org.trapeze.wording.ReadOut;
-import org.trapeze.wording.Readings;
 import org.trapeze.wording.Terms;
 
 /** The read-outs of the objective: its support, core and expected value, and a budget's chances. */
@@ -70,10 +69,10 @@ public final class ReadOutTable {
     String corner = reported.numerals() == SCREEN ? Terms.quantity(reported.objective()) : "";
     Table<ReadOut> table = Table.of("Read-outs", rows).shown(corner, this::label);
     for (Curve curve : reported.problem().curves()) {
-      table = table.shown("From " + Terms.symbol(curve), readOut -> cell(curve, readOut));
+      table = table.shown("From " + Terms.symbol(curve), readOut -> datum(curve, readOut));
     }
     return table
-        .notes(Readings.notes(found.stream().map(Row::reading).toList()))
+        .notes(ReadOut.notes(found.stream().map(Row::reading).toList()))
         .notes(
             wholeCurves().stream()
                 .flatMap(
@@ -132,7 +131,7 @@ public final class ReadOutTable {
     return Datum.text(readOut.label(reported.objective(), budget, reported.numerals()));
   }
 
-  private Datum cell(Curve curve, ReadOut readOut) {
+  private Datum datum(Curve curve, ReadOut readOut) {
     return found.stream()
         .filter(row -> row.curve == curve && row.readOut == readOut)
         .findFirst()

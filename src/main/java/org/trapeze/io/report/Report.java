@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.report.format.Json;
-import org.trapeze.io.report.format.JsonDocument;
 import org.trapeze.io.report.format.Latex;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.PlainText;
@@ -19,7 +18,7 @@ import org.trapeze.io.report.format.Spreadsheet;
 
 /**
  * An answer to hand over, in every {@link ReportFormat}. It describes its tables once, and only
- * arranges them here: as a page for people, as rows for spreadsheets, and as a JSON document.
+ * arranges them here: as a page for people, as rows for spreadsheets, and as JSON.
  */
 public interface Report {
   /** Returns what plain text and LaTeX show. */
@@ -34,7 +33,7 @@ public interface Report {
   }
 
   /** Returns what JSON holds. */
-  JsonDocument document();
+  Json json();
 
   /** Writes the report, in UTF-8 if it is text, and leaves the stream open. */
   default void write(ReportFormat format, OutputStream out) throws IOException {
@@ -45,7 +44,7 @@ public interface Report {
       case CSV -> Spreadsheet.writeText(rows(), ',', text);
       case TSV -> Spreadsheet.writeText(rows(), '\t', text);
       case XLSX -> Spreadsheet.writeWorkbook(sheets(), out);
-      case JSON -> Json.write(document(), out);
+      case JSON -> json().write(out);
     }
     text.flush();
   }

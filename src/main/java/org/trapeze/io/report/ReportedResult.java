@@ -29,6 +29,8 @@ import org.trapeze.wording.Numerals;
  * @param numerals whether titles and notes are worded for a page or for the screen
  */
 public record ReportedResult(Result result, List<Double> alphas, Flows flows, Numerals numerals) {
+  static final String PENDING = "Still being computed…";
+
   /** Takes a result as the window shows it. */
   public static ReportedResult onScreen(Result result, SweepOptions options) {
     return new ReportedResult(
@@ -98,7 +100,7 @@ public record ReportedResult(Result result, List<Double> alphas, Flows flows, Nu
   }
 
   /** Says why something that was asked for is absent. */
-  public String whyMissing() {
-    return result.status() == Result.Status.RUNNING ? "Still being computed…" : "Not computed";
+  String whyMissing() {
+    return result.status() == Result.Status.RUNNING ? PENDING : "Not computed";
   }
 }

@@ -11,7 +11,7 @@ import org.trapeze.io.report.format.Codes;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Sheet;
 import org.trapeze.io.report.format.Table;
@@ -37,6 +37,7 @@ public final class ResultReport implements Report {
   private final ReportOptions options;
   private final ReportedResult reported;
   private final ReadOutTable readOuts;
+  private final ResultNotes notes;
 
   /** Reports the curves and their read-outs. */
   public ResultReport(Result result) {
@@ -49,16 +50,17 @@ public final class ResultReport implements Report {
     this.options = options;
     reported = ReportedResult.inFile(result);
     readOuts = new ReadOutTable(reported, options.budget(), options.cutShort());
+    notes = new ResultNotes(reported, options);
   }
 
   /** Says what a network got in place of the outer flows, if those were asked for. */
   public Optional<String> noteOnOuterFlows() {
-    return new ResultNotes(reported, options).onOuterFlows();
+    return notes.onOuterFlows();
   }
 
   @Override
   public Page page() {
-    return new ResultPage(reported, options, readOuts).page();
+    return new ResultPage(reported, options, readOuts, notes).page();
   }
 
   @Override
@@ -87,9 +89,7 @@ public final class ResultReport implements Report {
     }
     sheets.add(Sheet.startingWith(KEYS_WITHOUT_ROUTE, "Read-outs", List.of(readOuts.rows())));
     sheets.add(new Sheet("Witnesses", WitnessTables.KEYS, witnesses));
-    sheets.add(
-        Sheet.of(
-            "About", new ResultFacts(reported).table(new ResultNotes(reported, options).all())));
+    sheets.add(Sheet.of("About", notes.table()));
     if (options.formulas()) {
       sheets.add(Sheet.startingWith(FORMULA_KEYS, "Formulas", formulas()));
       sheets.add(Sheet.startingWith(LINE_KEYS, "Lines", lines()));
@@ -98,7 +98,7 @@ public final class ResultReport implements Report {
   }
 
   @Override
-  public JsonDocument document() {
+  public Json json() {
     LevelJson json = new LevelJson(reported, options.witnesses());
     Table<LevelRow> infeasible =
         LevelRow.named(
@@ -110,7 +110,7 @@ public final class ResultReport implements Report {
         new Fields()
             .put("balance", Datum.code(result.balance()))
             .put("engine", result.engine())
-            .put("engines", new ResultFacts(reported).engines())
+            .put("engines", notes.engines())
             .put(
                 "curves",
                 Fields.byCurve(
@@ -119,11 +119,11 @@ public final class ResultReport implements Report {
             .put("infeasible", infeasible)
             .put("readOuts", readOuts.json());
     if (!result.shortfalls().isEmpty()) {
-      fields.put("shortfall", ShortfallJson.of(result));
+      fields.put("shortfall", json.shortfalls());
     }
-    List<String> notes = new ResultNotes(reported, options).all();
-    if (!notes.isEmpty()) {
-      fields.put("notes", Items.texts(notes));
+    List<String> sentences = notes.all();
+    if (!sentences.isEmpty()) {
+      fields.put("notes", Items.texts(sentences));
     }
     List<MissingFlows> missing = MissingFlows.of(reported.levels());
     if (!missing.isEmpty()) {
@@ -144,7 +144,7 @@ public final class ResultReport implements Report {
           Fields.byCurve(
               result.problem().curves(), curve -> new TraceJson(result, curve).fields()));
     }
-    return new JsonDocument("trapeze-result", 1, 5, fields);
+    return new Json("trapeze-result", 1, 5, fields);
   }
 
   private Table<LevelRow> levels() {

@@ -12,6 +12,7 @@ import org.trapeze.io.report.format.Tone;
 import org.trapeze.problem.Route;
 import org.trapeze.result.ExactFlows;
 import org.trapeze.result.Level;
+import org.trapeze.result.Omission;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.RouteUse;
@@ -20,7 +21,6 @@ import org.trapeze.sweep.Flows;
 import org.trapeze.wording.Certainty;
 import org.trapeze.wording.Ends;
 import org.trapeze.wording.Numerals;
-import org.trapeze.wording.Omissions;
 import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
@@ -47,11 +47,11 @@ public record RouteFlow(LevelRow level, Route route) {
         .orElse(RouteUse.UNDECIDED);
   }
 
-  Optional<ExactFlows> exactFlows() {
+  private Optional<ExactFlows> exactFlows() {
     return level.feasible().flatMap(Level.Feasible::exactFlows);
   }
 
-  Optional<OuterFlows> outerFlows() {
+  private Optional<OuterFlows> outerFlows() {
     return level.feasible().flatMap(Level.Feasible::outerFlows);
   }
 
@@ -138,7 +138,13 @@ public record RouteFlow(LevelRow level, Route route) {
     }
     return MissingFlows.of(List.of(level)).stream()
         .findFirst()
-        .map(missing -> Datum.absent(Omissions.label(missing.cause())))
+        .map(MissingFlows::cause)
+        .map(
+            cause ->
+                Datum.absent(
+                    cause == Omission.PENDING
+                        ? ReportedResult.PENDING
+                        : "Not computed: " + Terms.cause(cause)))
         .orElseGet(
             () ->
                 reported.flows() == Flows.NONE

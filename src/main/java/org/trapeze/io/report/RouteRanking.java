@@ -85,7 +85,7 @@ public final class RouteRanking {
   }
 
   /** Writes a degree. Without a trace it is only known to reach a solved level. */
-  Datum cell(Route route, Numerals numerals) {
+  Datum degree(Route route, Numerals numerals) {
     String doubt = traced.isPresent() ? "≈ " : "≥ ";
     return usedUpTo(route)
         .map(

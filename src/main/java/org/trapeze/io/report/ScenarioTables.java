@@ -37,7 +37,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
    * Returns one row for each source's supply, each capacity of a depot, and each destination's
    * demand with its penalty.
    */
-  public Table<PlaceRow> quantities(String title) {
+  Table<PlaceRow> quantities(String title) {
     Scenario scenario = witness.scenario();
     List<PlaceRow> rows = new ArrayList<>();
     for (Parameter kind : List.of(Parameter.SUPPLY, Parameter.DEPOT_CAPACITY, Parameter.DEMAND)) {
@@ -66,7 +66,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
   }
 
   /** A supply, a depot's capacity or a demand, by its index among those of its kind. */
-  public record PlaceRow(Parameter kind, int index) {}
+  record PlaceRow(Parameter kind, int index) {}
 
   private Datum name(PlaceRow row) {
     return Datum.name(
@@ -94,7 +94,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
   }
 
   /** Returns one row for each route whose capacity is uncertain, with the one that was chosen. */
-  public Table<Route> capacities(String title) {
+  Table<Route> capacities(String title) {
     Network network = problem.network();
     List<Route> uncertain =
         IntStream.range(0, problem.has(Parameter.CAPACITY) ? network.routes() : 0)
@@ -107,7 +107,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
             .mapToObj(network::cell)
             .toList();
     return new Routes(problem)
-        .named(Table.of(title, uncertain), route -> route)
+        .table(title, uncertain)
         .column("Capacity", "amount", route -> given(Parameter.CAPACITY, network.route(route)))
         .stored("item", route -> Datum.code(Parameter.CAPACITY));
   }
@@ -118,8 +118,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
     Network network = problem.network();
     Table<Route> table =
         routes
-            .named(
-                Table.of(title, network.isListed() ? routes.all() : routes.open()), route -> route)
+            .table(title, network.isListed() ? routes.all() : routes.open())
             .shown(
                 "Unit " + Terms.rate(problem.objective()),
                 route -> given(Parameter.COST, network.route(route)));
@@ -160,12 +159,12 @@ public record ScenarioTables(Problem problem, Witness witness) {
       table =
           table.shown(
               heading,
-              k -> k < first ? cell(places, k, heading) : cell(routes, k - first, heading));
+              k -> k < first ? datum(places, k, heading) : datum(routes, k - first, heading));
     }
     return table;
   }
 
-  private static <R> Datum cell(Table<R> table, int row, String heading) {
+  private static <R> Datum datum(Table<R> table, int row, String heading) {
     return table.columns().stream()
         .filter(column -> column.heading().equals(heading))
         .findFirst()
@@ -175,7 +174,7 @@ public record ScenarioTables(Problem problem, Witness witness) {
 
   /**
    * Sets out every supply, demand, amount and unit cost for the window: like the problem's matrix
-   * if that is a narrow plain table, or else route by route. The title says what a cell holds.
+   * if that is a narrow plain table, or else route by route. The title says what an entry holds.
    */
   public Table<?> onScreen() {
     if (problem.isNetwork()) {

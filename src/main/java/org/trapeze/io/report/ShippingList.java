@@ -11,7 +11,6 @@ import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.RatioTerms;
-import org.trapeze.problem.Route;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Witness;
@@ -28,9 +27,9 @@ public final class ShippingList {
   private ShippingList() {}
 
   /** Returns the routes in use with their amounts. */
-  public static Table<Shipment> of(String title, Problem problem, Plan plan) {
+  static Table<Shipment> of(String title, Problem problem, Plan plan) {
     return new Routes(problem)
-        .named(Table.of(title, inOrder(problem, plan)), ShippingList::route)
+        .named(Table.of(title, inOrder(problem, plan)), Routes::of)
         .column("Ship", "amount", s -> Datum.number(s.amount()))
         .noteIf(plan.shipments().isEmpty(), "Nothing is shipped.");
   }
@@ -50,7 +49,7 @@ public final class ShippingList {
                 Sentence.capitalised(rate), "total", s -> Datum.number(at(costs, s) * s.amount()));
     if (problem.has(Parameter.CAPACITY) || problem.has(Parameter.MINIMUM)) {
       LimitTables limits = new LimitTables(problem, witness);
-      table = table.shown("Limit", s -> limits.of(route(s), numerals));
+      table = table.shown("Limit", s -> limits.of(Routes.of(s), numerals));
     }
     if (problem.has(Parameter.DEPOT_CAPACITY)) {
       table = table.notes(new LimitTables(problem, witness).fullDepots(numerals).stream().toList());
@@ -84,14 +83,14 @@ public final class ShippingList {
   }
 
   /** Returns an amount of unmet demand, which is a warning unless it is 0. */
-  public static Datum shortage(double unmet) {
+  static Datum shortage(double unmet) {
     return Datum.number(unmet).in(unmet > 0 ? Tone.WARNING : Tone.MUTED);
   }
 
   /** Returns a plan as JSON has it: the route and the amount of each shipment. */
-  public static Node json(Problem problem, Plan plan) {
+  static Node json(Problem problem, Plan plan) {
     return new Routes(problem)
-        .inJson(Table.of("", inOrder(problem, plan)), ShippingList::route)
+        .inJson(Table.of("", inOrder(problem, plan)), Routes::of)
         .stored("amount", s -> Datum.number(s.amount()));
   }
 
@@ -99,13 +98,9 @@ public final class ShippingList {
   private static List<Shipment> inOrder(Problem problem, Plan plan) {
     return problem.network().isListed()
         ? plan.shipments().stream()
-            .sorted(Comparator.comparingInt(s -> problem.network().route(route(s))))
+            .sorted(Comparator.comparingInt(s -> problem.network().route(Routes.of(s))))
             .toList()
         : plan.shipments();
-  }
-
-  private static Route route(Shipment shipment) {
-    return new Route(shipment.source(), shipment.destination());
   }
 
   private static double at(RouteTable table, Shipment shipment) {

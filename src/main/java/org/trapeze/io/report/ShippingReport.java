@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanComparison;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Sheet;
 import org.trapeze.wording.Numerals;
@@ -25,13 +25,14 @@ public record ShippingReport(PlanComparison plans, ComparedPlan plan) implements
   }
 
   @Override
-  public JsonDocument document() {
-    return alone().document();
+  public Json json() {
+    return alone().json();
   }
 
   private PlansReport alone() {
     return new PlansReport(
         new PlanComparison(
-            plans.problem(), plans.balance(), plans.caution(), List.of(plan), Map.of()));
+            plans.problem(), plans.balance(), plans.caution(), List.of(plan), Map.of()),
+        /* all= */ false);
   }
 }

@@ -12,7 +12,7 @@ import org.trapeze.io.report.format.Column;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
 import org.trapeze.io.report.format.Items;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Node;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Rows;
@@ -134,7 +134,7 @@ public final class SimulationReport implements Report {
   private Drawn drawn(int index) {
     Map<Route, Datum> amounts = new HashMap<>();
     for (Shipment s : samples.get(index).plan().shipments()) {
-      amounts.put(new Route(s.source(), s.destination()), Datum.number(s.amount()));
+      amounts.put(Routes.of(s), Datum.number(s.amount()));
     }
     return new Drawn(index, samples.get(index), amounts);
   }
@@ -148,7 +148,7 @@ public final class SimulationReport implements Report {
   }
 
   @Override
-  public JsonDocument document() {
+  public Json json() {
     Table<Sample> table = described(Table.of("", samples), sample -> sample);
     Function<Sample, Node> json =
         sample ->
@@ -161,6 +161,6 @@ public final class SimulationReport implements Report {
             .put("balance", Datum.code(balance))
             .put("seed", Datum.whole(seed))
             .put("samples", Items.of(samples, json));
-    return new JsonDocument("trapeze-simulation", 1, 2, fields);
+    return new Json("trapeze-simulation", 1, 2, fields);
   }
 }

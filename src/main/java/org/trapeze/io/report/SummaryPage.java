@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.decision.drivers.Driver;
 import org.trapeze.decision.drivers.DriverRanking;
+import org.trapeze.decision.plan.ComparedPlan;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.report.Summary.Section;
@@ -204,22 +205,17 @@ record SummaryPage(Summary summary) {
     return paragraphs;
   }
 
+  /** The verdict on a plan that fits tells its risks. Any other plan gets them in a paragraph. */
   private List<String> givenPlan() {
-    return summary.plans().stream()
-        .flatMap(
-            plans ->
-                plans.plan(PlanKind.GIVEN).stream()
-                    .flatMap(
-                        given ->
-                            Stream.concat(
-                                Stream.of(
-                                    String.join(" ", new PlanTables(plans, SCREEN).verdict())),
-                                problem().isCrisp()
-                                    ? Stream.empty()
-                                    : Stream.of(
-                                        new PlanSummary(plans, SCREEN)
-                                            .exposure(given.exposure())))))
-        .toList();
+    Optional<ComparedPlan> given = summary.plans().flatMap(plans -> plans.plan(PlanKind.GIVEN));
+    if (given.isEmpty()) {
+      return List.of();
+    }
+    PlanTables tables = new PlanTables(summary.plans().orElseThrow(), SCREEN);
+    String verdict = String.join(" ", tables.verdict());
+    return problem().isCrisp() || given.get().assessment().misfits().isEmpty()
+        ? List.of(verdict)
+        : List.of(verdict, tables.summary().exposure(given.get().exposure()));
   }
 
   private static List<Driver> leading(List<Driver> drivers) {

@@ -37,12 +37,7 @@ record SummaryShipments(Summary summary) {
   Optional<Table<?>> table() {
     Problem problem = summary.problem();
     Map<PlanKind, Plan> plans = plans();
-    List<Route> used =
-        plans.values().stream()
-            .flatMap(plan -> plan.shipments().stream())
-            .map(shipment -> new Route(shipment.source(), shipment.destination()))
-            .distinct()
-            .toList();
+    List<Route> used = Routes.usedBy(plans.values().stream());
     if (used.isEmpty()) {
       return Optional.empty();
     }
@@ -52,7 +47,7 @@ record SummaryShipments(Summary summary) {
             .limit(used.size() > MOST_ROWS ? BUSIEST : MOST_ROWS)
             .sorted(Comparator.comparingInt(problem.network()::route))
             .toList();
-    Table<Route> table = new Routes(problem).named(Table.of("", listed), route -> route);
+    Table<Route> table = new Routes(problem).table("", listed);
     for (Map.Entry<PlanKind, Plan> plan : plans.entrySet()) {
       table = table.shown(heading(plan.getKey()), route -> amount(plan.getValue(), route));
       if (plan.getKey() == PlanKind.PLAUSIBLE) {

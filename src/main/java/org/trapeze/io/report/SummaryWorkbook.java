@@ -38,7 +38,8 @@ public record SummaryWorkbook(Summary summary, ReportOptions options, List<Sheet
                       ShippingList.priced("", summary.problem(), plan, Numerals.PAGE)))
           .toList();
     }
-    List<Sheet> sheets = new ArrayList<>(new PlansReport(summary.plans().get()).sheets());
+    List<Sheet> sheets =
+        new ArrayList<>(new PlansReport(summary.plans().get(), /* all= */ false).sheets());
     sheets.set(0, new Sheet(SHIPPING_LISTS, sheets.get(0).keys(), sheets.get(0).tables()));
     return sheets;
   }

@@ -15,7 +15,10 @@ import org.trapeze.result.Trace;
 import org.trapeze.result.TracedEnd;
 import org.trapeze.result.TracedFlows;
 
-/** The lines of one traced curve for a spreadsheet: one row a corner, and each route's degree. */
+/**
+ * The lines of one traced curve for a spreadsheet: a row for each corner, and for each route the
+ * level up to which it is used.
+ */
 record TraceRows(Result result, Curve curve) {
   private record Corner(Route route, Side side, Outline.Point point) {}
 
@@ -73,11 +76,7 @@ record TraceRows(Result result, Curve curve) {
 
   private Table<?> degrees(TracedFlows flows) {
     Routes routes = new Routes(result.problem());
-    return keyed(
-            routes.named(Table.of("", routes.all()), route -> route),
-            "usedUpTo",
-            flows.proof(),
-            !flows.refined())
+    return keyed(routes.table("", routes.all()), "usedUpTo", flows.proof(), !flows.refined())
         .stored(
             "alpha",
             route ->

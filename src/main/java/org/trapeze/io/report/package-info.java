@@ -1,7 +1,8 @@
 /**
- * Answers, written for people and for other programs. An answer describes its tables once, in the
- * terms of {@code model}, and {@code render} sets them in each format. The other packages hold one
- * answer each, except {@code route}, whose tables several answers share.
+ * The answers, as tables for people and for other programs. Each {@link
+ * org.trapeze.io.report.Report} describes its tables once, and the package {@code format} sets them
+ * in every format; start at {@code ResultReport}. The window shows the same tables. {@code Summary}
+ * is the report that is handed on, which draws on a result, the plans and the drivers.
  */
 @Internal
 @NullMarked

@@ -1,6 +1,5 @@
 package org.trapeze.decision.plan;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trapeze.fuzzy.Curve.MEMBERSHIP;
 import static org.trapeze.problem.BalanceRule.EITHER;
@@ -8,6 +7,7 @@ import static org.trapeze.problem.BalanceRule.EITHER;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

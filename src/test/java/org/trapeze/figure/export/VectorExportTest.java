@@ -121,15 +121,15 @@ class VectorExportTest {
   }
 
   /** DejaVu Sans holds the dot of these letters twice, so an even-odd fill would lose it. */
-@Test
-void aLetterWithTwoMarksKeepsBothInAPng() throws IOException {
-  Figure figure = Figure.empty("", "Hà Nội, Việt Nam");
-  PageLayout page = Pages.printable(figure, SIZE).layOut();
+  @Test
+  void aLetterWithTwoMarksKeepsBothInAPng() throws IOException {
+    Figure figure = Figure.empty("", "Hà Nội, Việt Nam");
+    PageLayout page = Pages.printable(figure, SIZE).layOut();
 
-  assertThat(differences(bytes(ImageFormat.PNG, page), bytes(ImageFormat.PDF, page))).isEmpty();
-}
+    assertThat(differences(bytes(ImageFormat.PNG, page), bytes(ImageFormat.PDF, page))).isEmpty();
+  }
 
-/** The first line of the grid is the palest line, and a tick is the shortest. */
+  /** The first line of the grid is the palest line, and a tick is the shortest. */
   @ParameterizedTest
   @CsvSource({"grid, missing", "grid, moved", "tick, missing", "tick, moved"})
   void thatComparisonNoticesOneHairlineThatIsMissingOrAPixelOff(String line, String fault)
@@ -238,7 +238,8 @@ void aLetterWithTwoMarksKeepsBothInAPng() throws IOException {
    * JavaFX runs as modules here, as in a runtime that bundles it. Only what Monocle needs is
    * exported, since there is no display.
    */
-  @Test void withoutTheInternalsOfFontsEveryFormatIsStillWritten(@TempDir Path folder) throws Exception {
+  @Test
+  void withoutTheInternalsOfFontsEveryFormatIsStillWritten(@TempDir Path folder) throws Exception {
     String exports =
         Stream.of(
                 "glass.events",

@@ -13,7 +13,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.report.format.ClipboardText;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
-import org.trapeze.io.report.format.JsonDocument;
+import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Rows;
 import org.trapeze.io.report.format.Sheet;
@@ -55,9 +55,8 @@ class ReportTest {
         }
 
         @Override
-        public JsonDocument document() {
-          return new JsonDocument(
-              "stock", 1, 0, new Fields().put("rows", TABLE).put("none", Double.NaN));
+        public Json json() {
+          return new Json("stock", 1, 0, new Fields().put("rows", TABLE).put("none", Double.NaN));
         }
       };
 
@@ -101,7 +100,7 @@ class ReportTest {
   }
 
   @Test
-  void theWindowSaysOnWhichSideTheTruthLiesAndWhyACellIsEmpty() {
+  void theWindowSaysOnWhichSideTheTruthLiesAndWhyADatumIsAbsent() {
     assertThat(TABLE.texts(1, SCREEN)).containsExactly("Graz", "≥ −12", "Not yet", "Open", "");
     assertThat(ClipboardText.of(TABLE)).contains("'=Niš\t0.3\t24%", "≥ -12");
   }

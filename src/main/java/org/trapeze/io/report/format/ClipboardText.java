@@ -6,7 +6,6 @@ import static org.trapeze.wording.Numerals.SCREEN;
 import java.util.ArrayList;
 import java.util.List;
 import org.trapeze.io.table.Paste;
-import org.trapeze.wording.Certainty;
 import org.trapeze.wording.Numerals;
 
 /**
@@ -40,9 +39,7 @@ public final class ClipboardText {
     if (value instanceof Value.Name name) {
       return name.name();
     }
-    if (value instanceof Value.Real real
-        && real.certainty() == Certainty.PROVEN
-        && Double.isFinite(real.value())) {
+    if (value instanceof Value.Real real && real.isPlain()) {
       return Numerals.ungrouped(PAGE.unrounded(real.value()));
     }
     // A spreadsheet knows only plain digits, and the minus sign that can be typed.

@@ -2,7 +2,6 @@ package org.trapeze.io.report.format;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.trapeze.fuzzy.Curve;
 
 /** The names by which JSON and spreadsheets know constants. They are promised to other programs. */
 public final class Codes {
@@ -10,12 +9,7 @@ public final class Codes {
 
   private Codes() {}
 
-  /** Returns "membership" or "nonMembership". */
-  public static String of(Curve curve) {
-    return curve == Curve.MEMBERSHIP ? "membership" : "nonMembership";
-  }
-
-  /** Returns the constant's name in camel case, such as "surplus" or "timeLimit". */
+  /** Returns the constant's name in camel case, such as "surplus" or "nonMembership". */
   public static String of(Enum<?> constant) {
     return NEXT_WORD
         .matcher(constant.name().toLowerCase(Locale.ROOT))

@@ -121,7 +121,7 @@ public record Datum(Value value, Tone tone) implements Node {
     return value.text(numerals);
   }
 
-  /** Returns whether it is a figure, which is set flush right. */
+  /** Returns whether it is a single number, which is set flush right. */
   public boolean isNumeric() {
     return value.isNumeric();
   }

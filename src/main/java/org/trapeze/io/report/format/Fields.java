@@ -47,7 +47,7 @@ public final class Fields implements Node {
   }
 
   /** Returns the keys and their values. */
-  public Map<String, Node> entries() {
+  Map<String, Node> entries() {
     return Collections.unmodifiableMap(entries);
   }
 }

@@ -114,17 +114,19 @@ public final class Html {
   }
 
   private static <R> void rows(Table<R> table, Writer out) throws IOException {
-    List<Column<R>> columns = PageColumn.withText(table);
+    List<Column<R>> columns = table.columnsWithText();
     out.write("<table>\n<thead><tr>");
     for (Column<R> column : columns) {
-      boolean numeric = table.rows().stream().map(column.datum()).anyMatch(Datum::isNumeric);
-      out.write((numeric ? "<th class=\"number\">" : "<th>") + escaped(column.heading()) + "</th>");
+      out.write(
+          (table.isNumeric(column) ? "<th class=\"number\">" : "<th>")
+              + escaped(column.heading())
+              + "</th>");
     }
     out.write("</tr></thead>\n<tbody>\n");
     for (R row : table.rows()) {
       out.write("<tr>");
       for (Column<R> column : columns) {
-        out.write(datum(column.datum().apply(row)));
+        out.write(entry(column.datum().apply(row)));
       }
       out.write("</tr>\n");
     }
@@ -132,7 +134,7 @@ public final class Html {
   }
 
   /** A name is given whole, and its direction is kept apart from that of the row. */
-  private static String datum(Datum datum) {
+  private static String entry(Datum datum) {
     boolean isName = datum.value() instanceof Value.Name;
     String text = datum.text(isName ? Numerals.PAGE : SCREEN);
     String shape = datum.isNumeric() ? "number" : text.length() <= SHORT ? "short" : "";

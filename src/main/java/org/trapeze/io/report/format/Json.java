@@ -8,14 +8,19 @@ import org.trapeze.io.json.FormatHeader;
 import org.trapeze.io.json.JsonOutput;
 import org.trapeze.wording.Numerals;
 
-/** Sets a document as JSON, with every digit. */
-public final class Json {
-  private Json() {}
+/**
+ * A report as JSON, with every digit. Its keys are promised to other programs.
+ *
+ * @param format its name, such as "trapeze-result"
+ * @param version the version of that format
+ * @param lineDepth how deep its lists and objects get a line for each item
+ * @param fields what follows the format and the version
+ */
+public record Json(String format, int version, int lineDepth, Fields fields) {
 
-  /** Writes the document in UTF-8, and leaves the stream open. */
-  public static void write(JsonDocument document, OutputStream out) throws IOException {
-    FormatHeader signature = new FormatHeader(document.format(), document.version());
-    JsonOutput.write(out, signature, document.lineDepth(), json -> keys(document.fields(), json));
+  /** Writes it in UTF-8, and leaves the stream open. */
+  public void write(OutputStream out) throws IOException {
+    JsonOutput.write(out, new FormatHeader(format, version), lineDepth, json -> keys(fields, json));
   }
 
   private static void keys(Fields fields, JsonGenerator json) throws IOException {

@@ -3,7 +3,6 @@ package org.trapeze.io.report.format;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,7 +67,7 @@ public final class Latex {
             .map(
                 found ->
                     "\\trapezecheck{"
-                        + LatexLetter.codePoint(found.group(1).codePointAt(0))
+                        + LatexEscaping.codePoint(found.group(1).codePointAt(0))
                         + "}\n")
             .distinct()
             .collect(Collectors.joining());
@@ -80,10 +79,7 @@ public final class Latex {
     body.append(
         "\n\\bigskip\\noindent\\textbf{" + LatexEscaping.of(table.title()) + "}\\par\\nobreak\n");
     if (table.latex().isEmpty()) {
-      List<PageColumn> columns = PageColumn.of(table, UnaryOperator.identity());
-      for (int first = 0; first < table.size(); first += ROWS_A_PAGE) {
-        tabular(columns, first, Math.min(table.size(), first + ROWS_A_PAGE), body);
-      }
+      tabulars(table, body);
     } else {
       body.append("\\begingroup\n" + WITHOUT_AMSMATH);
       table.latex().forEach(maths -> body.append("\\trapezefit{$" + maths + "$}\n"));
@@ -94,14 +90,20 @@ public final class Latex {
         .forEach(note -> body.append("\\noindent{\\small " + LatexEscaping.of(note) + "}\\par\n"));
   }
 
-  private static void tabular(List<PageColumn> columns, int first, int end, StringBuilder body) {
+  private static <R> void tabulars(Table<R> table, StringBuilder body) {
+    List<Column<R>> columns = table.columnsWithText();
+    List<List<String>> texts = columns.stream().map(table::textsOf).toList();
     String alignment =
-        columns.stream().map(column -> column.numeric() ? "r" : "l").collect(Collectors.joining());
-    body.append("\\trapezefit{%\n\\begin{tabular}{" + alignment + "}\n\\hline\n");
-    body.append(line(columns.stream().map(PageColumn::heading)) + "\\hline\n");
-    IntStream.range(first, end)
-        .forEach(row -> body.append(line(columns.stream().map(column -> column.texts().get(row)))));
-    body.append("\\hline\n\\end{tabular}}\n");
+        columns.stream()
+            .map(column -> table.isNumeric(column) ? "r" : "l")
+            .collect(Collectors.joining());
+    for (int first = 0; first < table.size(); first += ROWS_A_PAGE) {
+      body.append("\\trapezefit{%\n\\begin{tabular}{" + alignment + "}\n\\hline\n");
+      body.append(line(columns.stream().map(Column::heading)) + "\\hline\n");
+      IntStream.range(first, Math.min(table.size(), first + ROWS_A_PAGE))
+          .forEach(row -> body.append(line(texts.stream().map(column -> column.get(row)))));
+      body.append("\\hline\n\\end{tabular}}\n");
+    }
   }
 
   private static String line(Stream<String> texts) {

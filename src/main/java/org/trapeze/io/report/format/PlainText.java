@@ -34,8 +34,7 @@ public final class PlainText {
     }
     for (Table<?> table : page.tables()) {
       out.write("\n" + Excerpt.oneLine(table.title()) + "\n");
-      List<List<String>> columns =
-          PageColumn.of(table, spelling).stream().map(PlainText::padded).toList();
+      List<List<String>> columns = padded(table, spelling);
       for (int r = 0; !columns.isEmpty() && r <= table.size(); r++) {
         StringBuilder line = new StringBuilder();
         for (List<String> column : columns) {
@@ -58,11 +57,20 @@ public final class PlainText {
         : note.substring(0, end + 1) + "\n  " + wrapped(note.substring(end + 2));
   }
 
+  private static <R> List<List<String>> padded(Table<R> table, UnaryOperator<String> spelling) {
+    return table.columnsWithText().stream()
+        .map(
+            column ->
+                padded(
+                    spelling.apply(Excerpt.oneLine(column.heading())),
+                    table.textsOf(column).stream().map(spelling).toList(),
+                    table.isNumeric(column)))
+        .toList();
+  }
+
   /** Returns the heading and the texts, all of one width. */
-  private static List<String> padded(PageColumn source) {
-    List<String> texts = source.texts();
-    boolean numeric = source.numeric();
-    List<String> column = new ArrayList<>(List.of(source.heading()));
+  private static List<String> padded(String heading, List<String> texts, boolean numeric) {
+    List<String> column = new ArrayList<>(List.of(heading));
     int tail = numeric ? texts.stream().mapToInt(PlainText::tail).max().orElse(0) : 0;
     texts.forEach(text -> column.add(numeric ? text + " ".repeat(tail - tail(text)) : text));
     int width = column.stream().mapToInt(PlainText::width).max().orElse(0);

@@ -14,7 +14,6 @@ import org.trapeze.io.table.format.DelimitedText;
 import org.trapeze.io.table.format.Entry;
 import org.trapeze.io.table.format.PageSheetWriter;
 import org.trapeze.io.table.format.WorkbookWriter;
-import org.trapeze.wording.Certainty;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Numerals;
 
@@ -54,11 +53,8 @@ public final class Spreadsheet {
     if (!table.title().isEmpty()) {
       sheet.heading(table.title());
     }
-    List<Column<R>> columns = PageColumn.withText(table);
-    List<Boolean> numeric =
-        columns.stream()
-            .map(column -> table.rows().stream().map(column.datum()).anyMatch(Datum::isNumeric))
-            .toList();
+    List<Column<R>> columns = table.columnsWithText();
+    List<Boolean> numeric = columns.stream().map(table::isNumeric).toList();
     if (!columns.isEmpty()) {
       sheet.row(
           Entry.texts(columns.stream().map(Column::heading).toList()),
@@ -77,9 +73,7 @@ public final class Spreadsheet {
   /** A proven number stays a number, rounded as the sentences round it. A name stays whole. */
   private static Entry forPeople(Value value) {
     String text = value.text(value instanceof Value.Name ? PAGE : Numerals.SCREEN);
-    return value instanceof Value.Real real
-            && real.certainty() == Certainty.PROVEN
-            && Double.isFinite(real.value())
+    return value instanceof Value.Real real && real.isPlain()
         ? new Entry(Entry.Kind.NUMBER, Numerals.ungrouped(text).replace('−', '-'))
         : Entry.text(text);
   }

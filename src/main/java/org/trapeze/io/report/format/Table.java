@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Numerals;
 
 /**
@@ -98,11 +99,6 @@ public record Table<R>(
     return new Table<>(other, rows, columns, notes, latex);
   }
 
-  /** Returns the same columns over other rows, such as a sorted or filtered list. */
-  public Table<R> withRows(List<R> other) {
-    return new Table<>(title, other, columns, notes, latex);
-  }
-
   /** Keeps the columns with these keys, in this order. */
   public Table<R> select(String... keys) {
     return new Table<>(
@@ -118,8 +114,29 @@ public record Table<R>(
     return columns.stream().filter(column -> column.shownIn().contains(where)).toList();
   }
 
+  /** Returns the columns that a page shows, which are those in which some row has text. */
+  List<Column<R>> columnsWithText() {
+    return columnsIn(PAGE).stream()
+        .filter(column -> dataOf(column).anyMatch(datum -> !datum.text(PAGE).isEmpty()))
+        .toList();
+  }
+
+  /** Returns whether a column holds some number, and so is set flush right. */
+  boolean isNumeric(Column<R> column) {
+    return dataOf(column).anyMatch(Datum::isNumeric);
+  }
+
+  /** Returns what each row of a column reads on a page, on one line. */
+  List<String> textsOf(Column<R> column) {
+    return dataOf(column).map(datum -> Excerpt.oneLine(datum.text(PAGE))).toList();
+  }
+
+  private Stream<Datum> dataOf(Column<R> column) {
+    return rows.stream().map(column.datum());
+  }
+
   /** Returns the columns that programs get. */
-  public List<Column<R>> keyedColumns() {
+  List<Column<R>> keyedColumns() {
     return columns.stream().filter(column -> !column.key().isEmpty()).toList();
   }
 
@@ -147,9 +164,8 @@ public record Table<R>(
   /** Returns whether a page would mark some datum as unproven. It makes every row. */
   public boolean hasUnproven() {
     return columnsIn(PAGE).stream()
-        .anyMatch(
-            column ->
-                rows.stream().anyMatch(row -> column.datum().apply(row).tone() == Tone.UNPROVEN));
+        .flatMap(this::dataOf)
+        .anyMatch(datum -> datum.tone() == Tone.UNPROVEN);
   }
 
   /** Returns one row as a JSON object, to which more keys can be added. */

@@ -11,9 +11,12 @@ public sealed interface Value {
   /** Returns what people read. */
   String text(Numerals numerals);
 
-  /** Returns whether it is a figure, which is set flush right. */
+  /** Returns whether it is a single number, which is set flush right. */
   default boolean isNumeric() {
-    return true;
+    return this instanceof Real
+        || this instanceof Share
+        || this instanceof Whole
+        || this instanceof Index;
   }
 
   /** Nothing. JSON leaves its key out, and the window may say why it is missing. */
@@ -21,11 +24,6 @@ public sealed interface Value {
     @Override
     public String text(Numerals numerals) {
       return numerals == SCREEN ? why : "";
-    }
-
-    @Override
-    public boolean isNumeric() {
-      return false;
     }
   }
 
@@ -35,11 +33,6 @@ public sealed interface Value {
     public String text(Numerals numerals) {
       return words;
     }
-
-    @Override
-    public boolean isNumeric() {
-      return false;
-    }
   }
 
   /** A name that the user chose. The window shortens a long one. */
@@ -48,11 +41,6 @@ public sealed interface Value {
     public String text(Numerals numerals) {
       return numerals == SCREEN ? Excerpt.label(name) : name;
     }
-
-    @Override
-    public boolean isNumeric() {
-      return false;
-    }
   }
 
   /** Yes or no. */
@@ -60,11 +48,6 @@ public sealed interface Value {
     @Override
     public String text(Numerals numerals) {
       return holds ? "yes" : "no";
-    }
-
-    @Override
-    public boolean isNumeric() {
-      return false;
     }
   }
 
@@ -86,6 +69,11 @@ public sealed interface Value {
 
   /** A real number. One that is not finite is null in JSON and blank in a spreadsheet. */
   record Real(double value, Certainty certainty) implements Value {
+    /** Returns whether a spreadsheet for people can hold it as a number, since it needs no mark. */
+    boolean isPlain() {
+      return certainty == Certainty.PROVEN && Double.isFinite(value);
+    }
+
     @Override
     public String text(Numerals numerals) {
       return Double.isNaN(value) ? "none" : numerals.number(value, certainty);
@@ -105,11 +93,6 @@ public sealed interface Value {
     @Override
     public String text(Numerals numerals) {
       return numerals.range(low.value(), low.certainty(), high.value(), high.certainty());
-    }
-
-    @Override
-    public boolean isNumeric() {
-      return false;
     }
   }
 }
