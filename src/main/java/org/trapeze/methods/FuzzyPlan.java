@@ -46,7 +46,12 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Witness>
     }
     Estimate objective = Estimate.of(price, problem);
     return new Outcome.Answer(
-        method, objective, withFlows ? flows() : List.of(), notes, unmet, Optional.empty());
+        method,
+        objective,
+        withFlows ? Optional.of(flows()) : Optional.empty(),
+        notes,
+        unmet,
+        Optional.empty());
   }
 
   /** Returns Σ c ⊗ x for trapezoids. If none is negative, they multiply corner by corner. */
@@ -65,7 +70,7 @@ record FuzzyPlan(Problem problem, Map<Route, FuzzyNumber> amounts, List<Witness>
     return sum;
   }
 
-  private List<List<Estimate>> flows() {
+  private RouteEstimates flows() {
     Estimate unused = Estimate.of(FuzzyNumber.of(0), problem);
     return new RouteEstimates(
         problem,

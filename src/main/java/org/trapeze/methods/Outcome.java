@@ -25,8 +25,7 @@ public sealed interface Outcome {
    *
    * @param method the method
    * @param objective the cost, profit or ratio
-   * @param flows one row of shipments a source, or in a network a row as in {@link Route}. It is
-   *     empty for a ratio, and if they were not asked for or time ran out.
+   * @param flows the shipments; absent for a ratio, and if they were not asked for or time ran out.
    * @param notes what a reader should know, such as that a dummy was added; one line each, with no
    *     full stop
    * @param unmetDemand the most demand that the plans behind the objective leave unmet
@@ -35,20 +34,20 @@ public sealed interface Outcome {
   record Answer(
       Method method,
       Estimate objective,
-      List<List<Estimate>> flows,
+      Optional<RouteEstimates> flows,
       List<String> notes,
       double unmetDemand,
       Optional<Result> sweep)
       implements Outcome {
-    /** Copies the lists. */
+    /** Copies the notes. */
     public Answer {
-      flows = flows instanceof RouteEstimates ? flows : flows.stream().map(List::copyOf).toList();
+
       notes = List.copyOf(notes);
     }
 
     /** Returns the shipment on a route, counted from 0, if there are flows. */
     public Optional<Estimate> flow(int source, int destination) {
-      return flows.isEmpty() ? Optional.empty() : Optional.of(flows.get(source).get(destination));
+      return flows.map(all -> all.get(source, destination));
     }
 
     /** Returns whether every range of the objective is proven. */

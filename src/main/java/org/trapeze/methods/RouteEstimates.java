@@ -1,19 +1,14 @@
 package org.trapeze.methods;
 
-import java.util.AbstractList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
 
-/**
- * A method's shipments as the rows of the problem's table. It is immutable, and stores one estimate
- * for each route, so a sparse network takes no more room than its routes.
- */
-final class RouteEstimates extends AbstractList<List<Estimate>> {
+/** A method's shipment on each route. It is immutable. */
+public final class RouteEstimates {
   private final Network network;
   private final List<Estimate> ofRoutes;
   private final Estimate nothing;
@@ -24,25 +19,9 @@ final class RouteEstimates extends AbstractList<List<Estimate>> {
     nothing = Estimate.of(FuzzyNumber.of(0), problem);
   }
 
-  @Override
-  public List<Estimate> get(int row) {
-    Objects.checkIndex(row, size());
-    return new AbstractList<>() {
-      @Override
-      public Estimate get(int column) {
-        int route = network.route(row, column);
-        return route == Network.NO_ROUTE ? nothing : ofRoutes.get(route);
-      }
-
-      @Override
-      public int size() {
-        return network.columns();
-      }
-    };
-  }
-
-  @Override
-  public int size() {
-    return network.rows();
+  /** Returns the shipment in a row and a column, which is 0 where a network has no route. */
+  Estimate get(int row, int column) {
+    int route = network.route(row, column);
+    return route == Network.NO_ROUTE ? nothing : ofRoutes.get(route);
   }
 }

@@ -59,8 +59,9 @@ final class SweptMethod {
         method,
         estimate(result, level -> slice(level.alpha(), level.objective())),
         hasFlows
-            ? new RouteEstimates(problem, route -> estimate(result, level -> flow(level, route)))
-            : List.of(),
+            ? Optional.of(
+                new RouteEstimates(problem, route -> estimate(result, level -> flow(level, route))))
+            : Optional.empty(),
         notes,
         unmet,
         Optional.of(result));
