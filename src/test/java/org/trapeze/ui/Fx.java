@@ -52,6 +52,11 @@ public final class Fx {
 
   /** Waits until the queued events have run, and what they changed has been laid out. */
   public static void awaitFrame() {
+    inFrame(() -> {});
+  }
+
+  /** Runs the action at the start of a frame, and waits for the end of that frame. */
+  public static void inFrame(Runnable action) {
     awaitEvents();
     CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
     Platform.runLater(
@@ -60,7 +65,7 @@ public final class Fx {
               @Override
               public void handle(long now) {
                 stop();
-                // A timer runs at the start of a frame.
+                action.run();
                 Platform.runLater(() -> laidOut.complete(true));
               }
             }.start());

@@ -69,4 +69,9 @@ public record Command(
     button.setOnAction(event -> action.run());
     return button;
   }
+
+  /** Returns a button that takes no room while the command is disabled. */
+  public Button offer(String label) {
+    return Controls.shownWhile(button(label), enabled);
+  }
 }

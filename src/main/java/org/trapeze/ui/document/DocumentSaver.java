@@ -82,10 +82,12 @@ public final class DocumentSaver {
             ? document.name().replaceFirst("\\.[^.]*$", "")
             : document.name();
     stem = stem.replaceAll("[\\\\/:*?\"<>|]+", " ").strip();
+    int kept =
+        stem.offsetByCodePoints(0, Math.min(stem.codePointCount(0, stem.length()), LONGEST_STEM));
     return dialogs
         .chooseFileToSave(
             "Save the problem",
-            stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + ".json",
+            (stem.isEmpty() ? "Untitled" : stem.substring(0, kept)) + ".json",
             fileTypes())
         .map(file -> saveTo(file, true))
         .orElse(false);

@@ -18,10 +18,8 @@ import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Range;
-import org.trapeze.ui.controls.BackgroundTask;
 import org.trapeze.ui.controls.Command;
 import org.trapeze.ui.solve.SolvedProblem;
-import org.trapeze.ui.solve.SweepRequest;
 import org.trapeze.wording.Answer;
 import org.trapeze.wording.ShortfallWords;
 
@@ -30,12 +28,6 @@ import org.trapeze.wording.ShortfallWords;
  * leading plans.
  */
 final class AnswerViewModel {
-  /** The sentence names places, so it is made again when they are renamed. */
-  private record Request(Problem problem, BalanceRule balance) {
-    static Request of(SweepRequest sweep) {
-      return new Request(sweep.problem(), sweep.balance());
-    }
-  }
 
   /**
    * The plausible plan.
@@ -43,12 +35,21 @@ final class AnswerViewModel {
    * @param ruleRejects whether the most plausible numbers have a plan, but not under the balance
    *     rule
    */
-  private record Plausible(Recommendation plan, boolean ruleRejects) {}
+  record Plausible(Recommendation plan, boolean ruleRejects) {}
 
-  final Analysis<?, ?> analysis;
+  final Analysis<?, Plausible> analysis;
 
-  /** The plausible and the safest plan, whose degrees take longer than the sentence can wait. */
+  /**
+   * Finds the plausible and the safest plan with their degrees. That is slower, so the sentence
+   * does not wait for it.
+   */
   final Analysis<?, PlanComparison> leadingPlans;
+
+  /** The answer to the latest problem, once its plan is known. */
+  final ObservableValue<Optional<Answer>> answer;
+
+  /** The plausible and the safest plan of the latest problem, once they are known. */
+  final ObservableValue<Optional<PlanComparison>> plans;
 
   final Command priceUnmetDemand;
   final Command showShortfall;
@@ -56,31 +57,32 @@ final class AnswerViewModel {
   final ObservableValue<String> sentence;
   final ObservableValue<String> remark;
   final ObservableValue<String> shortage;
-  private final Analysis<Request, Plausible> plausible;
-  private final ObservableValue<Optional<Request>> request;
-  private final ObservableValue<Optional<Answer>> answer;
-  private final ObservableValue<Optional<PlanComparison>> plans;
+
+  private final ObservableValue<Optional<Scenarios>> request;
 
   /** Takes the editor's commands that price unmet demand, and that lift the balance rule. */
   AnswerViewModel(ShownResult shown, Runnable priceUnmet, Runnable liftRule) {
     // The plan is found beside the sweep, so it need not wait for the first curve.
     request =
         Bindings.createObjectBinding(
-            () -> shown.latestRequestProperty().getValue().map(Request::of),
+            () -> shown.latestRequestProperty().getValue().map(Scenarios::of),
             shown.latestRequestProperty());
-    plausible =
+    analysis =
         new Analysis<>(
             "the plausible plan",
             request,
             new ReadOnlyBooleanWrapper(true),
-            AnswerViewModel::findPlausible);
-    analysis = plausible;
+            asked -> (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped)));
+
     leadingPlans =
-        new Analysis<Request, PlanComparison>(
+        new Analysis<Scenarios, PlanComparison>(
             "the safest plan",
             request,
             shown.selection.isOpen(ResultView.ANSWER),
-            AnswerViewModel::findLeading);
+            asked ->
+                (progress, stopped) ->
+                    PlanComparison.leading(
+                        asked.problem(), asked.balance(), Deadline.onCancelling(stopped)));
     plans = Bindings.createObjectBinding(leadingPlans::value, leadingPlans.stateProperty());
     answer =
         Bindings.createObjectBinding(
@@ -129,17 +131,7 @@ final class AnswerViewModel {
                 "count-every-scenario",
                 "Set the balance rule to Either, which also counts scenarios whose supply and demand differ",
                 liftRule)
-            .when(answer.map(any -> plausible.value().filter(Plausible::ruleRejects).isPresent()));
-  }
-
-  /** Returns the answer to the latest problem, once its plan is known. */
-  ObservableValue<Optional<Answer>> answerProperty() {
-    return answer;
-  }
-
-  /** Returns the plausible and the safest plan of the latest problem, once they are known. */
-  ObservableValue<Optional<PlanComparison>> plansProperty() {
-    return plans;
+            .when(answer.map(any -> analysis.value().filter(Plausible::ruleRejects).isPresent()));
   }
 
   /** The summary of a fuzzy problem's plans already tells of their penalties. */
@@ -153,16 +145,7 @@ final class AnswerViewModel {
             .anyMatch(j -> problem.penalty(j).isEmpty());
   }
 
-  private static BackgroundTask.Work<PlanComparison, PlanComparison> findLeading(Request asked) {
-    return (progress, stopped) ->
-        PlanComparison.leading(asked.problem(), asked.balance(), Deadline.onCancelling(stopped));
-  }
-
-  private static BackgroundTask.Work<Plausible, Plausible> findPlausible(Request asked) {
-    return (progress, stopped) -> plausible(asked, Deadline.onCancelling(stopped));
-  }
-
-  private static Plausible plausible(Request asked, Deadline deadline) {
+  private static Plausible plausible(Scenarios asked, Deadline deadline) {
     Recommendation plan = Plans.plausible(asked.problem(), asked.balance(), deadline);
     boolean rejected = !(plan instanceof Recommendation.Found found) || found.totalsMoved();
     return new Plausible(
@@ -177,9 +160,10 @@ final class AnswerViewModel {
   private Optional<Answer> answer(Optional<SolvedProblem> inView) {
     Optional<Range> support =
         inView
-            .filter(solved -> request.getValue().equals(Optional.of(Request.of(solved.request()))))
+            .filter(
+                solved -> request.getValue().equals(Optional.of(Scenarios.of(solved.request()))))
             .flatMap(AnswerViewModel::support);
-    return plausible
+    return analysis
         .value()
         .map(
             found -> new Answer(request.getValue().orElseThrow().problem(), found.plan(), support));

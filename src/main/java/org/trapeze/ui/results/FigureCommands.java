@@ -1,11 +1,11 @@
 package org.trapeze.ui.results;
 
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.drawing.Viewport;
 import org.trapeze.ui.controls.Command;
+import org.trapeze.ui.controls.Controls;
 import org.trapeze.ui.export.FigureExport;
 import org.trapeze.ui.export.FileExport;
 
@@ -21,10 +21,7 @@ final class FigureCommands {
     this.inView = inView;
     dialog = new FigureExport(files);
     ObservableValue<Boolean> ready =
-        shown
-            .currentProperty()
-            .map(Optional::isPresent)
-            .flatMap(current -> current ? inView.flatMap(FigureModel::figureProperty) : null)
+        Controls.onlyWhile(shown.isCurrentProperty(), inView.flatMap(model -> model.figure))
             .map(figure -> figure.notice().isEmpty())
             .orElse(false);
     export =

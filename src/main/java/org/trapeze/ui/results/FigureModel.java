@@ -14,8 +14,8 @@ import org.trapeze.figure.drawing.Viewport;
 final class FigureModel {
   final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WHOLE);
 
-  private final ObservableValue<Figure> figure;
-  private final ObservableValue<Highlight> highlight;
+  final ObservableValue<Figure> figure;
+  final ObservableValue<Highlight> highlight;
   private final Consumer<Pick> onPick;
   private final BooleanSupplier unfinished;
 
@@ -29,14 +29,6 @@ final class FigureModel {
     this.highlight = highlight;
     this.onPick = onPick;
     this.unfinished = unfinished;
-  }
-
-  ObservableValue<Figure> figureProperty() {
-    return figure;
-  }
-
-  ObservableValue<Highlight> highlightProperty() {
-    return highlight;
   }
 
   /** Acts on a click. */

@@ -49,12 +49,11 @@ final class FigurePane extends VBox {
     view.figureProperty()
         .bind(
             inView
-                .flatMap(FigureModel::figureProperty)
+                .flatMap(model -> model.figure)
                 .map(figure -> figure.withPrintedNotes(List.of()))
                 .flatMap(figure -> titled.map(on -> on ? figure : figure.withTitle("")))
                 .orElse(Figures.notice("")));
-    view.highlightProperty()
-        .bind(inView.flatMap(FigureModel::highlightProperty).orElse(Highlight.NONE));
+    view.highlightProperty().bind(inView.flatMap(model -> model.highlight).orElse(Highlight.NONE));
 
     Command fit =
         Command.of(id + "-fit", "Show the Whole Figure", view::resetZoom)
@@ -71,7 +70,7 @@ final class FigurePane extends VBox {
         event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     setVgrow(this, Priority.ALWAYS);
     view.setMinHeight(LEAST_HEIGHT);
-    Button whole = Controls.shownWhile(fit.button("Fit"), fit.enabled());
+    Button whole = fit.offer("Fit");
     whole.getStyleClass().add(Styles.SMALL);
     StackPane.setAlignment(whole, Pos.TOP_RIGHT);
     StackPane.setMargin(whole, new Insets(Controls.GAP));

@@ -83,7 +83,7 @@ final class LevelBar extends HBox {
             slider,
             curveButtons("curve", model.shown),
             range,
-            Controls.shownWhile(model.moreTime.button("More time"), model.moreTime.enabled()));
+            model.moreTime.offer("More time"));
     Controls.shownWhile(this, model.hasLevels);
   }
 

@@ -16,7 +16,6 @@ import org.trapeze.figure.plot.Overlays;
 import org.trapeze.methods.MonteCarlo;
 import org.trapeze.methods.Sample;
 import org.trapeze.methods.Simulation;
-import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.ui.solve.SolvedProblem;
 
@@ -30,14 +29,7 @@ final class OverlayViewModel {
 
   private static final long SEED = 1;
 
-  /** All that decides the samples. */
-  private record Population(Problem problem, BalanceRule balance) {
-    static Population of(SolvedProblem solved) {
-      return new Population(solved.problem(), solved.options().balance());
-    }
-  }
-
-  private record Samples(Population of, Simulation simulation) {}
+  record Samples(Scenarios of, Simulation simulation) {}
 
   final BooleanProperty pinned = new SimpleBooleanProperty();
   final BooleanProperty monteCarlo = new SimpleBooleanProperty();
@@ -48,7 +40,7 @@ final class OverlayViewModel {
 
   private final ObjectProperty<Optional<SolvedProblem>> pin =
       new SimpleObjectProperty<>(Optional.empty());
-  private final Analysis<Population, Samples> sampling;
+  final Analysis<Scenarios, Samples> sampling;
   private final BooleanProperty outer;
 
   OverlayViewModel(ShownResult shown, Consumer<String> feedback) {
@@ -57,9 +49,11 @@ final class OverlayViewModel {
     sampling =
         new Analysis<>(
             "the samples",
-            shown.solvedProperty().map(solved -> solved.map(Population::of)),
+            shown
+                .solvedProperty()
+                .map(solved -> solved.map(SolvedProblem::request).map(Scenarios::of)),
             monteCarlo,
-            population -> (progress, stopped) -> sample(population, stopped));
+            scenarios -> (progress, stopped) -> sample(scenarios, stopped));
     sampling.stateProperty().subscribe(state -> tell(state, feedback));
     shown.solvedProperty().subscribe(this::follow);
     pinned.subscribe(
@@ -76,7 +70,7 @@ final class OverlayViewModel {
     List<Sample> samples =
         sampling
             .value()
-            .filter(drawn -> monteCarlo.get() && drawn.of().equals(Population.of(solved)))
+            .filter(drawn -> monteCarlo.get() && drawn.of().equals(Scenarios.of(solved.request())))
             .map(drawn -> drawn.simulation().samples())
             .orElse(List.of());
     return new Overlays(pin.get().map(SolvedProblem::result), pinName.get(), samples, outer.get());
@@ -85,11 +79,6 @@ final class OverlayViewModel {
   /** Returns the values on which {@link #over} depends. */
   Stream<ObservableValue<?>> inputs() {
     return Stream.of(pin, pinName, outer, monteCarlo, sampling.stateProperty());
-  }
-
-  /** Returns the sampling, which may be stopped. */
-  Analysis<?, ?> analysis() {
-    return sampling;
   }
 
   /** Drops the pinned result and its name. */
@@ -109,12 +98,12 @@ final class OverlayViewModel {
     }
   }
 
-  private static Samples sample(Population population, BooleanSupplier stopped) {
-    Problem problem = population.problem();
+  private static Samples sample(Scenarios scenarios, BooleanSupplier stopped) {
+    Problem problem = scenarios.problem();
     long routes = Math.max(1, problem.network().routes());
     int count = (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, EFFORT / routes));
     return new Samples(
-        population, MonteCarlo.run(problem, population.balance(), count, SEED, stopped));
+        scenarios, MonteCarlo.run(problem, scenarios.balance(), count, SEED, stopped));
   }
 
   private static void tell(Analysis.State<Samples> state, Consumer<String> feedback) {

@@ -32,9 +32,9 @@ final class PlanCheck {
   private record Request(PlanComparison recommended, String text) {}
 
   /** The plans with the user's among them, or else why the text is no plan. */
-  private record Outcome(Optional<PlanComparison> plans, String fault) {}
+  record Outcome(Optional<PlanComparison> plans, String fault) {}
 
-  final Analysis<?, ?> analysis;
+  final Analysis<?, Outcome> analysis;
 
   final StringProperty text = new SimpleStringProperty("");
 
@@ -46,8 +46,6 @@ final class PlanCheck {
   final Command open;
   final Command startFromPlausible;
 
-  private final ObservableValue<Optional<Request>> request;
-  private final ObservableValue<Optional<Outcome>> outcome;
   private final ObservableValue<Optional<PlanComparison>> recommended;
   private final Dialogs dialogs;
 
@@ -57,7 +55,7 @@ final class PlanCheck {
       Dialogs dialogs) {
     this.recommended = recommended;
     this.dialogs = dialogs;
-    request =
+    ObservableValue<Optional<Request>> request =
         Bindings.createObjectBinding(
             () ->
                 recommended
@@ -66,14 +64,15 @@ final class PlanCheck {
                     .map(others -> new Request(others, text.get())),
             recommended,
             text);
-    Analysis<Request, Outcome> checking =
+    analysis =
         new Analysis<>(
             "the verdict on your plan",
             request,
             wanted,
             asked -> (progress, stopped) -> check(asked, stopped));
-    analysis = checking;
-    outcome = Bindings.createObjectBinding(checking::value, checking.stateProperty(), request);
+
+    ObservableValue<Optional<Outcome>> outcome =
+        Bindings.createObjectBinding(analysis::value, analysis.stateProperty(), request);
     plans = outcome.map(known -> known.flatMap(Outcome::plans));
     verdict =
         Bindings.createStringBinding(
@@ -81,9 +80,9 @@ final class PlanCheck {
                 outcome
                     .getValue()
                     .map(PlanCheck::verdict)
-                    .orElse(checking.stateProperty().getValue().describe("Checking…")),
+                    .orElse(analysis.stateProperty().getValue().describe("Checking…")),
             outcome,
-            checking.stateProperty());
+            analysis.stateProperty());
     refused = outcome.map(known -> known.filter(found -> found.plans().isEmpty()).isPresent());
     open =
         Command.of("check-open", "Open a plan from a table file", this::open)

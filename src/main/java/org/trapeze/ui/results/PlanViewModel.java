@@ -93,9 +93,7 @@ final class PlanViewModel {
     ObservableValue<Boolean> exists = inView.map(one -> one.plan().isPresent());
     copyList =
         Command.of("plan-copy", "Copy the shipping list for a spreadsheet", this::copyList)
-            .when(
-                Controls.onlyWhile(shown.currentProperty().map(Optional::isPresent), exists)
-                    .orElse(false));
+            .when(Controls.onlyWhile(shown.isCurrentProperty(), exists).orElse(false));
     diagram =
         figure(one -> DecisionFigures.flowDiagram(one.all(), one.kind()), shown.selection::pick);
     curve = figure(this::curve, pick -> {});

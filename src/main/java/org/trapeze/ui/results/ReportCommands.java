@@ -62,22 +62,22 @@ final class ReportCommands {
     ObservableValue<Boolean> searching =
         selection
             .tab
-            .flatMap(
-                tab ->
-                    analysisOf(tab)
-                        .map(analysis -> analysis.stateProperty().map(Analysis.State::isRunning))
-                        .orElse(null))
+            .map(tab -> analysisOf(tab).orElse(null))
+            .flatMap(Analysis::stateProperty)
+            .map(Analysis.State::isRunning)
             .orElse(false);
     busy =
         Bindings.createBooleanBinding(
-            () -> isSweeping() || searching.getValue(), searching, model.shown.solvedProperty());
+            () -> model.shown.isRunning() || searching.getValue(),
+            searching,
+            model.shown.solvedProperty());
     busy.subscribe(
         running -> {
           if (!running && due.isPresent()) {
             Platform.runLater(this::saveIfDue);
           }
         });
-    ObservableValue<Boolean> solved = model.shown.currentProperty().map(Optional::isPresent);
+    ObservableValue<Boolean> solved = model.shown.isCurrentProperty();
     export =
         Command.of("export-results", "Export Resul_ts…", () -> ask(this::export))
             .on("Shortcut+Shift+E")
@@ -85,10 +85,6 @@ final class ReportCommands {
     report =
         Command.of("report", "Save Re_port…", this::askReport).on("Shortcut+Shift+P").when(solved);
     lpFile = Command.of("export-model", "Export _LP File…", this::saveLpFile).when(solved);
-  }
-
-  private boolean isSweeping() {
-    return model.shown.solvedProperty().getValue().filter(SolvedProblem::isRunning).isPresent();
   }
 
   private Optional<Analysis<?, ?>> analysisOf(ResultTab tab) {

@@ -78,7 +78,7 @@ final class ResultFigures {
         shown.derive(draw, Figures.notice("Solving…"), all),
         highlight,
         shown.selection::pick,
-        () -> shown.solvedProperty().getValue().filter(SolvedProblem::isRunning).isPresent());
+        shown::isRunning);
   }
 
   /** Where plans tie, a crisp problem must show the one that is listed under it. */

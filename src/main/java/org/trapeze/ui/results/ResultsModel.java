@@ -56,7 +56,7 @@ public final class ResultsModel {
     level = new ChosenLevel(shown, choices::timeLimit);
     answer = new AnswerViewModel(shown, priceUnmetDemand, editor::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);
-    figures = new ResultFigures(shown, overlays, answer.answerProperty());
+    figures = new ResultFigures(shown, overlays, answer.answer);
     routes = new RouteListViewModel(shown, level);
     readOuts = new ReadOutsViewModel(shown, choices::timeLimit);
 
@@ -93,7 +93,7 @@ public final class ResultsModel {
   List<Analysis<?, ?>> searches() {
     return List.of(
         level.analysis,
-        overlays.analysis(),
+        overlays.sampling,
         readOuts.crossing,
         plans.analysis,
         drivers.analysis,

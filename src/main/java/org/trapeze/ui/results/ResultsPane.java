@@ -87,8 +87,8 @@ public final class ResultsPane extends StackPane {
         new WitnessViewModel(
             model.shown,
             model.level,
-            model.answer.answerProperty(),
-            model.answer.plansProperty(),
+            model.answer.answer,
+            model.answer.plans,
             model.feedback,
             model.openScenario));
   }

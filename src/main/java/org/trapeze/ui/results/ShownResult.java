@@ -77,6 +77,16 @@ final class ShownResult {
     return current;
   }
 
+  /** Returns whether there is a result in view, and it is not out of date. */
+  ObservableValue<Boolean> isCurrentProperty() {
+    return current.map(Optional::isPresent);
+  }
+
+  /** Returns whether the result in view is still growing. */
+  boolean isRunning() {
+    return solved.get().filter(SolvedProblem::isRunning).isPresent();
+  }
+
   /** Returns what the result in view answers. It stays the same while that grows or is renamed. */
   ObservableValue<Optional<SweepRequest>> requestProperty() {
     return request;

@@ -110,10 +110,10 @@ record ViewParts(ResultsModel model, ResultView view) {
   }
 
   private Button remedy(Command command, String label) {
-    Button button = command.button(label);
+    Button button = command.offer(label);
     button.setId(id() + "-" + command.id());
     button.setMaxWidth(Double.MAX_VALUE);
-    return Controls.shownWhile(button, command.enabled());
+    return button;
   }
 
   /**

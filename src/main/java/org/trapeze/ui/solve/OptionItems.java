@@ -4,11 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.Property;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
@@ -35,19 +35,10 @@ public final class OptionItems {
 
   private final SweepChoices choices;
   private final Dialogs dialogs;
-  private final ObservableValue<String> summary;
 
   public OptionItems(SweepChoices choices, Dialogs dialogs) {
     this.choices = choices;
     this.dialogs = dialogs;
-    summary =
-        Bindings.createStringBinding(
-            this::summary,
-            choices.balance,
-            choices.levels,
-            choices.flows,
-            choices.engine,
-            choices.timeLimit);
   }
 
   /** Returns new items, for one menu. */
@@ -71,11 +62,6 @@ public final class OptionItems {
         timeLimit);
   }
 
-  /** Names the options that are not as usual, so that none is forgotten. It is empty if all are. */
-  ObservableValue<String> summaryProperty() {
-    return summary;
-  }
-
   /**
    * Returns what stands beside the menus: the options that are not as usual, Solve while changes do
    * not solve by themselves, and one more button.
@@ -84,7 +70,16 @@ public final class OptionItems {
     MenuButton unusual =
         Controls.described(
             new MenuButton(), "unusual-options", "The options that are not as usual");
-    unusual.textProperty().bind(summary);
+    unusual
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                this::summary,
+                choices.balance,
+                choices.levels,
+                choices.flows,
+                choices.engine,
+                choices.timeLimit));
     unusual.getItems().addAll(items());
     unusual.getStyleClass().add(Styles.FLAT);
     Button solveButton = solve.button("Solve");
@@ -98,56 +93,46 @@ public final class OptionItems {
     return Controls.named(bar, "options", "Options");
   }
 
-  void askLevels() {
-    new Question("The number of levels", "Levels", 2, SweepOptions.MAX_LEVELS, choices.levels::set)
-        .ask(
-            dialogs,
-            "How many levels α to solve, evenly spaced from 0 to 1. It is saved with the problem.",
-            String.valueOf(choices.levels.get()));
+  private void askLevels() {
+    String headline =
+        "How many levels α to solve, evenly spaced from 0 to 1. It is saved with the problem.";
+    askNumber(
+            headline,
+            "The number of levels",
+            "Levels",
+            2,
+            SweepOptions.MAX_LEVELS,
+            choices.levels.get())
+        .ifPresent(choices.levels::set);
   }
 
   void askTimeLimit() {
-    new Question(
-            "The time limit",
-            "Seconds",
-            0,
-            MOST_SECONDS,
-            seconds -> choices.timeLimit.set(Duration.ofSeconds(seconds)))
-        .ask(
-            dialogs,
-            "How long a search may take. What it leaves open is marked as unproven.",
-            String.valueOf(choices.timeLimit().toSeconds()));
+    String headline = "How long a search may take. What it leaves open is marked as unproven.";
+    askNumber(
+            headline, "The time limit", "Seconds", 0, MOST_SECONDS, choices.timeLimit().toSeconds())
+        .ifPresent(seconds -> choices.timeLimit.set(Duration.ofSeconds(seconds)));
   }
 
-  /** A question that is asked until the answer is a whole number in range, or the user gives up. */
-  private record Question(String subject, String label, int least, int most, IntConsumer onAnswer) {
-    void ask(Dialogs dialogs, String headline, String initial) {
-      dialogs
-          .askText(headline, label, initial)
-          .ifPresent(
-              text -> {
-                int number =
-                    text.strip().matches("[0-9]{1,9}") ? Integer.parseInt(text.strip()) : least - 1;
-                if (number >= least && number <= most) {
-                  onAnswer.accept(number);
-                } else {
-                  ask(
-                      dialogs,
-                      subject
-                          + " must be a whole number from "
-                          + least
-                          + " to "
-                          + most
-                          + ", not "
-                          + Excerpt.quoted(text)
-                          + ".",
-                      text);
-                }
-              });
+  /** Asks until the answer is a whole number in range, or the user gives up. */
+  private OptionalInt askNumber(
+      String headline, String subject, String label, int least, int most, long now) {
+    Optional<String> text = dialogs.askText(headline, label, String.valueOf(now));
+    while (text.isPresent()) {
+      String digits = text.get().strip();
+      int number = digits.matches("[0-9]{1,9}") ? Integer.parseInt(digits) : least - 1;
+      if (number >= least && number <= most) {
+        return OptionalInt.of(number);
+      }
+      String fault =
+          "%s must be a whole number from %s to %s, not %s."
+              .formatted(subject, least, most, Excerpt.quoted(text.get()));
+      text = dialogs.askText(fault, label, text.get());
     }
+    return OptionalInt.empty();
   }
 
-  private String summary() {
+  /** Names the options that are not as usual, so that none is forgotten. It is empty if all are. */
+  String summary() {
     List<String> unusual = new ArrayList<>();
     if (choices.balance.get() != SweepChoices.DEFAULTS.balance()) {
       unusual.add("balance rule “" + Controls.idOf(choices.balance.get()) + "”");

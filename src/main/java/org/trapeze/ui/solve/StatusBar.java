@@ -31,7 +31,7 @@ public final class StatusBar extends HBox {
     ObservableValue<SweepStatus> status = solver.statusProperty();
     ProgressBar progress = Controls.named(new ProgressBar(), "progress", "Progress of the sweep");
     progress.progressProperty().bind(status.map(SweepStatus::fraction));
-    Button stopButton = stop.button("Stop");
+    Button stopButton = stop.offer("Stop");
     stopButton.getStyleClass().add(Styles.SMALL);
     Button warnings =
         Command.of(
@@ -58,7 +58,7 @@ public final class StatusBar extends HBox {
     engine.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            Controls.shownWhile(stopButton, stop.enabled()),
+            stopButton,
             Controls.shownWhile(
                 Controls.label("other-work", otherWork),
                 otherWork.flatMap(
@@ -66,7 +66,7 @@ public final class StatusBar extends HBox {
                         solver.runningProperty().map(sweeping -> !sweeping && !work.isEmpty()))),
             Controls.shownWhile(progress, solver.runningProperty()),
             line,
-            Controls.shownWhile(moreTime.button("More time"), moreTime.enabled()),
+            moreTime.offer("More time"),
             Controls.label("notice", notice),
             Controls.spring(),
             Controls.shownWhile(warnings, status.map(now -> !now.warnings().isEmpty())),

@@ -2,8 +2,6 @@ package org.trapeze.ui.solve;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javafx.concurrent.Worker;
@@ -73,7 +71,7 @@ final class SweepSession {
   }
 
   /** Runs a step of the sweep in the background. */
-  private void run(BiFunction<Consumer<Progress>, BooleanSupplier, Result> step) {
+  private void run(BackgroundTask.Work<Progress, Result> step) {
     long began = nanoTime.getAsLong();
     Optional<Result> before = result;
     failure = Optional.empty();
@@ -82,7 +80,7 @@ final class SweepSession {
     stopConfirming();
     task =
         BackgroundTask.reporting(
-                "sweep", step::apply, request.isLarge() ? REDRAW_OF_LARGE : REDRAW, this::advance)
+                "sweep", step, request.isLarge() ? REDRAW_OF_LARGE : REDRAW, this::advance)
             .onSuccess(found -> end(began, Optional.of(found), Optional.empty()))
             // A step that fails leaves what the one before it had found.
             .onFailure(thrown -> end(began, before, Optional.of(thrown)));

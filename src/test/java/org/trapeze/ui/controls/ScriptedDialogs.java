@@ -17,6 +17,9 @@ public final class ScriptedDialogs implements Dialogs {
   private final List<String> errors = Collections.synchronizedList(new ArrayList<>());
   private final List<String> messages = Collections.synchronizedList(new ArrayList<>());
 
+  /** The name that the latest chooser offered to save under. */
+  public String lastSuggestedName;
+
   /** Queues the answer to the next file chooser. */
   public ScriptedDialogs willChoose(Path file) {
     files.add(file);
@@ -46,6 +49,7 @@ public final class ScriptedDialogs implements Dialogs {
 
   @Override
   public Optional<Path> chooseFileToSave(String title, String suggestedName, List<FileType> types) {
+    lastSuggestedName = suggestedName;
     return Optional.ofNullable(files.poll());
   }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
@@ -119,6 +120,16 @@ class DocumentTest {
     DocumentFixture other = new DocumentFixture(folder);
     other.opener.open(saveAs("unfinished.json"));
     assertThat(other.table.grid()).isEqualTo(table.grid());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"North/South: May?,North South  May.json", "???,Untitled.json"})
+  void theSuggestedFileNameIsTheProblemsWithoutWhatNoFileMayHave(String name, String suggested) {
+    table.editor.change(table.checked().draft().withName(name));
+
+    fixture.saver.saveAs();
+
+    assertThat(fixture.dialogs.lastSuggestedName).isEqualTo(suggested);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.trapeze.ui.Fx.await;
 import static org.trapeze.ui.Fx.onFx;
 
 import java.time.Duration;
+import javafx.util.Subscription;
 import org.junit.jupiter.api.Test;
 import org.trapeze.figure.Solutions;
 import org.trapeze.methods.Comparison;
@@ -37,12 +38,10 @@ class CompareViewModelTest {
 
   @Test
   void aStoppedComparisonSaysSoAndCanStartAgain() throws Exception {
-    Comparison stopped =
-        after(
-            () -> {
-              fixture.show("example-3");
-              model.analysis.stop();
-            });
+    // The state changes before the work begins, so the work is stopped from its first step.
+    Subscription stopping = model.analysis.stateProperty().subscribe(model.analysis::stop);
+    Comparison stopped = after(() -> fixture.show("example-3"));
+    onFx(stopping::unsubscribe);
     assertThat(model.status()).isEqualTo("Stopped.");
     assertThat(stopped.answers()).hasSizeLessThan(Method.values().length);
     assertThat(after(model.analysis::start).answers()).hasSameSizeAs(Method.values());

@@ -83,8 +83,7 @@ class NetworkViewsTest {
               selection.route.set(route);
             });
         await(() -> model.searches().stream().noneMatch(Analysis::isRunning));
-        Figure figure =
-            JavaFxRuntime.call(() -> model.figureOf(view).getValue().figureProperty().getValue());
+        Figure figure = JavaFxRuntime.call(() -> model.figureOf(view).getValue().figure.getValue());
 
         assertThat(figure.notice()).as("%s of %s", view, route).isEmpty();
         assertThat(Pages.texts(Pages.column(figure))).as("%s of %s", view, route).isNotEmpty();

@@ -42,7 +42,7 @@ class OverlayViewModelTest {
         () -> {
           fixture.show("example-3");
           assertThat(overlays().samples()).isEmpty();
-          model.analysis().close();
+          model.sampling.close();
         });
   }
 }

@@ -146,13 +146,11 @@ class ResultsPaneTest {
         .clickOn("#tab-routes")
         .clickOn("#view-route-plots")
         .clickOn(inPlot("#route-plots-figure", 0.85, 0.5));
-    assertThat(
-            model.figureOf(ResultView.ROUTE_PLOTS).getValue().figureProperty().getValue().title())
+    assertThat(model.figureOf(ResultView.ROUTE_PLOTS).getValue().figure.getValue().title())
         .startsWith("Route (2, 3) from S2 to D3");
     assertThat(text("#witness-headline")).startsWith("Most at α = 0 of µ: ship ");
     robot.clickOn("#route-plots-whole");
-    assertThat(
-            model.figureOf(ResultView.ROUTE_PLOTS).getValue().figureProperty().getValue().title())
+    assertThat(model.figureOf(ResultView.ROUTE_PLOTS).getValue().figure.getValue().title())
         .startsWith("Shipments on every route");
   }
 

@@ -384,7 +384,7 @@ class SolveViewModelTest {
     table.dialogs.willAnswer("soon").willAnswer("5");
     OptionItems expert = new OptionItems(choices, table.dialogs);
     onFx(expert::askTimeLimit);
-    assertThat(expert.summaryProperty().getValue()).isEqualTo("5 s");
+    assertThat(expert.summary()).isEqualTo("5 s");
     assertThat(searches).isEqualTo(1);
   }
 }

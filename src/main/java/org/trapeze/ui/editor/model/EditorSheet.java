@@ -87,7 +87,7 @@ public record EditorSheet(Draft draft, Layer layer) {
   }
 
   /** Returns the cell that is active when the view is first shown. */
-  public CellPosition firstNumber() {
+  CellPosition firstNumber() {
     return CellPosition.FIRST_ROUTE.plus(0, layer.isList() ? 1 : 0);
   }
 
