@@ -49,11 +49,11 @@ final class DesktopToolkit {
    * Sets the name from which GTK takes the window class, by which a desktop matches the window to
    * its menu entry and icon. JavaFX has no public way to set it.
    */
-  private static void nameApplication() {
+  static void nameApplication() {
     try {
       com.sun.glass.ui.Application.GetApplication().setName(NAME);
-    } catch (LinkageError otherJavaFx) {
-      // The window then has the desktop's default icon.
+    } catch (LinkageError | RuntimeException otherJavaFx) {
+      // This internal is closed or has changed. The window then has the desktop's default icon.
     }
   }
 

@@ -79,10 +79,7 @@ final class AnswerViewModel {
             "the safest plan",
             request,
             shown.selection.isOpen(ResultView.ANSWER),
-            asked ->
-                (progress, stopped) ->
-                    PlanComparison.leading(
-                        asked.problem(), asked.balance(), Deadline.onCancelling(stopped)));
+            asked -> (progress, stopped) -> leading(asked, Deadline.onCancelling(stopped)));
     plans = Bindings.createObjectBinding(leadingPlans::value, leadingPlans.stateProperty());
     answer =
         Bindings.createObjectBinding(
@@ -143,6 +140,10 @@ final class AnswerViewModel {
     return problem.objective() != Objective.RATIO
         && IntStream.range(0, problem.destinations().size())
             .anyMatch(j -> problem.penalty(j).isEmpty());
+  }
+
+  private static PlanComparison leading(Scenarios asked, Deadline deadline) {
+    return PlanComparison.leading(asked.problem(), asked.balance(), deadline);
   }
 
   private static Plausible plausible(Scenarios asked, Deadline deadline) {
