@@ -5,7 +5,8 @@ set "TRAPEZE_ROOT=%~dp0"
 set "jar=%TRAPEZE_ROOT%target\trapeze.jar"
 
 set "java=java"
-rem A folder with spaces is often stored with its quotes.
+rem A folder with spaces is often stored with its quotes. The line that drops them must be jumped over if JAVA_HOME is
+rem not set, since cmd would garble it before a condition on the same line could act.
 if not defined JAVA_HOME goto find_java
 set "JAVA_HOME=%JAVA_HOME:"=%"
 :find_java

@@ -9,7 +9,9 @@ trap 'rm -rf "$scratch"' EXIT
 
 "$java" -Xshare:off "-XX:DumpLoadedClassList=$scratch/classes" "-Djavafx.cachedir=$scratch" -cp "$classpath" \
   org.trapeze.cli.ClassDataTraining "$scratch" >/dev/null 2>&1
+# Lambdas of picocli's old interfaces cannot be archived, and two that are alike crash Java 17 when it tries.
+grep -v '^@lambda-proxy .*)Lpicocli/CommandLine\$I' "$scratch/classes" >"$scratch/archived"
 [ -z "${4:-}" ] || classpath=
-"$java" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=$scratch/classes" \
+"$java" -Xshare:dump -XX:+UseSerialGC "-XX:ErrorFile=$scratch/crash" "-XX:SharedClassListFile=$scratch/archived" \
   "-XX:SharedArchiveFile=$archive.new" -cp "$classpath" >/dev/null 2>&1
 mv -f "$archive.new" "$archive"

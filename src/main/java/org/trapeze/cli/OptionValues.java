@@ -36,25 +36,31 @@ final class OptionValues {
    * names a converter of its own.
    */
   static CommandLine register(CommandLine line) {
-    return line.registerConverter(Path.class, OptionValues::path)
-        .registerConverter(Double.class, OptionValues::real)
-        .registerConverter(Integer.class, OptionValues::count)
-        .registerConverter(int.class, OptionValues::count)
-        .registerConverter(long.class, OptionValues::seed)
-        .registerConverter(Duration.class, OptionValues::seconds)
-        .registerConverter(Charset.class, OptionValues::encoding)
-        .registerConverter(Curve.class, OptionValues::curve)
-        .registerConverter(BalanceRule.class, oneOf(BalanceRule.values()))
-        .registerConverter(Flows.class, oneOf(Flows.values()))
-        .registerConverter(EngineChoice.class, oneOf(EngineChoice.values()))
-        .registerConverter(LpFile.Case.class, oneOf(LpFile.Case.values()))
-        .registerConverter(ReportFormat.class, oneOf(ReportFormat.values()))
-        .registerConverter(Objective.class, oneOf(Objective.COST, Objective.PROFIT))
-        .registerConverter(ProblemPart.class, oneOf(ProblemPart.SUPPLIES, ProblemPart.DEMANDS));
+    read(line, Path.class, OptionValues::path);
+    read(line, Double.class, OptionValues::real);
+    read(line, Integer.class, OptionValues::count);
+    read(line, int.class, OptionValues::count);
+    read(line, long.class, OptionValues::seed);
+    read(line, Duration.class, OptionValues::seconds);
+    read(line, Charset.class, OptionValues::encoding);
+    read(line, Curve.class, OptionValues::curve);
+    read(line, BalanceRule.class, oneOf(BalanceRule.values()));
+    read(line, Flows.class, oneOf(Flows.values()));
+    read(line, EngineChoice.class, oneOf(EngineChoice.values()));
+    read(line, LpFile.Case.class, oneOf(LpFile.Case.values()));
+    read(line, ReportFormat.class, oneOf(ReportFormat.values()));
+    read(line, Objective.class, oneOf(Objective.COST, Objective.PROFIT));
+    read(line, ProblemPart.class, oneOf(ProblemPart.SUPPLIES, ProblemPart.DEMANDS));
+    return line;
+  }
+
+  /** A class-data archive cannot hold a lambda of picocli's own type, so all share this one. */
+  private static <T> void read(CommandLine line, Class<T> type, Function<String, T> reader) {
+    line.registerConverter(type, reader::apply);
   }
 
   @SafeVarargs
-  private static <E extends Enum<E>> ITypeConverter<E> oneOf(E... choices) {
+  private static <E extends Enum<E>> Function<String, E> oneOf(E... choices) {
     return text -> choice(text, List.of(choices), choice -> choice.name().toLowerCase(Locale.ROOT));
   }
 

@@ -28,7 +28,7 @@ public record ReportOptions(
     boolean formulas,
     Optional<Flows> flows) {
   /** Nothing beyond the curves. */
-  public static final ReportOptions NONE =
+  static final ReportOptions NONE =
       new ReportOptions(OptionalDouble.empty(), Map.of(), false, Set.of(), false, Optional.empty());
 
   /** Copies the levels into the order of their curves. */
