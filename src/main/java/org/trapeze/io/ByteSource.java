@@ -13,7 +13,7 @@ public interface ByteSource {
   InputStream open() throws IOException;
 
   /** Returns the bytes of a file or a pipe, unless there are too many. */
-  public static ByteSource of(Path file) throws IOException {
+  static ByteSource of(Path file) throws IOException {
     if (Files.isRegularFile(file)) {
       requireWithinLimit(Files.size(file));
       return () -> Files.newInputStream(file);
@@ -26,7 +26,7 @@ public interface ByteSource {
   }
 
   /** Wraps bytes that never change. */
-  public static ByteSource of(byte[] bytes) {
+  static ByteSource of(byte[] bytes) {
     return () -> new ByteArrayInputStream(bytes);
   }
 

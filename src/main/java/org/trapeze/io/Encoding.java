@@ -17,9 +17,14 @@ import org.trapeze.wording.Excerpt;
  */
 public record Encoding(Charset charset, boolean guessed) {
   /** Recognises UTF-8, UTF-16 and UTF-32, and guesses the code page of any other text. */
-  public static Encoding of(ByteSource bytes) throws IOException {
+  static Encoding of(ByteSource bytes) throws IOException {
     Optional<Charset> wide = wideUnicodeOf(bytes);
     return wide.isPresent() ? new Encoding(wide.get(), false) : narrow(bytes);
+  }
+
+  /** Does the same, unless the user has named the encoding. */
+  public static Encoding of(ByteSource bytes, Optional<Charset> named) throws IOException {
+    return named.isPresent() ? new Encoding(named.get(), false) : of(bytes);
   }
 
   /**

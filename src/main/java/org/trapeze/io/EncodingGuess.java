@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +36,15 @@ final class EncodingGuess {
 
   /** What a common letter loses in a place where its languages do not put it. */
   private static final double MISPLACED = 0.8;
+
+  /** What a rare ideograph counts, and a word with mixed scripts or a capital inside. */
+  private static final double UNLIKELY = 0.3;
+
+  /** The tense consonants with which a Korean syllable may start: ㄲ, ㄸ, ㅃ, ㅆ and ㅉ. */
+  private static final String TENSE_INITIALS = "\u1101\u1104\u1108\u110a\u110d";
+
+  /** The consonants in which most Korean syllables end, if in any: ㄱ, ㄴ, ㄹ, ㅁ, ㅂ and ㅇ. */
+  private static final String COMMON_FINALS = "\u11a8\u11ab\u11af\u11b7\u11b8\u11bc";
 
   private static final String LATIN_1 = "àáâãäåæçèéêëíîïñòóôõöøùúûüßœšžìÿ";
   private static final String PUNCTUATION = "€£¥°±×–—‘’“”„…«»·²³½¼¾ºªµ\u00a0";
@@ -136,37 +145,25 @@ final class EncodingGuess {
                 c -> Character.UnicodeBlock.HANGUL_SYLLABLES.equals(Character.UnicodeBlock.of(c)))
             .mapToObj(c -> Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD))
             .toList();
-    long rare =
-        syllables.stream()
-            .filter(
-                letters ->
-                    "\u1101\u1104\u1108\u110a\u110d".indexOf(letters.charAt(0)) >= 0
-                        || (letters.length() > 2
-                            && "\u11a8\u11ab\u11af\u11b7\u11b8\u11bc".indexOf(letters.charAt(2))
-                                < 0))
-            .count();
+    Predicate<String> isRare =
+        letters ->
+            TENSE_INITIALS.indexOf(letters.charAt(0)) >= 0
+                || (letters.length() > 2 && COMMON_FINALS.indexOf(letters.charAt(2)) < 0);
+    long rare = syllables.stream().filter(isRare).count();
     return 4 * rare <= syllables.size() || syllables.size() > LONG_FOR_CHANCE;
   }
 
   static Encoding of(ByteSource bytes) throws IOException {
     List<byte[]> words = foreignWords(bytes);
+    List<String> western =
+        words.stream().map(word -> new String(word, WESTERN).toLowerCase(Locale.ROOT)).toList();
+    Predicate<String> occurs =
+        letters -> western.stream().flatMapToInt(String::chars).anyMatch(among(letters));
     // The Icelandic ð, þ and ý have the codes of the Turkish ğ, ş and ı, but come with acutes.
-    String western =
-        words.stream()
-            .map(word -> new String(word, WESTERN))
-            .collect(Collectors.joining())
-            .toLowerCase(Locale.ROOT);
-    boolean icelandic =
-        western.chars().anyMatch(among("ðþ")) && western.chars().anyMatch(among("áéíóú"));
+    boolean icelandic = occurs.test("ðþ") && occurs.test("áéíóú");
     CodePage west = new CodePage(WESTERN.name(), among(LATIN_1 + (icelandic ? "ðþý" : "")), 1);
     // Among many Hungarian names, only one may have a letter that is not Western too.
-    if (score(west, words) >= CONVINCING
-        && words.stream()
-            .noneMatch(
-                word ->
-                    NOT_WESTERN
-                        .matcher(new String(word, WESTERN).toLowerCase(Locale.ROOT))
-                        .find())) {
+    if (score(west, words) >= CONVINCING && western.stream().noneMatch(NOT_WESTERN.asPredicate())) {
       return new Encoding(WESTERN, false);
     }
     CodePage best =
@@ -225,7 +222,7 @@ final class EncodingGuess {
         common++;
         letters++;
       } else if (Character.isIdeographic(c)) {
-        common += 0.3;
+        common += UNLIKELY;
       }
     }
     if (foreign.length == 0 || word.indexOf('\uFFFD') >= 0) {
@@ -248,7 +245,7 @@ final class EncodingGuess {
         latin
             ? letters > 3 * ascii && (letters > 1 || Character.isUpperCase(foreign[0]))
             : letters > 0 && ascii > 1;
-    return common / foreign.length * (mixed ? 0.3 : 1) * (hasOddCapital(word) ? 0.3 : 1);
+    return common / foreign.length * (mixed ? UNLIKELY : 1) * (hasOddCapital(word) ? UNLIKELY : 1);
   }
 
   private static boolean hasOddCapital(String word) {

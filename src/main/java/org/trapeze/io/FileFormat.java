@@ -15,7 +15,7 @@ public interface FileFormat {
   String description();
 
   /** Says which endings a file's name may have, as in "must end in .json, .csv or .tsv". */
-  public static String mustEndIn(FileFormat[] formats) {
+  static String mustEndIn(FileFormat[] formats) {
     List<String> endings = Arrays.stream(formats).map(format -> "." + format.extension()).toList();
     int last = endings.size() - 1;
     return "must end in "
@@ -25,7 +25,7 @@ public interface FileFormat {
   }
 
   /** Returns the format that a file's name ends in, in any letter case. */
-  public static <F extends FileFormat> Optional<F> of(Path file, F[] formats) {
+  static <F extends FileFormat> Optional<F> of(Path file, F[] formats) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return Arrays.stream(formats).filter(f -> name.endsWith("." + f.extension())).findFirst();
   }

@@ -28,6 +28,12 @@ public final class Limits {
   /** The depth of JSON's lists and objects. */
   public static final int NESTING = 20;
 
+  /** The tables in one file of Markdown or LaTeX. */
+  public static final int TABLES = 1000;
+
+  /** The characters in one line, with room for the most destinations, each with a fuzzy number. */
+  static final int LINE_LENGTH = 8_000_000;
+
   private Limits() {}
 
   /** Refuses a problem with too many places or routes. */
@@ -37,13 +43,6 @@ public final class Limits {
     }
     if (sources * destinations > ROUTES) {
       throw exceeded(ROUTES, "routes");
-    }
-  }
-
-  /** Refuses a network with too many places of one role. */
-  public static void requirePlaces(long count) {
-    if (count > PLACES) {
-      throw exceeded(PLACES, "places of one role");
     }
   }
 

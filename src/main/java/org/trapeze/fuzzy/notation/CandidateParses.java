@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.trapeze.fuzzy.FuzzyNumber;
 
-/** Lists every reading of a cell, under every punctuation. The plain reading comes first. */
+/** Lists every parse of a cell, under every punctuation. The plain parse comes first. */
 final class CandidateParses {
   private static final int LONGEST_CELL = 1000;
   private static final int LONGEST_POLYLINE = 32_767;
-  private static final int LONGEST_WHOLE = 15;
+
   private static final Set<String> FORBIDDEN =
       Set.of("m", "x", "×", "∞", "+∞", "inf", "+inf", "infinity", "forbidden", "closed", ".");
   private static final Pattern ROUND_THOUSANDS = Pattern.compile("\\d\\.\\d\\d0(?!\\d)");
@@ -68,10 +68,10 @@ final class CandidateParses {
     while (PlainCharacters.isDigit(cell, at)) {
       at++;
     }
-    return at > 0 && at <= LONGEST_WHOLE && at == cell.length();
+    return at > 0 && at <= NumberScanner.LONGEST_WHOLE && at == cell.length();
   }
 
-  /** Returns whether it is worth reading the text under a punctuation other than the plain one. */
+  /** Returns whether it is worth parse the text under a punctuation other than the plain one. */
   private static boolean applies(
       Punctuation punctuation,
       String text,
@@ -114,7 +114,7 @@ final class CandidateParses {
     }
   }
 
-  /** Adds the accountant's reading of (3), and drops the readings that nobody would mean. */
+  /** Adds the accountant's parse of (3), and drops the parses that nobody would mean. */
   private static List<Parse> withoutUnlikely(List<Parse> found, String text) {
     Parse first = found.get(0);
     if (first.has(NumberFormatHint.ACCOUNTING)) {

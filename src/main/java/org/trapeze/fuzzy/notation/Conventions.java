@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one table writes its numbers. A cell with two readings, such as {@code 1,200}, takes the one
+ * How one table writes its numbers. A cell with two parses, such as {@code 1,200}, takes the one
  * that the user chose, or else the one that the other cells bear out. If they bear out none or
  * both, it is refused with both named, and with the answers that would settle it.
  */
@@ -51,7 +51,7 @@ public final class Conventions {
         : parsed;
   }
 
-  /** Reads a cost that a file leaves blank, which only the user can give a meaning. */
+  /** Parses a cost that a file leaves blank, which only the user can give a meaning. */
   public Parsed parseBlankCost() {
     return choices
         .answerTo(NotationQuestion.BLANK)
@@ -92,7 +92,7 @@ public final class Conventions {
     return evidence.choose(text, candidates).or(() -> chosen);
   }
 
-  /** Returns the reading that an answer about commas picks, if it picks exactly one. */
+  /** Returns the parse that an answer about commas picks, if it picks exactly one. */
   private static Optional<Parse> under(NotationAnswer answer, String text, List<Parse> candidates) {
     boolean hasComma = PlainCharacters.plain(text).indexOf(',') >= 0;
     List<Parse> fitting =
@@ -119,7 +119,7 @@ public final class Conventions {
       return others.get(0).has(ACCOUNTING)
           ? refused
           : new Parsed.Refused(
-              refused.cause() + "; if you mean " + readings(others) + ", write that",
+              refused.cause() + "; if you mean " + shown(others) + ", write that",
               first.isRisingList() ? refused.answers() : answers);
     }
     String why =
@@ -127,10 +127,10 @@ public final class Conventions {
             ? "as accountants write a negative number in brackets"
             : "and the other cells do not settle which";
     return new Parsed.Refused(
-        "it could mean " + readings(candidates) + ", " + why + "; write the one you mean", answers);
+        "it could mean " + shown(candidates) + ", " + why + "; write the one you mean", answers);
   }
 
-  private static String readings(List<Parse> candidates) {
+  private static String shown(List<Parse> candidates) {
     return candidates.stream().map(Parse::shown).collect(Collectors.joining(" or "));
   }
 }

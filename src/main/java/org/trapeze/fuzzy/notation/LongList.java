@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.FuzzyShape;
+import org.trapeze.fuzzy.Trapezoid;
 
 /**
  * Reads a bare list of more than four numbers. If it rises, some authors mean a polygon and others
@@ -96,12 +97,21 @@ final class LongList {
         List.of(NotationAnswer.INTUITIONISTIC, NotationAnswer.POLYGON));
   }
 
-  /** With 5 or 6 corners the two curves share their core. With 8 they take turns. */
+  /**
+   * Takes sorted corners for an intuitionistic number. With t for membership and t′ for
+   * non-membership, five are (t′1, t1, t2, t3, t′3), six are (t′1, t1, t2, t3, t4, t′4), and eight
+   * are (t′1, t1, t′2, t2, t3, t′3, t4, t′4).
+   */
   private static FuzzyNumber interleaved(NumberList list) {
-    return switch (list.size()) {
-      case 5 -> new FuzzyNumber(list.pick(1, 2, 3).shape(), list.pick(0, 2, 4).shape());
-      case 6 -> new FuzzyNumber(list.pick(1, 2, 3, 4).shape(), list.pick(0, 2, 3, 5).shape());
-      default -> new FuzzyNumber(list.pick(1, 3, 4, 6).shape(), list.pick(0, 2, 5, 7).shape());
+    double[] v = list.values;
+    return switch (v.length) {
+      case 5 -> new FuzzyNumber(Trapezoid.of(v[1], v[2], v[3]), Trapezoid.of(v[0], v[2], v[4]));
+      case 6 ->
+          new FuzzyNumber(
+              Trapezoid.of(v[1], v[2], v[3], v[4]), Trapezoid.of(v[0], v[2], v[3], v[5]));
+      default ->
+          new FuzzyNumber(
+              Trapezoid.of(v[1], v[3], v[4], v[6]), Trapezoid.of(v[0], v[2], v[5], v[7]));
     };
   }
 }

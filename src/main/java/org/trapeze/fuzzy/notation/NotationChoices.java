@@ -27,7 +27,8 @@ public record NotationChoices(Map<NotationQuestion, NotationAnswer> answers) {
     return Optional.ofNullable(answers.get(question));
   }
 
-  boolean has(NotationAnswer answer) {
+  /** Returns whether this answer was given. */
+  public boolean has(NotationAnswer answer) {
     return answers.get(answer.question()) == answer;
   }
 }

@@ -10,7 +10,7 @@ import org.trapeze.fuzzy.FuzzyShape;
  * Decides which number the parts of a cell make. A part is a shape (S), one degree (d) or two
  * degrees (D), and the order of those letters gives the form.
  *
- * <p>Mistaken corners give a refusal that stays among the cell's readings, since the writer most
+ * <p>Mistaken corners give a refusal that stays among the cell's parses, since the writer most
  * likely meant that one. Parts that fit no form throw, which leaves the cell to other punctuations.
  */
 final class NumberAssembler {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A way of writing that one reading of a cell presumes, and that other cells can bear out. */
+/** A way of writing that one parse of a cell presumes, and that other cells can bear out. */
 enum NumberFormatHint {
   /** 2.5 */
   DECIMAL_POINT,
@@ -22,9 +22,9 @@ enum NumberFormatHint {
   COMMA_LIST,
   /** 1 4 9 with no brackets */
   SPACE_LIST,
-  /** Two corners parted only by a comma or a space, which never outranks another reading. */
+  /** Two corners parted only by a comma or a space, which never outranks another parse. */
   PAIR,
-  /** A long list with a space after only some commas, which gives way to any other reading. */
+  /** A long list with a space after only some commas, which gives way to any other parse. */
   UNEVEN_LIST,
   /** One number in round brackets, which an accountant reads as negative. */
   ACCOUNTING;

@@ -72,11 +72,6 @@ final class NumberList {
     return isBare() && Arrays.stream(values).allMatch(value -> value >= 0 && value <= 1);
   }
 
-  /** Returns the bare list of the numbers at these positions. */
-  NumberList pick(int... positions) {
-    return bare(Arrays.stream(positions).mapToDouble(k -> values[k]).toArray());
-  }
-
   /** Returns the bare list of the numbers from one position up to, but without, another. */
   NumberList range(int from, int to) {
     return bare(Arrays.copyOfRange(values, from, to));

@@ -10,7 +10,10 @@ final class NumberScanner {
   static final char END = '\uFFFF';
 
   private static final int LONGEST_NUMBER = 100;
-  private static final int LONGEST_WHOLE = 15;
+
+  /** A double holds every whole number of so many digits. */
+  static final int LONGEST_WHOLE = 15;
+
   private static final int LONGEST_EXPONENT = 5;
 
   /** Far beyond real data, and small enough that sums of products stay finite and distinct. */
@@ -34,7 +37,7 @@ final class NumberScanner {
     return index >= 0 && index < text.length() ? text.charAt(index) : END;
   }
 
-  boolean digitAt(int ahead) {
+  private boolean digitAt(int ahead) {
     return PlainCharacters.isDigit(text, at + ahead);
   }
 

@@ -14,7 +14,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
  *
  * @param parts its lists of numbers, and none for a word
  * @param outcome what they make, which is a refusal if they are out of order
- * @param hints what this reading presumes of the writer
+ * @param hints what this parse presumes of the writer
  */
 record Parse(List<NumberList> parts, Parsed outcome, Set<NumberFormatHint> hints) {
   /** A list such as 100,200,300 is a likely triangle if its ends are within this factor. */
@@ -48,15 +48,14 @@ record Parse(List<NumberList> parts, Parsed outcome, Set<NumberFormatHint> hints
     return corners[corners.length - 1] <= LIKELY_SPREAD * Math.abs(corners[0]);
   }
 
-  /** Returns whether this reading needs a comma to mean something that it need not mean. */
+  /** Returns whether this parse needs a comma to mean something that it need not mean. */
   boolean presumesComma() {
     return has(COMMA_LIST) || has(COMMA_GROUPS) || has(LAKH_GROUPS) || has(DECIMAL_COMMA);
   }
 
   /**
-   * Returns the meaning of a comma that goes with this reading. In a cell without a comma, a
-   * decimal point leaves the comma to separate thousands, and a point between thousands makes it
-   * decimal.
+   * Returns the meaning of a comma that goes with this parse. In a cell without a comma, a decimal
+   * point leaves the comma to separate thousands, and a point between thousands makes it decimal.
    */
   NotationAnswer commaMeaning(boolean hasComma) {
     if (has(DECIMAL_COMMA) || has(NumberFormatHint.POINT_GROUPS)) {
@@ -68,14 +67,14 @@ record Parse(List<NumberList> parts, Parsed outcome, Set<NumberFormatHint> hints
         : NotationAnswer.CORNERS;
   }
 
-  /** Returns the reading in the standard notation. */
+  /** Returns the parse in the standard notation. */
   String shown() {
     return outcome instanceof Parsed.Value value
         ? Notation.print(value.number())
         : Notation.print(parts);
   }
 
-  /** Returns an accountant's reading of this single number. */
+  /** Returns an accountant's parse of this single number. */
   Parse negated() {
     double value = 0 - parts.get(0).values[0];
     return new Parse(

@@ -13,7 +13,7 @@ public sealed interface Parsed {
   record Forbidden() implements Parsed {}
 
   /**
-   * Text that is wrong, or that has two readings.
+   * Text that is wrong, or that has two parses.
    *
    * @param cause why, in words for the user, starting in lower case and with no full stop
    * @param answers the answers to one question about the whole table that would each settle it

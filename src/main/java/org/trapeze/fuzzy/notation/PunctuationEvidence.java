@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The ways of writing numbers that a table's cells bear out, and the readings that fit them. */
+/** The ways of writing numbers that a table's cells bear out, and the parses that fit them. */
 final class PunctuationEvidence {
   private final Set<NumberFormatHint> seen;
   private final Dialect dialect;
@@ -22,7 +22,7 @@ final class PunctuationEvidence {
   }
 
   /**
-   * Studies the cells in two passes. The first collects what is certain: 2.5 has one reading, and
+   * Studies the cells in two passes. The first collects what is certain: 2.5 has one parse, and
    * shows a decimal point. The second adds what follows: 1,200 is then 1200, and shows commas
    * between thousands.
    */
@@ -76,7 +76,7 @@ final class PunctuationEvidence {
     return certain;
   }
 
-  /** Returns the one reading of a cell that the table bears out, if there is exactly one. */
+  /** Returns the one parse of a cell that the table bears out, if there is exactly one. */
   Optional<Parse> choose(String text, List<Parse> candidates) {
     List<Parse> supported = supported(candidates);
     if (!supported.isEmpty()) {

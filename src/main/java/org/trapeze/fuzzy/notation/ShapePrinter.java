@@ -52,22 +52,25 @@ final class ShapePrinter {
     Interval half = shape.cut(shape.height() / 2);
     List<Slice> slices = shape.slices();
     Slice ledge = slices.get(slices.size() - 2);
-    NumberList all =
-        NumberList.bare(
-            foot.low(),
-            half.low(),
-            ledge.low(),
-            top.low(),
-            top.high(),
-            ledge.high(),
-            half.high(),
-            foot.high());
+    double a = foot.low();
+    double b = top.low();
+    double c = top.high();
+    double d = foot.high();
     return Stream.of(
-            all.pick(0, 3, 7),
-            all.pick(0, 3, 4, 7),
-            new NumberList(NumberList.Kind.PENT, all.pick(0, 1, 3, 6, 7).values),
-            new NumberList(NumberList.Kind.HEX, all.pick(0, 1, 3, 4, 6, 7).values),
-            new NumberList(NumberList.Kind.OCT, all.values))
+            NumberList.bare(a, b, d),
+            NumberList.bare(a, b, c, d),
+            new NumberList(NumberList.Kind.PENT, a, half.low(), b, half.high(), d),
+            new NumberList(NumberList.Kind.HEX, a, half.low(), b, c, half.high(), d),
+            new NumberList(
+                NumberList.Kind.OCT,
+                a,
+                half.low(),
+                ledge.low(),
+                b,
+                c,
+                ledge.high(),
+                half.high(),
+                d))
         .filter(list -> list.rises() && list.shape().withHeight(shape.height()).equals(shape))
         .findFirst();
   }

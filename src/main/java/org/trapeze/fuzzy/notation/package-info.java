@@ -5,10 +5,10 @@
  * <p>A cell is read in three steps:
  *
  * <ol>
- *   <li>{@code CandidateParses} tries each {@code Punctuation}. For each, {@code CellGrammar},
- *       {@code ListGrammar} and {@code NumberScanner} split the text into lists of numbers.
+ *   <li>{@code CandidateParses} tries each {@code Punctuation}. For each, {@code CellGrammar} and
+ *       {@code NumberScanner} split the text into lists of numbers.
  *   <li>{@code NumberAssembler} makes a number of those lists, or {@code Diagnosis} says why not.
- *   <li>If several readings remain, the user's {@code NotationChoices} or the {@code
+ *   <li>If several parses remain, the user's {@code NotationChoices} or the {@code
  *       PunctuationEvidence} of the other cells picks one.
  * </ol>
  */

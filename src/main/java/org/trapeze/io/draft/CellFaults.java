@@ -21,10 +21,10 @@ final class CellFaults {
   private final FieldOrder order;
   private final Parsed.@Nullable Refused[] refusals;
 
-  CellFaults(Draft draft, DraftOrigin origin) {
+  CellFaults(Draft draft, DraftOrigin origin, FieldOrder order) {
     this.draft = draft;
     this.origin = origin;
-    order = new FieldOrder(draft);
+    this.order = order;
     refusals = new Parsed.Refused[order.size()];
   }
 
@@ -37,12 +37,20 @@ final class CellFaults {
     return index >= 0 && refusals[index] != null;
   }
 
+  boolean isEmpty() {
+    return indexes().findAny().isEmpty();
+  }
+
+  List<BadCell> badCells() {
+    return indexes().mapToObj(this::badCell).toList();
+  }
+
   /** Returns the positions of the bad cells in their {@link FieldOrder}. */
-  IntStream indexes() {
+  private IntStream indexes() {
     return IntStream.range(0, refusals.length).filter(index -> refusals[index] != null);
   }
 
-  BadCell badCell(int index) {
+  private BadCell badCell(int index) {
     return cell(order.fieldAt(index), refusal(index).cause());
   }
 
@@ -73,7 +81,7 @@ final class CellFaults {
   }
 
   /** Returns the open questions, given a way to read a field under an answer. */
-  List<TableDoubt> doubts(BiFunction<Field, NotationAnswer, Parsed> reading) {
+  List<TableDoubt> doubts(BiFunction<Field, NotationAnswer, Parsed> parser) {
     List<TableDoubt> doubts = new ArrayList<>();
     for (NotationQuestion question : NotationQuestion.values()) {
       int[] cells =
@@ -81,7 +89,7 @@ final class CellFaults {
       if (cells.length > 0) {
         BadCell example = badCell(cells[0]);
         Map<NotationAnswer, String> parses = new EnumMap<>(NotationAnswer.class);
-        answersFor(cells).forEach(a -> parses.put(a, shown(reading.apply(example.field(), a))));
+        answersFor(cells).forEach(a -> parses.put(a, shown(parser.apply(example.field(), a))));
         doubts.add(new TableDoubt(question, example, cells.length, parses));
       }
     }

@@ -73,11 +73,6 @@ public record Draft(
     return new ProblemFields(problem).draft(Notation::print);
   }
 
-  /** Prints a problem that has these options. */
-  public static Draft of(Problem problem, StoredOptions options) {
-    return of(problem).withOptions(options);
-  }
-
   /** Builds a table by asking for the text of each field that the objective needs. */
   public static Draft of(
       String name,

@@ -17,7 +17,7 @@ public final class Imported {
   /** More lines than anyone reads, and few enough that a wholly wrong file fails quickly. */
   private static final int MOST_LISTED = 1000;
 
-  /** What there is to say about the reading; each line begins with the place already. */
+  /** What there is to say about the file. Each line begins with its place already. */
   private record Remarks(String place, String summary, List<String> warnings) {}
 
   private final Draft asWritten;
@@ -25,11 +25,6 @@ public final class Imported {
   private final ParsedDraft parsed;
   private final boolean statesObjective;
   private final Remarks remarks;
-
-  /** Reads the cells of a draft as their origin suggests. */
-  public Imported(Draft asWritten, DraftOrigin origin) {
-    this(asWritten, origin, NotationChoices.NONE);
-  }
 
   /** Reads the cells of a draft as their origin suggests, and as the user has said. */
   public Imported(Draft asWritten, DraftOrigin origin, NotationChoices choices) {
@@ -50,8 +45,7 @@ public final class Imported {
       Draft blank,
       Set<Field.Kind> ofRoutes,
       Function<Field, Optional<WrittenCell>> cell,
-      Dialect dialect,
-      NotationChoices choices) {
+      Dialect dialect) {
     Draft draft = blank;
     for (Field.Kind kind : Field.Kind.values()) {
       String absent =
@@ -66,7 +60,7 @@ public final class Imported {
             dialect,
             field -> cell.apply(field).map(WrittenCell::stored).orElse(true),
             field -> cell.apply(field).map(WrittenCell::address).orElse(""));
-    return new Imported(draft, origin, choices);
+    return new Imported(draft, origin, NotationChoices.NONE);
   }
 
   private Imported(Imported read, boolean statesObjective, Remarks remarks) {
@@ -125,7 +119,7 @@ public final class Imported {
     return remarks.summary;
   }
 
-  /** Returns what was doubtful but did not stop the reading, one line each. */
+  /** Returns what was doubtful but did not stop the file from opening, one line each. */
   public List<String> warnings() {
     return remarks.warnings;
   }

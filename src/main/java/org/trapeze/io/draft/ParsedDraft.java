@@ -14,6 +14,7 @@ import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.fuzzy.notation.Parsed;
@@ -33,10 +34,6 @@ public final class ParsedDraft {
   private Optional<Problem> problem = Optional.empty();
   private Optional<String> refusal = Optional.empty();
 
-  public ParsedDraft(Draft draft, DraftOrigin origin) {
-    this(draft, origin, NotationChoices.NONE);
-  }
-
   /** Reads the cells as their origin suggests, and as the user has said. */
   public ParsedDraft(Draft draft, DraftOrigin origin, NotationChoices choices) {
     this.draft = draft;
@@ -44,12 +41,14 @@ public final class ParsedDraft {
     this.choices = choices;
     order = new FieldOrder(draft);
     numbers = new FuzzyNumber[order.size()];
-    faults = new CellFaults(draft, origin);
+    faults = new CellFaults(draft, origin, order);
     Function<Field, Parsed> parser = parser(choices);
     order.fields().forEach(field -> take(field, parser.apply(field)));
-    new SpreadsheetDamageCheck(draft, this).costs().forEach(this::refuse);
-    checkMinimums();
-    if (faults().findAny().isEmpty()) {
+    new SuspectCells(draft, this, faults).damagedCosts().forEach(this::refuse);
+    if (draft.has(Field.Kind.MINIMUM)) {
+      checkMinimums();
+    }
+    if (faults.isEmpty()) {
       try {
         problem = Optional.of(new ProblemAssembly(draft, this).problem());
       } catch (IllegalArgumentException e) {
@@ -115,7 +114,7 @@ public final class ParsedDraft {
 
   /** Returns every bad cell, row by row. */
   public List<BadCell> badCells() {
-    return faults().mapToObj(this::badCell).toList();
+    return faults.badCells();
   }
 
   /** Returns the questions about the whole table that would settle bad cells, each once. */
@@ -132,8 +131,8 @@ public final class ParsedDraft {
   }
 
   /** Returns what was read but may have been meant otherwise, one line each. */
-  public List<String> warnings() {
-    return new NotationWarnings(draft, this, conventions(choices), faults).lines();
+  List<String> warnings() {
+    return new SuspectCells(draft, this, faults).warnings(conventions(choices));
   }
 
   /**
@@ -141,7 +140,32 @@ public final class ParsedDraft {
    * them is put in the standard notation. A bad cell keeps its text, and stays bad.
    */
   public Draft settled() {
-    return new DraftRewriter(draft, origin, this).settled();
+    Draft settled = draft.withTexts(this::settledText);
+    if (problem.isPresent()) {
+      return settled;
+    }
+    CellFaults still = settled.read().faults;
+    return settled.withTexts(
+        field ->
+            settled.text(field)
+                + (faults.has(field) && !still.has(field) ? Conventions.DOUBT : ""));
+  }
+
+  private String settledText(Field field) {
+    String text = draft.text(field);
+    Optional<FuzzyNumber> number = number(field);
+    if (number.isEmpty()) {
+      boolean closedByAnswer =
+          !faults.has(field)
+              && (!text.isBlank() || field.kind() == Field.Kind.COST)
+              && Notation.parse(text) instanceof Parsed.Refused;
+      return closedByAnswer ? Notation.FORBIDDEN : text;
+    }
+    boolean meansTheSameAlone =
+        !origin.stored().test(field)
+            && Notation.standsAlone(text)
+            && Notation.parse(text).equals(new Parsed.Value(number.get()));
+    return meansTheSameAlone ? text : Notation.print(number.get());
   }
 
   /** Returns a cell's number, unless the cell is bad or forbids its route. */
@@ -183,18 +207,6 @@ public final class ParsedDraft {
                 + " left out");
   }
 
-  boolean isBad(Field field) {
-    return faults.has(field);
-  }
-
-  IntStream faults() {
-    return faults.indexes();
-  }
-
-  BadCell badCell(int index) {
-    return faults.badCell(index);
-  }
-
   private void take(Field field, Parsed parsed) {
     if (needsNoNumber(field, parsed)) {
       return;
@@ -202,14 +214,14 @@ public final class ParsedDraft {
     if (parsed instanceof Parsed.Value value) {
       misfit(field, value.number())
           .ifPresentOrElse(
-              fault -> refuse(field, SpreadsheetDamageCheck.cause(draft.text(field)).orElse(fault)),
+              fault -> refuse(field, SuspectCells.damage(draft.text(field)).orElse(fault)),
               () -> numbers[order.indexOf(field)] = value.number());
     } else if (parsed instanceof Parsed.Refused dash
         && field.kind().isOptional()
         && dash.question().equals(Optional.of(NotationQuestion.DASH))) {
       refuse(field, "a dash could mean 0, or that there is none; write 0, or leave it blank");
     } else if (parsed instanceof Parsed.Refused refused) {
-      SpreadsheetDamageCheck.cause(draft.text(field))
+      SuspectCells.damage(draft.text(field))
           .ifPresentOrElse(
               cause -> refuse(field, refused.cause() + ". Or " + cause),
               () -> faults.put(field, refused));
@@ -223,15 +235,13 @@ public final class ParsedDraft {
   }
 
   private void checkMinimums() {
-    for (int route = 0, routes = draft.has(Field.Kind.MINIMUM) ? draft.routes().size() : 0;
-        route < routes;
-        route++) {
+    for (int route = 0; route < draft.routes().size(); route++) {
       Field field = draft.field(Field.Kind.MINIMUM, route);
       double minimum = number(field).map(FuzzyNumber::middle).orElse(0.0);
       Field cost = field.as(Field.Kind.COST);
       double most =
           number(field.as(Field.Kind.CAPACITY)).map(u -> u.support().high()).orElse(minimum);
-      if (minimum > 0 && number(cost).isEmpty() && !isBad(cost)) {
+      if (minimum > 0 && number(cost).isEmpty() && !faults.has(cost)) {
         refuse(field, "the route is forbidden, so it can have no minimum");
       } else if (minimum > most) {
         refuse(field, "it is above the route's capacity, which is at most " + Decimals.exact(most));
@@ -249,8 +259,7 @@ public final class ParsedDraft {
     return switch (field.kind()) {
       case COST -> forbidden;
       case DENOMINATOR ->
-          (forbidden || draft.text(field).isBlank())
-              && number(Field.cost(field.source(), field.destination())).isEmpty();
+          (forbidden || draft.text(field).isBlank()) && number(field.as(Field.Kind.COST)).isEmpty();
       default -> false;
     };
   }

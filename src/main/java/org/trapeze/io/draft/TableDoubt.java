@@ -23,7 +23,7 @@ public record TableDoubt(
   }
 
   /** Returns one line for the command line, which names the options that answer the question. */
-  public String message() {
+  String message() {
     String options =
         parses.keySet().stream()
             .map(answer -> question.option() + " " + answer.id())

@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.Dialect;
-import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
 import org.trapeze.problem.Objective;
@@ -128,18 +127,13 @@ public final class WrittenNetwork {
    * @throws FileException with a line for each unknown or repeated name, and each route that is
    *     listed twice or ends where it starts
    */
-  public Imported read(
-      String name,
-      Objective objective,
-      StoredOptions options,
-      Dialect dialect,
-      NotationChoices choices) {
+  public Imported read(String name, Objective objective, StoredOptions options, Dialect dialect) {
     Places names = names();
     RouteEnds ends = join(names);
     Draft blank = new Draft(name, objective, names, ends, Map.of(), options);
     Function<Field, Optional<WrittenCell>> cell =
         field -> field.kind().isOfRoute() ? cellOfRoute(field, blank) : cellOfPlace(field);
-    return Imported.of(blank, EnumSet.allOf(Field.Kind.class), cell, dialect, choices);
+    return Imported.of(blank, EnumSet.allOf(Field.Kind.class), cell, dialect);
   }
 
   private Optional<WrittenCell> cellOfRoute(Field field, Draft draft) {

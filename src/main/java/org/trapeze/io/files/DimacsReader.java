@@ -11,8 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.notation.Dialect;
-import org.trapeze.fuzzy.notation.NotationChoices;
-import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.ByteSource;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
@@ -23,7 +21,6 @@ import org.trapeze.io.draft.RouteEnds;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.draft.WrittenCell;
 import org.trapeze.io.draft.WrittenNetwork;
-import org.trapeze.io.table.format.Lines;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
@@ -41,23 +38,15 @@ final class DimacsReader {
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final int HEAD = 1 << 16;
 
-  private record Written(String text, int line) implements WrittenCell {
-    @Override
-    public boolean stored() {
-      return true;
-    }
-
-    @Override
-    public String address() {
-      return "line " + line;
-    }
-  }
-
   private record Arc(
-      int from, int to, Written cost, @Nullable Written capacity, @Nullable Written minimum) {}
+      int from,
+      int to,
+      WrittenCell cost,
+      @Nullable WrittenCell capacity,
+      @Nullable WrittenCell minimum) {}
 
   private final Map<Integer, String> names = new HashMap<>();
-  private final Map<Integer, Written> amounts = new HashMap<>();
+  private final Map<Integer, WrittenCell> amounts = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
   private int nodes = -1;
   private long declaredArcs;
@@ -77,7 +66,7 @@ final class DimacsReader {
 
   static Imported read(TextSource text) throws IOException {
     DimacsReader reader = new DimacsReader();
-    Lines.forEach(text, reader::take);
+    text.forEachLine(reader::take);
     return reader.network();
   }
 
@@ -106,7 +95,7 @@ final class DimacsReader {
       nodes = Integer.parseInt(words[2]);
       declaredArcs = Integer.parseInt(words[3]);
     } else if (nodes >= 0 && words[0].equals("n") && words.length == 3) {
-      Written earlier = amounts.put(node(words[1]), number(words[2]));
+      WrittenCell earlier = amounts.put(node(words[1]), number(words[2]));
       if (earlier != null) {
         throw fault("the node " + words[1] + " is listed twice, first at " + earlier.address());
       }
@@ -143,12 +132,11 @@ final class DimacsReader {
     return Integer.parseInt(word);
   }
 
-  private Written number(String word) {
+  private WrittenCell number(String word) {
     if (!NUMBER.matcher(word).matches()) {
       throw fault(Excerpt.quoted(word) + " is not a number");
     }
-    // In brackets, a number such as -100200 is not taken for one that a spreadsheet damaged.
-    return new Written(SpreadsheetDamage.typedAs(word).isPresent() ? "[" + word + "]" : word, line);
+    return WrittenCell.ofNumber(word, line);
   }
 
   private String name(int node) {
@@ -163,15 +151,15 @@ final class DimacsReader {
     WrittenNetwork network = new WrittenNetwork();
     BigDecimal excess = BigDecimal.ZERO;
     for (int node = 1; node <= nodes; node++) {
-      Written amount = amounts.getOrDefault(node, new Written("0", 0));
-      String digits = amount.text.replaceAll("[\\[\\]]", "");
+      WrittenCell amount = amounts.getOrDefault(node, WrittenCell.ofNumber("0", 0));
+      String digits = amount.text().replaceAll("[\\[\\]]", "");
       double value = Double.parseDouble(digits);
       excess = Double.isFinite(value) ? excess.add(BigDecimal.valueOf(value)) : excess;
       network.place(
           value > 0 ? Places.Role.SOURCE : value < 0 ? Places.Role.DESTINATION : Places.Role.DEPOT,
           name(node),
           "node " + node,
-          value == 0 ? null : new Written(digits.replaceFirst("^[-+]", ""), amount.line),
+          value == 0 ? null : WrittenCell.ofNumber(digits.replaceFirst("^[-+]", ""), amount.line()),
           null);
     }
     List<String> warnings = new ArrayList<>();
@@ -183,12 +171,7 @@ final class DimacsReader {
     }
     String summary = addRoutes(network);
     return network
-        .read(
-            names.getOrDefault(0, ""),
-            Objective.COST,
-            StoredOptions.DEFAULT,
-            Dialect.TYPED,
-            NotationChoices.NONE)
+        .read(names.getOrDefault(0, ""), Objective.COST, StoredOptions.DEFAULT, Dialect.TYPED)
         .summarised(summary)
         .warning(warnings);
   }
@@ -211,7 +194,7 @@ final class DimacsReader {
       }
       network.route(name(arc.from), end, arc.cost, arc.capacity, arc.minimum);
       if (!end.equals(name(arc.to))) {
-        network.route(end, name(arc.to), new Written("0", arc.cost.line), null, null);
+        network.route(end, name(arc.to), WrittenCell.ofNumber("0", arc.cost.line()), null, null);
       }
     }
     return detours == 0

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.Digits;
-import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
@@ -99,10 +98,10 @@ final class DimacsWriter {
                 .map(j -> amounts.get(firstDestination + j).negate())
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
             : excess.negate();
-    int standIn = unmet.signum() > 0 ? node("Unmet demand", unmet) : -1;
-    for (int j : standIn < 0 ? List.<Integer>of() : open) {
+    int unmetNode = unmet.signum() > 0 ? node("Unmet demand", unmet) : -1;
+    for (int j : unmetNode < 0 ? List.<Integer>of() : open) {
       bounded(
-          standIn,
+          unmetNode,
           firstDestination + j,
           amounts.get(firstDestination + j).negate(),
           number(Parameter.PENALTY, j).orElse(BigDecimal.ZERO));
@@ -112,7 +111,7 @@ final class DimacsWriter {
       int sink = node("Unused supply", spare.negate());
       IntStream.concat(
               IntStream.range(0, problem.sources().size()),
-              IntStream.of(standIn).filter(node -> node >= 0))
+              IntStream.of(unmetNode).filter(node -> node >= 0))
           .forEach(source -> bounded(source, sink, amounts.get(source), BigDecimal.ZERO));
     }
   }
@@ -122,22 +121,20 @@ final class DimacsWriter {
   }
 
   private Stream<Arc> arcs() {
-    Network network = problem.network();
     return Stream.concat(
-        IntStream.range(0, network.routes())
-            .boxed()
-            .flatMap(
-                route ->
-                    number(Parameter.COST, route).stream()
-                        .map(
-                            cost ->
-                                new Arc(
-                                    exits[network.from(route)],
-                                    network.to(route),
-                                    number(Parameter.MINIMUM, route).orElse(BigDecimal.ZERO),
-                                    number(Parameter.CAPACITY, route),
-                                    cost))),
+        IntStream.range(0, problem.network().routes())
+            .mapToObj(this::arc)
+            .flatMap(Optional::stream),
         added.stream());
+  }
+
+  /** Returns a route's arc, unless the route is closed. */
+  private Optional<Arc> arc(int route) {
+    int from = exits[problem.network().from(route)];
+    int to = problem.network().to(route);
+    BigDecimal minimum = number(Parameter.MINIMUM, route).orElse(BigDecimal.ZERO);
+    return number(Parameter.COST, route)
+        .map(cost -> new Arc(from, to, minimum, number(Parameter.CAPACITY, route), cost));
   }
 
   /** Returns how the file differs from the problem, one line each. */
@@ -181,18 +178,10 @@ final class DimacsWriter {
     }
     for (Iterator<Arc> arcs = arcs().iterator(); arcs.hasNext(); ) {
       Arc arc = arcs.next();
-      text.write(
-          "a "
-              + (arc.from + 1)
-              + " "
-              + (arc.to + 1)
-              + " "
-              + arc.minimum.toPlainString()
-              + " "
-              + arc.capacity.orElse(ample).toPlainString()
-              + " "
-              + arc.cost.toPlainString()
-              + "\n");
+      String bounds =
+          arc.minimum.toPlainString() + " " + arc.capacity.orElse(ample).toPlainString();
+      text.write("a " + (arc.from + 1) + " " + (arc.to + 1) + " " + bounds);
+      text.write(" " + arc.cost.toPlainString() + "\n");
     }
     text.flush();
   }

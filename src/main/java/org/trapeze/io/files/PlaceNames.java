@@ -1,6 +1,5 @@
 package org.trapeze.io.files;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
-import org.trapeze.io.table.Names;
 import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Excerpt;
 
@@ -31,7 +30,7 @@ final class PlaceNames {
     this.noun = noun;
     this.places = places;
     for (int k = 0; k < places.size(); k++) {
-      indexes.computeIfAbsent(key(places.get(k)), name -> new ArrayList<>()).add(k);
+      indexes.computeIfAbsent(Names.key(places.get(k)), name -> new ArrayList<>()).add(k);
     }
   }
 
@@ -48,11 +47,6 @@ final class PlaceNames {
     return new PlaceNames(
         plain ? noun : "place",
         IntStream.range(0, plain ? count : problem.network().places()).mapToObj(name).toList());
-  }
-
-  /** A file from a Mac may hold an accent apart from its letter. */
-  private static String key(String name) {
-    return Names.key(Normalizer.normalize(name, Normalizer.Form.NFC));
   }
 
   /** Returns "source", "destination" or "place". */
@@ -78,7 +72,7 @@ final class PlaceNames {
 
   /** Returns the places of that name. */
   List<Integer> called(String name) {
-    return indexes.getOrDefault(key(name), List.of());
+    return indexes.getOrDefault(Names.key(name), List.of());
   }
 
   boolean anyStarts(String text) {
@@ -86,7 +80,7 @@ final class PlaceNames {
   }
 
   boolean has(Cell cell) {
-    return !cell.isEmpty() && indexes.containsKey(key(cell.text()));
+    return !cell.isEmpty() && indexes.containsKey(Names.key(cell.text()));
   }
 
   /**
@@ -111,10 +105,7 @@ final class PlaceNames {
 
   private String listed() {
     int more = places.size() - MOST_LISTED;
-    return places.stream()
-            .limit(MOST_LISTED)
-            .map(place -> Excerpt.quoted(place))
-            .collect(Collectors.joining(", "))
+    return places.stream().limit(MOST_LISTED).map(Excerpt::quoted).collect(Collectors.joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
   }
 }

@@ -38,10 +38,10 @@ final class PlanLines {
         && rows.stream().anyMatch(row -> !routes(row.first()).isEmpty());
   }
 
-  Plan read(PlanDraft draft) {
-    grid.rows().stream().filter(row -> !row.hasNumber()).forEach(draft::passOver);
+  Plan read(ShipmentCollector collector) {
+    grid.rows().stream().filter(row -> !row.hasNumber()).forEach(collector::passOver);
     for (Row row : rows) {
-      draft.attempt(
+      collector.attempt(
           () -> {
             List<Route> routes = routes(row.first());
             if (routes.size() != 1) {
@@ -51,10 +51,10 @@ final class PlanLines {
                           ? ", which is not a source followed by a destination"
                           : ", which fits several routes; put a comma between the names"));
             }
-            draft.ship(routes.get(0).source(), routes.get(0).destination(), row.last());
+            collector.ship(routes.get(0).source(), routes.get(0).destination(), row.last());
           });
     }
-    return draft.toPlan();
+    return collector.toPlan();
   }
 
   private List<Route> routes(Cell cell) {

@@ -76,7 +76,7 @@ record PlanList(List<Row> rows, int from, int to, int amount, OptionalInt plan) 
         .findFirst();
   }
 
-  Plan read(Problem problem, PlanDraft draft) {
+  Plan read(Problem problem, ShipmentCollector collector) {
     if (plan.isPresent()
         && rows.stream().map(row -> row.text(plan.getAsInt())).distinct().count() > 1) {
       throw new FileException("it lists several plans; keep the rows of one");
@@ -87,16 +87,16 @@ record PlanList(List<Row> rows, int from, int to, int amount, OptionalInt plan) 
       boolean namesAPlace = sources.has(row.cell(from)) || destinations.has(row.cell(to));
       boolean isTotalOrNote = PlanMatrix.isMargin(row.first()) || !row.hasNumber();
       if (namesAPlace || !isTotalOrNote) {
-        draft.attempt(
+        collector.attempt(
             () ->
-                draft.ship(
+                collector.ship(
                     sources.find(row.cell(from), -1),
                     destinations.find(row.cell(to), -1),
                     row.cell(amount)));
       } else if (!row.hasNumber()) {
-        draft.passOver(row);
+        collector.passOver(row);
       }
     }
-    return draft.toPlan();
+    return collector.toPlan();
   }
 }

@@ -11,6 +11,7 @@ import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
+import org.trapeze.io.table.grid.Words;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.Sentence;
@@ -27,7 +28,7 @@ final class PlanMatrix {
   private record Line(int index, int place) {}
 
   private final Grid grid;
-  private final PlanDraft draft;
+  private final ShipmentCollector collector;
   private final Optional<Row> header;
   private final List<Row> body;
   private final boolean transposed;
@@ -35,9 +36,9 @@ final class PlanMatrix {
   private final PlaceNames down;
   private final PlaceNames across;
 
-  PlanMatrix(Problem problem, Grid grid, PlanDraft draft) {
+  PlanMatrix(Problem problem, Grid grid, ShipmentCollector collector) {
     this.grid = grid;
-    this.draft = draft;
+    this.collector = collector;
     passesThrough = !problem.network().isBipartite();
     PlaceNames sources = PlaceNames.ofSources(problem);
     PlaceNames destinations = PlaceNames.ofDestinations(problem);
@@ -57,7 +58,7 @@ final class PlanMatrix {
     return cell.isText()
         && (Stream.of(Label.TOTAL, Label.SUPPLY, Label.DEMAND)
                 .anyMatch(label -> label.occursIn(text))
-            || Label.hasAnyWord(text, Set.of("dummy", "σ")));
+            || Words.anyIn(text, Set.of("dummy", "σ")));
   }
 
   private static long named(Row row, PlaceNames names) {
@@ -94,7 +95,7 @@ final class PlanMatrix {
     }
     grid.rows(body.get(0).index(), grid.height()).stream()
         .filter(row -> !down.has(row.first()) && row.cells().noneMatch(Cell::isValue))
-        .forEach(draft::passOver);
+        .forEach(collector::passOver);
     int left = body.stream().mapToInt(row -> row.first().column()).min().orElseThrow();
     int right = body.stream().mapToInt(row -> row.last().column()).max().orElseThrow();
     boolean hasNames =
@@ -111,7 +112,7 @@ final class PlanMatrix {
         header.isPresent()
             ? namedColumns(header.get(), hasNames, left, right)
             : inOrder(IntStream.rangeClosed(start, right).boxed().toList());
-    draft.requireSound();
+    collector.requireSound();
     if (!passesThrough) {
       requireSize(rows, columns, hasNames);
     }
@@ -121,11 +122,11 @@ final class PlanMatrix {
         Line source = transposed ? column : row;
         Line destination = transposed ? row : column;
         if (!cell.isEmpty()) {
-          draft.attempt(() -> draft.ship(source.place, destination.place, cell));
+          collector.attempt(() -> collector.ship(source.place, destination.place, cell));
         }
       }
     }
-    return draft.toPlan();
+    return collector.toPlan();
   }
 
   private static List<Line> inOrder(List<Integer> indexes) {
@@ -135,7 +136,7 @@ final class PlanMatrix {
   private List<Line> namedRows(int nameColumn) {
     List<Line> lines = new ArrayList<>();
     for (Row row : body) {
-      draft.attempt(
+      collector.attempt(
           () -> lines.add(new Line(row.index(), down.find(row.cell(nameColumn), lines.size()))));
     }
     return lines;
@@ -152,7 +153,7 @@ final class PlanMatrix {
       Cell name = names.cell(column - shift);
       boolean filled = body.stream().anyMatch(row -> row.cell(index).isValue());
       if (across.has(name) || (filled && !isMargin(name))) {
-        draft.attempt(() -> lines.add(new Line(index, across.find(name, lines.size()))));
+        collector.attempt(() -> lines.add(new Line(index, across.find(name, lines.size()))));
       }
     }
     return lines;

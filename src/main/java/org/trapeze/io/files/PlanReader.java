@@ -100,12 +100,12 @@ public final class PlanReader {
   }
 
   private static Plan read(Problem problem, Grid sheet, TableOptions options) {
-    PlanDraft draft = new PlanDraft(problem, sheet, options.cells());
+    ShipmentCollector collector = new ShipmentCollector(problem, sheet, options.cells());
     Optional<PlanList> list = PlanList.find(sheet);
     if (list.isPresent()) {
-      return list.get().read(problem, draft);
+      return list.get().read(problem, collector);
     }
     PlanLines lines = new PlanLines(problem, sheet);
-    return lines.fits() ? lines.read(draft) : new PlanMatrix(problem, sheet, draft).read();
+    return lines.fits() ? lines.read(collector) : new PlanMatrix(problem, sheet, collector).read();
   }
 }

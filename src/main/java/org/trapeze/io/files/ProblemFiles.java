@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.PlainCharacters;
@@ -19,6 +21,7 @@ import org.trapeze.io.FileFormat;
 import org.trapeze.io.TextSource;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.Places;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.json.ProblemJsonReader;
 import org.trapeze.io.json.ProblemJsonWriter;
@@ -49,12 +52,10 @@ public final class ProblemFiles {
 
   /** Does the same with the file's {@link #bytesOf bytes}. */
   public static Optional<TableSource> table(Path file, ByteSource bytes) {
-    return reading(
+    return attempt(
         file,
         () ->
-            isJson(file, bytes) || DimacsReader.recognises(bytes)
-                ? Optional.empty()
-                : Optional.of(TableSource.ofFile(file, bytes)));
+            isTable(file, bytes) ? Optional.of(TableSource.ofFile(file, bytes)) : Optional.empty());
   }
 
   /**
@@ -66,7 +67,7 @@ public final class ProblemFiles {
     if (Files.isDirectory(file)) {
       throw new FileException("cannot read " + file + ": it is a folder");
     }
-    return reading(file, () -> ByteSource.of(file));
+    return attempt(file, () -> ByteSource.of(file));
   }
 
   /** Reads a file with no options but the sheet, which is needed only if several hold a table. */
@@ -85,20 +86,20 @@ public final class ProblemFiles {
 
   /** Does the same with the file's {@link #bytesOf bytes}. */
   public static Imported open(Path file, ByteSource bytes, TableOptions options) {
-    return reading(
-            file,
-            () ->
-                isJson(file, bytes) || DimacsReader.recognises(bytes)
-                    ? readWhole(bytes, isJson(file, bytes), options)
-                    : TableSource.ofFile(file, bytes).read(options).orRefuse())
-        .within(file.toString());
+    Step<Imported> read =
+        () ->
+            isTable(file, bytes)
+                ? TableSource.ofFile(file, bytes).read(options).orRefuse()
+                : readWhole(bytes, isJson(file, bytes), options);
+    return attempt(file, read).within(file.toString());
   }
 
   private interface Step<T> {
     T run() throws IOException;
   }
 
-  private static <T> T reading(Path file, Step<T> step) {
+  /** Runs a step of reading, and names the file in any refusal. */
+  private static <T> T attempt(Path file, Step<T> step) {
     try {
       return step.run();
     } catch (IOException e) {
@@ -108,6 +109,10 @@ public final class ProblemFiles {
     } catch (FileException e) {
       throw e.within(file.toString());
     }
+  }
+
+  private static boolean isTable(Path file, ByteSource bytes) throws IOException {
+    return !isJson(file, bytes) && !DimacsReader.recognises(bytes);
   }
 
   private static boolean isJson(Path file, ByteSource bytes) throws IOException {
@@ -132,10 +137,7 @@ public final class ProblemFiles {
         throw new FileException("it is not a table, so " + part.option() + " does not apply");
       }
     }
-    Encoding encoding =
-        options.encoding().isPresent()
-            ? new Encoding(options.encoding().get(), false)
-            : Encoding.of(bytes);
+    Encoding encoding = Encoding.of(bytes, options.encoding());
     TextSource text = TextSource.decoding(bytes, encoding.charset());
     return (json ? ProblemJsonReader.read(text) : DimacsReader.read(text))
         .reread(options.objective(), options.cells())
@@ -169,22 +171,21 @@ public final class ProblemFiles {
    */
   public static void write(Problem problem, StoredOptions options, Path file) {
     ProblemFormat format = formatFor(problem, file);
-    AtomicFile.write(
-        file,
-        out -> format.write(problem, options, out),
+    Consumer<Path> check =
         written -> {
           try {
             requireReadable(problem, format, written);
           } catch (FileException e) {
+            String cause =
+                e.getMessage().lines().findFirst().orElse("").replace(written + ": ", "");
+            String advice = format == ProblemFormat.JSON || e.isBeyondLimit() ? "" : "; use .json";
             throw new FileException(
-                "cannot write "
-                    + file
-                    + ": it would not open again as the same problem, because "
-                    + e.getMessage().lines().findFirst().orElse("").replace(written + ": ", "")
-                    + (format == ProblemFormat.JSON || e.isBeyondLimit() ? "" : "; use .json"),
+                "cannot write %s: it would not open again as the same problem, because %s%s"
+                    .formatted(file, cause, advice),
                 e);
           }
-        });
+        };
+    AtomicFile.write(file, out -> format.write(problem, options, out), check);
   }
 
   /**
@@ -197,15 +198,13 @@ public final class ProblemFiles {
       Imported read = sheets.get().read(TableOptions.NONE).orRefuse();
       Draft again = Draft.of(read.problem());
       Draft meant = Draft.of(problem);
-      boolean sameNames =
-          again.places().size() == meant.places().size()
-              && IntStream.range(0, meant.places().size())
-                  .allMatch(
-                      k ->
-                          meant.places().name(k).isBlank()
-                              || PlainCharacters.trim(meant.places().name(k))
-                                  .equals(again.places().name(k)));
-      if (!sameNames
+      Places places = meant.places();
+      IntPredicate kept =
+          k ->
+              places.name(k).isBlank()
+                  || PlainCharacters.trim(places.name(k)).equals(again.places().name(k));
+      if (again.places().size() != places.size()
+          || !IntStream.range(0, places.size()).allMatch(kept)
           || again.objective() != meant.objective()
           || !again.routes().equals(meant.routes())
           || !again.columns().equals(meant.columns())) {

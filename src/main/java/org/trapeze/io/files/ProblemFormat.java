@@ -62,11 +62,6 @@ public enum ProblemFormat implements FileFormat {
   }
 
   /** Returns what this format would change or drop, one line each. It never changes a number. */
-  public List<String> losses(Problem problem) {
-    return losses(problem, StoredOptions.DEFAULT);
-  }
-
-  /** Does the same for a problem that is saved with its options. */
   public List<String> losses(Problem problem, StoredOptions options) {
     List<String> losses =
         new ArrayList<>(ProblemTable.losses(problem, /* trimsNames= */ this != JSON));

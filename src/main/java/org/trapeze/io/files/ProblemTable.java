@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.PlainCharacters;
-import org.trapeze.io.table.Names;
-import org.trapeze.io.table.StandardTable;
 import org.trapeze.io.table.format.Entry;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.problem.FuzzyTable;
 import org.trapeze.problem.Network;
 import org.trapeze.problem.Objective;
@@ -27,6 +27,7 @@ import org.trapeze.wording.Excerpt;
  * layout, with any penalties and limits under it. Listed routes have a list of places before them.
  */
 final class ProblemTable {
+  private static final Entry CLOSED = Entry.text(Notation.FORBIDDEN);
   private static final Entry NO_LIMIT = Entry.text("inf");
 
   private final Problem problem;
@@ -65,17 +66,17 @@ final class ProblemTable {
   }
 
   private Entry title() {
-    return Entry.text(problem.name().isEmpty() ? "" : StandardTable.NAME_PREFIX + problem.name());
+    return Entry.text(problem.name().isEmpty() ? "" : Label.TITLE_PREFIX + problem.name());
   }
 
   private Stream<List<Entry>> table() {
     String corner = problem.objective() == Objective.PROFIT ? "Profit" : "";
     Stream<List<Entry>> margins =
         Stream.of(
-            row("Demand", j -> entry(Parameter.DEMAND, j, Entry.BLANK), title()),
-            row("Penalty", j -> entry(Parameter.PENALTY, j, Entry.BLANK), Entry.BLANK));
+            row("Demand", j -> entry(Parameter.DEMAND, j), title()),
+            row("Penalty", j -> entry(Parameter.PENALTY, j), Entry.BLANK));
     return Stream.concat(
-        matrix(corner, Parameter.COST, Entry.text(Notation.FORBIDDEN)),
+        matrix(corner, Parameter.COST, CLOSED),
         margins.limit(problem.has(Parameter.PENALTY) ? 2 : 1));
   }
 
@@ -91,19 +92,16 @@ final class ProblemTable {
         costs
             ? problem.costs()
             : kind == Parameter.CAPACITY ? problem.capacities() : problem.minimums();
-    return Stream.concat(
-        Stream.of(
+    IntFunction<Entry> head = j -> Entry.text(problem.destinations().get(j).name());
+    IntFunction<List<Entry>> source =
+        i ->
             row(
-                corner,
-                j -> Entry.text(problem.destinations().get(j).name()),
-                Entry.text(costs ? "Supply" : ""))),
-        IntStream.range(0, problem.sources().size())
-            .mapToObj(
-                i ->
-                    row(
-                        problem.sources().get(i).name(),
-                        j -> numbers.get(i, j).map(ProblemTable::entry).orElse(absent),
-                        costs ? entry(Parameter.SUPPLY, i, Entry.BLANK) : Entry.BLANK)));
+                problem.sources().get(i).name(),
+                j -> numbers.get(i, j).map(ProblemTable::entry).orElse(absent),
+                costs ? entry(Parameter.SUPPLY, i) : Entry.BLANK);
+    return Stream.concat(
+        Stream.of(row(corner, head, Entry.text(costs ? "Supply" : ""))),
+        IntStream.range(0, problem.sources().size()).mapToObj(source));
   }
 
   private List<Entry> row(String first, IntFunction<Entry> at, Entry last) {
@@ -115,70 +113,50 @@ final class ProblemTable {
 
   private Stream<List<Entry>> places() {
     Entry none = Entry.BLANK;
-    List<List<Entry>> rows = new ArrayList<>();
-    rows.add(
-        Entry.texts(
-            List.of("Place", "Role", "Supply", "Demand", "Capacity", "Penalty", title().text())));
+    List<String> heads = new ArrayList<>(Label.ROLE_HEADS);
+    heads.addAll(List.of("Supply", "Demand", "Capacity", "Penalty", title().text()));
+    List<List<Entry>> rows = new ArrayList<>(List.of(Entry.texts(heads)));
     for (int i = 0; i < problem.sources().size(); i++) {
-      rows.add(
-          List.of(
-              name(rows.size() - 1),
-              Entry.text("source"),
-              entry(Parameter.SUPPLY, i, none),
-              none,
-              none,
-              none));
+      addPlace(rows, "source", entry(Parameter.SUPPLY, i), none, none, none);
     }
     for (int k = 0; k < problem.depots().size(); k++) {
-      rows.add(
-          List.of(
-              name(rows.size() - 1),
-              Entry.text("depot"),
-              none,
-              none,
-              entry(Parameter.DEPOT_CAPACITY, k, none),
-              none));
+      addPlace(rows, "depot", none, none, entry(Parameter.DEPOT_CAPACITY, k), none);
     }
     for (int j = 0; j < problem.destinations().size(); j++) {
-      rows.add(
-          List.of(
-              name(rows.size() - 1),
-              Entry.text("destination"),
-              none,
-              entry(Parameter.DEMAND, j, none),
-              none,
-              entry(Parameter.PENALTY, j, none)));
+      addPlace(
+          rows, "destination", none, entry(Parameter.DEMAND, j), none, entry(Parameter.PENALTY, j));
     }
     return rows.stream();
   }
 
+  private void addPlace(List<List<Entry>> rows, String role, Entry... numbers) {
+    rows.add(
+        Stream.concat(Stream.of(name(rows.size() - 1), Entry.text(role)), Stream.of(numbers))
+            .toList());
+  }
+
   private Stream<List<Entry>> routes() {
-    List<String> heads =
-        List.of(
-            "From",
-            "To",
-            problem.objective() == Objective.PROFIT ? "Profit" : "Cost",
-            "Capacity",
-            "Minimum");
+    String rate = problem.objective() == Objective.PROFIT ? "Profit" : "Cost";
     return Stream.concat(
-        Stream.of(Entry.texts(heads)),
-        IntStream.range(0, network.routes())
-            .mapToObj(
-                route ->
-                    List.of(
-                        name(network.from(route)),
-                        name(network.to(route)),
-                        entry(Parameter.COST, route, Entry.text(Notation.FORBIDDEN)),
-                        entry(Parameter.CAPACITY, route, Entry.BLANK),
-                        entry(Parameter.MINIMUM, route, Entry.BLANK))));
+        Stream.of(Entry.texts(List.of("From", "To", rate, "Capacity", "Minimum"))),
+        IntStream.range(0, network.routes()).mapToObj(this::route));
+  }
+
+  private List<Entry> route(int route) {
+    return List.of(
+        name(network.from(route)),
+        name(network.to(route)),
+        problem.number(Parameter.COST, route).map(ProblemTable::entry).orElse(CLOSED),
+        entry(Parameter.CAPACITY, route),
+        entry(Parameter.MINIMUM, route));
   }
 
   private Entry name(int place) {
     return Entry.text(problem.sourceName(place));
   }
 
-  private Entry entry(Parameter kind, int index, Entry absent) {
-    return problem.number(kind, index).map(ProblemTable::entry).orElse(absent);
+  private Entry entry(Parameter kind, int index) {
+    return problem.number(kind, index).map(ProblemTable::entry).orElse(Entry.BLANK);
   }
 
   private static Entry entry(FuzzyNumber number) {
@@ -190,19 +168,16 @@ final class ProblemTable {
   /** Says why a list of places cannot hold the names, if two differ only in case or spaces. */
   static Optional<String> refusal(Problem problem) {
     Map<String, String> seen = new HashMap<>();
-    return placeNames(problem)
-        .filter(name -> problem.network().isListed())
-        .flatMap(
-            name ->
-                Stream.ofNullable(seen.put(Names.key(name), name))
-                    .map(
-                        other ->
-                            "a table does not tell the name "
-                                + Excerpt.quoted(other)
-                                + " from "
-                                + Excerpt.quoted(name)
-                                + "; use .json"))
-        .findFirst();
+    for (String name :
+        problem.network().isListed() ? placeNames(problem).toList() : List.<String>of()) {
+      String other = seen.put(Names.key(name), name);
+      if (other != null) {
+        return Optional.of(
+            "a table does not tell the name %s from %s; use .json"
+                .formatted(Excerpt.quoted(other), Excerpt.quoted(name)));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the names of the places and of the problem. */
@@ -211,9 +186,7 @@ final class ProblemTable {
   }
 
   static Stream<String> placeNames(Problem problem) {
-    return IntStream.range(
-            0, problem.sources().size() + problem.depots().size() + problem.destinations().size())
-        .mapToObj(problem::sourceName);
+    return IntStream.range(0, problem.network().places()).mapToObj(problem::sourceName);
   }
 
   /** Returns what reading the table back would change, one line each. */

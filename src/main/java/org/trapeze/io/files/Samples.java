@@ -2,6 +2,7 @@ package org.trapeze.io.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.trapeze.io.ByteSource;
@@ -25,7 +26,7 @@ public final class Samples {
               Objects.requireNonNull(
                   Samples.class.getResourceAsStream("/org/trapeze/samples/" + file), file);
       try {
-        return ProblemJsonReader.read(TextSource.decoding(bytes)).problem();
+        return ProblemJsonReader.read(TextSource.decoding(bytes, StandardCharsets.UTF_8)).problem();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -33,7 +33,7 @@ import org.trapeze.problem.Objective;
 
 /** Keeps a draft just as it was typed, bad cells and all, so that it survives a killed process. */
 public final class DraftStore {
-  private static final FormatHeader SIGNATURE = new FormatHeader("trapeze-draft", 3);
+  private static final FormatHeader HEADER = new FormatHeader("trapeze-draft", 3);
   private static final List<String> KEYS =
       Stream.concat(
               Stream.of(
@@ -60,9 +60,9 @@ public final class DraftStore {
   public static void write(Path store, Stored stored) {
     Draft draft = stored.draft();
     int version = Math.max(OptionsJson.version(draft.options()), draft.isPlainTable() ? 1 : 3);
-    FormatHeader signature =
-        SIGNATURE.at(version == 1 && !fromFirstVersion(draft).equals(draft) ? 2 : version);
-    AtomicFile.write(store, out -> JsonOutput.write(out, signature, 1, json -> keys(json, stored)));
+    FormatHeader header =
+        HEADER.at(version == 1 && !fromFirstVersion(draft).equals(draft) ? 2 : version);
+    AtomicFile.write(store, out -> JsonOutput.write(out, header, 1, json -> keys(json, stored)));
   }
 
   private static String keyOf(Field.Kind kind) {
@@ -155,9 +155,9 @@ public final class DraftStore {
         KEYS,
         key -> {
           switch (key) {
-            case "format" -> SIGNATURE.requireFormat(in.string(key));
+            case "format" -> HEADER.requireFormat(in.string(key));
             case "version" -> {
-              SIGNATURE.requireVersion(in.string(key));
+              HEADER.requireVersion(in.string(key));
               texts.put(key, in.text());
             }
             case OptionsJson.KEY -> options.put(key, OptionsJson.read(in));

@@ -15,7 +15,7 @@ public record FormatHeader(String format, int version) {
   }
 
   /** Writes the two keys. */
-  public void write(JsonGenerator json) throws IOException {
+  void write(JsonGenerator json) throws IOException {
     json.writeStringField("format", format);
     json.writeNumberField("version", version);
   }

@@ -11,41 +11,26 @@ import java.util.OptionalDouble;
 import org.trapeze.fuzzy.Decimals;
 import org.trapeze.fuzzy.notation.Notation;
 import org.trapeze.fuzzy.notation.Parsed;
-import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.draft.WrittenCell;
 import org.trapeze.wording.Excerpt;
 
 /**
- * One number of a problem file, turned into the typed notation, where all cells are checked alike.
- *
- * @param text the number in the notation
- * @param stored whether the file held numbers, and not a string
- * @param line where it starts
+ * Turns one number of a problem file into the typed notation, where all cells are checked alike.
  */
-record JsonCell(String text, boolean stored, int line) implements WrittenCell {
+final class JsonCell {
   private static final List<String> KEYS = List.of("membership", "nonMembership");
   private static final int MOST_CORNERS = 20;
 
-  static JsonCell read(JsonInput in) throws IOException {
+  private JsonCell() {}
+
+  static WrittenCell read(JsonInput in) throws IOException {
     int line = in.line();
-    boolean stored = in.token() != JsonToken.VALUE_STRING;
-    return new JsonCell(text(in), stored, line);
-  }
-
-  @Override
-  public String address() {
-    return "line " + line;
-  }
-
-  private static String text(JsonInput in) throws IOException {
     return switch (in.token()) {
-      case VALUE_NULL -> Notation.FORBIDDEN;
-      case VALUE_STRING -> in.text();
-      case START_OBJECT -> pair(in);
-      case START_ARRAY -> "[" + String.join(", ", corners(in)) + "]";
-      // A JSON number never passed through a spreadsheet, and the brackets say so.
-      default ->
-          SpreadsheetDamage.typedAs(in.text()).isPresent() ? "[" + in.text() + "]" : number(in);
+      case VALUE_NULL -> new WrittenCell(Notation.FORBIDDEN, true, line);
+      case VALUE_STRING -> new WrittenCell(in.text(), false, line);
+      case START_OBJECT -> new WrittenCell(pair(in), true, line);
+      case START_ARRAY -> new WrittenCell("[" + String.join(", ", corners(in)) + "]", true, line);
+      default -> WrittenCell.ofNumber(number(in), line);
     };
   }
 

@@ -28,12 +28,12 @@ public final class JsonOutput {
   private JsonOutput() {}
 
   /** Writes one document, breaking lines down to the given depth, and leaves the stream open. */
-  public static void write(OutputStream out, FormatHeader signature, int depth, Keys keys)
+  public static void write(OutputStream out, FormatHeader header, int depth, Keys keys)
       throws IOException {
     try (var json = FACTORY.createGenerator(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
       json.setPrettyPrinter(new Lines(depth));
       json.writeStartObject();
-      signature.write(json);
+      header.write(json);
       keys.write(json);
       json.writeEndObject();
       json.writeRaw('\n');
@@ -50,7 +50,7 @@ public final class JsonOutput {
   }
 
   /** Writes a key and its number. */
-  public static void number(JsonGenerator json, String key, double value) throws IOException {
+  static void number(JsonGenerator json, String key, double value) throws IOException {
     json.writeFieldName(key);
     number(json, value);
   }

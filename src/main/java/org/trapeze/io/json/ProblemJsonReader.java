@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.trapeze.fuzzy.notation.Dialect;
-import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
@@ -49,11 +48,11 @@ public final class ProblemJsonReader {
   private static final List<String> ROUTE_KEYS =
       List.of("from", "to", "cost", "capacity", "minimum");
 
-  private static final JsonCell NO_NUMBER = new JsonCell("", true, 0);
+  private static final WrittenCell NO_NUMBER = new WrittenCell("", true, 0);
 
   private final Set<String> given = new HashSet<>();
   private final WrittenNetwork network = new WrittenNetwork();
-  private final Map<Field.Kind, List<List<JsonCell>>> tables = new EnumMap<>(Field.Kind.class);
+  private final Map<Field.Kind, List<List<WrittenCell>>> tables = new EnumMap<>(Field.Kind.class);
   private final Map<Field, WrittenCell> fixed = new HashMap<>();
   private String name = "";
   private StoredOptions options = StoredOptions.DEFAULT;
@@ -119,7 +118,7 @@ public final class ProblemJsonReader {
           "it has both \"routes\" and \"%s\", but only one of them can hold the routes' numbers"
               .formatted(keyOf(tables.keySet().iterator().next())));
     }
-    return network.read(name, objective, options, Dialect.JSON, NotationChoices.NONE);
+    return network.read(name, objective, options, Dialect.JSON);
   }
 
   private Imported table(Objective objective) {
@@ -140,8 +139,7 @@ public final class ProblemJsonReader {
     Limits.requireSize(m, n);
     tables.forEach((kind, rows) -> requireShape(keyOf(kind), rows, places.sources(), n));
     Draft blank = new Draft(name, objective, places, new RouteEnds.Table(m, n), Map.of(), options);
-    return Imported.of(
-        blank, tables.keySet(), this::cellOfTable, Dialect.JSON, NotationChoices.NONE);
+    return Imported.of(blank, tables.keySet(), this::cellOfTable, Dialect.JSON);
   }
 
   /** Returns the key of the table that holds a kind of field. */
@@ -219,7 +217,7 @@ public final class ProblemJsonReader {
    */
   private static final class Entry {
     final Map<String, String> names = new HashMap<>();
-    final Map<String, JsonCell> cells = new HashMap<>();
+    final Map<String, WrittenCell> cells = new HashMap<>();
 
     void take(String key, JsonInput in) throws IOException {
       if (key.equals("name") || key.equals("from") || key.equals("to")) {
@@ -232,7 +230,7 @@ public final class ProblemJsonReader {
 
   private void rows(JsonInput in, Field.Kind kind) throws IOException {
     String key = "\"" + keyOf(kind) + "\"";
-    JsonInput.Step<JsonCell> cell =
+    JsonInput.Step<WrittenCell> cell =
         item -> kind.isOptional() && in.isNull() ? NO_NUMBER : JsonCell.read(in);
     tables.put(kind, in.list(key, row -> row.list("a row of " + key, cell)));
   }
@@ -254,7 +252,7 @@ public final class ProblemJsonReader {
   }
 
   private static void requireShape(
-      String key, List<List<JsonCell>> table, List<String> sources, int destinations) {
+      String key, List<List<WrittenCell>> table, List<String> sources, int destinations) {
     if (table.size() != sources.size()) {
       throw new FileException(
           "\"%s\" needs one row for each source, which makes %s, but it has %s"
@@ -277,7 +275,7 @@ public final class ProblemJsonReader {
   }
 
   private Optional<WrittenCell> cellOfTable(Field field) {
-    List<List<JsonCell>> table = tables.get(field.kind());
+    List<List<WrittenCell>> table = tables.get(field.kind());
     return table != null
         ? Optional.of(table.get(field.source()).get(field.destination()))
         : network.cellOfPlace(field).or(() -> Optional.ofNullable(fixed.get(field)));

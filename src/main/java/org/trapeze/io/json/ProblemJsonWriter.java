@@ -32,12 +32,12 @@ public final class ProblemJsonWriter {
   private static final int MOST_CELLS_A_ROUTE = 4;
 
   /** Tells the places, the routes, and which optional fields hold a number. */
-  private final Draft layout;
+  private final Draft draft;
 
   private final Cells cells;
 
-  private ProblemJsonWriter(Draft layout, Cells cells) {
-    this.layout = isTableWrittenAsList(layout) ? new DraftEdit(layout).asTable().draft() : layout;
+  private ProblemJsonWriter(Draft draft, Cells cells) {
+    this.draft = isTableWrittenAsList(draft) ? new DraftEdit(draft).asTable().draft() : draft;
     this.cells = cells;
   }
 
@@ -58,49 +58,44 @@ public final class ProblemJsonWriter {
         .allMatch(r -> cell.applyAsInt(r - 1) < cell.applyAsInt(r));
   }
 
-  /** Writes a problem with the default options. */
-  public static void write(Problem problem, OutputStream out) throws IOException {
-    write(problem, StoredOptions.DEFAULT, out);
-  }
-
   /** Writes a trapezoid with the fewest corners that hold it, and any other shape as a string. */
   public static void write(Problem problem, StoredOptions options, OutputStream out)
       throws IOException {
     ProblemFields numbers = new ProblemFields(problem);
-    Draft layout = numbers.draft(number -> "0").withOptions(options);
-    new ProblemJsonWriter(layout, (json, field) -> number(json, numbers.in(field)))
-        .document(problem.numbers(), out);
+    Draft draft = numbers.draft(number -> "0").withOptions(options);
+    new ProblemJsonWriter(draft, (json, field) -> number(json, numbers.in(field)))
+        .file(problem.numbers(), out);
   }
 
   /** Writes each cell as a string, just as it was typed. */
   public static void write(Draft draft, OutputStream out) throws IOException {
     new ProblemJsonWriter(draft, (json, field) -> json.writeString(draft.text(field)))
-        .document(draft.read().numbers(), out);
+        .file(draft.read().numbers(), out);
   }
 
   /** Version 2 added the options and the shapes other than trapezoids, and version 3 networks. */
   private int version(Stream<FuzzyNumber> numbers) {
     int shapes = numbers.allMatch(FuzzyNumber::isTrapezoidal) ? 1 : 2;
-    return layout.isPlainTable() ? Math.max(shapes, OptionsJson.version(layout.options())) : 3;
+    return draft.isPlainTable() ? Math.max(shapes, OptionsJson.version(draft.options())) : 3;
   }
 
-  private void document(Stream<FuzzyNumber> numbers, OutputStream out) throws IOException {
+  private void file(Stream<FuzzyNumber> numbers, OutputStream out) throws IOException {
     JsonOutput.write(
         out,
         FormatHeader.PROBLEM.at(version(numbers)),
         2,
         json -> {
-          json.writeStringField("name", layout.name());
-          if (layout.objective() == Objective.PROFIT) {
+          json.writeStringField("name", draft.name());
+          if (draft.objective() == Objective.PROFIT) {
             json.writeStringField("sense", "max");
           }
-          OptionsJson.write(json, layout.options());
+          OptionsJson.write(json, draft.options());
           places(json, Places.Role.SOURCE, "supply");
-          if (!layout.places().depots().isEmpty()) {
+          if (!draft.places().depots().isEmpty()) {
             places(json, Places.Role.DEPOT, "capacity");
           }
           places(json, Places.Role.DESTINATION, "demand");
-          if (layout.isTable()) {
+          if (draft.isTable()) {
             tables(json);
           } else {
             routes(json);
@@ -109,7 +104,7 @@ public final class ProblemJsonWriter {
   }
 
   private void places(JsonGenerator json, Places.Role role, String quantity) throws IOException {
-    Places places = layout.places();
+    Places places = draft.places();
     json.writeArrayFieldStart(role.noun() + "s");
     for (int k = 0; k < places.names(role).size(); k++) {
       json.writeStartObject();
@@ -125,11 +120,11 @@ public final class ProblemJsonWriter {
 
   private void routes(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("routes");
-    for (int r = 0; r < layout.routes().size(); r++) {
-      Field cost = layout.field(Field.Kind.COST, r);
+    for (int r = 0; r < draft.routes().size(); r++) {
+      Field cost = draft.field(Field.Kind.COST, r);
       json.writeStartObject();
-      json.writeStringField("from", layout.places().name(layout.routes().from(r)));
-      json.writeStringField("to", layout.places().name(layout.routes().to(r)));
+      json.writeStringField("from", draft.places().name(draft.routes().from(r)));
+      json.writeStringField("to", draft.places().name(draft.routes().to(r)));
       member(json, "cost", cost);
       member(json, "capacity", cost.as(Field.Kind.CAPACITY));
       member(json, "minimum", cost.as(Field.Kind.MINIMUM));
@@ -141,11 +136,11 @@ public final class ProblemJsonWriter {
   private void tables(JsonGenerator json) throws IOException {
     table(json, Field.Kind.COST);
     for (Field.Kind limit : List.of(Field.Kind.CAPACITY, Field.Kind.MINIMUM)) {
-      if (layout.has(limit)) {
+      if (draft.has(limit)) {
         table(json, limit);
       }
     }
-    if (layout.objective() == Objective.RATIO) {
+    if (draft.objective() == Objective.RATIO) {
       json.writeObjectFieldStart("ratio");
       table(json, Field.Kind.DENOMINATOR);
       member(json, "fixedCost", Field.FIXED_COST);
@@ -156,11 +151,11 @@ public final class ProblemJsonWriter {
 
   private void table(JsonGenerator json, Field.Kind kind) throws IOException {
     json.writeArrayFieldStart(ProblemJsonReader.keyOf(kind));
-    for (int i = 0; i < layout.sources().size(); i++) {
+    for (int i = 0; i < draft.sources().size(); i++) {
       json.writeStartArray();
-      for (int j = 0; j < layout.destinations().size(); j++) {
+      for (int j = 0; j < draft.destinations().size(); j++) {
         Field field = new Field(kind, i, j);
-        if (layout.isLeftOut(field)) {
+        if (draft.isLeftOut(field)) {
           json.writeNull();
         } else {
           cells.write(json, field);
@@ -172,7 +167,7 @@ public final class ProblemJsonWriter {
   }
 
   private void member(JsonGenerator json, String key, Field field) throws IOException {
-    if (!layout.isLeftOut(field)) {
+    if (!draft.isLeftOut(field)) {
       json.writeFieldName(key);
       cells.write(json, field);
     }

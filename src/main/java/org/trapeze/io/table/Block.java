@@ -3,8 +3,10 @@ package org.trapeze.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.QuantityLine.Certainty;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.CellStorage;
@@ -18,6 +20,9 @@ import org.trapeze.io.table.grid.RoughValues;
  * supplies, demands or totals are its margins, and the longest run of the others is its matrix.
  */
 final class Block {
+  /** More margins on one side of a block than a refusal could name. */
+  private static final int MOST_MARGINS = 8;
+
   private final Grid grid;
   private final List<BlockLine> rows;
   private final List<BlockLine> columns;
@@ -26,12 +31,12 @@ final class Block {
 
   private Block(Grid grid, CellRange box) {
     this.grid = grid;
-    List<BlockLine> allRows = BlockLines.of(grid, box, Direction.ROW);
-    List<BlockLine> allColumns = BlockLines.of(grid, box, Direction.COLUMN);
-    rows = BlockLines.withoutFalseLabels(allRows, allColumns.size());
-    columns = BlockLines.withoutFalseLabels(allColumns, allRows.size());
-    List<BlockLine> placeRows = BlockLines.longestRun(rows);
-    List<BlockLine> placeColumns = BlockLines.longestRun(columns);
+    List<BlockLine> allRows = BlockLine.allOf(grid, box, Direction.ROW);
+    List<BlockLine> allColumns = BlockLine.allOf(grid, box, Direction.COLUMN);
+    rows = BlockLine.withoutFalseLabels(allRows, allColumns.size());
+    columns = BlockLine.withoutFalseLabels(allColumns, allRows.size());
+    List<BlockLine> placeRows = BlockLine.longestRun(rows);
+    List<BlockLine> placeColumns = BlockLine.longestRun(columns);
     coreRows = crossing(placeRows, placeColumns);
     coreColumns = crossing(placeColumns, placeRows);
   }
@@ -42,7 +47,7 @@ final class Block {
         .filter(
             box ->
                 box.width() <= Limits.COLUMNS
-                    && grid.rows(box.top(), box.bottom()).size() <= BlockLines.MOST)
+                    && grid.rows(box.top(), box.bottom()).size() <= BlockLine.MOST)
         .map(box -> new Block(grid, box))
         .toList();
   }
@@ -95,7 +100,7 @@ final class Block {
       List<BlockLine> others,
       List<BlockLine> otherCore) {
     List<BlockLine> margins =
-        others.stream().filter(BlockLine::isMargin).limit(BlockQuantities.MOST).toList();
+        others.stream().filter(BlockLine::isMargin).limit(MOST_MARGINS).toList();
     for (BlockLine line : outside(lines, core).filter(some -> !some.strict()).toList()) {
       Optional<CellLine> costs = line.along(otherCore);
       boolean full = costs.filter(cells -> 2 * cells.size() > otherCore.size()).isPresent();
@@ -125,29 +130,74 @@ final class Block {
 
   /** Returns whether totals run along both sides of the matrix, as they do along shipments. */
   boolean hasTotals() {
-    return Stream.of(rows, columns)
-        .allMatch(
-            lines ->
-                lines.stream()
-                    .anyMatch(
-                        line ->
-                            line.role().equals(Optional.of(Label.TOTAL))
-                                && !line.first().equals(line.last())));
+    Predicate<BlockLine> total =
+        line -> !line.isPlace() && !line.isMargin() && !line.first().equals(line.last());
+    return rows.stream().anyMatch(total) && columns.stream().anyMatch(total);
   }
 
   /** Returns the lines that may be supplies or demands. */
   List<QuantityLine> quantities() {
-    List<QuantityLine> margins =
-        Stream.concat(BlockQuantities.among(rows, columns), BlockQuantities.among(columns, rows))
-            .toList();
-    return margins.isEmpty()
-        ? matrices().stream()
-            .filter(CellMatrix::isLine)
-            .findFirst()
-            .flatMap(BlockQuantities::captioned)
-            .stream()
-            .toList()
-        : margins;
+    List<QuantityLine> found = new ArrayList<>();
+    addMargins(rows, columns, found);
+    addMargins(columns, rows, found);
+    if (found.isEmpty()) {
+      matrices().stream()
+          .filter(CellMatrix::isLine)
+          .findFirst()
+          .flatMap(Block::captioned)
+          .ifPresent(found::add);
+    }
+    return found;
+  }
+
+  /** Adds the lines that are labelled as a margin, or are the limits after a sign. */
+  private static void addMargins(
+      List<BlockLine> lines, List<BlockLine> crossing, List<QuantityLine> found) {
+    List<BlockLine> places = crossing.stream().filter(BlockLine::isPlace).toList();
+    for (BlockLine line :
+        lines.stream().filter(BlockLine::mayHoldQuantities).limit(MOST_MARGINS).toList()) {
+      boolean plain = line.followsSign() || (line.strict() && !Label.TOTAL.occursIn(line.head()));
+      Certainty certainty =
+          !line.isMargin() ? Certainty.WEAK : plain ? Certainty.STRICT : Certainty.LOOSE;
+      boolean alongMatrix = lines.size() > 1 || line.followsSign();
+      line.along(places)
+          .map(
+              cells ->
+                  QuantityLine.of(
+                      withoutSum(cells), line.role(), certainty, alongMatrix, line.head()))
+          .ifPresent(found::add);
+    }
+  }
+
+  /** Drops the formula that adds a margin up at its end. */
+  private static CellLine withoutSum(CellLine line) {
+    boolean summed =
+        line.cell(line.size() - 1).storage() == CellStorage.SUM
+            && line.cell(0).storage() != CellStorage.SUM;
+    return summed ? line.limitedTo(line.size() - 1) : line;
+  }
+
+  /** Takes a single row or column for what its head, its captions or its sheet's name say. */
+  private static Optional<QuantityLine> captioned(CellMatrix single) {
+    CellLine line = withoutSum(single.asLine());
+    String head = line.head();
+    if (Label.namesRates(head) || line.cell(0).storage() == CellStorage.SUM) {
+      return Optional.empty();
+    }
+    for (String caption : Stream.concat(Stream.of(head), single.captions().withSheet()).toList()) {
+      Optional<Label> label = Label.margin(caption, false);
+      if (label.isPresent()) {
+        Certainty certainty = label.get().is(caption) ? Certainty.STRICT : Certainty.LOOSE;
+        return Optional.of(QuantityLine.of(line, label, certainty, false, caption));
+      }
+      if (Label.namesRates(caption)) {
+        break;
+      }
+    }
+    // One list of all places may be headed "Quantity", or "Supply/Demand".
+    return Label.SHIPMENTS.is(head) || Label.PLAN.is(head) || Label.SUPPLY.occursIn(head)
+        ? Optional.of(QuantityLine.of(line, Optional.empty(), Certainty.WEAK, false, head))
+        : Optional.empty();
   }
 
   private static Stream<BlockLine> outside(List<BlockLine> lines, List<BlockLine> core) {

@@ -2,13 +2,17 @@ package org.trapeze.io.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.Row;
 
 /**
@@ -17,12 +21,13 @@ import org.trapeze.io.table.grid.Row;
  * (Rosenfeld and Pfaltz 1966).
  */
 final class BlockFinder {
+
   /** A sheet with more scattered numbers than this is not searched. */
   private static final int MOST_BLOCKS = 20_000;
 
   private final Grid grid;
   private final List<CellRange> boxes = new ArrayList<>();
-  private final int[] parents = new int[MOST_BLOCKS + 1];
+  private final int[] parents;
 
   /** For each column, the block of its last number, and the last row that touches that number. */
   private final int[] owners;
@@ -31,6 +36,7 @@ final class BlockFinder {
 
   private BlockFinder(Grid grid) {
     this.grid = grid;
+    parents = new int[Math.min(grid.size(), MOST_BLOCKS)];
     owners = new int[grid.width()];
     reaches = new int[grid.width()];
     Arrays.fill(reaches, -1);
@@ -57,8 +63,9 @@ final class BlockFinder {
     if (area > 2L * Limits.CELLS) {
       return List.of();
     }
-    List<CellRange> numeric = blocks.stream().filter(finder::hasNumber).toList();
-    return BlockGaps.bridge(grid, BlockGaps.bridge(grid, numeric, Direction.ROW), Direction.COLUMN);
+    List<CellRange> numeric =
+        blocks.stream().filter(box -> grid.cells(box).anyMatch(Cell::isNumber)).toList();
+    return bridge(grid, bridge(grid, numeric, Direction.ROW), Direction.COLUMN);
   }
 
   private boolean take(Row row) {
@@ -111,8 +118,90 @@ final class BlockFinder {
     return first;
   }
 
-  private boolean hasNumber(CellRange box) {
-    return grid.rows(box.top(), box.bottom()).stream()
-        .anyMatch(row -> row.cells(box.left(), box.right()).anyMatch(Cell::isNumber));
+  /**
+   * Joins the parts of one table that empty rows, or empty columns, have cut apart. Each part alone
+   * could pass for a smaller problem.
+   */
+  private static List<CellRange> bridge(Grid grid, List<CellRange> blocks, Direction lines) {
+    boolean rows = lines == Direction.ROW;
+    List<CellRange> sorted = new ArrayList<>(blocks);
+
+    sorted.sort(
+        Comparator.<CellRange>comparingInt(b -> rows ? b.left() : b.top())
+            .thenComparingInt(b -> rows ? b.top() : b.left()));
+    List<CellRange> joined = new ArrayList<>();
+    for (CellRange block : sorted) {
+      int last = joined.size() - 1;
+      if (last >= 0 && continues(grid, joined.get(last), block, lines)) {
+        joined.set(last, joined.get(last).union(block));
+      } else {
+        joined.add(block);
+      }
+    }
+    joined.sort(Comparator.comparingInt(CellRange::top).thenComparingInt(CellRange::left));
+    return joined;
+  }
+
+  /**
+   * Returns whether the second block goes on from the first: it is as long, or lacks only the
+   * margin, nothing but empty cells lies between them, and its first line has a new name.
+   */
+  private static boolean continues(Grid grid, CellRange first, CellRange second, Direction lines) {
+    boolean rows = lines == Direction.ROW;
+    int length = rows ? first.width() : grid.rows(first.top(), first.bottom()).size();
+    int other = rows ? second.width() : grid.rows(second.top(), second.bottom()).size();
+    boolean inLine = rows ? first.left() == second.left() : first.top() == second.top();
+    if (!inLine || other > length || other < length - 1) {
+      return false;
+    }
+    Cell start = grid.cell(second.top(), second.left());
+    boolean joins =
+        rows
+            ? mayJoinRows(grid, first, second)
+            : length > 1
+                && start.leftwards().limit(1).anyMatch(cell -> cell.column() <= first.right());
+    if (!joins) {
+      return false;
+    }
+    String name = CellLine.headOf(start, lines);
+    String firstName = CellLine.headOf(grid.cell(first.top(), first.left()), lines);
+    if (name.isEmpty() && firstName.isEmpty()) {
+      // With no names, only a labelled margin shows that the two are one table.
+      Cell end =
+          rows ? grid.cell(first.top(), first.right()) : grid.cell(first.bottom(), first.left());
+      return Label.margin(CellLine.headOf(end, lines.across()), true).isPresent()
+          && (other == length || !rows);
+    }
+    // A copy of the table repeats its names.
+    return !name.isEmpty() && !firstName.isEmpty() && !Names.key(name).equals(Names.key(firstName));
+  }
+
+  /** Returns whether the lower block has neither a caption nor a header of its own. */
+  private static boolean mayJoinRows(Grid grid, CellRange upper, CellRange lower) {
+    Predicate<Cell> caption = cell -> isCaption(cell.text());
+    if (upper.width() == 1
+        && grid.cell(lower.top(), lower.left()).leftwards().limit(3).anyMatch(caption)) {
+      return false;
+    }
+    boolean nothingBetween =
+        grid.rows(upper.bottom() + 1, lower.top() - 1).stream()
+            .allMatch(
+                row ->
+                    row.cells(lower.left(), lower.right()).findAny().isEmpty()
+                        && row.cells(lower.left() - 1, lower.left()).noneMatch(caption));
+    // Where places have numbers for names, a second matrix repeats those of the first.
+    boolean sameHeader =
+        upper.width() > 2
+            && grid.cell(upper.top(), upper.left()).isText()
+            && IntStream.rangeClosed(upper.left() + 1, upper.right())
+                .allMatch(c -> grid.text(upper.top(), c).equals(grid.text(lower.top(), c)));
+    return nothingBetween && !sameHeader;
+  }
+
+  private static boolean isCaption(String text) {
+    return Label.namesRates(text)
+        || Label.SHIPMENTS.occursIn(text)
+        || Label.PLAN.occursIn(text)
+        || Label.margin(text, false).isPresent();
   }
 }

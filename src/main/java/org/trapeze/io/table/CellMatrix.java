@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.CellLine.NameLine;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
@@ -28,6 +29,8 @@ import org.trapeze.io.table.grid.Row;
 record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
   /** How far a caption may stand from its block, in filled rows or in columns. */
   private static final int CAPTION_REACH = 4;
+
+  private static final int MOST_CAPTIONS = 16;
 
   /** Takes every row and column of a range, as far as a table can reach. */
   static CellMatrix of(Grid grid, CellRange range) {
@@ -70,35 +73,35 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
     return edge(rows.size() == 1 ? Direction.ROW : Direction.COLUMN);
   }
 
-  /**
-   * Returns the names along the first row or the first column, or none.
-   *
-   * @param isData tells the lines that hold supplies or demands, and so no names
-   */
-  List<String> names(Direction direction, Predicate<CellLine> isData) {
-    CellLine edge = edge(direction);
-    List<Names> found = Names.beside(edge, isData.or(this::isCutFromItsBlock));
-
-    Stream<Names> words =
-        found.stream()
-            .filter(
-                names ->
-                    !names.numeric()
-                        && (names.adjacent()
-                            || direction == Direction.COLUMN
-                            || isUnbroken(names)));
-    Stream<Names> numbers = found.stream().filter(Names::numeric);
-    return Stream.concat(words, numbers).findFirst().map(Names::texts).orElse(List.of());
+  /** Returns the names along the first row or the first column, or none. They may be numbers. */
+  List<String> names(Direction direction) {
+    return names(direction, line -> false);
   }
 
-  /** Numbers beside a part of a larger block are more of its costs. */
+  /** Does the same, but takes no line for which the test holds as numbered names. */
+  List<String> names(Direction direction, Predicate<CellLine> isData) {
+    List<NameLine> found = edge(direction).names(isData.or(this::isCutFromItsBlock));
+    Stream<NameLine> words =
+        found.stream()
+            .filter(names -> !names.numeric())
+            .filter(
+                names -> names.adjacent() || direction == Direction.COLUMN || isUnbroken(names));
+    Stream<NameLine> numbers = found.stream().filter(NameLine::numeric);
+    return Stream.concat(words, numbers).findFirst().map(NameLine::texts).orElse(List.of());
+  }
+
+  long size() {
+    return (long) rows.size() * columns.size();
+  }
+
+  /** If the matrix is only part of a block, the numbers beside it are costs and not names. */
   private boolean isCutFromItsBlock(CellLine beside) {
     return grid.cell(rows.get(0) - 1, columns.get(0) - 1).isValue()
         || beside.direction().step(beside.cell(0), -1).isValue();
   }
 
-  /** Names above other numbers belong to these too only if no gap parts the two. */
-  private boolean isUnbroken(Names names) {
+  /** Returns whether only numbers, and no empty row, lie between the matrix and names above it. */
+  private boolean isUnbroken(NameLine names) {
     Cell below = cell(0, 0);
     for (Iterator<Cell> above = below.upwards().iterator(); above.hasNext(); ) {
       Cell cell = above.next();
@@ -111,42 +114,31 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
   }
 
   /** Returns the texts that may say what the numbers are, nearest first, and without the names. */
-  List<String> captions() {
+  Captions captions() {
     Cell first = cell(0, 0);
-    Set<String> names = new HashSet<>(names(Direction.ROW, line -> false));
-    names.addAll(names(Direction.COLUMN, line -> false));
+    Set<String> names = new HashSet<>(names(Direction.ROW));
+    names.addAll(names(Direction.COLUMN));
     int left = leftmostCaptionColumn(first);
     int right = columns.get(columns.size() - 1);
     List<Row> above = grid.rows(0, first.row() - 1);
     List<Cell> cells = new ArrayList<>();
     for (int k = above.size() - 1; k >= Math.max(0, above.size() - CAPTION_REACH); k--) {
-      boolean header =
-          k == above.size() - 1 && above.get(k).index() + grid.rowPitch() >= first.row();
-      // A row with numbers is another block's, up to its last number.
+      Row row = above.get(k);
+      boolean header = k == above.size() - 1 && row.index() + grid.rowPitch() >= first.row();
+      // A row with numbers belongs to another block, up to its last number.
       int end =
-          header
-              ? -1
-              : above
-                  .get(k)
-                  .cells(left, right + 1)
-                  .filter(Cell::isNumber)
-                  .mapToInt(Cell::column)
-                  .max()
-                  .orElse(-1);
-      if (end >= 0 && end >= first.column() - 1) {
-        break;
+          row.cells(left, right + 1)
+              .filter(cell -> !header && cell.isNumber())
+              .mapToInt(Cell::column)
+              .max()
+              .orElse(-1);
+      if (end < 0 || end < first.column() - 1) {
+        row.cells(end < 0 ? left : first.column() - 1, right)
+            .filter(cell -> cell.isText() && !headsOtherNumbers(cell, first, header))
+            .sorted(
+                Comparator.comparingInt(cell -> Math.max(0, first.column() - 1 - cell.column())))
+            .forEach(cells::add);
       }
-      above
-          .get(k)
-          .cells(end < 0 ? left : first.column() - 1, right)
-          .filter(
-              cell ->
-                  cell.isText()
-                      && (header || !labelsANumber(cell))
-                      && !headsAMargin(cell, first)
-                      && !standsApart(cell, first))
-          .sorted(Comparator.comparingInt(cell -> Math.max(0, first.column() - 1 - cell.column())))
-          .forEach(cells::add);
       if (end >= 0) {
         break;
       }
@@ -156,29 +148,29 @@ record CellMatrix(Grid grid, List<Integer> rows, List<Integer> columns) {
             .limit(CAPTION_REACH)
             .flatMap(row -> row.cells(left, first.column() - 1))
             .filter(Cell::isText);
-    return Stream.concat(
-            Stream.concat(beside, cells.stream()).map(Cell::text), Stream.of(grid.info().caption()))
-        .filter(text -> !text.isEmpty() && !names.contains(text))
-        .limit(4L * CAPTION_REACH)
-        .toList();
+    Stream<String> texts = Stream.concat(beside, cells.stream()).map(Cell::text);
+    return new Captions(
+        grid,
+        Stream.concat(texts, Stream.of(grid.info().caption()))
+            .filter(text -> !text.isEmpty() && !names.contains(text))
+            .limit(MOST_CAPTIONS)
+            .toList());
   }
 
-  private boolean headsAMargin(Cell text, Cell first) {
-    return (grid.rows(text.row(), text.row())
-                .get(0)
-                .cells(text.column() + 1, first.column())
-                .anyMatch(Cell::isNumber)
+  /**
+   * Returns whether a text above the matrix belongs to other numbers: to one right after it, or to
+   * a line of quantities.
+   *
+   * @param header whether it stands in the row just above the matrix
+   */
+  private boolean headsOtherNumbers(Cell text, Cell first, boolean header) {
+    if (Direction.ROW.step(text, 1).isNumber() && (!header || text.column() < first.column() - 2)) {
+      return true;
+    }
+    Row row = grid.rows(text.row(), text.row()).get(0);
+    return (row.cells(text.column() + 1, first.column()).anyMatch(Cell::isNumber)
             || (text.column() < first.column() && grid.cell(first.row(), text.column()).isValue()))
         && Label.quantity(text.text()).isPresent();
-  }
-
-  private static boolean labelsANumber(Cell text) {
-    return Direction.ROW.step(text, 1).isNumber();
-  }
-
-  /** Returns whether a number lies between the text and the block, whose own names excepted. */
-  private static boolean standsApart(Cell text, Cell first) {
-    return text.column() < first.column() - 2 && labelsANumber(text);
   }
 
   /** Captions to the left of another block's numbers are that block's. */

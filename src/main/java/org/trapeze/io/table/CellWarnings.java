@@ -30,6 +30,9 @@ final class CellWarnings {
   /** Corners that run together make a number at least so many times larger than any other. */
   private static final double OUTLIER = 50;
 
+  /** A number with more digits than this would be three corners or more. */
+  private static final int DIGITS_OF_A_PAIR = 6;
+
   private static final String COMPUTE =
       "open the file in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice), and save it";
 
@@ -67,7 +70,7 @@ final class CellWarnings {
       hiddenLines.add("column " + CellRange.letters(cell.column()) + elsewhere.apply(sheet));
     }
     if (cell.kind() == CellKind.PLACEHOLDER && cell.text().startsWith("=") && uncomputed++ == 0) {
-      firstUncomputed = cell.address() + elsewhere.apply(sheet);
+      firstUncomputed = address(cell);
     }
     String text = cell.text();
     boolean formula = cell.isStored() && cell.storage() != CellStorage.NUMBER;
@@ -75,7 +78,7 @@ final class CellWarnings {
         && text.equals("0")
         && sheet.info().savedBy() != SheetInfo.Program.EXCEL
         && zeros++ == 0) {
-      firstZero = cell.address() + elsewhere.apply(sheet);
+      firstZero = address(cell);
     }
     if (cell.isNumber() && !formula && sheet.info().savedBy() != SheetInfo.Program.TRAPEZE) {
       takeTyped(cell, text);
@@ -110,41 +113,34 @@ final class CellWarnings {
   }
 
   private Optional<String> intervals() {
-    return Optional.ofNullable(firstInterval)
-        .filter(cell -> !anyTrueNegative && (anyFuzzy || !anyTrueDecimal))
-        .flatMap(
-            cell ->
-                SpreadsheetDamage.intervalTypedAs(cell.text())
-                    .map(
-                        typed ->
-                            damage(
-                                cell,
-                                typed,
-                                typed.replace('(', '[').replace(",", "; ").replace(')', ']'))));
+    Cell cell = firstInterval;
+    if (cell == null || anyTrueNegative || (anyTrueDecimal && !anyFuzzy)) {
+      return Optional.empty();
+    }
+    return SpreadsheetDamage.intervalTypedAs(cell.text())
+        .map(
+            typed ->
+                damage(cell, typed, typed.replace('(', '[').replace(",", "; ").replace(')', ']')));
   }
 
   private Optional<String> corners() {
-    return Optional.ofNullable(largestCorners)
-        .filter(
-            cell ->
-                (anyBareList && cell.text().length() > 6)
-                    || RoughValues.of(cell) > OUTLIER * largestSound)
-        .flatMap(
-            cell ->
-                SpreadsheetDamage.cornersTypedAs(cell.text())
-                    .map(typed -> damage(cell, typed, "(" + typed.replace(",", ", ") + ")")));
+    Cell cell = largestCorners;
+    if (cell == null
+        || !((anyBareList && cell.text().length() > DIGITS_OF_A_PAIR)
+            || RoughValues.of(cell) > OUTLIER * largestSound)) {
+      return Optional.empty();
+    }
+    return SpreadsheetDamage.cornersTypedAs(cell.text())
+        .map(typed -> damage(cell, typed, "(" + typed.replace(",", ", ") + ")"));
   }
 
   private String damage(Cell cell, String typed, String safe) {
-    return cell.address()
-        + elsewhere.apply(cell.grid())
-        + " is read as "
-        + cell.text()
-        + ", but that is what a spreadsheet makes of a typed "
-        + typed
-        + "; if that was meant, write "
-        + safe
-        + ", and check the cells like it";
+    return "%s is read as %s, but that is what a spreadsheet makes of a typed %s; if that was meant, write %s, and check the cells like it"
+        .formatted(address(cell), cell.text(), typed, safe);
+  }
+
+  private String address(Cell cell) {
+    return cell.address() + elsewhere.apply(cell.grid());
   }
 
   /** Returns whether all the cells come from files that punctuate numbers alike. */

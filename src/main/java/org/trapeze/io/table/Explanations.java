@@ -10,13 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trapeze.io.table.Leftovers.Piece;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.CellStorage;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.RoughValues;
+import org.trapeze.io.table.grid.Words;
 
 /** Tells the numbers that a model keeps beside its data, and that are no part of the problem. */
 final class Explanations {
@@ -36,16 +39,16 @@ final class Explanations {
     this.solver = solver;
     this.places = places;
     this.shipments = new ArrayList<>(shipments);
-    this.shipments.removeIf(range -> layout.ranges().all().anyMatch(range::overlaps));
+    this.shipments.removeIf(layout.ranges()::overlap);
   }
 
   /** Returns the first matrix of shipments. */
   Optional<CellRange> shipments() {
-    return shipments.stream().filter(range -> range.height() > 1 && range.width() > 1).findFirst();
+    return shipments.stream().filter(range -> !range.isLine()).findFirst();
   }
 
   /** Returns whether the piece is shipments, labels, a copy, or computed from other cells. */
-  boolean explains(Leftovers.Piece piece) {
+  boolean explains(Piece piece) {
     boolean limit = piece.limit().isPresent();
     if (piece.numbers().findAny().isEmpty() || solver.isOutput(piece.range())) {
       return true;
@@ -76,11 +79,11 @@ final class Explanations {
     }
     return (!limit && isCopy(piece, layout.costs()))
         || (limit
-            && piece.leg().flatMap(Leg::list).isPresent()
-            && repeatsSupplies(piece.leg().get()));
+            && piece.leg().filter(leg -> !leg.isMatrix() && repeatsSupplies(leg)).isPresent());
   }
 
-  private boolean isLabels(Leftovers.Piece piece, boolean limit) {
+  /** Returns whether a line counts rows, gives the size of the table, or holds names or dates. */
+  private boolean isLabels(Piece piece, boolean limit) {
     List<String> texts = piece.numbers().map(Cell::name).toList();
     int start = texts.get(0).equals("0") ? 0 : 1;
     boolean counts =
@@ -108,7 +111,7 @@ final class Explanations {
                     text -> places.contains(Names.key(text)) || DATE.matcher(text).matches()));
   }
 
-  private static boolean isCopy(Leftovers.Piece piece, Stream<Cell> used) {
+  private static boolean isCopy(Piece piece, Stream<Cell> used) {
     long count = piece.numbers().count();
     List<Cell> numbers = used.filter(Cell::isNumber).limit(count + 1).toList();
     Function<Stream<Cell>, List<String>> sorted = cells -> cells.map(Cell::text).sorted().toList();
@@ -123,47 +126,42 @@ final class Explanations {
     boolean[] same = {layout.isTable()};
     leg.forEach(
         false,
-        (start, end, cell) ->
-            same[0] =
-                same[0]
-                    && (cell.isEmpty()
-                        || cell.text()
-                            .equals(
-                                supplies.get(sources.getOrDefault(Names.key(start), 0)).text())));
+        (start, end, cell) -> {
+          if (same[0] && !cell.isEmpty()) {
+            same[0] = cell.hasTextOf(supplies.get(sources.getOrDefault(Names.key(start), 0)));
+          }
+        });
     return same[0];
   }
 
-  private boolean holdsShipments(Leftovers.Piece piece) {
-    String caption =
-        piece.isLine() ? piece.caption() : Captions.telling(piece.grid(), piece.captions());
-    boolean beforeSign =
-        piece.grid().cell(piece.range().top(), piece.range().right() + 1).kind() == CellKind.SIGN;
-    boolean own = piece.captions().contains(caption) && caption.equals(piece.caption());
-    return shipments.stream().anyMatch(piece.range()::overlaps)
-        || (!Label.namesRates(caption)
-            && own
+  private boolean holdsShipments(Piece piece) {
+    if (shipments.stream().anyMatch(piece.range()::overlaps)) {
+      return true;
+    }
+    String caption = piece.isLine() ? piece.caption() : piece.captions().subject();
+    boolean captioned =
+        caption.equals(piece.caption())
             && (Label.SHIPMENTS.occursIn(caption)
                 || Label.PLAN.is(caption)
-                || (!piece.isLine() && Label.PLAN.occursIn(caption))))
-        || (!Label.namesRates(caption)
-            && (piece.numbers().noneMatch(PlaceList::isAmount)
-                || piece
-                    .leg()
-                    .filter(
-                        leg ->
-                            (leg.hasTotals() || beforeSign)
-                                && Stream.of(leg.starts(), leg.ends())
-                                    .allMatch(side -> places.contains(Names.key(side.get(0)))))
-                    .isPresent()));
+                || (!piece.isLine() && Label.PLAN.occursIn(caption)));
+    boolean beforeSign =
+        piece.grid().cell(piece.range().top(), piece.range().right() + 1).kind() == CellKind.SIGN;
+    boolean addedUp =
+        piece
+            .leg()
+            .filter(leg -> (leg.hasTotals() || beforeSign) && leg.liesBetween(places))
+            .isPresent();
+    return !Label.namesRates(caption)
+        && (captioned || addedUp || piece.numbers().noneMatch(RoughValues::isAmount));
   }
 
-  boolean isTotal(Leftovers.Piece piece) {
+  /** Returns whether the piece is captioned as a total or an optimum, or adds up to a margin. */
+  boolean isTotal(Piece piece) {
     // A typed matrix of total or average costs may be the very costs that are meant.
     boolean data =
-        Label.hasAnyWord(piece.caption(), AVERAGES)
+        Words.anyIn(piece.caption(), AVERAGES)
             || (!piece.isLine() && Label.namesRates(piece.caption()));
-    if ((Label.TOTAL.occursIn(piece.caption()) && !data)
-        || Label.hasAnyWord(piece.caption(), OPTIMUM)) {
+    if ((Label.TOTAL.occursIn(piece.caption()) && !data) || Words.anyIn(piece.caption(), OPTIMUM)) {
       return true;
     }
     double sum = RoughValues.sum(piece.numbers());

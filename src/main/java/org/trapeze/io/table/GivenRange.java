@@ -2,13 +2,16 @@ package org.trapeze.io.table;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.QuantityLine.Candidates;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
@@ -27,29 +30,43 @@ import org.trapeze.wording.Sentence;
  * @param range the cells, unless a whole file is meant
  */
 record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
+  boolean isFile() {
+    return range.isEmpty();
+  }
+
+  Grid sheet() {
+    return sheets.get(0);
+  }
+
+  /** Returns the same range on the sheet that has taken the place of its own. */
+  GivenRange on(Map<Grid, Grid> replaced) {
+    return new GivenRange(name, List.of(replaced.getOrDefault(sheet(), sheet())), range);
+  }
+
+  /** Returns what its sheets hold, which is known already if they are among the file's own. */
+  private SheetContents contents(SheetContents own) {
+    return own.sheets().containsAll(sheets) ? own : new SheetContents(sheets);
+  }
+
   /** Returns the rows and columns of the range that hold anything, without names at its start. */
   CellMatrix matrix() {
-    Grid grid = sheets.get(0);
+    Grid grid = sheet();
     CellRange cells = range.orElseThrow();
+    Function<Row, Stream<Cell>> inRange = row -> row.cells(cells.left(), cells.right());
     List<Row> rows =
         grid.rows(cells.top(), cells.bottom()).stream()
-            .filter(
-                row ->
-                    row.cells(cells.left(), cells.right())
-                        .anyMatch(cell -> CellKind.of(cell.text()).isValue()))
+            .filter(row -> inRange.apply(row).anyMatch(cell -> CellKind.of(cell.text()).isValue()))
+            .dropWhile(row -> isNames(inRange.apply(row)))
             .toList();
-    rows = rows.stream().dropWhile(row -> isNames(row.cells(cells.left(), cells.right()))).toList();
     BitSet filled = new BitSet();
-    rows.forEach(
-        row ->
-            row.cells(cells.left(), cells.right())
-                .filter(cell -> cell.kind() != CellKind.SIGN)
-                .forEach(cell -> filled.set(cell.column())));
-    List<Row> body = rows;
+    rows.stream()
+        .flatMap(inRange)
+        .filter(cell -> cell.kind() != CellKind.SIGN)
+        .forEach(cell -> filled.set(cell.column()));
     List<Integer> columns =
         filled.stream()
             .boxed()
-            .dropWhile(column -> isNames(body.stream().map(row -> row.cell(column))))
+            .dropWhile(column -> isNames(rows.stream().map(row -> row.cell(column))))
             .toList();
     if (columns.isEmpty()) {
       throw new FileException(
@@ -76,18 +93,12 @@ record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
   }
 
   /** Returns the lines that the user may mean as this margin. */
-  QuantityCandidates margin(Label label) {
-    return new QuantityCandidates(
-        label,
-        range.isPresent()
-            ? lines()
-                .map(
-                    line ->
-                        QuantityLine.of(
-                            line, Optional.of(label), QuantityLine.Certainty.STRICT, true))
-                .toList()
-            : inFile(label),
-        true);
+  Candidates margin(Label label) {
+    List<QuantityLine> lines =
+        isFile()
+            ? inFile(label)
+            : lines().map(line -> QuantityLine.given(line, label, true)).toList();
+    return new Candidates(label, lines, true);
   }
 
   /** Returns the filled cells, and then all cells, in case an empty one is a missing number. */
@@ -122,30 +133,25 @@ record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
 
   /** In a file of its own, the only line of numbers needs no label. */
   private List<QuantityLine> inFile(Label label) {
-    SheetContents survey = new SheetContents(sheets);
-    List<QuantityLine> labelled =
-        survey.margin(label).lines().stream().filter(line -> line.label().isPresent()).toList();
+    SheetContents contents = new SheetContents(sheets);
+    List<QuantityLine> labelled = contents.margin(label).labelled();
     // In one list of all places, each column has blanks that cut it into several blocks.
-    List<QuantityLine> framed =
-        survey.frames().stream()
-            .flatMap(frame -> frame.quantities().stream())
-            .filter(
-                line ->
-                    line.label().equals(Optional.of(label))
-                        && line.line().cells().anyMatch(Cell::isEmpty))
+    List<QuantityLine> headed =
+        contents.headedLines().stream()
+            .filter(line -> line.is(label) && line.line().cells().anyMatch(Cell::isEmpty))
             .toList();
-    if (!framed.isEmpty() || !labelled.isEmpty()) {
-      return framed.isEmpty() ? labelled : framed;
+    if (!headed.isEmpty() || !labelled.isEmpty()) {
+      return headed.isEmpty() ? labelled : headed;
     }
     List<CellMatrix> lines =
         sheets.stream()
             .flatMap(sheet -> Block.allOf(sheet).stream())
             .flatMap(block -> block.matrices().stream().limit(1))
             .toList();
-    boolean otherMargin =
-        survey.margin(label == Label.SUPPLY ? Label.DEMAND : Label.SUPPLY).lines().stream()
-            .anyMatch(line -> line.label().isPresent());
-    if (lines.size() != 1 || !lines.get(0).isLine() || otherMargin) {
+    Label other = label == Label.SUPPLY ? Label.DEMAND : Label.SUPPLY;
+    if (lines.size() != 1
+        || !lines.get(0).isLine()
+        || !contents.margin(other).labelled().isEmpty()) {
       throw new FileException(
           name
               + " lists no "
@@ -153,27 +159,24 @@ record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
               + ": it needs a column of names, and one of numbers headed "
               + Sentence.capitalised(label.noun()));
     }
-    CellLine line = lines.get(0).asLine();
-    return List.of(QuantityLine.of(line, Optional.of(label), QuantityLine.Certainty.STRICT, false));
+    return List.of(QuantityLine.given(lines.get(0).asLine(), label, false));
   }
 
-  /**
-   * Returns the matrices and columns of routes that the user may mean. Cells may be blank in them.
-   */
+  /** Returns the matrices and columns of routes that the user may mean, which may have blanks. */
   List<Leg> legs(SheetContents own) {
+    SheetContents contents = contents(own);
     if (range.isEmpty()) {
-      return new SheetContents(sheets).legs();
+      return contents.legs();
     }
     CellRange cells = range.get();
-    SheetContents survey = own.sheets().containsAll(sheets) ? own : new SheetContents(sheets);
-    return survey.legs().stream()
+    return contents.legs().stream()
         .filter(
             leg ->
-                leg.matrix().isPresent()
+                leg.isMatrix()
                     && cells.overlaps(leg.range())
                     && cells.union(leg.range()).equals(cells))
         .findFirst()
-        .or(() -> TableSearch.listAt(matrix(), survey).map(Leg::of))
+        .or(() -> RouteListFinder.at(matrix(), contents.lists()).map(Leg::of))
         .or(() -> Leg.of(matrix(), false))
         .stream()
         .toList();
@@ -181,11 +184,10 @@ record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
 
   /** Returns the lines of a list of places. The only line of numbers needs no label. */
   List<QuantityLine> listsOfPlaces(SheetContents own) {
-    SheetContents survey =
-        range.isPresent() && own.sheets().containsAll(sheets) ? own : new SheetContents(sheets);
+    SheetContents contents = contents(own);
     List<QuantityLine> labelled =
-        survey.listsOfPlaces().stream()
-            .filter(line -> range.stream().allMatch(cells -> cells.overlaps(line.line().range())))
+        contents.listsOfPlaces().stream()
+            .filter(line -> range.stream().allMatch(cells -> cells.overlaps(line.range())))
             .toList();
     if (!labelled.isEmpty()) {
       return labelled;
@@ -193,14 +195,12 @@ record GivenRange(String name, List<Grid> sheets, Optional<CellRange> range) {
     List<CellMatrix> lines =
         range.isPresent()
             ? List.of(matrix())
-            : survey.matrices().stream().map(SheetContents.Candidate::matrix).toList();
+            : contents.matrices().stream().map(SheetContents.Candidate::matrix).toList();
     if (lines.size() != 1 || !lines.get(0).isLine()) {
       throw new FileException(
           name
               + " needs a column of names, and columns headed Supply and Demand or one column of signed numbers");
     }
-    return List.of(
-        QuantityLine.of(
-            lines.get(0).asLine(), Optional.of(Label.NET), QuantityLine.Certainty.STRICT, false));
+    return List.of(QuantityLine.given(lines.get(0).asLine(), Label.NET, false));
   }
 }

@@ -1,15 +1,22 @@
 package org.trapeze.io.table;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.trapeze.io.FileException;
+import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellRange;
+import org.trapeze.io.table.grid.CornerColumns;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.wording.Excerpt;
 
 /**
- * What the user has said about where the numbers are. The search finds the rest.
+ * The options that say where the numbers are, with their sheets and files looked up.
  *
  * @param parts the ranges and files of each part. One that is to be left out has an empty list.
  * @param sheet the sheet of the costs
@@ -21,6 +28,46 @@ record GivenRanges(
     Optional<ProblemPart> positive) {
   /** Nothing has been said. */
   static final GivenRanges NONE = new GivenRanges(Map.of(), Optional.empty(), Optional.empty());
+
+  /**
+   * Looks up what the options name.
+   *
+   * @param otherFile returns the sheets of a file that is given for a part
+   */
+  static GivenRanges of(
+      TableOptions options, Sheets sheets, BiFunction<ProblemPart, String, List<Grid>> otherFile) {
+    Optional<Grid> chosen = options.sheet().map(name -> Sheets.named(sheets.all(), name));
+    // A range that names no sheet is on the chosen one, or else perhaps on that of another range.
+    Optional<Grid> usual =
+        chosen.or(
+            () ->
+                sheets.firstNamedBy(
+                    Stream.of(ProblemPart.values()).flatMap(part -> options.of(part).stream())));
+    Map<ProblemPart, List<GivenRange>> parts = new EnumMap<>(ProblemPart.class);
+    for (ProblemPart part : ProblemPart.values()) {
+      for (String text : options.of(part)) {
+        List<GivenRange> own = parts.computeIfAbsent(part, first -> new ArrayList<>());
+        Optional<CellRange> range = sheets.rangeIn(text);
+        String name =
+            (range.isPresent() ? "the range " : "the file ")
+                + Excerpt.of(text)
+                + " of the "
+                + part.noun();
+        if (range.isPresent()) {
+          Grid sheet = sheets.of(range.get(), name, chosen, usual);
+          own.add(new GivenRange(name, List.of(sheet), range.map(cells -> cells.on(sheet.name()))));
+        } else if (part == ProblemPart.COSTS) {
+          throw new FileException(
+              "--costs "
+                  + Excerpt.quoted(text)
+                  + " is not a range such as B2:D4 or 'My sheet'!B2:D4");
+        } else if (!(part.mayRepeat() && text.equalsIgnoreCase(ProblemPart.NONE))) {
+          own.add(new GivenRange(name, otherFile.apply(part, text), range));
+        }
+      }
+    }
+    return new GivenRanges(parts, chosen, options.positive());
+  }
 
   List<GivenRange> of(ProblemPart part) {
     return parts.getOrDefault(part, List.of());
@@ -34,15 +81,29 @@ record GivenRanges(
     return !of(part).isEmpty();
   }
 
+  /** Returns whether the user has given this part, or wants it to be left out. */
+  boolean settles(ProblemPart part) {
+    return parts.containsKey(part);
+  }
+
   /** Returns whether the user wants the file's own numbers of this part to be left out. */
   boolean leavesOut(ProblemPart part) {
-    return parts.containsKey(part) && !has(part);
+    return settles(part) && !has(part);
+  }
+
+  /** Returns whether a list of places or a further leg was given, which no table has. */
+  boolean asksForNetwork() {
+    return has(ProblemPart.PLACES) || has(ProblemPart.LEGS);
+  }
+
+  /** Returns whether the user has said which costs are meant, by their range or by their sheet. */
+  boolean choosesCosts() {
+    return has(ProblemPart.COSTS) || sheet.isPresent();
   }
 
   /** Returns what was given for the costs, the supplies and the demands, in this order. */
   Stream<GivenRange> ofTable() {
-    return Stream.of(ProblemPart.COSTS, ProblemPart.SUPPLIES, ProblemPart.DEMANDS)
-        .flatMap(part -> of(part).stream());
+    return ProblemPart.OF_EVERY_TABLE.stream().flatMap(part -> of(part).stream());
   }
 
   Stream<GivenRange> all() {
@@ -54,14 +115,10 @@ record GivenRanges(
         && sheet.filter(chosen -> !chosen.name().equals(grid.name())).isEmpty();
   }
 
-  /** Returns whether a reading has each range that was given for its table, places and legs. */
+  /** Returns whether a layout has each range that was given for its table, places and legs. */
   boolean agreeWith(Ranges found) {
-    return Stream.of(
-            ProblemPart.COSTS,
-            ProblemPart.SUPPLIES,
-            ProblemPart.DEMANDS,
-            ProblemPart.PLACES,
-            ProblemPart.LEGS)
+    return Stream.of(ProblemPart.values())
+        .filter(part -> !part.isLimit())
         .allMatch(
             part ->
                 of(part).stream()
@@ -78,21 +135,39 @@ record GivenRanges(
     return ranges;
   }
 
-  /** Returns the same ranges on other sheets. */
-  GivenRanges map(UnaryOperator<Grid> moved) {
-    Map<ProblemPart, List<GivenRange>> changed = new EnumMap<>(ProblemPart.class);
-    parts.forEach(
-        (part, ranges) ->
-            changed.put(
-                part,
-                ranges.stream()
-                    .map(
-                        given ->
-                            new GivenRange(
-                                given.name(),
-                                given.sheets().stream().map(moved).toList(),
-                                given.range()))
-                    .toList()));
-    return new GivenRanges(changed, sheet, positive);
+  /** Returns a copy that points only at limits. It still leaves out what these leave out. */
+  GivenRanges onlyLimits() {
+    Map<ProblemPart, List<GivenRange>> limits = new HashMap<>(parts);
+    limits.keySet().removeIf(part -> !part.isLimit() && has(part));
+    return new GivenRanges(limits, sheet, positive);
+  }
+
+  /**
+   * Returns the same ranges on sheets whose corners are joined, if the supplies are a few columns
+   * wide. Each number then takes so many columns in all three ranges.
+   */
+  GivenRanges withCornersJoined() {
+    List<GivenRange> ranges = ofTable().filter(given -> !given.isFile()).toList();
+    if (ranges.size() < 3 || ranges.get(1).matrix().isLine()) {
+      return this;
+    }
+    int corners = ranges.get(1).matrix().columns().size();
+    if (corners > Cell.LARGEST_SPAN
+        || ranges.stream().anyMatch(given -> given.matrix().range().width() % corners != 0)) {
+      return this;
+    }
+    Map<Grid, List<CellRange>> bySheet = new HashMap<>();
+    ranges.forEach(
+        given ->
+            bySheet
+                .computeIfAbsent(given.sheet(), first -> new ArrayList<>())
+                .add(given.matrix().range()));
+    Map<Grid, Grid> joined = new HashMap<>();
+    bySheet.forEach((grid, cells) -> joined.put(grid, CornerColumns.join(grid, cells, corners)));
+    Map<ProblemPart, List<GivenRange>> moved = new HashMap<>(parts);
+    for (ProblemPart part : ProblemPart.OF_EVERY_TABLE) {
+      moved.put(part, of(part).stream().map(given -> given.on(joined)).toList());
+    }
+    return new GivenRanges(moved, sheet, positive);
   }
 }

@@ -1,6 +1,7 @@
 package org.trapeze.io.table;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +18,18 @@ import org.trapeze.io.table.grid.CellStorage;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.RoughValues;
 import org.trapeze.io.table.grid.Row;
+import org.trapeze.io.table.grid.Words;
 
 /**
  * A row of heads over a column of names, and the cells between them, of which any may be empty. A
- * head or a name is either a place or a label. So a frame holds a matrix between places, or a list
- * of places with their quantities, or both.
+ * head or a name is either a place or a label. So such a block holds a matrix between places, or a
+ * list of places with their quantities, or both.
  */
 final class HeadedBlock {
-  /** The heads over the places of a network that this program wrote, which state their roles. */
-  private static final List<String> ROLE_HEADS = List.of("Place", "Role");
 
-  private static final int MOST_FRAMES = 400;
+  private static final int MOST_BLOCKS = 400;
   private static final Pattern NO_PLACE =
       Pattern.compile(
           "(?i)lat(itude)?|lon(g|gitude)?|lng|id|no\\.?|nr\\.?|index|zip|year|notes?|remarks?|u_?i|v_?j|open\\??|y/n|distance|time");
@@ -47,12 +48,12 @@ final class HeadedBlock {
     nameColumn = nameHeads.get(statesRoles() ? 0 : nameHeads.size() - 1).column();
   }
 
-  /** Returns the frames of a sheet from the top, outside the names of these lists of routes. */
+  /** Returns the blocks of a sheet from the top, outside the names of these lists of routes. */
   static List<HeadedBlock> allOf(Grid grid, List<CellRange> lists) {
-    List<HeadedBlock> frames = new ArrayList<>();
+    List<HeadedBlock> blocks = new ArrayList<>();
     List<CellRange> open = new ArrayList<>();
     List<Row> all = grid.rows();
-    for (int r = 0; r + 1 < all.size() && frames.size() < MOST_FRAMES; r++) {
+    for (int r = 0; r + 1 < all.size() && blocks.size() < MOST_BLOCKS; r++) {
       Row header = all.get(r);
       open.removeIf(range -> range.bottom() < header.index());
       for (List<Cell> run : runsOf(header)) {
@@ -60,16 +61,13 @@ final class HeadedBlock {
             run.get(0).range().union(run.get(run.size() - 1).range()).shifted(grid.rowPitch(), 0);
         if (open.stream().noneMatch(range -> range.contains(header.index(), run.get(0).column()))
             && (lists.stream().noneMatch(under::overlaps) || areRoleHeads(run))) {
-          under(run, all.subList(r + 1, all.size()))
-              .ifPresent(
-                  frame -> {
-                    frames.add(frame);
-                    open.add(frame.range());
-                  });
+          Optional<HeadedBlock> block = under(run, all.subList(r + 1, all.size()));
+          block.ifPresent(blocks::add);
+          block.map(HeadedBlock::range).ifPresent(open::add);
         }
       }
     }
-    return frames;
+    return blocks;
   }
 
   /** Returns the runs of words in a row. A label may stand one column apart. */
@@ -95,6 +93,9 @@ final class HeadedBlock {
     return runs;
   }
 
+  /**
+   * Returns the block under a run of heads, if names stand under the first of them or to its left.
+   */
   private static Optional<HeadedBlock> under(List<Cell> run, List<Row> below) {
     Row first = below.get(0);
     Cell start = run.get(0);
@@ -174,32 +175,31 @@ final class HeadedBlock {
         heads.get(heads.size() - 1).lastColumn());
   }
 
-  Grid grid() {
-    return grid;
-  }
-
+  /** Returns whether it is a list of places as this program writes it, with the role of each. */
   boolean statesRoles() {
     return areRoleHeads(nameHeads);
   }
 
   private static boolean areRoleHeads(List<Cell> heads) {
-    return heads.size() > 1 && List.of(heads.get(0).text(), heads.get(1).text()).equals(ROLE_HEADS);
+    return heads.size() > 1
+        && List.of(heads.get(0).text(), heads.get(1).text()).equals(Label.ROLE_HEADS);
   }
 
   /** Returns the problem's name, which this program puts after the last head. */
   Optional<String> title() {
-    return new TotalCell(heads.get(heads.size() - 1)).problemName();
+    return Captions.titleIn(heads.get(heads.size() - 1));
   }
 
-  /** Returns the cells of each place's name and of its role, in a frame that states roles. */
-  Stream<Cell> namesBeforeRoles() {
+  /** Returns the column of names. Where roles are stated, each stands right after its name. */
+  Stream<Cell> names() {
     return rows.stream().map(row -> row.cell(nameColumn));
   }
 
+  /** Returns whether a head may be the name of a place, as it is no label of any kind. */
   static boolean isPlace(String head) {
     return Label.quantity(head).isEmpty()
         && !Label.TOTAL.is(head)
-        && !Label.hasAnyWord(head, Set.of("total", "sum"))
+        && !Words.anyIn(head, Set.of("total", "sum"))
         && !Label.namesRates(head)
         && !Label.SHIPMENTS.is(head)
         && !Label.PLAN.is(head)
@@ -222,32 +222,25 @@ final class HeadedBlock {
 
   /** Returns the matrix between the places, if both sides have any. */
   Optional<Leg> matrix() {
-    List<Integer> down = placeRows();
-    List<Integer> across = placeColumns();
-    if (down.isEmpty() || across.isEmpty()) {
+    CellMatrix matrix = new CellMatrix(grid, placeRows(), placeColumns());
+    if (matrix.size() == 0 || matrix.size() > Limits.ROUTES) {
       return Optional.empty();
     }
-    CellMatrix matrix = new CellMatrix(grid, down, across);
+    Cell first = matrix.cell(0, 0);
+    Cell last = matrix.cell(matrix.rows().size() - 1, matrix.columns().size() - 1);
+    if (grid.cells(CellRange.between("", first.row(), first.column(), last.row(), last.column()))
+        .noneMatch(Cell::isValue)) {
+      return Optional.empty();
+    }
     boolean totals =
-        Stream.concat(
-                heads.stream().map(Cell::text), rows.stream().map(row -> row.text(nameColumn)))
+        Stream.concat(heads.stream(), names())
+            .map(Cell::text)
             .anyMatch(
                 head ->
                     Label.TOTAL.occursIn(head) && Label.quantity(head).isEmpty() && !isPlace(head));
-    boolean filled =
-        grid.rows(down.get(0), down.get(down.size() - 1)).stream()
-            .anyMatch(
-                row ->
-                    row.cells(across.get(0), across.get(across.size() - 1))
-                        .anyMatch(Cell::isValue));
-    return !filled || (long) down.size() * across.size() > Limits.ROUTES
-        ? Optional.empty()
-        : Optional.of(
-            Leg.of(
-                matrix,
-                matrix.edge(Direction.COLUMN).shiftedTo(nameColumn).texts(),
-                matrix.edge(Direction.ROW).shiftedTo(heads.get(0).row()).texts(),
-                totals));
+    List<String> starts = matrix.edge(Direction.COLUMN).shiftedTo(nameColumn).texts();
+    List<String> ends = matrix.edge(Direction.ROW).shiftedTo(heads.get(0).row()).texts();
+    return Optional.of(Leg.of(matrix, starts, ends, totals));
   }
 
   /** Returns the labelled lines, each with the names of its places. */
@@ -255,77 +248,51 @@ final class HeadedBlock {
     List<QuantityLine> found = new ArrayList<>();
     List<Integer> down = placeRows();
     List<Integer> across = placeColumns();
+    List<Integer> nameColumns =
+        statesRoles() ? List.of(nameColumn) : nameHeads.stream().map(Cell::column).toList();
     for (Cell head : down.isEmpty() ? List.<Cell>of() : heads) {
-      labelled(
-              new CellLine(grid, Direction.COLUMN, head.column(), down),
-              head.text(),
-              statesRoles() ? List.of(nameColumn) : nameHeads.stream().map(Cell::column).toList())
-          .ifPresent(found::add);
+      CellLine line = new CellLine(grid, Direction.COLUMN, head.column(), down);
+      labelled(line, head.text(), nameColumns).ifPresent(found::add);
     }
     for (Row row : across.isEmpty() ? List.<Row>of() : rows) {
-      labelled(
-              new CellLine(grid, Direction.ROW, row.index(), across),
-              row.text(nameColumn),
-              List.of(heads.get(0).row()))
-          .ifPresent(found::add);
+      CellLine line = new CellLine(grid, Direction.ROW, row.index(), across);
+      labelled(line, row.text(nameColumn), List.of(heads.get(0).row())).ifPresent(found::add);
     }
-    found.addAll(typedQuantities());
+    Cell head = heads.get(0);
+    if (nameColumns.size() > 1 && (Label.PLAN.is(head.text()) || Label.SHIPMENTS.is(head.text()))) {
+      found.addAll(splitByWord(head.column(), nameColumns.subList(0, nameColumns.size() - 1)));
+    }
     return found;
   }
 
   /** Splits one column of quantities by the word, Supply or Demand, that stands before each. */
-  private List<QuantityLine> typedQuantities() {
-    Cell head = heads.get(0);
-    if (nameHeads.size() < 2
-        || statesRoles()
-        || !(Label.PLAN.is(head.text()) || Label.SHIPMENTS.is(head.text()))) {
-      return List.of();
-    }
-    Map<Optional<Label>, List<Row>> byType =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row ->
-                        Label.quantity(row.text(nameColumn))
-                            .filter(Set.of(Label.SUPPLY, Label.DEMAND)::contains)));
-    List<QuantityLine> found = new ArrayList<>();
-    for (Label margin : List.of(Label.SUPPLY, Label.DEMAND)) {
-      List<Row> own = byType.getOrDefault(Optional.of(margin), List.of());
-      if (!own.isEmpty()) {
-        labelled(
-                new CellLine(
-                    grid, Direction.COLUMN, head.column(), own.stream().map(Row::index).toList()),
-                own.get(0).text(nameColumn),
-                nameHeads.subList(0, nameHeads.size() - 1).stream().map(Cell::column).toList())
-            .ifPresent(found::add);
+  private List<QuantityLine> splitByWord(int column, List<Integer> nameColumns) {
+    Map<Label, List<Integer>> byWord = new EnumMap<>(Label.class);
+    for (Row row : rows) {
+      Label word = Label.quantity(row.text(nameColumn)).orElse(Label.NET);
+      if (word == Label.SUPPLY || word == Label.DEMAND) {
+        byWord.computeIfAbsent(word, first -> new ArrayList<>()).add(row.index());
+      } else if (RoughValues.isAmount(row.cell(column))) {
+        return List.of();
       }
     }
-    boolean others =
-        byType.getOrDefault(Optional.<Label>empty(), List.of()).stream()
-            .anyMatch(row -> PlaceList.isAmount(row.cell(head.column())));
-    return found.size() < 2 || others ? List.of() : found;
+    List<QuantityLine> found = new ArrayList<>();
+    for (List<Integer> own : byWord.values()) {
+      CellLine line = new CellLine(grid, Direction.COLUMN, column, own);
+      labelled(line, grid.text(own.get(0), nameColumn), nameColumns).ifPresent(found::add);
+    }
+    return found.size() < 2 ? List.of() : found;
   }
 
   /** The total in a Solver model's "total ≤ limit" is no quantity, whatever its head says. */
   private static Optional<QuantityLine> labelled(
       CellLine line, String head, List<Integer> nameLines) {
     Cell first = line.cell(0);
-    return Label.quantity(head)
-        .filter(
-            label ->
-                first.storage() != CellStorage.SUM
-                    && line.direction().across().step(first, 1).kind() != CellKind.SIGN
-                    && line.cells().anyMatch(Cell::isValue))
-        .map(
-            label ->
-                new QuantityLine(
-                    line,
-                    Optional.of(label),
-                    QuantityLine.Certainty.STRICT,
-                    true,
-                    nameLines.stream()
-                        .map(index -> new Names(line.shiftedTo(index).texts(), true, false))
-                        .toList(),
-                    head));
+    return Label.quantity(head).isPresent()
+            && first.storage() != CellStorage.SUM
+            && line.direction().across().step(first, 1).kind() != CellKind.SIGN
+            && line.cells().anyMatch(Cell::isValue)
+        ? Optional.of(QuantityLine.named(line, head, true, nameLines))
+        : Optional.empty();
   }
 }

@@ -1,22 +1,19 @@
 package org.trapeze.io.table;
 
-import java.util.List;
 import org.trapeze.io.table.grid.Cell;
-import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Label;
 
 /**
- * One way to read a file, with all that speaks for it.
+ * One way to understand a file, with all that speaks for it.
  *
  * @param basis what tells its parts from each other
- * @param standing what its caption and its numbers say of its costs
- * @param weight among readings without labels, how well its totals and its empty lines fit
+ * @param meaning what its captions and its numbers say of the block that it takes for the costs
+ * @param weight among interpretations without labels, how well its totals and empty lines fit
  * @param unfilled how many of its cells do not even look like numbers
  */
-record Interpretation(Layout layout, Basis basis, Standing standing, int weight, long unfilled) {
-  /**
-   * What tells the parts of a reading from each other, from the weakest evidence to the strongest.
-   */
+record Interpretation(Layout layout, Basis basis, Meaning meaning, int weight, long unfilled) {
+  /** What tells the parts from each other, from the weakest evidence to the strongest. */
   enum Basis {
     /** Only the lengths of the lines, or their places on the sheet. */
     SHAPE,
@@ -32,8 +29,8 @@ record Interpretation(Layout layout, Basis basis, Standing standing, int weight,
     LEGS
   }
 
-  /** From the least to the most likely to be the costs. */
-  enum Standing {
+  /** What a block of numbers seems to hold, from the least to the most likely to be the costs. */
+  enum Meaning {
     SHIPMENTS,
     LIMITS,
     /** Other costs, as "Total cost" or "Fixed cost" are, or perhaps shipments. */
@@ -43,29 +40,35 @@ record Interpretation(Layout layout, Basis basis, Standing standing, int weight,
     TITLED,
     COSTS;
 
-    static Standing of(Grid grid, List<String> captions) {
-      String caption = Captions.telling(grid, captions);
-      if (Captions.limit(grid, captions).isPresent()) {
+    static Meaning of(Captions captions) {
+      String subject = captions.subject();
+      if (captions.limit().isPresent()) {
         return LIMITS;
       }
-      if (Label.namesRates(caption)) {
-        return Label.SECONDARY.occursIn(caption) ? SECONDARY : COSTS;
+      if (Label.namesRates(subject)) {
+        return Label.SECONDARY.occursIn(subject) ? SECONDARY : COSTS;
       }
-      return caption.isEmpty() && !Label.SECONDARY.is(Captions.own(captions))
-          ? UNCAPTIONED
-          : SECONDARY;
+      return subject.isEmpty() && !Label.SECONDARY.is(captions.own()) ? UNCAPTIONED : SECONDARY;
     }
   }
 
-  static Interpretation of(Layout layout, Basis basis, Standing standing) {
-    return new Interpretation(layout, basis, standing, 0, layout.unfilled());
+  Interpretation(Layout layout, Basis basis, Meaning meaning) {
+    this(layout, basis, meaning, 0, layout.unfilled());
   }
 
-  Interpretation with(int otherWeight) {
-    return new Interpretation(layout, basis, standing, otherWeight, unfilled);
+  /** Takes a layout for which only the shape of its numbers speaks. */
+  static Interpretation byShape(Layout layout, int weight) {
+    return new Interpretation(layout, Basis.SHAPE, Meaning.UNCAPTIONED, weight, layout.unfilled());
   }
 
-  /** A network with a bad cell is still what its file means, and no part of it will do instead. */
+  CellRange costs() {
+    return layout.costRange();
+  }
+
+  /**
+   * Returns whether every cell holds a number. A network counts as sound even with a bad cell, or
+   * else one of its legs would be read as a table in its place.
+   */
   boolean isSound() {
     return unfilled == 0 || !layout.isTable();
   }

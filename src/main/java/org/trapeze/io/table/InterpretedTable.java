@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.TableDoubt;
 import org.trapeze.io.table.grid.Grid;
 
 /**
@@ -13,7 +14,7 @@ import org.trapeze.io.table.grid.Grid;
  *
  * @param sheets its grids as they are written, hidden ones too; none if it could not be split
  * @param ranges where the numbers were taken from, or on a refusal the best guess
- * @param alternatives the readings between which the user must choose, if several fit
+ * @param alternatives the interpretations between which the user must choose, if several fit
  * @param imported the table that was read, whose cells may still be bad
  * @param refusal why none was read, one line a fault
  * @param questions the doubts that are open
@@ -36,6 +37,18 @@ public record InterpretedTable(
   /** Returns whether the user should be asked before the table is used. */
   public boolean inDoubt() {
     return imported.isEmpty() || !questions.isEmpty();
+  }
+
+  /** Returns whether the table makes a problem, at the latest once its doubts are settled. */
+  boolean opens() {
+    return imported
+        .map(Imported::parsed)
+        .filter(
+            cells ->
+                cells.problem().isPresent()
+                    || cells.doubts().stream().mapToInt(TableDoubt::cells).sum()
+                        == cells.badCells().size())
+        .isPresent();
   }
 
   /**

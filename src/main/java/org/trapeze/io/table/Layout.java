@@ -16,10 +16,9 @@ import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.RoughValues;
-import org.trapeze.wording.Excerpt;
 
 /**
- * One way to read a file: which cell holds each number of the problem.
+ * Which cell holds each number of the problem.
  *
  * @param grid the sheet of the first costs
  * @param places their names, which in a table are empty where the file has none
@@ -40,28 +39,31 @@ record Layout(
    * What goes with a layout.
    *
    * @param title the problem's name, which may be empty
-   * @param captions the texts that may say what the costs are, nearest first
+   * @param captions the texts that may say what the costs are
    * @param inferred whether anything but the standard layout had to be worked out
    * @param remarks what the line on how the table was read adds to the ranges
-   * @param warnings the doubts that did not stop the reading
+   * @param warnings the doubts that did not stop the file from opening
    * @param negated the cells whose minus sign only tells a supply from a demand
    * @param signDoubt the question to ask, if nothing says which of the two that is
    */
   record Context(
       String title,
-      List<String> captions,
+      Captions captions,
       boolean inferred,
       List<String> remarks,
       List<String> warnings,
       Set<Cell> negated,
       Optional<String> signDoubt) {
-    Context(
-        String title,
-        List<String> captions,
-        boolean inferred,
-        List<String> remarks,
-        List<String> warnings) {
-      this(title, captions, inferred, remarks, warnings, Set.of(), Optional.empty());
+    /** Takes what goes with a table whose layout had to be worked out. */
+    static Context inferred(Captions captions, List<String> remarks, List<String> warnings) {
+      return new Context(
+          Captions.titleOf(captions.grid()),
+          captions,
+          true,
+          remarks,
+          warnings,
+          Set.of(),
+          Optional.empty());
     }
 
     private Context with(boolean unusual, List<String> otherRemarks, List<String> otherWarnings) {
@@ -107,13 +109,30 @@ record Layout(
     return routes instanceof RouteEnds.Table;
   }
 
+  Captions captions() {
+    return context.captions;
+  }
+
+  /**
+   * Returns whether it is a table in the standard layout, of which nothing had to be worked out.
+   */
+  boolean isStandard() {
+    return isTable() && !context.inferred;
+  }
+
   /** Returns a copy that says so much more about how it was read. */
-  Layout withRemark(String remark) {
-    return with(context.with(true, plus(context.remarks, remark), context.warnings));
+  Layout withRemarks(List<String> more) {
+    return with(
+        context.with(
+            context.inferred || !more.isEmpty(), plus(context.remarks, more), context.warnings));
   }
 
   Layout withWarning(String warning) {
-    return with(context.with(context.inferred, context.remarks, plus(context.warnings, warning)));
+    return withWarnings(List.of(warning));
+  }
+
+  Layout withWarnings(List<String> more) {
+    return with(context.with(context.inferred, context.remarks, plus(context.warnings, more)));
   }
 
   private Layout with(Context other) {
@@ -131,12 +150,13 @@ record Layout(
         context.with(context.inferred || isTable(), context.remarks, context.warnings));
   }
 
-  Field field(Field.Kind kind, int route) {
-    return routes.field(kind, route, places);
+  /** Returns the cell of a route's cost, unless a list lacks the route. */
+  Optional<Cell> cost(int route) {
+    return cells.apply(routes.field(Field.Kind.COST, route, places));
   }
 
-  private static List<String> plus(List<String> lines, String line) {
-    return Stream.concat(lines.stream(), Stream.of(line)).toList();
+  private static List<String> plus(List<String> lines, List<String> more) {
+    return Stream.concat(lines.stream(), more.stream()).toList();
   }
 
   private Stream<Cell> at(int count, IntFunction<Field> field) {
@@ -149,7 +169,7 @@ record Layout(
 
   /** Returns the cells of the costs, route by route. */
   Stream<Cell> costs() {
-    return at(routes.size(), route -> field(Field.Kind.COST, route));
+    return at(routes.size(), route -> routes.field(Field.Kind.COST, route, places));
   }
 
   /** Returns the cells of the capacities, minimums and penalties. */
@@ -159,14 +179,16 @@ record Layout(
             at(places.depots().size(), Field::depotCapacity),
             at(destinations().size(), Field::penalty));
     return Stream.concat(
-        ofPlaces,
-        Stream.concat(
-            ofRoutes(ProblemPart.CAPACITIES, Field.Kind.CAPACITY),
-            ofRoutes(ProblemPart.MINIMUMS, Field.Kind.MINIMUM)));
+        ofPlaces, Stream.concat(ofRoutes(Field.Kind.CAPACITY), ofRoutes(Field.Kind.MINIMUM)));
   }
 
-  private Stream<Cell> ofRoutes(ProblemPart part, Field.Kind kind) {
-    return at(ranges.of(part).isEmpty() ? 0 : routes.size(), route -> field(kind, route));
+  /** Returns whether any route may have a number of this kind. */
+  boolean has(Field.Kind limit) {
+    return ranges.has(limit == Field.Kind.CAPACITY ? ProblemPart.CAPACITIES : ProblemPart.MINIMUMS);
+  }
+
+  private Stream<Cell> ofRoutes(Field.Kind limit) {
+    return at(has(limit) ? routes.size() : 0, route -> routes.field(limit, route, places));
   }
 
   /** Returns the cells of the costs from one source. */
@@ -189,9 +211,14 @@ record Layout(
     return at(destinations().size(), Field::demand);
   }
 
+  /** Returns the cells of the supplies and the demands. */
+  Stream<Cell> quantities() {
+    return Stream.concat(supplies(), demands());
+  }
+
   /** Returns the cells of the costs, supplies and demands. */
   Stream<Cell> allCells() {
-    return Stream.concat(costs(), Stream.concat(supplies(), demands()));
+    return Stream.concat(costs(), quantities());
   }
 
   /** Returns the range of the costs, which every layout has. */
@@ -202,14 +229,6 @@ record Layout(
   /** Counts the cells that do not even look like numbers. */
   long unfilled() {
     return allCells().filter(cell -> !cell.isValue()).count();
-  }
-
-  /** Returns the nearest caption as it follows a range in a message, or empty text. */
-  String under() {
-    return context.captions.stream()
-        .findFirst()
-        .map(caption -> " (under " + Excerpt.quoted(caption) + ")")
-        .orElse("");
   }
 
   /** Returns whether each cell at least looks like a number. */
@@ -230,15 +249,20 @@ record Layout(
 
   /** Returns whether the two have the same supplies and demands, wherever those stand. */
   boolean hasQuantitiesOf(Layout other) {
-    return same(supplies(), other.supplies()) && same(demands(), other.demands());
+    return haveSameTexts(supplies(), other.supplies()) && haveSameTexts(demands(), other.demands());
+  }
+
+  /** Returns whether the two take their supplies from the same cells. */
+  boolean sharesSuppliesWith(Layout other) {
+    return ranges.of(ProblemPart.SUPPLIES).equals(other.ranges.of(ProblemPart.SUPPLIES));
   }
 
   /** Returns whether the two have the same numbers, wherever those stand. */
   boolean hasNumbersOf(Layout other) {
-    return hasQuantitiesOf(other) && same(costs(), other.costs());
+    return hasQuantitiesOf(other) && haveSameTexts(costs(), other.costs());
   }
 
-  private static boolean same(Stream<Cell> these, Stream<Cell> those) {
+  static boolean haveSameTexts(Stream<Cell> these, Stream<Cell> those) {
     Iterator<Cell> other = those.iterator();
     return these.allMatch(cell -> other.hasNext() && cell.text().equals(other.next().text()))
         && !other.hasNext();

@@ -1,5 +1,6 @@
 package org.trapeze.io.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.Notation;
-import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.SpreadsheetDamage;
 import org.trapeze.io.draft.Draft;
@@ -20,9 +20,12 @@ import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.Places;
 import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Words;
 import org.trapeze.wording.Excerpt;
+import org.trapeze.wording.Sentence;
 
 /** Takes the problem from the cells of a layout, and says what is odd about those cells. */
 final class LayoutReader {
@@ -30,24 +33,15 @@ final class LayoutReader {
   private static final Pattern PAIR = Pattern.compile("\\([^,;()]+[,;][^,;()]+\\)");
   private static final Pattern TWO_THINGS =
       Pattern.compile("\\(\\s*\\p{L}[^,;()]{0,30}[,;/]\\s*\\p{L}[^,;()]{0,30}\\)");
+
+  /** What a pair may hold beside a cost. */
   private static final Set<String> SECOND_THINGS =
-      Set.of(
-          "time",
-          "times",
-          "hours",
-          "days",
-          "duration",
-          "distance",
-          "capacity",
-          "fixed",
-          "emissions",
-          "risk",
-          "quantity",
-          "allocation");
+      Words.setOf(
+          "time times hours days duration distance capacity fixed emissions risk quantity allocation");
+
+  /** Words that show a pair to be the ends of an interval after all. */
   private static final Set<String> ENDS =
-      Set.of(
-          "low", "lower", "min", "minimum", "high", "upper", "max", "maximum", "from", "left",
-          "best", "l");
+      Words.setOf("low lower min minimum high upper max maximum from left best l");
 
   private static final int MOST_SHARED = 1 << 14;
 
@@ -60,7 +54,7 @@ final class LayoutReader {
     this.layout = layout;
   }
 
-  Imported read(ObjectiveChoice objective, NotationChoices choices) {
+  Imported read(ObjectiveChoice objective, TableOptions options) {
     CellWarnings odd = new CellWarnings(this::elsewhere);
     layout.allCells().forEach(odd::take);
     layout.limits().forEach(odd::take);
@@ -78,12 +72,7 @@ final class LayoutReader {
             layout.routes(),
             field -> text(field, Notation.FORBIDDEN));
     for (Field.Kind kind : Field.Kind.values()) {
-      if (kind.isOptional()
-          && (!kind.isOfRoute()
-              || !layout
-                  .ranges()
-                  .of(kind == Field.Kind.CAPACITY ? ProblemPart.CAPACITIES : ProblemPart.MINIMUMS)
-                  .isEmpty())) {
+      if (kind.isOptional() && (!kind.isOfRoute() || layout.has(kind))) {
         draft = draft.withColumn(kind, field -> text(field, ""));
       }
     }
@@ -92,17 +81,54 @@ final class LayoutReader {
             odd.haveOneDialect() ? layout.grid().dialect() : Dialect.NEUTRAL,
             field -> odd.anyIsStored() && cell(field).filter(Cell::isStored).isPresent(),
             field -> cell(field).map(this::address).orElse(""));
-    Stream<String> warnings =
-        Stream.of(
-                objective.doubt().stream(),
-                odd.lines(),
-                pairs().stream(),
-                struckName().stream(),
-                freeRoutes().stream())
-            .flatMap(lines -> lines);
-    return new Imported(draft, origin, choices)
+    List<String> warnings = new ArrayList<>(layout.context().warnings());
+    objective.doubt().ifPresent(warnings::add);
+    odd.lines().forEach(warnings::add);
+    Stream.of(pairs(), struckName(), freeRoutes()).flatMap(Optional::stream).forEach(warnings::add);
+    return new Imported(draft, origin, options.cells())
         .stating(objective.stated())
-        .warning(Stream.concat(layout.context().warnings().stream(), warnings).toList());
+        .warning(warnings)
+        .summarised(summary(options));
+  }
+
+  /**
+   * Says how the table was read, unless it has the standard layout or the user pointed at it all.
+   */
+  private String summary(TableOptions options) {
+    Ranges ranges = layout.ranges();
+    List<String> remarks = layout.context().remarks();
+    boolean allGiven =
+        layout.isTable() && options.parts().keySet().containsAll(ranges.parts().keySet());
+    if (!layout.context().inferred() || (allGiven && remarks.isEmpty())) {
+      return "";
+    }
+    List<String> counts =
+        Stream.of(Places.Role.values())
+            .filter(role -> !layout.places().names(role).isEmpty())
+            .map(role -> Sentence.count(layout.places().names(role).size(), role.noun()))
+            .toList();
+    List<String> parts = new ArrayList<>();
+    for (ProblemPart part : ProblemPart.values()) {
+      if (ranges.has(part) && part != ProblemPart.LEGS) {
+        List<CellRange> own = part == ProblemPart.COSTS ? ranges.legs() : ranges.of(part);
+        String what = part == ProblemPart.PLACES ? "quantities of places" : part.noun();
+        parts.add(
+            "the "
+                + what
+                + " in "
+                + listed(own.stream().map(range -> range.describe(layout.grid())).toList()));
+      }
+    }
+    return "read "
+        + listed(counts)
+        + ", with "
+        + listed(parts)
+        + (remarks.isEmpty() ? "" : "; " + String.join("; ", remarks));
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 
   /** A merged cost holds for each route that it covers. */
@@ -137,9 +163,7 @@ final class LayoutReader {
 
   /** Programs write 0 where a matrix between all places has no route. */
   private Optional<String> freeRoutes() {
-    if (layout.isTable()
-        || layout.costRange().width() == 1
-        || !layout.ranges().of(ProblemPart.CAPACITIES).isEmpty()) {
+    if (layout.isTable() || layout.costRange().width() == 1 || layout.has(Field.Kind.CAPACITY)) {
       return Optional.empty();
     }
     List<Cell> zeros =
@@ -175,24 +199,17 @@ final class LayoutReader {
       return Optional.empty();
     }
     Optional<String> hint =
-        Stream.concat(layout.context().captions().stream(), ObjectiveChoice.notes(layout))
+        Stream.concat(layout.captions().texts().stream(), ObjectiveChoice.notes(layout))
             .filter(
                 text ->
-                    (Label.hasAnyWord(text, SECOND_THINGS) && Label.margin(text, true).isEmpty())
-                        || (TWO_THINGS.matcher(text).find() && !Label.hasAnyWord(text, ENDS)))
+                    (Words.anyIn(text, SECOND_THINGS) && Label.margin(text, true).isEmpty())
+                        || (TWO_THINGS.matcher(text).find() && !Words.anyIn(text, ENDS)))
             .findFirst();
-    return hint.flatMap(
-        text ->
-            layout
-                .costs()
-                .filter(isPair)
-                .findFirst()
-                .map(
-                    cell ->
-                        cell.describe()
-                            + ", and each such pair is read as an interval despite "
-                            + Excerpt.quoted(text)
-                            + "; if a pair holds two different things, keep only the cost"));
+    Optional<Cell> pair = hint.flatMap(any -> layout.costs().filter(isPair).findFirst());
+    return pair.map(
+        cell ->
+            "%s, and each such pair is read as an interval despite %s; if a pair holds two different things, keep only the cost"
+                .formatted(cell.describe(), Excerpt.quoted(hint.orElseThrow())));
   }
 
   private Optional<String> struckName() {

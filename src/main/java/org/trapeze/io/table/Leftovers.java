@@ -5,16 +5,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.Row;
 
-/** Gathers the numbers that a reading does not use into blocks and lines, each with its caption. */
+/**
+ * Gathers the numbers that an interpretation does not use into blocks and lines, each with its
+ * caption.
+ */
 final class Leftovers {
   /** Beyond so many, the rest of a sheet is one piece. */
   private static final int MOST_PIECES = 2000;
@@ -22,35 +25,36 @@ final class Leftovers {
   /**
    * Some numbers that belong together.
    *
-   * @param captions the texts that may say what they are, nearest first
    * @param leg the same cells, if they lie between named places
    */
-  record Piece(Grid grid, CellRange range, List<String> captions, Optional<Leg> leg) {
+  record Piece(CellRange range, Captions captions, Optional<Leg> leg) {
+    Grid grid() {
+      return captions.grid();
+    }
+
     Stream<Cell> numbers() {
-      return grid.rows(range.top(), range.bottom()).stream()
-          .flatMap(row -> row.cells(range.left(), range.right()))
-          .filter(Cell::isNumber);
+      return grid().cells(range).filter(Cell::isNumber);
     }
 
     boolean isLine() {
-      return range.height() == 1 || range.width() == 1;
+      return range.isLine();
     }
 
     /** Returns the limits that it holds by its captions. */
     Optional<Label> limit() {
       return leg.map(Leg::limit)
-          .orElseGet(() -> isLine() ? Label.limit(caption()) : Captions.limit(grid, captions));
+          .orElseGet(() -> isLine() ? Label.limit(caption()) : captions.limit());
     }
 
     String caption() {
-      return Captions.own(captions);
+      return captions.own();
     }
 
     /** Returns the range with its caption, as a message on this sheet names it. */
     String describe(Grid home) {
-      boolean lone = caption().isEmpty() && range.height() * range.width() == 1;
+      boolean lone = caption().isEmpty() && range.isCell();
       return Captions.describe(
-          lone ? grid.text(range.top(), range.left()) : caption(), range, home);
+          lone ? grid().text(range.top(), range.left()) : caption(), range, home);
     }
   }
 
@@ -62,26 +66,17 @@ final class Leftovers {
   Leftovers(Grid grid, Stream<CellRange> used, Set<String> places) {
     this.grid = grid;
     this.places = places;
-    used.filter(range -> range.sheet().equals(grid.name()))
-        .forEach(range -> grid.mark(range, taken));
+    used.filter(range -> range.isOn(grid)).forEach(range -> grid.mark(range, taken));
   }
 
   /** Returns whether the layout uses every number of these sheets. */
   static boolean areNone(List<Grid> sheets, Layout layout) {
     return sheets.stream()
-        .allMatch(
-            sheet ->
-                new Leftovers(sheet, layout.ranges().all(), Set.of()).free().findAny().isEmpty());
+        .allMatch(sheet -> new Leftovers(sheet, layout.ranges().all(), Set.of()).isEmpty());
   }
 
-  /** Returns the numbers that no piece has yet, row by row. */
-  Stream<Cell> free() {
-    return grid.rows().stream()
-        .filter(row -> nextFree(row, 0) < row.size())
-        .flatMap(
-            row ->
-                IntStream.iterate(nextFree(row, 0), k -> k < row.size(), k -> nextFree(row, k + 1))
-                    .mapToObj(row::filled));
+  boolean isEmpty() {
+    return grid.rows().stream().allMatch(row -> nextFree(row, 0) == row.size());
   }
 
   /** Returns the place of the first free number from this one of a row's cells, if there is any. */
@@ -98,62 +93,44 @@ final class Leftovers {
     return cell.isValue() && !taken.get(cell.entry());
   }
 
-  /** Returns the pieces: first the legs that lie wholly outside the reading, and then the rest. */
-  List<Piece> pieces(SheetContents survey) {
+  /** Returns the pieces: first the legs that lie wholly outside the layout, and then the rest. */
+  List<Piece> pieces(SheetContents contents) {
     List<Piece> pieces = new ArrayList<>();
-    List<Leg> legs = survey.legs();
+    List<Leg> legs = contents.legs().stream().filter(leg -> leg.range().isOn(grid)).toList();
     // The names of places may be numbers.
-    legs.stream()
-        .flatMap(leg -> leg.list().stream())
-        .filter(list -> list.grid().name().equals(grid.name()))
-        .flatMap(
-            list ->
-                list.rows()
-                    .flatMap(
-                        row ->
-                            Stream.of(
-                                row.cell(list.columns().source()),
-                                row.cell(list.columns().destination()))))
-        .filter(name -> name.isNumber() && isPlace(name.name()))
-        .forEach(name -> taken.set(name.entry()));
-    survey.frames().stream()
-        .filter(frame -> frame.statesRoles() && frame.grid().name().equals(grid.name()))
-        .flatMap(HeadedBlock::namesBeforeRoles)
+    for (RouteList list : legs.stream().flatMap(leg -> leg.list().stream()).toList()) {
+      Stream.concat(list.cells(list.source()), list.cells(list.destination()))
+          .filter(name -> name.isNumber() && isPlace(name.name()))
+          .forEach(name -> taken.set(name.entry()));
+    }
+    contents.listsOfRoles().stream()
+        .filter(list -> list.range().isOn(grid))
+        .flatMap(HeadedBlock::names)
         .forEach(name -> grid.mark(name.range(), taken));
     for (Leg leg : legs) {
-      if (leg.grid().name().equals(grid.name())
-          && leg.cells().filter(Cell::isNumber).allMatch(this::isFree)
-          && !isListOfFacts(leg)) {
-        pieces.add(new Piece(grid, leg.range(), leg.captions(), Optional.of(leg)));
+      if (leg.cells().filter(Cell::isNumber).allMatch(this::isFree) && !isSingleLine(leg)) {
+        pieces.add(new Piece(leg.range(), leg.captions(), Optional.of(leg)));
         grid.mark(leg.range(), taken);
       }
     }
     for (Row row : grid.rows()) {
-      for (int k = nextFree(row, 0);
-          k < row.size() && pieces.size() < MOST_PIECES;
-          k = nextFree(row, k + 1)) {
-        Piece piece = pieceAt(row.filled(k));
+      for (int k = nextFree(row, 0); k < row.size(); k = nextFree(row, k + 1)) {
+        boolean rest = pieces.size() >= MOST_PIECES;
+        Piece piece =
+            rest
+                ? piece(
+                    new CellRange(grid.name(), row.index(), 0, grid.height() - 1, grid.width() - 1))
+                : pieceAt(row.filled(k));
         pieces.add(piece);
         grid.mark(piece.range(), taken);
       }
     }
-    free()
-        .findFirst()
-        .ifPresent(
-            first ->
-                pieces.add(
-                    new Piece(
-                        grid,
-                        new CellRange(
-                            grid.name(), first.row(), 0, grid.height() - 1, grid.width() - 1),
-                        List.of(),
-                        Optional.empty())));
     return pieces;
   }
 
-  /** A single line along the places is known by its own head. */
-  private boolean isListOfFacts(Leg leg) {
-    return leg.matrix().isPresent()
+  /** Returns whether a matrix is just one line along the places, whose head names no place. */
+  private boolean isSingleLine(Leg leg) {
+    return leg.isMatrix()
         && leg.limit().isEmpty()
         && Stream.of(leg.starts(), leg.ends())
             .anyMatch(side -> side.size() == 1 && !isPlace(side.get(0)));
@@ -172,11 +149,12 @@ final class Leftovers {
   }
 
   /**
-   * Returns the line or the block that starts at a cell. A line is one that has a head of its own.
+   * Returns the row or column that starts at a cell, if it has a head of its own, and else the
+   * block.
    */
   private Piece pieceAt(Cell first) {
-    String above = LineHeadings.of(first, Direction.COLUMN);
-    String beside = LineHeadings.of(first, Direction.ROW);
+    String above = CellLine.headOf(first, Direction.COLUMN);
+    String beside = CellLine.headOf(first, Direction.ROW);
     Cell right = endOfRun(first, Direction.ROW);
     Cell below = endOfRun(first, Direction.COLUMN);
     boolean wide = !right.equals(first);
@@ -185,46 +163,43 @@ final class Leftovers {
     boolean headsColumn =
         !above.isEmpty()
             && !isPlace(above)
-            && !(wide && LineHeadings.of(Direction.ROW.step(first, 1), Direction.COLUMN).isEmpty());
+            && !(wide && CellLine.headOf(Direction.ROW.step(first, 1), Direction.COLUMN).isEmpty());
     boolean headsRow =
         !beside.isEmpty()
             && !isPlace(beside)
             && !(wide
                 && tall
-                && LineHeadings.of(Direction.COLUMN.step(first, 1), Direction.ROW).isEmpty());
-    if (headsRow
-        && (!(wide || tall)
-            || (isLabel(beside)
-                ? wide || !isLabel(above)
-                : !isLabel(above) && (isPlace(above) || !tall)))) {
-      return line(first.range().union(right.range()), beside);
+                && CellLine.headOf(Direction.COLUMN.step(first, 1), Direction.ROW).isEmpty());
+    boolean runsAcross =
+        isLabel(beside) ? wide || !isLabel(above) : !isLabel(above) && (isPlace(above) || !tall);
+    if (headsRow && (runsAcross || !(wide || tall))) {
+      return piece(first.range().union(right.range()), beside);
     }
     if (headsColumn && (isLabel(above) || !wide || beside.isEmpty() || isPlace(beside))) {
-      return line(first.range().union(below.range()), above);
+      return piece(first.range().union(below.range()), above);
     }
     CellRange range = first.range().union(right.range()).union(below.range());
     if (Direction.COLUMN.step(first, -1).isValue()) {
-      return new Piece(grid, range, List.of(), Optional.empty());
+      return piece(range);
     }
-    return new Piece(
-        grid,
-        range,
-        CellMatrix.of(grid, range).captions().stream()
-            .filter(
-                text -> !isPlace(text) && (wide || tall || !isLabel(text) || text.equals(above)))
-            .toList(),
-        Optional.empty());
+    // A lone number is not what a label further away speaks of.
+    Captions captions =
+        CellMatrix.of(grid, range)
+            .captions()
+            .without(
+                text -> isPlace(text) || (!wide && !tall && isLabel(text) && !text.equals(above)));
+    return new Piece(range, captions, Optional.empty());
   }
 
-  private Piece line(CellRange range, String head) {
-    return new Piece(grid, range, List.of(head), Optional.empty());
+  private Piece piece(CellRange range, String... captions) {
+    return new Piece(range, new Captions(grid, List.of(captions)), Optional.empty());
   }
 
   /** Returns the last free number before a gap or a labelled line. A named place may be blank. */
   private Cell endOfRun(Cell first, Direction direction) {
     Cell last = first;
     for (Cell next = direction.step(first, 1); ; next = direction.step(next, 1)) {
-      String head = LineHeadings.of(next, direction.across());
+      String head = CellLine.headOf(next, direction.across());
       if (isFree(next) && !isLabel(head)) {
         last = next;
       } else if (!next.isEmpty() || !direction.across().step(next, -1).isValue()) {

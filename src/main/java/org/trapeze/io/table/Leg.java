@@ -1,20 +1,18 @@
 package org.trapeze.io.table;
 
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.grid.Row;
+import org.trapeze.io.table.grid.Names;
 
 /**
  * Numbers that each belong to a route between two named places: a matrix, or one column of a list
@@ -22,7 +20,7 @@ import org.trapeze.io.table.grid.Row;
  *
  * @param starts the names of a matrix's rows, or those in a list's first column of names
  * @param ends the names of its columns, or those in the second
- * @param captions the texts that may say what the numbers are, nearest first
+ * @param limit the limits that it holds, by its captions or by the head of its column
  * @param hasTotals whether a line of totals runs along the matrix
  */
 record Leg(
@@ -30,7 +28,8 @@ record Leg(
     CellRange range,
     List<String> starts,
     List<String> ends,
-    List<String> captions,
+    Captions captions,
+    Optional<Label> limit,
     boolean hasTotals,
     Optional<CellMatrix> matrix,
     Optional<RouteList> list) {
@@ -45,12 +44,14 @@ record Leg(
   static Leg of(CellMatrix matrix, List<String> rows, List<String> columns, boolean hasTotals) {
     Set<String> names = new HashSet<>(rows);
     names.addAll(columns);
+    Captions captions = matrix.captions().without(names::contains);
     return new Leg(
         matrix.grid(),
         matrix.range(),
         rows,
         columns,
-        matrix.captions().stream().filter(text -> !names.contains(text)).toList(),
+        captions,
+        captions.limit(),
         hasTotals,
         Optional.of(matrix),
         Optional.empty());
@@ -58,85 +59,69 @@ record Leg(
 
   /** Takes a matrix, if it has names along both sides. */
   static Optional<Leg> of(CellMatrix matrix, boolean hasTotals) {
-    List<String> rows = matrix.names(Direction.COLUMN, line -> false);
-    List<String> columns = matrix.names(Direction.ROW, line -> false);
-    return Stream.of(rows, columns)
-            .allMatch(
-                names ->
-                    !names.isEmpty()
-                        && names.stream()
-                            .allMatch(name -> !name.isEmpty() && HeadedBlock.isPlace(name)))
+    List<String> rows = matrix.names(Direction.COLUMN);
+    List<String> columns = matrix.names(Direction.ROW);
+    return arePlaces(rows) && arePlaces(columns)
         ? Optional.of(of(matrix, rows, columns, hasTotals))
         : Optional.empty();
   }
 
   static Leg of(RouteList list) {
     IntFunction<List<String>> names =
-        column ->
-            list.rows()
-                .map(row -> row.cell(column).name())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
+        column -> list.cells(column).map(Cell::name).distinct().toList();
+    return of(
+        list,
+        names.apply(list.source()),
+        names.apply(list.destination()),
+        Label.limit(list.head(list.cost())));
+  }
+
+  private static Leg of(
+      RouteList list, List<String> starts, List<String> ends, Optional<Label> limit) {
+    Captions head = new Captions(list.grid(), List.of(list.head(list.cost())));
     return new Leg(
         list.grid(),
         list.range(),
-        names.apply(list.columns().source()),
-        names.apply(list.columns().destination()),
-        List.of(list.head(list.columns().cost())),
+        starts,
+        ends,
+        head,
+        limit,
         false,
         Optional.empty(),
         Optional.of(list));
   }
 
-  /** Returns the same routes of a list, with the numbers of another column. */
-  Leg withColumn(int column) {
-    RouteList other = list.orElseThrow().withColumn(column);
-    return new Leg(
-        grid,
-        other.range(),
-        starts,
-        ends,
-        List.of(other.head(column)),
-        false,
-        matrix,
-        Optional.of(other));
+  private static boolean arePlaces(List<String> names) {
+    return !names.isEmpty()
+        && names.stream().allMatch(name -> !name.isEmpty() && HeadedBlock.isPlace(name));
+  }
+
+  /** Returns the same routes of a list with each of its columns of limits. */
+  Stream<Leg> limits() {
+    RouteList routes = list.orElseThrow();
+    return routes
+        .otherColumns()
+        .filter(
+            column ->
+                routes.limit(column).isPresent() && routes.cells(column).findAny().isPresent())
+        .mapToObj(column -> of(routes.withColumn(column), starts, ends, routes.limit(column)));
+  }
+
+  boolean isMatrix() {
+    return matrix.isPresent();
   }
 
   /** Shows each cell, from its start to its end or else the other way round. */
   void forEach(boolean turned, Visitor visitor) {
-    Visitor oriented = turned ? (start, end, cell) -> visitor.visit(end, start, cell) : visitor;
-    matrix.ifPresent(
-        cells -> {
-          for (int r = 0; r < starts.size(); r++) {
-            for (int c = 0; c < ends.size(); c++) {
-              oriented.visit(starts.get(r), ends.get(c), cells.cell(r, c));
-            }
-          }
-        });
+    Visitor oriented = turned ? (row, column, cell) -> visitor.visit(column, row, cell) : visitor;
     list.ifPresent(
-        routes -> {
-          String start = "";
-          for (Iterator<Row> rows = routes.rows().iterator(); rows.hasNext(); ) {
-            Row row = rows.next();
-            Cell from = row.cell(routes.columns().source());
-            Cell to = row.cell(routes.columns().destination());
-            Cell cell = row.cell(routes.columns().cost());
-            // A source is often written once, over the rows of all its routes.
-            start = from.isEmpty() ? start : from.name();
-            if (!start.isEmpty() && !to.isEmpty() && !(from.isEmpty() && cell.isEmpty())) {
-              oriented.visit(start, to.name(), cell);
-            } else if (!cell.isEmpty() && Label.quantity(captions.get(0)).isEmpty()) {
-              throw new FileException(
-                  (to.isEmpty() ? to : from).describe() + ", but its row has a cost");
-            }
-          }
-        });
-  }
-
-  /** Returns the limits that it holds, by its caption or by the head of its column. */
-  Optional<Label> limit() {
-    return list.isPresent() ? Label.limit(captions.get(0)) : Captions.limit(grid, captions);
+        routes ->
+            routes.forEachRoute(Label.quantity(routes.head(routes.cost())).isEmpty(), oriented));
+    for (int r = 0; matrix.isPresent() && r < starts.size(); r++) {
+      for (int c = 0; c < ends.size(); c++) {
+        oriented.visit(starts.get(r), ends.get(c), matrix.get().cell(r, c));
+      }
+    }
   }
 
   Stream<Cell> cells() {
@@ -147,6 +132,11 @@ record Leg(
 
   Stream<String> names() {
     return Stream.concat(starts.stream(), ends.stream());
+  }
+
+  /** Returns whether the first start and the first end are both among these keys of places. */
+  boolean liesBetween(Set<String> places) {
+    return places.contains(Names.key(starts.get(0))) && places.contains(Names.key(ends.get(0)));
   }
 
   /**
@@ -162,13 +152,13 @@ record Leg(
 
   /** Returns whether a near caption, or the name of its sheet, speaks of a leg or of depots. */
   boolean isCalledALeg() {
-    return Stream.concat(captions.stream().limit(2), Stream.of(grid.info().name()))
+    return Stream.concat(captions.texts().stream().limit(2), Stream.of(grid.info().name()))
         .anyMatch(Label.LEG::occursIn);
   }
 
   /** Returns whether the corner says that the columns send, and the rows receive. */
   boolean saysTurned() {
-    return captions.stream().anyMatch(text -> TO_BEFORE_FROM.matcher(text).matches());
+    return captions.texts().stream().anyMatch(text -> TO_BEFORE_FROM.matcher(text).matches());
   }
 
   /** Returns whether the two speak of the same routes, as two tables between the same places do. */
@@ -186,6 +176,6 @@ record Leg(
 
   /** Returns the range with its caption, as a message on this sheet names it. */
   String describe(Grid home) {
-    return Captions.describe(Captions.own(captions), range, home);
+    return Captions.describe(captions.own(), range, home);
   }
 }

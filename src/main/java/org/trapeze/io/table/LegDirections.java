@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.grid.RoughValues;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -29,7 +29,7 @@ final class LegDirections {
   private final List<Set<String>> sides;
 
   /** For each place, the fewest legs between it and a demand. */
-  private final Map<String, Integer> steps = new HashMap<>();
+  private final Map<String, Integer> stepsToDemand = new HashMap<>();
 
   /** The same for a supply. */
   private final Map<String, Integer> stepsFromSupply = new HashMap<>();
@@ -46,20 +46,17 @@ final class LegDirections {
     sides =
         legs.stream()
             .flatMap(leg -> Stream.of(leg.starts(), leg.ends()))
-            .map(names -> Names.positions(names).keySet())
+            .map(names -> Names.keys(names))
             .toList();
-    boolean matrices = legs.stream().anyMatch(leg -> leg.matrix().isPresent());
-    if (matrices) {
+    if (legs.stream().anyMatch(Leg::isMatrix)) {
       lists.forEach(this::take);
       legs.stream()
           .flatMap(Leg::names)
           .filter(name -> Label.LEG.occursIn(name.replaceAll("\\d", "")))
           .map(Names::key)
           .forEach(depots::add);
-    }
-    supplied.forEach(key -> stepsFromSupply.put(key, 0));
-    if (matrices) {
-      spread(steps);
+      supplied.forEach(key -> stepsFromSupply.put(key, 0));
+      spread(stepsToDemand);
       spread(stepsFromSupply);
     }
     votes = IntStream.range(0, legs.size()).map(this::vote).toArray();
@@ -73,15 +70,16 @@ final class LegDirections {
     boolean tells = list.label() == Label.SUPPLY || list.label() == Label.DEMAND || list.isSigned();
     Optional<Label> positive = tells ? list.positiveByHead() : Optional.empty();
     for (int k = 0; k < list.names().size() && positive.isPresent(); k++) {
-      if (PlaceList.isAmount(list.cell(k))
-          && (RoughValues.of(list.cell(k)) < 0) == (positive.get() == Label.SUPPLY)) {
-        steps.put(Names.key(list.names().get(k)), 0);
-      } else if (PlaceList.isAmount(list.cell(k))) {
+      Label label = PlaceList.bySign(list.cell(k), positive.get());
+      if (label == Label.DEMAND) {
+        stepsToDemand.put(Names.key(list.names().get(k)), 0);
+      } else if (label == Label.SUPPLY) {
         supplied.add(Names.key(list.names().get(k)));
       }
     }
   }
 
+  /** Gives every place its fewest legs from the places whose distance is known. */
   private void spread(Map<String, Integer> known) {
     boolean changed = true;
     while (changed) {
@@ -102,6 +100,7 @@ final class LegDirections {
     return sides.get(side).stream().mapToInt(key -> known.getOrDefault(key, FAR)).min().orElse(FAR);
   }
 
+  /** Returns what the first of the class comment's rules that tells says of a leg. */
   private int vote(int k) {
     Leg leg = legs.get(k);
     ToIntFunction<Set<String>> inColumns =
@@ -109,12 +108,12 @@ final class LegDirections {
             Boolean.compare(
                 Collections.disjoint(sides.get(2 * k), keys),
                 Collections.disjoint(sides.get(2 * k + 1), keys));
-    boolean saysFrom = leg.captions().stream().limit(1).anyMatch(Label.FROM::occursIn);
-    return leg.list().isPresent()
+    boolean saysFrom = leg.captions().texts().stream().limit(1).anyMatch(Label.FROM::occursIn);
+    return !leg.isMatrix()
         ? 0
         : IntStream.of(
                 inColumns.applyAsInt(supplied),
-                Integer.compare(distance(steps, 2 * k + 1), distance(steps, 2 * k)),
+                Integer.compare(distance(stepsToDemand, 2 * k + 1), distance(stepsToDemand, 2 * k)),
                 leg.saysTurned() ? 1 : saysFrom ? -1 : 0,
                 Integer.compare(
                     distance(stepsFromSupply, 2 * k), distance(stepsFromSupply, 2 * k + 1)),
@@ -130,30 +129,24 @@ final class LegDirections {
     BitSet turned = new BitSet();
     for (int k = 0; k < legs.size(); k++) {
       turned.set(
-          k,
-          legs.get(k).matrix().isPresent()
-              && (votes[k] == 0 ? IntStream.of(votes).sum() : votes[k]) > 0);
+          k, legs.get(k).isMatrix() && (votes[k] == 0 ? IntStream.of(votes).sum() : votes[k]) > 0);
     }
     return turned;
   }
 
   /** Names a leg whose direction is a guess, where that of another is known. */
   Optional<String> doubt() {
-    return IntStream.range(0, legs.size())
-        .filter(
-            k ->
-                votes[k] == 0
-                    && legs.get(k).matrix().isPresent()
-                    && IntStream.of(votes).anyMatch(vote -> vote != 0)
-                    && Collections.disjoint(sides.get(2 * k), sides.get(2 * k + 1)))
-        .mapToObj(
-            k ->
-                "nothing says which way the leg "
-                    + legs.get(k).describe(legs.get(0).grid())
-                    + " runs, so goods leave "
-                    + Excerpt.quoted(
-                        (turned().get(k) ? legs.get(k).ends() : legs.get(k).starts()).get(0))
-                    + "; if that is wrong, head the supplies with Supply")
-        .findFirst();
+    for (int k = 0; k < legs.size() && IntStream.of(votes).anyMatch(vote -> vote != 0); k++) {
+      Leg leg = legs.get(k);
+      if (votes[k] == 0
+          && leg.isMatrix()
+          && Collections.disjoint(sides.get(2 * k), sides.get(2 * k + 1))) {
+        String start = (turned().get(k) ? leg.ends() : leg.starts()).get(0);
+        return Optional.of(
+            "nothing says which way the leg %s runs, so goods leave %s; if that is wrong, head the supplies with Supply"
+                .formatted(leg.describe(legs.get(0).grid()), Excerpt.quoted(start)));
+      }
+    }
+    return Optional.empty();
   }
 }

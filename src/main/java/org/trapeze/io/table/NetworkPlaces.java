@@ -18,6 +18,8 @@ import org.trapeze.io.Limits;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Places;
 import org.trapeze.io.draft.RouteEnds;
+import org.trapeze.io.table.RouteGraph.Node;
+import org.trapeze.io.table.RouteGraph.Route;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.Direction;
@@ -31,10 +33,10 @@ import org.trapeze.wording.Excerpt;
  * source, one with a demand is a destination, and one that has neither passes goods on.
  */
 final class NetworkPlaces {
-  private final RouteGraph network;
+  private final RouteGraph graph;
   private final Grid home;
   private final Optional<ProblemPart> positive;
-  private final Map<RouteGraph.Node, Places.Role> roles = new LinkedHashMap<>();
+  private final Map<Node, Places.Role> roles = new LinkedHashMap<>();
   private final boolean stated;
   private final String title;
   private final Map<Cell, Integer> ranks = new HashMap<>();
@@ -44,36 +46,26 @@ final class NetworkPlaces {
   private Ranges ranges = Ranges.NONE;
   private Optional<String> signDoubt = Optional.empty();
 
-  NetworkPlaces(RouteGraph network, List<HeadedBlock> frames, Optional<ProblemPart> positive) {
-    this.network = network;
+  /** Takes the routes, any lists that state the roles, and what a positive number means. */
+  NetworkPlaces(RouteGraph graph, List<HeadedBlock> listsOfRoles, Optional<ProblemPart> positive) {
+    this.graph = graph;
     this.positive = positive;
-    home = network.legs().get(0).grid();
-    network
-        .legs()
-        .forEach(
-            leg ->
-                ranges =
-                    ranges.plus(
-                        ranges.costs().isEmpty() ? ProblemPart.COSTS : ProblemPart.LEGS,
-                        leg.range()));
-    frames.stream()
-        .filter(frame -> frame.statesRoles())
-        .flatMap(HeadedBlock::namesBeforeRoles)
-        .forEach(
-            name ->
-                Stream.of(Places.Role.values())
-                    .filter(
-                        role -> role.noun().equalsIgnoreCase(Direction.ROW.step(name, 1).text()))
-                    .forEach(role -> roles.put(network.node(name.name()), role)));
+    home = graph.legs().get(0).grid();
+    for (Leg leg : graph.legs()) {
+      ranges =
+          ranges.plus(ranges.costs().isEmpty() ? ProblemPart.COSTS : ProblemPart.LEGS, leg.range());
+    }
+    for (Cell name : listsOfRoles.stream().flatMap(HeadedBlock::names).toList()) {
+      String word = Direction.ROW.step(name, 1).text();
+      Stream.of(Places.Role.values())
+          .filter(role -> role.noun().equalsIgnoreCase(word))
+          .forEach(role -> roles.put(graph.node(name.name()), role));
+    }
     stated = !roles.isEmpty();
     title =
         stated
-            ? frames.stream()
-                .filter(HeadedBlock::statesRoles)
-                .flatMap(frame -> frame.title().stream())
-                .findFirst()
-                .orElse("")
-            : ProblemTitle.of(home);
+            ? listsOfRoles.stream().flatMap(list -> list.title().stream()).findFirst().orElse("")
+            : Captions.titleOf(home);
   }
 
   boolean haveStatedRoles() {
@@ -86,11 +78,14 @@ final class NetworkPlaces {
 
   /** Returns whether some place receives and sends, and has no supply of its own. */
   boolean haveDepot() {
-    return network.nodes().stream()
+    return graph.nodes().stream()
         .anyMatch(node -> node.sends && node.receives && !node.has(Label.SUPPLY));
   }
 
-  /** Takes the lists, the highest rank first. One that a higher contradicts is left out. */
+  /**
+   * Takes the lists, which come with the highest rank first. One that contradicts a higher one is
+   * left out.
+   */
   void take(List<PlaceList> lists) {
     for (PlaceList list : lists) {
       Optional<Label> plus =
@@ -100,10 +95,10 @@ final class NetworkPlaces {
       for (int k = 0; k < list.names().size(); k++) {
         String name = list.names().get(k);
         Cell cell = list.cell(k);
-        Optional<RouteGraph.Node> known = network.find(name);
+        Optional<Node> known = graph.find(name);
         if (cell.isEmpty()
             || name.isEmpty()
-            || (known.isEmpty() && (!PlaceList.isAmount(cell) || Label.TOTAL.occursIn(name)))) {
+            || (known.isEmpty() && (!RoughValues.isAmount(cell) || Label.TOTAL.occursIn(name)))) {
           continue;
         }
         Label label = labelOf(list, cell, known, plus, lists);
@@ -112,7 +107,7 @@ final class NetworkPlaces {
             earlier != null
                 && ranks.getOrDefault(earlier, 0) > list.rank()
                 && RoughValues.of(earlier) != RoughValues.of(cell);
-        steps.add(() -> put(network.node(name), label, cell, list.rank(), plus.isPresent()));
+        steps.add(() -> put(graph.node(name), label, cell, list.rank(), plus.isPresent()));
       }
       if (!outranked && !steps.isEmpty()) {
         steps.forEach(Runnable::run);
@@ -126,7 +121,7 @@ final class NetworkPlaces {
         list.label() == Label.SUPPLY
             || (list.label() == Label.CAPACITY
                 && list.filledKeys()
-                    .allMatch(key -> network.find(key).filter(node -> !node.receives).isPresent()));
+                    .allMatch(key -> graph.find(key).filter(node -> !node.receives).isPresent()));
     ProblemPart part =
         supplies
             ? ProblemPart.SUPPLIES
@@ -135,17 +130,9 @@ final class NetworkPlaces {
   }
 
   private Label labelOf(
-      PlaceList list,
-      Cell cell,
-      Optional<RouteGraph.Node> node,
-      Optional<Label> plus,
-      List<PlaceList> lists) {
+      PlaceList list, Cell cell, Optional<Node> node, Optional<Label> plus, List<PlaceList> lists) {
     if (plus.isPresent()) {
-      return !PlaceList.isAmount(cell)
-          ? Label.NET
-          : (RoughValues.of(cell) < 0) == (plus.get() == Label.SUPPLY)
-              ? Label.DEMAND
-              : Label.SUPPLY;
+      return PlaceList.bySign(cell, plus.get());
     }
     if (stated || (list.label() != Label.NET && list.label() != Label.CAPACITY)) {
       return list.label();
@@ -153,14 +140,15 @@ final class NetworkPlaces {
     boolean receives = node.filter(some -> some.receives).isPresent();
     boolean sends = node.filter(some -> some.sends).isPresent();
     if (list.label() == Label.CAPACITY) {
-      // Where every place receives, nothing else could be the supplies.
+      // If every sender also receives and no other list gives supplies, the capacities must be
+      // those.
       boolean only =
           lists.stream()
                   .noneMatch(other -> other.label() == Label.SUPPLY || other.label() == Label.NET)
-              && network.nodes().stream().noneMatch(some -> some.sends && !some.receives);
+              && graph.nodes().stream().noneMatch(some -> some.sends && !some.receives);
       return (sends && (!receives || only)) ? Label.SUPPLY : Label.CAPACITY;
     }
-    if (sends != receives || !PlaceList.isAmount(cell)) {
+    if (sends != receives || !RoughValues.isAmount(cell)) {
       return sends == receives ? Label.NET : sends ? Label.SUPPLY : Label.DEMAND;
     }
     Cell sign = list.source().line().direction().across().step(cell, -1);
@@ -168,19 +156,18 @@ final class NetworkPlaces {
       return Label.CAPACITY;
     }
     throw new FileException(
-        Captions.describe(cell, home)
+        cell.describe(home)
             + ", but nothing says whether that is a supply, a demand or a capacity; head its column with one of those words");
   }
 
-  private void put(RouteGraph.Node node, Label label, Cell cell, int rank, boolean signed) {
+  private void put(Node node, Label label, Cell cell, int rank, boolean signed) {
     node.listed = true;
     if (label == Label.CAPACITY && RouteLimits.isNoLimit(cell, Label.CAPACITY)) {
       return;
     }
     Cell earlier = node.cells.putIfAbsent(label, cell);
     if (earlier != null) {
-      RouteListPlaces.requireAgreement(
-          earlier, cell, label.noun() + " of " + Excerpt.of(node.name), home);
+      earlier.requireAgreement(cell, label.noun() + " of " + Excerpt.of(node.name), home);
     }
     ranks.putIfAbsent(cell, rank);
     if (signed && RoughValues.of(cell) < 0) {
@@ -190,7 +177,7 @@ final class NetworkPlaces {
 
   /** Returns what the positive numbers of a signed list are, by its head and by the routes. */
   private Label positiveIn(PlaceList list) {
-    Optional<Label> byRoutes = list.positiveByRoutes(network);
+    Optional<Label> byRoutes = list.positiveByRoutes(graph);
     List<Label> said =
         Stream.of(list.positiveByHead(), byRoutes).flatMap(Optional::stream).distinct().toList();
     String where = Captions.describe(list.source().head(), list.range(), home);
@@ -218,7 +205,7 @@ final class NetworkPlaces {
     return label;
   }
 
-  private Places.Role roleOf(RouteGraph.Node node) {
+  private Places.Role roleOf(Node node) {
     if (node.has(Label.SUPPLY) || node.has(Label.DEMAND)) {
       return node.has(Label.SUPPLY) ? Places.Role.SOURCE : Places.Role.DESTINATION;
     }
@@ -226,28 +213,27 @@ final class NetworkPlaces {
         && node.cells.containsKey(node.sends ? Label.SUPPLY : Label.DEMAND)) {
       return node.sends ? Places.Role.SOURCE : Places.Role.DESTINATION;
     }
-    if (!(node.sends && node.receives)
-        && (!node.listed || node.cells.containsKey(Label.CAPACITY))
-        && (node.sends || node.receives || node.listed)) {
+    String name = Excerpt.quoted(node.name);
+    boolean limited = node.cells.containsKey(Label.CAPACITY);
+    if (node.sends != node.receives && (limited || !node.listed)) {
+      Label lacking = node.sends ? Label.SUPPLY : Label.DEMAND;
       throw new FileException(
-          node.sends || node.receives
-              ? "no "
-                  + (node.sends ? "supply" : "demand")
-                  + " is given for "
-                  + Excerpt.quoted(node.name)
-                  + ", which only "
-                  + (node.sends ? "sends" : "receives")
-                  + "; list it with the "
-                  + (node.sends ? "supplies" : "demands")
-                  + ", or give those with "
-                  + (node.sends ? "--supplies" : "--demands")
-              : "a capacity is given for " + Excerpt.quoted(node.name) + ", which no route names");
+          "no %s is given for %s, which only %s; list it with the %s, or give those with --%s"
+              .formatted(
+                  lacking.noun(),
+                  name,
+                  node.sends ? "sends" : "receives",
+                  lacking.plural(),
+                  lacking.plural()));
+    }
+    if (limited && !node.sends && !node.receives) {
+      throw new FileException("a capacity is given for " + name + ", which no route names");
     }
     return Places.Role.DEPOT;
   }
 
   private void assignRoles() {
-    for (RouteGraph.Node node : List.copyOf(network.nodes())) {
+    for (Node node : List.copyOf(graph.nodes())) {
       if (stated && !roles.containsKey(node)) {
         throw new FileException(
             "a route names "
@@ -274,32 +260,29 @@ final class NetworkPlaces {
             case DEPOT -> Set.of(Label.CAPACITY);
             case DESTINATION -> Set.of(Label.DEMAND, Label.PENALTY);
           };
-      node.cells.forEach(
-          (label, cell) -> {
-            if (!own.contains(label) && node.has(label)) {
-              throw new FileException(
-                  Captions.describe(cell, home)
-                      + ", the "
-                      + label.noun()
-                      + " of "
-                      + Excerpt.of(node.name)
-                      + ", but that is a "
-                      + role.noun()
-                      + ", which has none; delete it, or make it a place of its own");
-            }
-          });
+      for (Map.Entry<Label, Cell> given : node.cells.entrySet()) {
+        if (!own.contains(given.getKey()) && node.has(given.getKey())) {
+          throw new FileException(
+              "%s, the %s of %s, but that is a %s, which has none; delete it, or make it a place of its own"
+                  .formatted(
+                      given.getValue().describe(home),
+                      given.getKey().noun(),
+                      Excerpt.of(node.name),
+                      role.noun()));
+        }
+      }
     }
   }
 
   /** A place has one role, so its own demand is another place, reached at no cost. */
-  private void splitOffDemand(RouteGraph.Node node) {
-    RouteGraph.Node market = network.add(node.name + " (demand)");
+  private void splitOffDemand(Node node) {
+    Node market = graph.add(node.name + " (demand)");
     for (Label label : List.of(Label.DEMAND, Label.PENALTY)) {
       Optional.ofNullable(node.cells.remove(label))
           .ifPresent(cell -> market.cells.put(label, cell));
     }
     roles.put(market, Places.Role.DESTINATION);
-    network.routes().add(new RouteGraph.Route(node, market, Grid.cellOf("0")));
+    graph.routes().add(new Route(node, market, Grid.cellOf("0")));
     if (remarks.stream().noneMatch(remark -> remark.contains(" (demand)"))) {
       remarks.add(
           "the demand of a place that has a supply too is a destination of its own, such as "
@@ -315,44 +298,37 @@ final class NetworkPlaces {
    */
   Layout layout() {
     assignRoles();
-    Function<Places.Role, List<RouteGraph.Node>> having =
-        role -> roles.keySet().stream().filter(node -> roles.get(node) == role).toList();
-    List<List<RouteGraph.Node>> groups = Stream.of(Places.Role.values()).map(having).toList();
-    if (groups.get(0).isEmpty() || groups.get(2).isEmpty()) {
+    if (!roles.containsValue(Places.Role.SOURCE) || !roles.containsValue(Places.Role.DESTINATION)) {
       throw new FileException(
           "no "
-              + (groups.get(0).isEmpty() ? "supplies" : "demands")
+              + (roles.containsValue(Places.Role.SOURCE) ? "demands" : "supplies")
               + " were found for the places of its routes; give a list of them with --places");
     }
-    List<RouteGraph.Node> ordered = groups.stream().flatMap(List::stream).toList();
-    IntFunction<List<String>> names =
-        group -> groups.get(group).stream().map(node -> node.name).toList();
-    groups.forEach(group -> Limits.requirePlaces(group.size()));
-    Places places = new Places(names.apply(0), names.apply(1), names.apply(2));
+    List<Node> ordered = Stream.of(Places.Role.values()).flatMap(this::having).toList();
+    Places places =
+        new Places(
+            names(Places.Role.SOURCE), names(Places.Role.DEPOT), names(Places.Role.DESTINATION));
     int[] numbers = new int[ordered.size()];
     IntStream.range(0, ordered.size()).forEach(place -> numbers[ordered.get(place).index] = place);
-    List<RouteGraph.Route> routes = distinctRoutes();
+    List<Route> routes = distinctRoutes();
     RouteEnds ends = ends(routes, node -> numbers[node.index]);
     Cell absent = home.cell(home.height(), home.width());
+    IntFunction<Map<Label, Cell>> of = place -> ordered.get(place).cells;
+    int firstDepot = places.first(Places.Role.DEPOT);
     Function<Field, Optional<Cell>> cells =
         field ->
             Optional.ofNullable(
                 switch (field.kind()) {
                   case COST -> routes.get(ends.find(field.source(), places.end(field))).cost();
-                  case SUPPLY ->
-                      ordered.get(field.source()).cells.getOrDefault(Label.SUPPLY, absent);
-                  case DEMAND ->
-                      ordered.get(places.end(field)).cells.getOrDefault(Label.DEMAND, absent);
-                  case PENALTY -> ordered.get(places.end(field)).cells.get(Label.PENALTY);
-                  case DEPOT_CAPACITY ->
-                      ordered
-                          .get(places.first(Places.Role.DEPOT) + field.source())
-                          .cells
-                          .get(Label.CAPACITY);
+                  case SUPPLY -> of.apply(field.source()).getOrDefault(Label.SUPPLY, absent);
+                  case DEMAND -> of.apply(places.end(field)).getOrDefault(Label.DEMAND, absent);
+                  case PENALTY -> of.apply(places.end(field)).get(Label.PENALTY);
+                  case DEPOT_CAPACITY -> of.apply(firstDepot + field.source()).get(Label.CAPACITY);
                   default -> null;
                 });
-    List<String> captions =
-        network.legs().stream().flatMap(leg -> leg.captions().stream()).toList();
+    Captions captions =
+        new Captions(
+            home, graph.legs().stream().flatMap(leg -> leg.captions().texts().stream()).toList());
     return new Layout(
         home,
         places,
@@ -362,28 +338,37 @@ final class NetworkPlaces {
         new Layout.Context(title, captions, !stated, remarks, warnings, negated, signDoubt));
   }
 
-  private static RouteEnds ends(
-      List<RouteGraph.Route> routes, ToIntFunction<RouteGraph.Node> number) {
-    return new RouteEnds.Listed(
-        routes.stream().map(RouteGraph.Route::from).mapToInt(number).toArray(),
-        routes.stream().map(RouteGraph.Route::to).mapToInt(number).toArray());
+  private Stream<Node> having(Places.Role role) {
+    return roles.keySet().stream().filter(node -> roles.get(node) == role);
   }
 
-  private List<RouteGraph.Route> distinctRoutes() {
-    List<RouteGraph.Route> all = network.routes();
+  private List<String> names(Places.Role role) {
+    List<String> names = having(role).map(node -> node.name).toList();
+    if (names.size() > Limits.PLACES) {
+      throw Limits.exceeded(Limits.PLACES, "places of one role");
+    }
+    return names;
+  }
+
+  private static RouteEnds ends(List<Route> routes, ToIntFunction<Node> number) {
+    return new RouteEnds.Listed(
+        routes.stream().map(Route::from).mapToInt(number).toArray(),
+        routes.stream().map(Route::to).mapToInt(number).toArray());
+  }
+
+  private List<Route> distinctRoutes() {
+    List<Route> all = graph.routes();
     RouteEnds ends = ends(all, node -> node.index);
-    List<RouteGraph.Route> distinct = new ArrayList<>();
+    List<Route> distinct = new ArrayList<>();
     for (int r = 0; r < all.size(); r++) {
-      RouteGraph.Route route = all.get(r);
+      Route route = all.get(r);
       int first = ends.find(ends.from(r), ends.to(r));
       if (first == r) {
         distinct.add(route);
       } else {
-        RouteListPlaces.requireAgreement(
-            all.get(first).cost(),
-            route.cost(),
-            "cost from " + Excerpt.of(route.from().name) + " to " + Excerpt.of(route.to().name),
-            home);
+        String what =
+            "cost from " + Excerpt.of(route.from().name) + " to " + Excerpt.of(route.to().name);
+        all.get(first).cost().requireAgreement(route.cost(), what, home);
       }
     }
     return distinct;

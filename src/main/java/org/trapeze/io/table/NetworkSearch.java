@@ -9,16 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.NotationAnswer;
 import org.trapeze.fuzzy.notation.NotationChoices;
-import org.trapeze.fuzzy.notation.NotationQuestion;
 import org.trapeze.io.FileException;
+import org.trapeze.io.table.Interpretation.Basis;
+import org.trapeze.io.table.Interpretation.Meaning;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
+import org.trapeze.io.table.grid.RoughValues;
 
 /**
  * Finds the networks in a file: it chooses the legs that hold costs, and joins those that share
@@ -26,10 +30,12 @@ import org.trapeze.io.table.grid.Label;
  */
 final class NetworkSearch {
 
-  private final SheetContents survey;
+  private final SheetContents contents;
   private final SolverModels solver;
   private final GivenRanges given;
   private final NotationChoices choices;
+  private final Interpretations found;
+  private final List<Fault> faults = new ArrayList<>();
   private final List<Leg> pointedAt = new ArrayList<>();
 
   /** For a leg that was chosen, another between the same places that is just as likely. */
@@ -39,101 +45,112 @@ final class NetworkSearch {
   record Fault(List<Leg> legs, FileException cause) {}
 
   NetworkSearch(
-      SheetContents survey, SolverModels solver, GivenRanges given, NotationChoices choices) {
-    this.survey = survey;
+      SheetContents contents,
+      SolverModels solver,
+      GivenRanges given,
+      NotationChoices choices,
+      Interpretations found) {
+    this.found = found;
+    this.contents = contents;
     this.solver = solver;
     this.given = given;
     this.choices = choices;
   }
 
   /**
-   * Adds a reading for each network, and returns the faults of those that are surely meant as one.
+   * Adds an interpretation for each network, and returns the faults of those that are surely meant
+   * as one.
    *
-   * @param standards the standard tables, each of which keeps its meaning if it is alone
+   * @param standards the standard tables, each of which stays a table if no other leg joins it
    */
-  List<Fault> addTo(Interpretations readings, StandardTables standards) {
-    boolean asked = given.has(ProblemPart.PLACES) || given.has(ProblemPart.LEGS);
-    List<Fault> faults = new ArrayList<>();
+  List<Fault> run(List<StandardTable> standards) {
     for (List<Leg> joined : components(chosenLegs())) {
-      if (!asked
-          && joined.size() == 1
-          && !Names.meet(joined.get(0).starts(), joined.get(0).ends())
-          && readings.hasTableAt(joined.get(0).range())
-          && survey.frames().stream().noneMatch(HeadedBlock::statesRoles)) {
-        continue;
-      }
-      boolean meant = asked;
-      List<Leg> legs = joined;
-      try {
-        List<PlaceList> lists = PlaceList.of(joined, survey, given);
-        legs = anchored(joined, lists);
-        Optional<Layout> table =
-            legs.size() == 1 && legs.get(0).matrix().isPresent() && !given.has(ProblemPart.PLACES)
-                ? standards.at(legs.get(0).range())
-                : Optional.empty();
-        if (legs.isEmpty() || table.filter(Layout::isFilled).isPresent()) {
-          continue;
-        }
-        LegDirections directions = new LegDirections(legs, lists);
-        RouteGraph network =
-            new RouteGraph(
-                legs,
-                directions.turned(),
-                choices
-                    .answerTo(NotationQuestion.BLANK)
-                    .equals(Optional.of(NotationAnswer.BLANK_CLOSED)));
-        NetworkPlaces places = new NetworkPlaces(network, survey.frames(), given.positive());
-        meant |=
-            network.passesGoodsOn()
-                && !lists.isEmpty()
-                && (legs.size() > 1 || legs.get(0).list().isPresent());
-        places.take(legs.size() == joined.size() ? lists : PlaceList.of(legs, survey, given));
-        Optional<Interpretation.Basis> basis = basis(legs, network, places, asked);
-        // With blank costs alone, a standard table is still a table.
-        if (basis.isPresent()
-            && (table.isEmpty()
-                || (places.haveDepot()
-                    && (places.areSigned() || table.get().supplies().anyMatch(Cell::isEmpty))))) {
-          requireOneMeaning(legs);
-          Layout layout =
-              network.pricesALoop()
-                  ? places
-                      .layout()
-                      .withWarning(
-                          "the costs from a place to itself are left out; if one name stands for two places, give each its own")
-                  : places.layout();
-          readings.addGiven(
-              Interpretation.of(
-                  directions.doubt().map(layout::withWarning).orElse(layout),
-                  basis.get(),
-                  Interpretation.Standing.COSTS));
-        }
-      } catch (FileException e) {
-        if (meant || e.isBeyondLimit()) {
-          faults.add(new Fault(legs, e));
-          readings.addFirst(e);
-        }
+      Leg first = joined.get(0);
+      boolean plainTable =
+          !given.asksForNetwork()
+              && joined.size() == 1
+              && !Names.meet(first.starts(), first.ends())
+              && found.hasTableAt(first.range())
+              && contents.listsOfRoles().isEmpty();
+      if (!plainTable) {
+        add(joined, standards);
       }
     }
     return faults;
   }
 
-  private static Optional<Interpretation.Basis> basis(
-      List<Leg> legs, RouteGraph network, NetworkPlaces places, boolean asked) {
-    if (asked || places.haveStatedRoles()) {
-      return Optional.of(Interpretation.Basis.LEGS);
+  private void add(List<Leg> joined, List<StandardTable> standards) {
+    boolean meant = given.asksForNetwork();
+    List<Leg> legs = joined;
+    try {
+      List<PlaceList> lists = PlaceList.of(joined, contents, given);
+      legs = withKnownSides(joined, lists);
+      Optional<Layout> table = standardTable(legs, standards);
+      if (legs.isEmpty() || table.filter(Layout::isFilled).isPresent()) {
+        return;
+      }
+      LegDirections directions = new LegDirections(legs, lists);
+      RouteGraph graph =
+          new RouteGraph(legs, directions.turned(), choices.has(NotationAnswer.BLANK_CLOSED));
+      NetworkPlaces places = new NetworkPlaces(graph, contents.listsOfRoles(), given.positive());
+      meant |=
+          graph.passesGoodsOn() && !lists.isEmpty() && (legs.size() > 1 || !legs.get(0).isMatrix());
+      places.take(legs.size() == joined.size() ? lists : PlaceList.of(legs, contents, given));
+      Optional<Basis> basis = basis(graph, places);
+      // With blank costs alone, a standard table is still a table.
+      boolean outgrowsTable =
+          table.isEmpty()
+              || (places.haveDepot()
+                  && (places.areSigned() || table.get().supplies().anyMatch(Cell::isEmpty)));
+      if (basis.isPresent() && outgrowsTable) {
+        requireOneMeaning(legs);
+        List<String> warnings = new ArrayList<>();
+        if (graph.pricesALoop()) {
+          warnings.add(
+              "the costs from a place to itself are left out; if one name stands for two places, give each its own");
+        }
+        directions.doubt().ifPresent(warnings::add);
+        found.addCertain(places.layout().withWarnings(warnings), basis.get());
+      }
+    } catch (FileException e) {
+      if (meant || e.isBeyondLimit()) {
+        faults.add(new Fault(legs, e));
+        found.addNetworkFault(e);
+      }
     }
-    if (network.passesGoodsOn() && places.haveDepot()) {
-      return Optional.of(legs.size() > 1 ? Interpretation.Basis.LEGS : Interpretation.Basis.DEPOT);
+  }
+
+  /** Returns the labelled standard table whose costs are the only leg. */
+  private Optional<Layout> standardTable(List<Leg> legs, List<StandardTable> standards) {
+    if (legs.size() != 1 || !legs.get(0).isMatrix() || given.has(ProblemPart.PLACES)) {
+      return Optional.empty();
     }
-    if (places.areSigned() && !network.pricesALoop()) {
-      return Optional.of(Interpretation.Basis.DEPOT);
+    return standards.stream()
+        .filter(StandardTable::isLabelled)
+        .map(StandardTable::layout)
+        .filter(layout -> layout.costRange().overlaps(legs.get(0).range()))
+        .findFirst();
+  }
+
+  /** Returns what shows that the legs are a network, unless they are just a table. */
+  private Optional<Basis> basis(RouteGraph graph, NetworkPlaces places) {
+    List<Leg> legs = graph.legs();
+    if (given.asksForNetwork() || places.haveStatedRoles()) {
+      return Optional.of(Basis.LEGS);
     }
-    boolean sparse = legs.get(0).list().isPresent() || legs.get(0).cells().anyMatch(Cell::isEmpty);
-    return Optional.of(Interpretation.Basis.NAMES)
-        .filter(
-            any ->
-                !network.pricesALoop() && (sparse || legs.size() > 1 || network.passesGoodsOn()));
+    if (graph.pricesALoop()) {
+      return Optional.empty();
+    }
+    if (places.haveDepot()) {
+      return Optional.of(legs.size() > 1 ? Basis.LEGS : Basis.DEPOT);
+    }
+    if (places.areSigned()) {
+      return Optional.of(Basis.DEPOT);
+    }
+    boolean sparse = !legs.get(0).isMatrix() || legs.get(0).cells().anyMatch(Cell::isEmpty);
+    return sparse || legs.size() > 1 || graph.passesGoodsOn()
+        ? Optional.of(Basis.NAMES)
+        : Optional.empty();
   }
 
   private void requireOneMeaning(List<Leg> legs) {
@@ -142,15 +159,13 @@ final class NetworkSearch {
       Leg other = ties.get(leg.range());
       if (other != null) {
         throw new FileException(
-            leg.describe(home)
-                + " and "
-                + other.describe(home)
-                + " could both be the costs of the same routes; point at the right one with --costs or --leg");
+            "%s and %s could both be the costs of the same routes; point at the right one with --costs or --leg"
+                .formatted(leg.describe(home), other.describe(home)));
       }
     }
     Map<Boolean, Leg> byGain = new HashMap<>();
     for (Leg leg : legs) {
-      String caption = Captions.telling(leg.grid(), leg.captions());
+      String caption = leg.captions().subject();
       if (Label.namesRates(caption)) {
         byGain.putIfAbsent(!Label.COST.occursIn(caption), leg);
       }
@@ -170,12 +185,9 @@ final class NetworkSearch {
   private List<Leg> chosenLegs() {
     for (ProblemPart part : List.of(ProblemPart.COSTS, ProblemPart.LEGS)) {
       for (GivenRange pointer : given.of(part)) {
-        List<Leg> found = pointer.legs(survey);
-        List<Leg> own = pointer.range().isPresent() ? found : withoutRivals(List.of(), found);
-        if (own.isEmpty()
-            && (part == ProblemPart.LEGS
-                || given.has(ProblemPart.LEGS)
-                || given.has(ProblemPart.PLACES))) {
+        List<Leg> held = pointer.legs(contents);
+        List<Leg> own = pointer.isFile() ? withoutRivals(List.of(), held) : held;
+        if (own.isEmpty() && given.asksForNetwork()) {
           throw new FileException(
               pointer.name()
                   + " needs a matrix of costs with names along both sides, or a list of routes");
@@ -189,51 +201,44 @@ final class NetworkSearch {
     List<Leg> all =
         withoutRivals(
             pointedAt,
-            given.leavesOut(ProblemPart.LEGS) && !pointedAt.isEmpty() ? List.of() : survey.legs());
-    // The first leg is the problem's own.
-    return all.stream()
-        .sorted(
-            Comparator.comparing(
-                leg ->
-                    !given.has(ProblemPart.COSTS)
-                        && (pointedAt.contains(leg) || !given.allowsCostsOn(leg.grid()))))
-        .toList();
+            given.leavesOut(ProblemPart.LEGS) && !pointedAt.isEmpty()
+                ? List.of()
+                : contents.legs());
+    // The problem's own costs come first, and then the legs that were added to them.
+    if (!given.has(ProblemPart.COSTS)) {
+      all.sort(
+          Comparator.comparing(leg -> pointedAt.contains(leg) || !given.allowsCostsOn(leg.grid())));
+    }
+    return all;
   }
 
+  /** Returns the fixed legs, and of the others the likeliest costs between each set of places. */
   private List<Leg> withoutRivals(List<Leg> fixed, List<Leg> legs) {
-    Map<CellRange, Interpretation.Standing> standings = new HashMap<>();
-    legs.forEach(leg -> standings.put(leg.range(), standing(leg)));
+    Map<CellRange, Meaning> meanings = new HashMap<>();
+    Function<Leg, Meaning> meaning =
+        leg -> meanings.computeIfAbsent(leg.range(), range -> meaning(leg));
     List<CellRange> shipments =
-        standings.keySet().stream()
-            .filter(range -> standings.get(range) == Interpretation.Standing.SHIPMENTS)
+        legs.stream()
+            .filter(leg -> meaning.apply(leg) == Meaning.SHIPMENTS)
+            .map(Leg::range)
             .toList();
     Comparator<Leg> order =
         Comparator.<Leg, Boolean>comparing(leg -> given.allowsCostsOn(leg.grid()))
             .thenComparing(leg -> solver.isInObjective(leg.range()))
-            .thenComparing(
-                leg -> standings.getOrDefault(leg.range(), Interpretation.Standing.SHIPMENTS));
+            .thenComparing(meaning);
+    List<CellRange> taken = given.all().flatMap(pointer -> pointer.range().stream()).toList();
     List<Leg> chosen = new ArrayList<>(fixed);
     for (Leg leg : legs.stream().sorted(order.reversed()).toList()) {
-      boolean limit =
-          given
-              .all()
-              .anyMatch(pointer -> pointer.range().filter(leg.range()::overlaps).isPresent());
-      if (standings
-                  .getOrDefault(leg.range(), Interpretation.Standing.SHIPMENTS)
-                  .compareTo(Interpretation.Standing.LIMITS)
-              > 0
-          && !limit
+      if (meaning.apply(leg).compareTo(Meaning.LIMITS) > 0
+          && taken.stream().noneMatch(leg.range()::overlaps)
           && !solver.formulas().derives(leg.range(), shipments)) {
-        Optional<Leg> rival = chosen.stream().filter(leg::rivals).findFirst();
-        if (rival.isEmpty()) {
+        Leg rival = chosen.stream().filter(leg::rivals).findFirst().orElse(null);
+        if (rival == null) {
           chosen.add(leg);
-        } else if (!fixed.contains(rival.get())
-            && order.compare(rival.get(), leg) == 0
-            && !leg.cells()
-                .map(Cell::text)
-                .toList()
-                .equals(rival.get().cells().map(Cell::text).toList())) {
-          ties.put(rival.get().range(), leg);
+        } else if (!fixed.contains(rival)
+            && order.compare(rival, leg) == 0
+            && !Layout.haveSameTexts(leg.cells(), rival.cells())) {
+          ties.put(rival.range(), leg);
         }
       }
     }
@@ -241,27 +246,26 @@ final class NetworkSearch {
     return chosen;
   }
 
-  private Interpretation.Standing standing(Leg leg) {
-    String caption = Captions.telling(leg.grid(), leg.captions());
-    boolean own = leg.captions().contains(caption) && !caption.equals(ProblemTitle.of(leg.grid()));
+  private Meaning meaning(Leg leg) {
+    String subject = leg.captions().subject();
+    boolean own =
+        leg.captions().texts().contains(subject) && !subject.equals(Captions.titleOf(leg.grid()));
+    boolean rates = Label.namesRates(subject);
     if (leg.limit().isPresent()) {
-      return Interpretation.Standing.LIMITS;
+      return Meaning.LIMITS;
     }
     if (solver.isOutput(leg.range())
-        || (own && Label.SHIPMENTS.occursIn(caption) && !Label.namesRates(caption))
-        || (!Label.namesRates(caption)
-            && leg.cells().allMatch(cell -> !PlaceList.isAmount(cell))
-            && leg.matrix().isPresent())) {
-      return Interpretation.Standing.SHIPMENTS;
+        || (!rates && own && Label.SHIPMENTS.occursIn(subject))
+        || (!rates && leg.isMatrix() && leg.cells().noneMatch(RoughValues::isAmount))) {
+      return Meaning.SHIPMENTS;
     }
     if (solver.isBound(leg.range())) {
-      return Interpretation.Standing.LIMITS;
+      return Meaning.LIMITS;
     }
-    return leg.hasTotals()
-        ? Interpretation.Standing.SECONDARY
-        : own || Label.namesRates(caption)
-            ? Interpretation.Standing.of(leg.grid(), leg.captions())
-            : Interpretation.Standing.UNCAPTIONED;
+    if (leg.hasTotals()) {
+      return Meaning.SECONDARY;
+    }
+    return own || rates ? Meaning.of(leg.captions()) : Meaning.UNCAPTIONED;
   }
 
   /** Groups the legs that share places. A group must have the legs that the user pointed at. */
@@ -270,7 +274,7 @@ final class NetworkSearch {
     List<Set<String>> keys = new ArrayList<>();
     for (Leg leg : legs) {
       List<Leg> group = new ArrayList<>(List.of(leg));
-      Set<String> own = new HashSet<>(Names.positions(leg.names().toList()).keySet());
+      Set<String> own = new HashSet<>(Names.keys(leg.names().toList()));
       for (int k = groups.size() - 1; k >= 0 && !given.leavesOut(ProblemPart.LEGS); k--) {
         if (!Collections.disjoint(keys.get(k), own)
             || (pointedAt.contains(leg) && !Collections.disjoint(groups.get(k), pointedAt))) {
@@ -294,41 +298,40 @@ final class NetworkSearch {
    * Drops each matrix that has a side which nothing else knows as places, as the heads of a table
    * of coordinates are. Two such tables must not join by their heads alone.
    */
-  private List<Leg> anchored(List<Leg> legs, List<PlaceList> lists) {
+  private List<Leg> withKnownSides(List<Leg> legs, List<PlaceList> lists) {
     List<String> listed = lists.stream().flatMap(list -> list.names().stream()).toList();
+    Predicate<Leg> known =
+        leg -> isKnown(leg, true, legs, listed) && isKnown(leg, false, legs, listed);
     List<Leg> kept =
         legs.stream()
-            .filter(
-                leg ->
-                    leg.list().isPresent()
-                        || pointedAt.contains(leg)
-                        || Stream.of(true, false)
-                            .allMatch(rows -> isAnchored(leg, rows, legs, listed)))
+            .filter(leg -> !leg.isMatrix() || pointedAt.contains(leg) || known.test(leg))
             .toList();
-    return kept.size() == legs.size() ? kept : anchored(kept, lists);
+    return kept.size() == legs.size() ? kept : withKnownSides(kept, lists);
   }
 
-  private static boolean isAnchored(Leg leg, boolean rows, List<Leg> legs, List<String> listed) {
+  /**
+   * Returns whether a list of places or another leg has any name of a leg's rows, or of its
+   * columns.
+   */
+  private static boolean isKnown(Leg leg, boolean rows, List<Leg> legs, List<String> listed) {
     List<String> side = rows ? leg.starts() : leg.ends();
-
-    return Names.meet(side, listed)
-        || legs.stream()
-            .filter(other -> !other.range().equals(leg.range()))
-            .anyMatch(
-                other ->
-                    Names.meet(side, rows ? other.ends() : other.starts())
-                        || ((isCaptioned(leg)
-                                || isCaptioned(other)
-                                || rows
-                                || other.list().isPresent())
-                            && Names.meet(side, rows ? other.starts() : other.ends())));
+    for (Leg other : legs) {
+      boolean sameSideCounts = rows || !other.isMatrix() || isCaptioned(leg) || isCaptioned(other);
+      if (!other.range().equals(leg.range())
+          && (Names.meet(side, rows ? other.ends() : other.starts())
+              || (sameSideCounts && Names.meet(side, rows ? other.starts() : other.ends())))) {
+        return true;
+      }
+    }
+    return Names.meet(side, listed);
   }
 
   /** Returns whether a caption speaks of costs or of a leg, or the columns are called depots. */
   private static boolean isCaptioned(Leg leg) {
-    return Label.namesRates(Captions.telling(leg.grid(), leg.captions()))
+    return leg.captions().nameRates()
         || Label.LEG.occursIn(leg.ends().get(0).replaceAll("\\d", ""))
-        || Stream.concat(leg.captions().stream(), Stream.of(leg.grid().info().name()))
+        || leg.captions()
+            .withSheet()
             .anyMatch(text -> Label.LEG.occursIn(text) && Label.TO.occursIn(text));
   }
 }

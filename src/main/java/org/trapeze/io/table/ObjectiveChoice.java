@@ -9,6 +9,7 @@ import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Words;
 import org.trapeze.problem.Objective;
 import org.trapeze.wording.Excerpt;
 
@@ -24,35 +25,19 @@ record ObjectiveChoice(Objective objective, boolean stated, Optional<String> dou
 
   /** Beside the word for profit, these show that a note speaks of the table's numbers. */
   private static final Set<String> OF_THE_NUMBERS =
-      Set.of(
-          "per",
-          "unit",
-          "entries",
-          "values",
-          "numbers",
-          "figures",
-          "cells",
-          "matrix",
-          "table",
-          "maximise",
-          "maximize",
-          "maximisation",
-          "maximization",
-          "por",
-          "unidad",
-          "unidade",
-          "pro",
-          "par",
-          "unite");
+      Words.setOf(
+          """
+          per unit entries values numbers figures cells matrix table maximise maximize maximisation
+          maximization por unidad unidade pro par unite""");
 
   private static final Set<String> DENIALS =
-      Set.of("not", "no", "without", "excluding", "non", "nicht", "kein", "sin", "pas");
+      Words.setOf("not no without excluding non nicht kein sin pas");
 
   static ObjectiveChoice of(Layout layout, Optional<Objective> chosen, boolean maximises) {
     if (chosen.isPresent()) {
       return new ObjectiveChoice(chosen.get(), true, Optional.empty());
     }
-    List<String> captions = layout.context().captions();
+    List<String> captions = layout.captions().texts();
     Optional<String> caption =
         captions.stream()
             .filter(Label::namesRates)
@@ -115,14 +100,14 @@ record ObjectiveChoice(Objective objective, boolean stated, Optional<String> dou
   private static boolean mayMeanProfit(String note) {
     return Label.PROFIT.occursIn(note)
         ? Label.limit(note).isEmpty()
-        : Label.GAIN.occursIn(note) && Label.hasAnyWord(note, OF_THE_NUMBERS);
+        : Label.GAIN.occursIn(note) && Words.anyIn(note, OF_THE_NUMBERS);
   }
 
   private static boolean statesProfit(String text) {
     return Label.PROFIT.occursIn(text)
         && !Label.COST.occursIn(text)
-        && !Label.hasAnyWord(text, DENIALS)
-        && (Label.PROFIT.is(text) || Label.hasAnyWord(text, OF_THE_NUMBERS));
+        && !Words.anyIn(text, DENIALS)
+        && (Label.PROFIT.is(text) || Words.anyIn(text, OF_THE_NUMBERS));
   }
 
   /** Returns the texts above, below and to the right of the costs that name no place. */
@@ -137,7 +122,7 @@ record ObjectiveChoice(Objective objective, boolean stated, Optional<String> dou
                     : row.cells())
         .filter(Cell::isText)
         .map(Cell::text)
-        .filter(text -> !names.contains(text) && !text.startsWith(StandardTable.NAME_PREFIX))
+        .filter(text -> !names.contains(text) && !text.startsWith(Label.TITLE_PREFIX))
         .limit(MOST_NOTES);
   }
 }

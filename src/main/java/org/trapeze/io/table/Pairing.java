@@ -35,12 +35,8 @@ final class Pairing {
     Predicate<CellLine> isData =
         line ->
             taken.stream()
-                .anyMatch(
-                    q ->
-                        q.line().grid().equals(line.grid())
-                            && q.line().direction() == line.direction()
-                            && q.line().index() == line.index()
-                            && q.line().range().overlaps(line.range()));
+                .map(QuantityLine::line)
+                .anyMatch(some -> some.index() == line.index() && some.overlaps(line));
     rows = QuantityMatch.Side.of(costs, Direction.COLUMN, isData);
     columns = QuantityMatch.Side.of(costs, Direction.ROW, isData);
   }
@@ -55,11 +51,12 @@ final class Pairing {
     List<Layout> layouts = new ArrayList<>();
     for (QuantityMatch supply : transposed ? turnedS : s) {
       for (QuantityMatch demand : transposed ? turnedD : d) {
-        if (!supply.quantities().line().equals(demand.quantities().line())
-            || (supply.byName() && !supply.order().equals(demand.order()))) {
-          if (!goesOn(supply, demand) && !goesOn(demand, supply)) {
-            layouts.add(layout(supply, demand, transposed));
-          }
+        // One list of all places may give both, in different cells.
+        boolean distinct =
+            !supply.quantities().line().equals(demand.quantities().line())
+                || (supply.byName() && !supply.order().equals(demand.order()));
+        if (distinct && !goesOn(supply, demand) && !goesOn(demand, supply)) {
+          layouts.add(layout(supply, demand, transposed));
         }
       }
     }
@@ -68,16 +65,14 @@ final class Pairing {
 
   /** Returns the layout that takes both lines in their order, if their lengths allow one. */
   Optional<Layout> inOrder(QuantityLine supplies, QuantityLine demands) {
-    return Stream.of(false, true)
-        .flatMap(
-            transposed ->
-                QuantityMatch.inOrder(supplies, transposed ? columns : rows)
-                    .flatMap(
-                        s ->
-                            QuantityMatch.inOrder(demands, transposed ? rows : columns)
-                                .map(d -> layout(s, d, transposed)))
-                    .stream())
-        .findFirst();
+    for (boolean transposed : List.of(false, true)) {
+      Optional<QuantityMatch> s = QuantityMatch.inOrder(supplies, transposed ? columns : rows);
+      Optional<QuantityMatch> d = QuantityMatch.inOrder(demands, transposed ? rows : columns);
+      if (s.isPresent() && d.isPresent()) {
+        return Optional.of(layout(s.get(), d.get(), transposed));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns whether a margin and the costs go on past a gap, so that a place would be left out. */
@@ -103,7 +98,7 @@ final class Pairing {
     return next.isNumber()
         && cost.isValue()
         && !otherMargin
-        && !Label.TOTAL.occursIn(LineHeadings.of(cost, along.across()));
+        && !Label.TOTAL.occursIn(CellLine.headOf(cost, along.across()));
   }
 
   /** Adds up what speaks for one orientation. One that lacks a margin has nothing. */
@@ -120,15 +115,9 @@ final class Pairing {
       List<QuantityLine> lines, QuantityMatch.Side side, QuantityMatch.Side other) {
     List<QuantityMatch> matches =
         lines.stream()
-            .filter(
-                q ->
-                    !(q.line().grid().equals(costs.grid())
-                        && q.line().range().overlaps(costs.range())))
-            .flatMap(q -> QuantityMatch.of(q, side, other).stream())
-            .filter(
-                match ->
-                    match.quantities().certainty() != QuantityLine.Certainty.WEAK
-                        || match.isSupported())
+            .filter(line -> !line.line().overlaps(costs))
+            .flatMap(line -> QuantityMatch.of(line, side, other).stream())
+            .filter(QuantityMatch::isSupported)
             .toList();
     return Ranking.best(
             matches, Comparator.comparing(match -> match.evidence(costs), Arrays::compare))
@@ -163,7 +152,6 @@ final class Pairing {
         demands.names(destinations),
         cells.andThen(Optional::of),
         Ranges.of(costs.range(), supplies.range(), demands.range()),
-        new Layout.Context(
-            ProblemTitle.of(costs.grid()), costs.captions(), true, remarks, warnings));
+        Layout.Context.inferred(costs.captions(), remarks, warnings));
   }
 }

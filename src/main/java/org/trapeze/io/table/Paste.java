@@ -7,10 +7,8 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.trapeze.fuzzy.notation.Conventions;
 import org.trapeze.fuzzy.notation.Dialect;
@@ -19,11 +17,10 @@ import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
-import org.trapeze.io.table.format.DelimitedRecords;
-import org.trapeze.io.table.format.FormulaGuard;
+import org.trapeze.io.table.format.DelimitedText;
 import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
-import org.trapeze.io.table.grid.Row;
 
 /**
  * Cells on the clipboard, as Excel and LibreOffice exchange them: tabs, and a line for each row.
@@ -38,7 +35,7 @@ public final class Paste {
   public static List<List<String>> cells(String clipboard) {
     List<List<String>> rows = new ArrayList<>();
     try {
-      DelimitedRecords.forEach(new StringReader(clipboard), '\t', rows::add);
+      DelimitedText.forEachRecord(new StringReader(clipboard), '\t', rows::add);
     } catch (FileException | IOException strayQuote) {
       rows.clear();
       clipboard.lines().forEach(line -> rows.add(List.of(line.split("\t", -1))));
@@ -59,7 +56,7 @@ public final class Paste {
   }
 
   private static String settled(String cell, Conventions conventions) {
-    String text = FormulaGuard.unguarded(PlainCharacters.trim(cell));
+    String text = DelimitedText.unguarded(PlainCharacters.trim(cell));
     Parsed together = conventions.parse(text);
     Parsed alone = Notation.parse(text);
     if (together instanceof Parsed.Value value && !together.equals(alone)) {
@@ -72,33 +69,28 @@ public final class Paste {
 
   /**
    * Reads the clipboard as a whole problem, which may be in doubt, unless it is a plain block of
-   * cells. A whole problem has both its supplies and its demands labelled, or is a table in LaTeX
-   * or Markdown.
+   * cells. A whole problem has both its supplies and its demands labelled, is a network, or is a
+   * table in LaTeX or Markdown.
    */
   public static Optional<InterpretedTable> read(String clipboard) {
-    InterpretedTable reading = TableSource.ofText(clipboard).read(TableOptions.NONE);
-    Set<Label> labels = EnumSet.noneOf(Label.class);
-    reading.sheets().stream()
-        .flatMap(sheet -> sheet.rows().stream())
-        .flatMap(Row::cells)
-        .filter(Cell::isText)
-        .map(Cell::text)
-        .distinct()
-        .limit(Limits.PLACES)
-        .forEach(text -> Label.margin(text, false).ifPresent(labels::add));
-    boolean document = reading.sheets().stream().anyMatch(sheet -> !sheet.name().isEmpty());
+    InterpretedTable table = TableSource.ofText(clipboard).read(TableOptions.NONE);
+    long margins =
+        table.sheets().stream()
+            .flatMap(Grid::cells)
+            .filter(Cell::isText)
+            .map(Cell::text)
+            .distinct()
+            .limit(Limits.PLACES)
+            .flatMap(text -> Label.margin(text, false).stream())
+            .distinct()
+            .count();
+    boolean whole =
+        margins == 2
+            || table.sheets().stream().anyMatch(sheet -> !sheet.name().isEmpty())
+            || table.imported().filter(read -> !read.draft().isTable()).isPresent();
     boolean numbers =
-        reading.imported().isPresent() || reading.ranges().flatMap(Ranges::costs).isPresent();
-    return Optional.of(reading)
-        .filter(
-            whole ->
-                numbers
-                    && (labels.size() == 2
-                        || document
-                        || reading
-                            .imported()
-                            .filter(table -> !table.draft().isTable())
-                            .isPresent()));
+        table.imported().isPresent() || table.ranges().flatMap(Ranges::costs).isPresent();
+    return whole && numbers ? Optional.of(table) : Optional.empty();
   }
 
   /** Returns a rectangle of cells as text for the clipboard. */
@@ -115,6 +107,6 @@ public final class Paste {
 
   /** A negative number must stay a number, but a name such as =1+1 must not become a formula. */
   private static String guarded(String cell) {
-    return Notation.parse(cell) instanceof Parsed.Refused ? FormulaGuard.guarded(cell) : cell;
+    return Notation.parse(cell) instanceof Parsed.Refused ? DelimitedText.guarded(cell) : cell;
   }
 }

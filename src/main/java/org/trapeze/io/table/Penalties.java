@@ -8,10 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.table.Leftovers.Piece;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 
 /**
  * The prices of unmet demand that go with a table.
@@ -20,25 +22,22 @@ import org.trapeze.io.table.grid.Label;
  */
 record Penalties(CellRange range, Map<Integer, Cell> cells) {
   /** Takes the only line labelled so. Vogel's method writes penalties too, but along both sides. */
-  static Optional<Penalties> among(List<Leftovers.Piece> pieces, Layout table) {
-    List<Leftovers.Piece> labelled =
-        pieces.stream()
-            .filter(
-                piece ->
-                    piece.isLine()
-                        && Label.quantity(piece.caption()).equals(Optional.of(Label.PENALTY)))
+  static Optional<Penalties> among(Stream<Piece> pieces, Layout table) {
+    List<Piece> labelled =
+        pieces
+            .filter(Piece::isLine)
+            .filter(piece -> Label.quantity(piece.caption()).equals(Optional.of(Label.PENALTY)))
             .toList();
     if (!table.isTable() || labelled.size() != 1) {
       return Optional.empty();
     }
-    Leftovers.Piece piece = labelled.get(0);
-    CellMatrix cells = CellMatrix.of(piece.grid(), piece.range());
+    CellRange range = labelled.get(0).range();
     return Stream.of(Direction.values())
-        .map(cells::edge)
-        .filter(line -> line.range().equals(piece.range()))
+        .map(CellMatrix.of(labelled.get(0).grid(), range)::edge)
+        .filter(line -> line.range().equals(range))
         .flatMap(line -> Stream.concat(besideDemands(line, table).stream(), byName(line, table)))
         .findFirst()
-        .map(found -> new Penalties(piece.range(), found));
+        .map(found -> new Penalties(range, found));
   }
 
   private static Optional<Map<Integer, Cell>> besideDemands(CellLine line, Layout table) {
@@ -49,7 +48,7 @@ record Penalties(CellRange range, Map<Integer, Cell> cells) {
 
   private static Stream<Map<Integer, Cell>> byName(CellLine line, Layout table) {
     Map<String, Integer> destinations = Names.positions(table.destinations());
-    return Names.beside(line, other -> false).stream()
+    return line.names(other -> false).stream()
         .flatMap(
             names -> match(line, k -> destinations.get(Names.key(names.texts().get(k)))).stream());
   }
@@ -75,6 +74,6 @@ record Penalties(CellRange range, Map<Integer, Cell> cells) {
             Field.Kind.PENALTY,
             field -> Optional.ofNullable(cells.get(field.destination())),
             table.ranges())
-        .withRemark(Captions.where(range, table.grid()) + " holds the prices of unmet demand");
+        .withRemarks(List.of(range.describe(table.grid()) + " holds the prices of unmet demand"));
   }
 }

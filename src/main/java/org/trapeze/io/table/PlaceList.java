@@ -2,21 +2,23 @@ package org.trapeze.io.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
+import org.trapeze.io.table.CellLine.NameLine;
+import org.trapeze.io.table.QuantityLine.Certainty;
+import org.trapeze.io.table.RouteGraph.Node;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
-import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.RoughValues;
-import org.trapeze.io.table.grid.Row;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -24,47 +26,46 @@ import org.trapeze.wording.Excerpt;
  *
  * @param label which thing; {@code NET} is a supply or a demand, by its sign or by its place
  * @param names one for each cell
- * @param given whether the user pointed at it
  * @param rank which of two lists that disagree counts
  */
-record PlaceList(Label label, QuantityLine source, List<String> names, boolean given, int rank) {
+record PlaceList(Label label, QuantityLine source, List<String> names, int rank) {
+  /** The rank of a list that the user points at. */
+  private static final int GIVEN = Integer.MAX_VALUE;
+
+  /** That of a further column in a file that the user names. */
+  private static final int IN_GIVEN_FILE = GIVEN - 1;
+
   /** Returns the lists that name the places of these legs, the highest rank first. */
-  static List<PlaceList> of(List<Leg> legs, SheetContents survey, GivenRanges given) {
-    Set<String> known = Names.positions(legs.stream().flatMap(Leg::names).toList()).keySet();
-    List<PlaceList> lists = pointedAt(legs, survey, given, known);
+  static List<PlaceList> of(List<Leg> legs, SheetContents contents, GivenRanges given) {
+    Set<String> known = Names.keys(legs.stream().flatMap(Leg::names).toList());
+    List<PlaceList> lists = pointedAt(legs, contents, given, known);
     boolean placesGiven =
         given.has(ProblemPart.PLACES)
-            && lists.stream()
-                .anyMatch(list -> list.label != Label.CAPACITY && list.label != Label.PENALTY);
+            && lists.stream().map(PlaceList::label).anyMatch(PlaceList::isOfGoods);
+    List<CellRange> taken = new ArrayList<>(lists.stream().map(PlaceList::range).toList());
     // A single row of a matrix of capacities looks like a list of them.
-    List<CellRange> betweenPlaces =
-        survey.legs().stream()
-            .filter(
-                leg ->
-                    leg.matrix().isPresent()
-                        && Stream.of(leg.starts(), leg.ends())
-                            .allMatch(side -> known.contains(Names.key(side.get(0)))))
-            .map(Leg::range)
-            .toList();
-    for (QuantityLine line :
-        Stream.concat(legs.stream().flatMap(PlaceList::columnsOf), survey.listsOfPlaces().stream())
-            .toList()) {
+    contents.legs().stream()
+        .filter(leg -> leg.isMatrix() && leg.liesBetween(known))
+        .forEach(leg -> taken.add(leg.range()));
+    List<QuantityLine> lines = new ArrayList<>();
+    legs.forEach(leg -> leg.list().map(RouteList::quantities).ifPresent(lines::addAll));
+    lines.addAll(contents.listsOfPlaces());
+    for (QuantityLine line : lines) {
       Label label = labelOf(line);
-      boolean replaced =
-          (label == Label.SUPPLY && given.has(ProblemPart.SUPPLIES))
-              || (label == Label.DEMAND && given.has(ProblemPart.DEMANDS))
-              || (placesGiven && label != Label.CAPACITY && label != Label.PENALTY)
-              || betweenPlaces.stream().anyMatch(line.line().range()::overlaps)
-              || lists.stream()
-                  .anyMatch(other -> other.given && other.range().overlaps(line.line().range()));
-      boolean near = legs.stream().anyMatch(leg -> leg.grid().equals(line.line().grid()));
-      int certainty = List.of(QuantityLine.Certainty.values()).indexOf(line.certainty());
-      if (!replaced
-          && label != Label.MINIMUM
-          && !(label == Label.CAPACITY
-              && given.leavesOut(ProblemPart.CAPACITIES)
-              && given.has(ProblemPart.SUPPLIES))) {
-        named(line, label, known, false, 2 * certainty + (near ? 1 : 0)).ifPresent(lists::add);
+      boolean unwanted =
+          switch (label) {
+            case SUPPLY, DEMAND -> placesGiven || given.has(ProblemPart.of(label));
+            case CAPACITY ->
+                given.leavesOut(ProblemPart.CAPACITIES) && given.has(ProblemPart.SUPPLIES);
+            case PENALTY -> false;
+            case MINIMUM -> true;
+            default -> placesGiven;
+          };
+      if (!unwanted && taken.stream().noneMatch(line.range()::overlaps)) {
+        // A plainer label counts first, and then lying on the sheet of a leg.
+        int certainty = List.of(Certainty.values()).indexOf(line.certainty());
+        boolean near = legs.stream().anyMatch(leg -> leg.grid().equals(line.line().grid()));
+        named(line, label, known, 2 * certainty + (near ? 1 : 0)).ifPresent(lists::add);
       }
     }
     lists.sort(Comparator.comparingInt(list -> -list.rank));
@@ -72,56 +73,44 @@ record PlaceList(Label label, QuantityLine source, List<String> names, boolean g
   }
 
   private static List<PlaceList> pointedAt(
-      List<Leg> legs, SheetContents survey, GivenRanges given, Set<String> known) {
+      List<Leg> legs, SheetContents contents, GivenRanges given, Set<String> known) {
     List<PlaceList> lists = new ArrayList<>();
-    for (ProblemPart part :
-        List.of(ProblemPart.PLACES, ProblemPart.SUPPLIES, ProblemPart.DEMANDS)) {
-      for (GivenRange pointer : given.of(part)) {
-        Label margin = part == ProblemPart.SUPPLIES ? Label.SUPPLY : Label.DEMAND;
-        List<PlaceList> own =
-            (part == ProblemPart.PLACES
-                    ? pointer.listsOfPlaces(survey)
-                    : pointer.margin(margin).lines())
-                .stream()
-                    .flatMap(
-                        line ->
-                            named(
-                                line,
-                                part == ProblemPart.PLACES
-                                        || Label.quantity(line.head())
-                                            .equals(Optional.of(Label.CAPACITY))
-                                    ? labelOf(line)
-                                    : margin,
-                                known,
-                                true,
-                                Integer.MAX_VALUE)
-                                .stream())
-                    .toList();
-        if (own.isEmpty() && part != ProblemPart.PLACES && pointer.range().isPresent()) {
-          own = inOrder(pointer.margin(margin).lines().get(0), margin, legs).stream().toList();
+    for (Label label : List.of(Label.NET, Label.SUPPLY, Label.DEMAND)) {
+      for (GivenRange pointer : given.of(ProblemPart.of(label))) {
+        boolean places = label == Label.NET;
+        List<QuantityLine> lines =
+            places ? pointer.listsOfPlaces(contents) : pointer.margin(label).lines();
+        int before = lists.size();
+        for (QuantityLine line : lines) {
+          named(
+                  line,
+                  places || labelOf(line) == Label.CAPACITY ? labelOf(line) : label,
+                  known,
+                  GIVEN)
+              .ifPresent(lists::add);
         }
-        if (own.isEmpty()) {
+        if (lists.size() == before && !places && !pointer.isFile()) {
+          inOrder(lines.get(0), label, legs).ifPresent(lists::add);
+        }
+        if (lists.size() == before) {
           throw new FileException(
               pointer.name()
                   + " names none of the places of the routes, such as "
                   + Excerpt.quoted(legs.get(0).starts().get(0)));
         }
-        lists.addAll(own);
       }
     }
     // The other files may also price the demands, or limit the depots.
-    Stream<GivenRange> others =
+    Stream<GivenRange> files =
         Stream.concat(
-            given.ofTable().filter(pointer -> pointer.range().isEmpty()),
+            given.ofTable().filter(GivenRange::isFile),
             given.of(ProblemPart.CAPACITIES).stream()
-                .filter(pointer -> pointer.range().isEmpty() && pointer.legs(survey).isEmpty()));
+                .filter(pointer -> pointer.isFile() && pointer.legs(contents).isEmpty()));
     for (QuantityLine line :
-        others
-            .flatMap(pointer -> new SheetContents(pointer.sheets()).listsOfPlaces().stream())
-            .toList()) {
-      if ((labelOf(line) == Label.PENALTY || labelOf(line) == Label.CAPACITY)
-          && lists.stream().noneMatch(other -> other.range().overlaps(line.line().range()))) {
-        named(line, labelOf(line), known, true, Integer.MAX_VALUE - 1).ifPresent(lists::add);
+        files.flatMap(file -> new SheetContents(file.sheets()).listsOfPlaces().stream()).toList()) {
+      if (!isOfGoods(labelOf(line))
+          && lists.stream().noneMatch(other -> other.range().overlaps(line.range()))) {
+        named(line, labelOf(line), known, IN_GIVEN_FILE).ifPresent(lists::add);
       }
     }
     return lists;
@@ -129,16 +118,11 @@ record PlaceList(Label label, QuantityLine source, List<String> names, boolean g
 
   /** Numbers that the user points at need no names, if there is one for each place at that end. */
   private static Optional<PlaceList> inOrder(QuantityLine line, Label margin, List<Leg> legs) {
-    Function<Boolean, List<String>> side =
-        starts ->
-            legs.stream()
-                .flatMap(leg -> (starts ? leg.starts() : leg.ends()).stream())
-                .distinct()
-                .toList();
-    Set<String> others = Set.copyOf(side.apply(margin != Label.SUPPLY));
-    List<String> names =
-        side.apply(margin == Label.SUPPLY).stream().filter(name -> !others.contains(name)).toList();
-    return Optional.of(new PlaceList(margin, line, names, true, Integer.MAX_VALUE))
+    Set<String> names = new LinkedHashSet<>();
+    legs.forEach(leg -> names.addAll(margin == Label.SUPPLY ? leg.starts() : leg.ends()));
+    legs.forEach(
+        leg -> (margin == Label.SUPPLY ? leg.ends() : leg.starts()).forEach(names::remove));
+    return Optional.of(new PlaceList(margin, line, List.copyOf(names), GIVEN))
         .filter(list -> names.size() == line.line().size());
   }
 
@@ -146,63 +130,19 @@ record PlaceList(Label label, QuantityLine source, List<String> names, boolean g
     return Label.quantity(line.head()).or(line::label).orElse(Label.NET);
   }
 
-  /** Returns the supplies, demands and penalties that a list gives in the rows of its routes. */
-  private static Stream<QuantityLine> columnsOf(Leg leg) {
-    return leg.list().stream()
-        .flatMap(
-            list ->
-                list.otherColumns()
-                    .boxed()
-                    .flatMap(
-                        column ->
-                            Label.quantity(list.head(column))
-                                .filter(Set.of(Label.SUPPLY, Label.DEMAND, Label.PENALTY)::contains)
-                                .stream()
-                                .flatMap(
-                                    label -> {
-                                      int names =
-                                          label == Label.SUPPLY
-                                              ? list.columns().source()
-                                              : list.columns().destination();
-                                      List<Integer> rows =
-                                          list.rows()
-                                              .filter(
-                                                  row ->
-                                                      !row.cell(column).isEmpty()
-                                                          && !row.cell(names).isEmpty())
-                                              .map(Row::index)
-                                              .toList();
-                                      CellLine line =
-                                          new CellLine(list.grid(), Direction.COLUMN, column, rows);
-                                      return rows.isEmpty()
-                                          ? Stream.empty()
-                                          : Stream.of(
-                                              new QuantityLine(
-                                                  line,
-                                                  Optional.of(label),
-                                                  QuantityLine.Certainty.STRICT,
-                                                  false,
-                                                  List.of(
-                                                      new Names(
-                                                          line.shiftedTo(names).texts(),
-                                                          true,
-                                                          false)),
-                                                  list.head(column)));
-                                    })));
-  }
-
-  /** Takes the names beside the line that are most often those of known places, if half are. */
+  /**
+   * Takes the names beside the line that are most often those of known places. Half must be, unless
+   * the user has named the line or its file.
+   */
   private static Optional<PlaceList> named(
-      QuantityLine line, Label label, Set<String> known, boolean given, int rank) {
-    ToLongFunction<Names> count =
-        names -> names.texts().stream().map(Names::key).filter(known::contains).count();
-    return Ranking.best(line.names(), Comparator.comparingLong(count)).stream()
-        .findFirst()
-        .filter(
-            names ->
-                count.applyAsLong(names) > 0
-                    && (given || 2 * count.applyAsLong(names) >= names.texts().size()))
-        .map(names -> new PlaceList(label, line, names.texts(), given, rank));
+      QuantityLine line, Label label, Set<String> known, int rank) {
+    ToLongFunction<List<String>> count =
+        names -> names.stream().map(Names::key).filter(known::contains).count();
+    return line.names().stream()
+        .map(NameLine::texts)
+        .max(Comparator.comparingLong(count))
+        .filter(names -> 2 * count.applyAsLong(names) >= (rank >= IN_GIVEN_FILE ? 1 : names.size()))
+        .map(names -> new PlaceList(label, line, names, rank));
   }
 
   Cell cell(int k) {
@@ -210,29 +150,32 @@ record PlaceList(Label label, QuantityLine source, List<String> names, boolean g
   }
 
   CellRange range() {
-    return source.line().range();
+    return source.range();
   }
 
   /** Returns the keys of the places for which it gives more than nothing. */
   Stream<String> filledKeys() {
     return IntStream.range(0, names.size())
-        .filter(k -> isAmount(cell(k)))
+        .filter(k -> RoughValues.isAmount(cell(k)))
         .mapToObj(k -> Names.key(names.get(k)));
-  }
-
-  /** Returns whether the cell holds an amount other than 0, rightly written or not. */
-  static boolean isAmount(Cell cell) {
-    return cell.isText()
-        || cell.text().startsWith("=")
-        || cell.text().startsWith("#")
-        || (cell.isNumber() && !cell.text().matches("[-+(\\[ ,;.0)\\]]+"));
   }
 
   /** Returns whether its negative numbers are supplies or demands of the other kind. */
   boolean isSigned() {
-    return label != Label.CAPACITY
-        && label != Label.PENALTY
-        && source.line().cells().anyMatch(cell -> RoughValues.of(cell) < 0);
+    return isOfGoods(label) && source.line().cells().anyMatch(cell -> RoughValues.of(cell) < 0);
+  }
+
+  /** Returns what a cell of a signed list gives: a supply, a demand, or {@code NET} if it is 0. */
+  static Label bySign(Cell cell, Label positive) {
+    if (!RoughValues.isAmount(cell)) {
+      return Label.NET;
+    }
+    return (RoughValues.of(cell) < 0) == (positive == Label.SUPPLY) ? Label.DEMAND : Label.SUPPLY;
+  }
+
+  /** Returns whether the label is that of supplies, of demands or of both. */
+  private static boolean isOfGoods(Label label) {
+    return label != Label.CAPACITY && label != Label.PENALTY;
   }
 
   /** Returns what its positive numbers are by its head: {@code SUPPLY} or {@code DEMAND}. */
@@ -253,18 +196,18 @@ record PlaceList(Label label, QuantityLine source, List<String> names, boolean g
    * Returns what its positive numbers are, if only one way round can the supplies reach the
    * demands.
    */
-  Optional<Label> positiveByRoutes(RouteGraph network) {
-    IntFunction<List<RouteGraph.Node>> having =
+  Optional<Label> positiveByRoutes(RouteGraph graph) {
+    IntFunction<List<Node>> having =
         sign ->
             IntStream.range(0, names.size())
                 .filter(k -> sign * RoughValues.of(cell(k)) > 0)
-                .mapToObj(k -> network.find(names.get(k)))
+                .mapToObj(k -> graph.find(names.get(k)))
                 .flatMap(Optional::stream)
                 .toList();
-    List<RouteGraph.Node> plus = having.apply(1);
-    List<RouteGraph.Node> minus = having.apply(-1);
-    boolean forward = network.leads(plus, minus);
-    return plus.isEmpty() || forward == network.leads(minus, plus)
+    List<Node> plus = having.apply(1);
+    List<Node> minus = having.apply(-1);
+    boolean forward = graph.leads(plus, minus);
+    return plus.isEmpty() || forward == graph.leads(minus, plus)
         ? Optional.empty()
         : Optional.of(forward ? Label.SUPPLY : Label.DEMAND);
   }

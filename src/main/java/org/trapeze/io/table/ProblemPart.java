@@ -1,5 +1,6 @@
 package org.trapeze.io.table;
 
+import java.util.List;
 import java.util.Locale;
 import org.trapeze.io.table.grid.Label;
 
@@ -20,8 +21,10 @@ public enum ProblemPart {
    */
   public static final String NONE = "none";
 
+  static final List<ProblemPart> OF_EVERY_TABLE = List.of(COSTS, SUPPLIES, DEMANDS);
+
   /** Returns what a message calls it, such as "supplies". */
-  public String noun() {
+  String noun() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -32,15 +35,26 @@ public enum ProblemPart {
 
   /** Returns whether every table has this part. */
   public boolean isOfEveryTable() {
-    return this == COSTS || this == SUPPLIES || this == DEMANDS;
+    return OF_EVERY_TABLE.contains(this);
   }
 
   /** Returns whether several ranges may be given for it, or {@link #NONE}. */
   public boolean mayRepeat() {
-    return this == LEGS || this == CAPACITIES || this == MINIMUMS;
+    return this == LEGS || isLimit();
   }
 
-  static ProblemPart ofLimit(Label limit) {
-    return limit == Label.MINIMUM ? MINIMUMS : CAPACITIES;
+  boolean isLimit() {
+    return this == CAPACITIES || this == MINIMUMS;
+  }
+
+  /** Returns the part that holds the supplies, demands, minimums or capacities. */
+  static ProblemPart of(Label label) {
+    return switch (label) {
+      case SUPPLY -> SUPPLIES;
+      case DEMAND -> DEMANDS;
+      case MINIMUM -> MINIMUMS;
+      case CAPACITY -> CAPACITIES;
+      default -> PLACES;
+    };
   }
 }

@@ -2,6 +2,8 @@ package org.trapeze.io.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.trapeze.io.table.CellLine.NameLine;
+import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Label;
 
 /**
@@ -19,7 +21,7 @@ record QuantityLine(
     Optional<Label> label,
     Certainty certainty,
     boolean alongMatrix,
-    List<Names> names,
+    List<NameLine> names,
     String head) {
   /** How sure it is that a line holds quantities, from the least to the most. */
   enum Certainty {
@@ -31,20 +33,53 @@ record QuantityLine(
     STRICT
   }
 
-  /** Takes a line, and finds its names. */
+  /**
+   * The lines that may be the supplies, or those that may be the demands.
+   *
+   * @param given whether the user pointed at them, so that no others count
+   */
+  record Candidates(Label label, List<QuantityLine> lines, boolean given) {
+    /** Returns whether some line is long enough for a side of the matrix, and not far too long. */
+    boolean mayFit(CellMatrix matrix) {
+      int m = matrix.rows().size();
+      int n = matrix.columns().size();
+      return lines.stream()
+          .mapToInt(some -> some.line.size())
+          .anyMatch(size -> size >= Math.min(m, n) && size <= m + n + 1);
+    }
+
+    List<QuantityLine> labelled() {
+      return lines.stream().filter(line -> line.label.isPresent()).toList();
+    }
+  }
+
+  /** Takes a line, and looks for its names. */
   static QuantityLine of(
-      CellLine line, Optional<Label> label, Certainty certainty, boolean alongMatrix) {
-    return new QuantityLine(
-        line, label, certainty, alongMatrix, Names.beside(line, other -> false), "");
+      CellLine line, Optional<Label> label, Certainty certainty, boolean alongMatrix, String head) {
+    return new QuantityLine(line, label, certainty, alongMatrix, line.names(other -> false), head);
   }
 
-  QuantityLine headed(String text) {
-    return new QuantityLine(line, label, certainty, alongMatrix, names, text);
+  /** Takes a line for what the user says that it holds. */
+  static QuantityLine given(CellLine line, Label label, boolean alongMatrix) {
+    return of(line, Optional.of(label), Certainty.STRICT, alongMatrix, "");
   }
 
-  /** Returns whether the line could be this margin. */
-  boolean mayBe(Label margin) {
-    return label.isEmpty() || label.get() == margin;
+  /** Takes a labelled line whose names are known to stand in these parallel lines. */
+  static QuantityLine named(
+      CellLine line, String head, boolean alongMatrix, List<Integer> nameLines) {
+    List<NameLine> names =
+        nameLines.stream()
+            .map(index -> new NameLine(line.shiftedTo(index).texts(), true, false))
+            .toList();
+    return new QuantityLine(line, Label.quantity(head), Certainty.STRICT, alongMatrix, names, head);
+  }
+
+  CellRange range() {
+    return line.range();
+  }
+
+  boolean is(Label what) {
+    return label.equals(Optional.of(what));
   }
 
   /** Returns the words right beside the line, or none. */
@@ -52,7 +87,7 @@ record QuantityLine(
     return names.stream()
         .filter(n -> n.adjacent() && !n.numeric())
         .findFirst()
-        .map(Names::texts)
+        .map(NameLine::texts)
         .orElse(List.of());
   }
 }

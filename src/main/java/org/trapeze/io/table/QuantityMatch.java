@@ -3,14 +3,18 @@ package org.trapeze.io.table;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trapeze.io.table.CellLine.NameLine;
+import org.trapeze.io.table.QuantityLine.Certainty;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.RoughValues;
 import org.trapeze.wording.Excerpt;
 
@@ -54,7 +58,7 @@ record QuantityMatch(
     if (line.size() < side.size() || line.size() > side.size() + other.size() + 1) {
       return Optional.empty();
     }
-    for (Names names : quantities.names()) {
+    for (NameLine names : quantities.names()) {
       Map<String, Integer> own = Names.positions(names.texts());
       if (side.keys().size() == side.size()
           && own.size() == line.size()
@@ -62,16 +66,14 @@ record QuantityMatch(
         // One list may hold the sources and the destinations, or end in their total.
         boolean complete =
             own.keySet().stream()
-                .allMatch(
-                    key ->
-                        side.keys().containsKey(key)
-                            || other.keys().containsKey(key)
-                            || Label.TOTAL.is(key));
+                .filter(key -> !side.keys().containsKey(key) && !other.keys().containsKey(key))
+                .allMatch(Label.TOTAL::is);
         List<Integer> order =
             side.names().stream().map(name -> own.getOrDefault(Names.key(name), 0)).toList();
         return complete ? Optional.of(of(quantities, side, order, true)) : Optional.empty();
       }
-      // A line of supplies under the costs stands under the destinations' names, by chance.
+      // Supplies in a row under the costs have the destinations' names above them, which are not
+      // theirs.
       boolean inherits =
           !names.adjacent()
               && line.grid().equals(other.edge().grid())
@@ -120,10 +122,9 @@ record QuantityMatch(
   }
 
   private static boolean agreeInOrder(Map<String, Integer> own, Side side) {
-    return own.entrySet().stream()
-        .allMatch(
-            name ->
-                side.keys().getOrDefault(name.getKey(), name.getValue()).equals(name.getValue()));
+    return own.keySet().stream()
+        .filter(side.keys()::containsKey)
+        .allMatch(key -> Objects.equals(own.get(key), side.keys().get(key)));
   }
 
   Cell cell(int k) {
@@ -139,7 +140,7 @@ record QuantityMatch(
 
   /** Returns whether more than its length speaks for the line. */
   boolean isSupported() {
-    return byName || aligned || parallel;
+    return quantities.certainty() != Certainty.WEAK || byName || aligned || parallel;
   }
 
   /**
@@ -156,8 +157,8 @@ record QuantityMatch(
                 .before(line.cell(0))
                 .takeWhile(cell -> !cell.isText())
                 .anyMatch(cell -> costs.range().contains(cell.row(), cell.column()));
-    boolean labelled = quantities.certainty() != QuantityLine.Certainty.WEAK;
-    boolean plain = quantities.certainty() == QuantityLine.Certainty.STRICT;
+    boolean labelled = quantities.certainty() != Certainty.WEAK;
+    boolean plain = quantities.certainty() == Certainty.STRICT;
     return Stream.of(sameSheet, byName, attached && labelled, plain, labelled, aligned, parallel)
         .mapToInt(holds -> holds ? 1 : 0)
         .toArray();
@@ -173,13 +174,13 @@ record QuantityMatch(
 
   /** Says what the user should know if the line has other names than the matrix. */
   Optional<String> doubt(Side side, Side other, Label margin) {
-    // The margin of another block has that block's names, though it lies in line with this one.
+    // If the line is the margin of another block, its names stand before that block.
     List<String> own =
         quantities.alongMatrix() && quantities.ownNames().isEmpty()
             ? quantities.names().stream()
                 .filter(names -> !names.numeric())
                 .findFirst()
-                .map(Names::texts)
+                .map(NameLine::texts)
                 .filter(names -> !Names.meet(names, other.names()))
                 .orElse(List.of())
             : quantities.ownNames();
@@ -189,13 +190,12 @@ record QuantityMatch(
     return IntStream.range(0, side.size())
         .filter(k -> !Names.key(own.get(k)).equals(Names.key(side.names().get(k))))
         .mapToObj(
-            k ->
-                "the "
+            k -> Excerpt.quoted(own.get(k)) + " is read as " + Excerpt.quoted(side.names().get(k)))
+        .findFirst()
+        .map(
+            ("the "
                     + margin.plural()
-                    + " have other names than the costs, and are taken in order: "
-                    + Excerpt.quoted(own.get(k))
-                    + " is read as "
-                    + Excerpt.quoted(side.names().get(k)))
-        .findFirst();
+                    + " have other names than the costs, and are taken in order: ")
+                ::concat);
   }
 }

@@ -4,7 +4,7 @@ import org.trapeze.fuzzy.notation.NotationQuestion;
 
 /** A doubt about a whole table, which one choice in {@link TableOptions} settles. */
 public enum Question {
-  /** Where the numbers are: no reading fits, or several do. */
+  /** Where the numbers are: no interpretation fits, or several do. */
   LAYOUT,
   /** Which sign marks a supply. */
   SIGNS,

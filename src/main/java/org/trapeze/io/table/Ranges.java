@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.CellRange;
@@ -21,7 +21,7 @@ public record Ranges(Map<ProblemPart, List<CellRange>> parts) {
   }
 
   /** Takes those of a table. */
-  public static Ranges of(CellRange costs, CellRange supplies, CellRange demands) {
+  static Ranges of(CellRange costs, CellRange supplies, CellRange demands) {
     return of(Optional.of(costs), Optional.of(supplies), Optional.of(demands));
   }
 
@@ -43,18 +43,35 @@ public record Ranges(Map<ProblemPart, List<CellRange>> parts) {
   }
 
   /** Returns whether the costs, the supplies and the demands all have a range. */
-  public boolean areComplete() {
-    return Stream.of(ProblemPart.values())
-        .filter(ProblemPart::isOfEveryTable)
-        .allMatch(parts::containsKey);
+  boolean areComplete() {
+    return parts.keySet().containsAll(ProblemPart.OF_EVERY_TABLE);
   }
 
   Stream<CellRange> all() {
     return parts.values().stream().flatMap(List::stream);
   }
 
+  /** Returns whether any of the ranges shares a cell with this one. */
+  boolean overlap(CellRange range) {
+    return all().anyMatch(range::overlaps);
+  }
+
+  /** Returns whether any of the ranges lies on this sheet. */
+  boolean reach(Grid sheet) {
+    return all().anyMatch(range -> range.isOn(sheet));
+  }
+
+  /** Returns whether the costs of any leg share a cell with this range. */
+  boolean haveCostsIn(CellRange range) {
+    return legs().stream().anyMatch(range::overlaps);
+  }
+
+  boolean has(ProblemPart part) {
+    return parts.containsKey(part);
+  }
+
   /** Returns the ranges of the costs of every leg. */
-  public List<CellRange> legs() {
+  List<CellRange> legs() {
     return Stream.concat(of(ProblemPart.COSTS).stream(), of(ProblemPart.LEGS).stream()).toList();
   }
 
@@ -68,35 +85,30 @@ public record Ranges(Map<ProblemPart, List<CellRange>> parts) {
     return with(part, Stream.concat(of(part).stream(), Stream.of(range)).distinct().toList());
   }
 
-  private Ranges map(Function<CellRange, Stream<CellRange>> change) {
+  private Ranges map(UnaryOperator<Stream<CellRange>> change) {
     Ranges changed = NONE;
     for (ProblemPart part : parts.keySet()) {
-      changed = changed.with(part, of(part).stream().flatMap(change).toList());
+      changed = changed.with(part, change.apply(of(part).stream()).toList());
     }
     return changed;
   }
 
   /** Returns the same ranges without the names of their sheets. */
   public Ranges withoutSheets() {
-    return map(range -> Stream.of(range.on("")));
+    return map(ranges -> ranges.map(range -> range.on("")));
   }
 
   /** Returns those that lie on these sheets. */
-  public Ranges on(List<Grid> sheets) {
-    return map(
-        range ->
-            Stream.of(range)
-                .filter(
-                    some -> sheets.stream().anyMatch(sheet -> sheet.name().equals(some.sheet()))));
+  Ranges on(List<Grid> sheets) {
+    return map(ranges -> ranges.filter(range -> sheets.stream().anyMatch(range::isOn)));
   }
 
   /**
    * Returns the options that point at the costs, supplies and demands, quoted for a shell where
    * they need it.
    */
-  public String asOptions() {
-    return Stream.of(ProblemPart.values())
-        .filter(ProblemPart::isOfEveryTable)
+  String asOptions() {
+    return ProblemPart.OF_EVERY_TABLE.stream()
         .flatMap(part -> of(part).stream().map(range -> part.option() + " " + quoted(range)))
         .collect(Collectors.joining(" "));
   }

@@ -2,6 +2,7 @@ package org.trapeze.io.table;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -16,6 +17,7 @@ import org.trapeze.fuzzy.notation.Parsed;
 import org.trapeze.io.Limits;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Label;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.RoughValues;
 
 /** The routes of some legs, between places that are known by their names. */
@@ -38,7 +40,7 @@ final class RouteGraph {
 
     boolean has(Label label) {
       Cell cell = cells.get(label);
-      return cell != null && PlaceList.isAmount(cell);
+      return cell != null && RoughValues.isAmount(cell);
     }
   }
 
@@ -70,7 +72,7 @@ final class RouteGraph {
       leg.forEach(
           turned.get(k),
           (start, end, cell) ->
-              add(node(start), node(end), cell.orCovering(), blanksClose, leg.list().isPresent()));
+              add(node(start), node(end), cell.orCovering(), blanksClose, !leg.isMatrix()));
     }
   }
 
@@ -78,9 +80,7 @@ final class RouteGraph {
     if (from.index == to.index) {
       cheapestLoop =
           RoughValues.of(cost) == 0 ? cheapestLoop : Math.min(cheapestLoop, RoughValues.of(cost));
-    } else if (cost.isEmpty()
-        ? !blanksClose
-        : listed || cost.isNumber() || !(Notation.parse(cost.text()) instanceof Parsed.Forbidden)) {
+    } else if (cost.isEmpty() ? !blanksClose : listed || !forbids(cost)) {
       if (routes.size() == Limits.ROUTES) {
         throw Limits.exceeded(Limits.ROUTES, "routes");
       }
@@ -89,6 +89,10 @@ final class RouteGraph {
       from.sends |= open;
       to.receives |= open;
     }
+  }
+
+  private static boolean forbids(Cell cost) {
+    return !cost.isNumber() && Notation.parse(cost.text()) instanceof Parsed.Forbidden;
   }
 
   /** Returns the place of this name, which is added if it is new. */
@@ -157,17 +161,10 @@ final class RouteGraph {
 
   /** A matrix between all places has a cost such as 999 where there is no route. */
   private double prohibitiveCost() {
-    double most = routes.stream().mapToDouble(route -> RoughValues.of(route.cost)).max().orElse(0);
-    double next =
-        routes.stream()
-            .mapToDouble(route -> RoughValues.of(route.cost))
-            .filter(cost -> cost < most)
-            .max()
-            .orElse(most);
-    return next < most
-            && legs.get(0).matrix().isPresent()
-            && (most == cheapestLoop || most >= PROHIBITIVE * next)
-        ? most
-        : Double.POSITIVE_INFINITY;
+    double[] costs = routes.stream().mapToDouble(route -> RoughValues.of(route.cost)).toArray();
+    double most = Arrays.stream(costs).max().orElse(0);
+    double next = Arrays.stream(costs).filter(cost -> cost < most).max().orElse(most);
+    boolean standsOut = next < most && (most == cheapestLoop || most >= PROHIBITIVE * next);
+    return standsOut && legs.get(0).isMatrix() ? most : Double.POSITIVE_INFINITY;
   }
 }

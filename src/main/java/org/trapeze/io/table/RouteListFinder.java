@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
@@ -16,41 +16,35 @@ import org.trapeze.io.table.grid.Row;
 final class RouteListFinder {
   private static final int MOST_HEADERS = 200;
   private static final int MOST_COLUMNS = 100;
+  private static final int MOST_LISTS = 10;
 
   private RouteListFinder() {}
 
-  /** Returns the lists, and one for each column of a list that could be its costs. */
+  /**
+   * Returns each way to read a list of routes on a sheet. A list with two columns of costs comes
+   * twice, since either could be meant.
+   */
   static List<RouteList> listsOn(Grid grid) {
     List<Row> rows = grid.rows();
     List<RouteList> lists = new ArrayList<>();
     int headers = 0;
-    for (int r = 0; r + 1 < rows.size() && headers < MOST_HEADERS && lists.size() < 10; r++) {
+    for (int r = 0;
+        r + 1 < rows.size() && headers < MOST_HEADERS && lists.size() < MOST_LISTS;
+        r++) {
       Row row = rows.get(r);
       // A row of units may stand between the header and the routes.
-      int first =
-          rows.get(r + 1).hasNumber() || r + 2 == rows.size() || !isUnits(rows.get(r + 1))
-              ? r + 1
-              : r + 2;
-      if (row.size() > 1
-          && row.size() <= MOST_COLUMNS
-          && (!row.hasNumber() || row.has(3, CellKind.TEXT))
-          && !isUnits(row)
-          && (rows.get(first).hasNumber()
-              || (Label.FROM.is(row.first().text()) && rows.get(first).last().isValue()))
-          && !isRoute(row)) {
+      boolean units =
+          r + 2 < rows.size() && !rows.get(r + 1).hasNumber() && isUnits(rows.get(r + 1));
+      int first = units ? r + 2 : r + 1;
+      if (mayBeHeader(row, rows.get(first))) {
+        List<List<Cell>> runs = runsOf(row, rows.get(first));
         // Numbers may stand beside a header, but not in it.
-        List<List<Cell>> runs =
-            runsOf(row, rows.get(first)).stream()
-                .filter(
-                    heads ->
-                        !row.hasNumber()
-                            || (heads.size() > 2 && heads.stream().allMatch(Cell::isText)))
-                .toList();
+        runs.removeIf(
+            heads ->
+                row.hasNumber() && (heads.size() < 3 || !heads.stream().allMatch(Cell::isText)));
+        List<Row> below = rows.subList(first, Math.min(rows.size(), first + MOST_HEADERS));
+        runs.forEach(heads -> lists.addAll(under(heads, below)));
         headers += runs.isEmpty() ? 0 : 1;
-        for (List<Cell> heads : runs) {
-          lists.addAll(
-              under(heads, rows.subList(first, Math.min(rows.size(), first + MOST_HEADERS))));
-        }
       }
     }
     if (lists.isEmpty()) {
@@ -59,31 +53,56 @@ final class RouteListFinder {
           .filter(Row::hasNumber)
           .findFirst()
           .filter(row -> row.size() == 3)
-          .flatMap(row -> endingAt(row.last(), grid.height()))
+          .flatMap(row -> withoutHeader(row.last(), grid.height()))
           .ifPresent(lists::add);
     }
     return lists;
   }
 
+  private static boolean mayBeHeader(Row row, Row next) {
+    return row.size() > 1
+        && row.size() <= MOST_COLUMNS
+        && (!row.hasNumber() || row.has(3, CellKind.TEXT))
+        && !isUnits(row)
+        && (next.hasNumber() || (Label.FROM.is(row.first().text()) && next.last().isValue()))
+        && !isRoute(row);
+  }
+
+  /** Returns the list whose costs the user points at, with or without the names before them. */
+  static Optional<RouteList> at(CellMatrix costs, List<RouteList> known) {
+    int width = costs.columns().size();
+    int column = costs.columns().get(width - 1);
+    int top = costs.rows().get(0);
+    int bottom = costs.range().bottom();
+    for (RouteList list : known) {
+      boolean fits =
+          width == 1 ? !list.head(column).isEmpty() : list.cost() == column && width <= 3;
+      if (fits
+          && list.grid().equals(costs.grid())
+          && list.top() <= top
+          && top <= list.range().bottom()) {
+        return Optional.of(list.withColumn(column).withRows(top, bottom).upToItsEnd());
+      }
+    }
+    return width == 1 ? withoutHeader(costs.cell(0, 0), bottom) : Optional.empty();
+  }
+
   /**
    * Returns the list whose first cost is this cell, if two columns of recurring names lead to it.
    */
-  static Optional<RouteList> endingAt(Cell cost, int bottom) {
-    List<Cell> names = cost.leftwards().filter(cell -> !cell.isNumber()).limit(2).toList();
-    if (names.size() < 2 || !cost.isValue()) {
+  private static Optional<RouteList> withoutHeader(Cell cost, int bottom) {
+    int[] names =
+        cost.leftwards().filter(cell -> !cell.isNumber()).limit(2).mapToInt(Cell::column).toArray();
+    if (names.length < 2 || !cost.isValue()) {
       return Optional.empty();
     }
     RouteList list =
-        RouteList.within(
-            cost.grid(),
-            new RouteList.Columns(
-                names.get(1).column(), names.get(0).column(), cost.column(), List.of()),
-            cost.row(),
-            bottom);
-    return Optional.of(list).filter(RouteList::hasRecurringNames);
+        new RouteList(
+            cost.grid(), List.of(), names[1], names[0], cost.column(), cost.row(), bottom);
+    return Optional.of(list.upToItsEnd()).filter(RouteList::hasRecurringNames);
   }
 
-  /** A route that is closed, or has no cost yet, has no number either. */
+  /** Returns whether the row is two names and then values, as a route is even if it is closed. */
   private static boolean isRoute(Row row) {
     return row.size() > 2
         && row.filled(0).isText()
@@ -93,7 +112,7 @@ final class RouteListFinder {
 
   private static boolean isUnits(Row row) {
     return row.cells()
-        .allMatch(cell -> cell.kind() == CellKind.PLACEHOLDER || LineHeadings.isUnit(cell.text()));
+        .allMatch(cell -> cell.kind() == CellKind.PLACEHOLDER || CellLine.isUnit(cell.text()));
   }
 
   /** Splits a header at the empty columns, which part tables that stand side by side. */
@@ -113,31 +132,15 @@ final class RouteListFinder {
   }
 
   private static List<RouteList> under(List<Cell> heads, List<Row> below) {
-    // The first rows may give only a place and its quantity.
-    Row first =
-        IntStream.range(0, below.size())
-            .takeWhile(
-                k ->
-                    k == 0
-                        || below.get(k).index()
-                            <= below.get(k - 1).index() + heads.get(0).grid().rowPitch())
-            .mapToObj(below::get)
-            .takeWhile(Row::hasNumber)
-            .filter(
-                row -> heads.stream().filter(head -> row.cell(head.column()).isText()).count() > 1)
-            .findFirst()
-            .orElse(below.get(0));
+    Row first = firstRoute(heads, below);
     Optional<Cell> from = headed(heads, Label.FROM, first);
     Optional<Cell> to =
         headed(heads, Label.TO, first).filter(head -> !from.equals(Optional.of(head)));
-    List<Cell> named =
-        new ArrayList<>(
-            heads.stream()
-                .filter(
-                    head ->
-                        first.cell(head.column()).isText()
-                            && CellKind.of(first.text(head.column())) != CellKind.NUMBER)
-                .toList());
+    List<Cell> named = new ArrayList<>(heads);
+    named.removeIf(
+        head ->
+            !first.cell(head.column()).isText()
+                || CellKind.of(first.text(head.column())) == CellKind.NUMBER);
     from.ifPresent(named::remove);
     to.ifPresent(named::remove);
     if (named.size() < (from.isEmpty() ? 1 : 0) + (to.isEmpty() ? 1 : 0)) {
@@ -145,43 +148,55 @@ final class RouteListFinder {
     }
     int source = from.orElseGet(() -> named.remove(0)).column();
     int destination = to.orElseGet(() -> named.remove(0)).column();
+    boolean labelled = from.isPresent() && to.isPresent();
     Grid grid = heads.get(0).grid();
-    int right = heads.get(heads.size() - 1).lastColumn() + 1;
-    return costColumns(heads, first, Set.of(source, destination), right).stream()
-        .map(
-            cost ->
-                RouteList.within(
-                    grid,
-                    new RouteList.Columns(source, destination, cost, heads),
-                    below.get(0).index(),
-                    grid.height()))
-        .filter(list -> (from.isPresent() && to.isPresent()) || list.hasRecurringNames())
+    int top = below.get(0).index();
+    return costColumns(heads, first, Set.of(source, destination), labelled).stream()
+        .map(cost -> new RouteList(grid, heads, source, destination, cost, top, grid.height()))
+        .map(RouteList::upToItsEnd)
+        .filter(list -> labelled || list.hasRecurringNames())
         .toList();
   }
 
-  private static Optional<Cell> headed(List<Cell> heads, Label label, Row first) {
-    List<Cell> labelled =
-        heads.stream()
-            .filter(
-                head ->
-                    label.occursIn(head.text())
-                        && !Label.namesRates(head.text())
-                        && Label.margin(head.text(), true).isEmpty()
-                        && !first.cell(head.column()).isEmpty())
-            .filter(
-                head ->
-                    label.is(head.text())
-                        || !Character.isDigit(head.text().charAt(head.text().length() - 1)))
-            .toList();
-    String index = label == Label.FROM ? "i" : "j";
-    return labelled.stream()
+  /** The first rows of a list may give only a place and its quantity. */
+  private static Row firstRoute(List<Cell> heads, List<Row> below) {
+    int last = below.get(0).index();
+    for (Row row : below) {
+      if (!row.hasNumber() || row.index() > last + heads.get(0).grid().rowPitch()) {
+        break;
+      }
+      if (heads.stream().filter(head -> row.cell(head.column()).isText()).count() > 1) {
+        return row;
+      }
+      last = row.index();
+    }
+    return below.get(0);
+  }
+
+  /** Returns the head that says From, or the one that says To. Papers write i and j. */
+  private static Optional<Cell> headed(List<Cell> heads, Label end, Row first) {
+    String index = end == Label.FROM ? "i" : "j";
+    return heads.stream()
+        .filter(head -> namesEnd(head.text(), end) && !first.cell(head.column()).isEmpty())
         .findFirst()
         .or(() -> heads.stream().filter(head -> head.text().equals(index)).findFirst());
   }
 
-  /** Returns the columns labelled as costs, or else the only one that is not labelled otherwise. */
+  private static boolean namesEnd(String head, Label end) {
+    return end.occursIn(head)
+        && !Label.namesRates(head)
+        && Label.margin(head, true).isEmpty()
+        && (end.is(head) || !Character.isDigit(head.charAt(head.length() - 1)));
+  }
+
+  /**
+   * Returns the columns that are labelled as costs, or else those that are not labelled otherwise.
+   *
+   * @param certain whether its heads show that this is a list, as several bare columns may be a
+   *     matrix
+   */
   private static List<Integer> costColumns(
-      List<Cell> heads, Row first, Set<Integer> names, int right) {
+      List<Cell> heads, Row first, Set<Integer> names, boolean certain) {
     List<Cell> others = heads.stream().filter(head -> !names.contains(head.column())).toList();
     List<Cell> rates =
         others.stream()
@@ -192,27 +207,31 @@ final class RouteListFinder {
           .map(Cell::column)
           .toList();
     }
-    Cell head = heads.get(0);
+    Cell start = heads.get(0);
+    IntFunction<String> head = column -> start.grid().text(start.row(), column);
     List<Integer> unlabelled =
         first
-            .cells(head.column(), right)
+            .cells(start.column(), heads.get(heads.size() - 1).lastColumn() + 1)
             .filter(cell -> cell.isValue() && !names.contains(cell.column()))
             .map(Cell::column)
-            .filter(column -> isUnlabelled(head.grid().text(head.row(), column)))
+            .filter(column -> isUnlabelled(head.apply(column), heads))
             .toList();
-    // A list with no costs may give the limits of another's routes.
-    return unlabelled.isEmpty()
-        ? others.stream()
-            .filter(other -> Label.limit(other.text()).isPresent())
-            .map(Cell::column)
-            .limit(1)
-            .toList()
-        : unlabelled.size() == 1 ? unlabelled : List.of();
+    if (unlabelled.isEmpty()) {
+      // A list with no costs may give the limits of another's routes.
+      return others.stream()
+          .filter(other -> Label.limit(other.text()).isPresent())
+          .map(Cell::column)
+          .limit(1)
+          .toList();
+    }
+    List<Integer> likely =
+        Ranking.preferring(unlabelled, column -> Label.bound(head.apply(column)).isEmpty());
+    return certain || likely.size() == 1 ? likely : List.of();
   }
 
-  private static boolean isUnlabelled(String head) {
+  private static boolean isUnlabelled(String head, List<Cell> heads) {
     return Stream.of(Label.SUPPLY, Label.DEMAND, Label.SHIPMENTS, Label.PLAN, Label.TOTAL)
             .noneMatch(label -> label.occursIn(head))
-        && Label.limit(head).isEmpty();
+        && Label.limit(head).or(() -> Label.limitAmong(head, heads)).isEmpty();
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
@@ -16,16 +15,37 @@ import org.trapeze.io.table.grid.RoughValues;
 
 /** Tells a block of shipments, which a Solver model keeps beside its costs, from the costs. */
 final class ShipmentBlocks {
+
   private ShipmentBlocks() {}
 
-  /** Returns the nearest caption that says what the numbers are, or empty text. */
-  static String caption(Layout layout) {
-    return Captions.telling(layout.grid(), layout.context().captions());
+  /** Returns whether the costs of a standard table must be shipments. */
+  static boolean areCertain(Layout layout) {
+    return areDeclared(layout) || endInTotals(layout);
   }
 
-  /** Returns whether that caption speaks of shipments or a plan, and not of costs. */
+  /** Returns whether anything suggests that they are. */
+  static boolean arePossible(Layout layout) {
+    return areHintedAt(layout)
+        || areCertain(layout)
+        || areAllAlike(layout)
+        || mayStartAPlan(layout)
+        || formAPlan(layout);
+  }
+
+  /** Returns the layout with a warning, if its costs add up as shipments do. */
+  static Layout withWarningOfAPlan(Layout layout) {
+    return formAPlan(layout)
+        ? layout.withWarning(
+            "its numbers are read as costs, but they add up to the supplies and demands as shipments do")
+        : layout;
+  }
+
+  /**
+   * Returns whether the nearest caption about the numbers speaks of shipments or a plan, and not of
+   * costs.
+   */
   static boolean areHintedAt(Layout layout) {
-    String caption = caption(layout);
+    String caption = layout.captions().subject();
     return !caption.isEmpty() && !Label.namesRates(caption) && Label.limit(caption).isEmpty();
   }
 
@@ -55,20 +75,20 @@ final class ShipmentBlocks {
 
   /** A title such as "Shipments" may stand over a table of costs, but a corner cell never does. */
   private static boolean isLabelled(Layout layout) {
-    String caption = caption(layout);
+    String caption = layout.captions().subject();
     return !caption.equals(layout.grid().info().name())
         && !caption.equals(layout.context().title())
         && Label.SHIPMENTS.occursIn(caption);
   }
 
-  /** A single line of costs looks like a plan by chance too often. */
-  private static boolean isTable(Layout layout) {
+  /** Only a true matrix is tested, since a single line of costs too often adds up by chance. */
+  private static boolean isMatrix(Layout layout) {
     return layout.sources().size() > 1 && layout.destinations().size() > 1;
   }
 
   /** Returns whether the cells are all 0, all empty or all one number, as before Solver has run. */
   static boolean areAllAlike(Layout layout) {
-    return isTable(layout)
+    return isMatrix(layout)
         && layout
                 .costs()
                 .map(Cell::text)
@@ -81,8 +101,8 @@ final class ShipmentBlocks {
   }
 
   /** Returns whether many cells are 0 and no line exceeds its margin, as in an unfinished plan. */
-  static boolean mayStartAPlan(Layout layout) {
-    return isTable(layout)
+  private static boolean mayStartAPlan(Layout layout) {
+    return isMatrix(layout)
         && meets(layout.supplies(), layout::costsFrom, false)
         && meets(layout.demands(), layout::costsTo, false)
         && 3 * layout.costs().filter(cell -> cell.text().equals("0")).count()
@@ -91,7 +111,7 @@ final class ShipmentBlocks {
 
   /** Returns whether the costs add up to one margin, and stay within the other, as a plan does. */
   static boolean formAPlan(Layout layout) {
-    if (!isTable(layout)) {
+    if (!isMatrix(layout)) {
       return false;
     }
     IntFunction<Stream<Cell>> from = layout::costsFrom;
@@ -101,25 +121,27 @@ final class ShipmentBlocks {
         && layout.costs().allMatch(cell -> RoughValues.of(cell) >= 0);
   }
 
+  /** Returns whether each line adds up to its limit, or else stays below it if that will do. */
   private static boolean meets(
       Stream<Cell> limits, IntFunction<Stream<Cell>> line, boolean exactly) {
     List<Cell> cells = limits.toList();
-    return IntStream.range(0, cells.size())
-        .allMatch(
-            k -> {
-              double limit = RoughValues.of(cells.get(k));
-              double sum = 0;
-              // Real costs soon pass the limit, and the rest of them need not be read.
-              for (Iterator<Cell> amounts = line.apply(k).iterator();
-                  amounts.hasNext() && sum <= 2 * limit; ) {
-                sum += RoughValues.of(amounts.next());
-              }
-              return RoughValues.agree(sum, limit) || (!exactly && sum < limit);
-            });
+    for (int k = 0; k < cells.size(); k++) {
+      double limit = RoughValues.of(cells.get(k));
+      double sum = 0;
+      // Real costs soon pass the limit, and the rest of them need not be read.
+      for (Iterator<Cell> amounts = line.apply(k).iterator();
+          amounts.hasNext() && sum <= 2 * limit; ) {
+        sum += RoughValues.of(amounts.next());
+      }
+      if (!(RoughValues.agree(sum, limit) || (!exactly && sum < limit))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether the last source or the last destination is in truth the total of the rest. */
-  static boolean endInTotals(Layout layout) {
+  private static boolean endInTotals(Layout layout) {
     return isTotal(layout.sources(), layout.destinations().size(), layout::costsTo)
         || isTotal(layout.destinations(), layout.sources().size(), layout::costsFrom);
   }
@@ -137,13 +159,5 @@ final class ShipmentBlocks {
                         || RoughValues.agree(
                             RoughValues.of(cells.get(last)),
                             RoughValues.sum(cells.stream().limit(last))));
-  }
-
-  /** Says that the layout's costs are shipments, and that no others were found. */
-  static FileException refusal(Layout layout) {
-    return new FileException(
-        "the numbers in "
-            + layout.costRange().on("")
-            + " are shipments, or include them, and no other costs were found");
   }
 }

@@ -7,6 +7,7 @@ import org.trapeze.io.table.grid.CellFormulas;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.SolverModel;
 
 /** What a workbook's formulas and Solver's settings say about its blocks of numbers. */
@@ -41,7 +42,7 @@ final class SolverModels {
   }
 
   Optional<Grid> sheetOf(CellRange range) {
-    return sheets.stream().filter(sheet -> sheet.name().equals(range.sheet())).findFirst();
+    return sheets.stream().filter(range::isOn).findFirst();
   }
 
   /** Returns whether Solver changes these cells, or they are computed from those that it does. */
@@ -62,46 +63,34 @@ final class SolverModels {
         .anyMatch(bound -> CellRange.parse(bound.limit()).filter(range::overlaps).isPresent());
   }
 
-  /** Returns whether Solver is set to maximise a model that has these costs. */
-  boolean maximises(Layout layout) {
-    return modelsOf(layout).anyMatch(SolverModel::maximises);
-  }
-
   /**
    * Returns the models whose objective has these costs, or else whose cells are their shipments.
    */
   Stream<SolverModel> modelsOf(Layout layout) {
-    List<CellRange> legs = layout.ranges().legs();
-    return models()
-        .filter(
-            model ->
-                model
-                    .objective()
-                    .filter(cell -> !formulas.inputsOf(cell).isEmpty())
-                    .map(cell -> formulas.derives(cell, legs))
-                    .orElseGet(
-                        () ->
-                            model.variables().stream()
-                                .anyMatch(
-                                    cells ->
-                                        legs.stream()
-                                            .anyMatch(costs -> areShipmentsOf(cells, costs)))));
+    return models().filter(model -> hasCosts(model, layout.ranges().legs()));
+  }
+
+  private boolean hasCosts(SolverModel model, List<CellRange> legs) {
+    Optional<CellRange> objective =
+        model.objective().filter(cell -> !formulas.inputsOf(cell).isEmpty());
+    return objective.isPresent()
+        ? formulas.derives(objective.get(), legs)
+        : model.variables().stream()
+            .anyMatch(cells -> legs.stream().anyMatch(costs -> areShipmentsOf(cells, costs)));
   }
 
   /** Returns whether the cells have the shape of the costs, and no other names than those. */
   boolean areShipmentsOf(CellRange cells, CellRange costs) {
     return cells.height() == costs.height()
         && cells.width() == costs.width()
-        && Stream.of(Direction.values())
-            .allMatch(
-                direction -> {
-                  List<String> these = names(cells, direction);
-                  List<String> those = names(costs, direction);
-                  return (direction == Direction.ROW ? cells.width() : cells.height()) == 1
-                      || these.isEmpty()
-                      || those.isEmpty()
-                      || these.equals(those);
-                });
+        && (cells.width() == 1 || namesAgree(cells, costs, Direction.ROW))
+        && (cells.height() == 1 || namesAgree(cells, costs, Direction.COLUMN));
+  }
+
+  private boolean namesAgree(CellRange one, CellRange other, Direction direction) {
+    List<String> these = names(one, direction);
+    List<String> those = names(other, direction);
+    return these.isEmpty() || those.isEmpty() || these.equals(those);
   }
 
   private List<String> names(CellRange range, Direction direction) {

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.NotationChoices;
 import org.trapeze.io.FileException;
 import org.trapeze.io.draft.Field;
+import org.trapeze.io.table.Interpretation.Basis;
+import org.trapeze.io.table.Interpretation.Meaning;
 import org.trapeze.io.table.grid.Cell;
+import org.trapeze.io.table.grid.CellKind;
 import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
@@ -19,13 +23,14 @@ import org.trapeze.io.table.grid.Row;
  * A sheet read in the standard layout, which is also the one that this program writes. Its shape
  * alone fixes what each cell is, so a name may be any text and a number may be bad or missing.
  */
-public final class StandardTable {
-  /** The layout has no place for a problem's name, but readers pass over its last cell. */
-  public static final String NAME_PREFIX = "Title: ";
+final class StandardTable {
 
   static final String EXPECTED =
       "a table needs a row of costs for each source, a last column of supplies and a last row of"
           + " demands";
+
+  /** So many cells without a number are slips, and more suggest another layout. */
+  private static final int FEW_SLIPS = 5;
 
   private final Grid grid;
   private final TableArea area;
@@ -41,9 +46,10 @@ public final class StandardTable {
    *
    * @throws FileException if it does not have this layout
    */
-  public StandardTable(Grid grid, NotationChoices choices) {
+  StandardTable(Grid grid, NotationChoices choices) {
     this.grid = grid;
-    // Here a cell's place alone says whether it is a name.
+    // The marks on names that look like numbers are dropped, since here a cell's place says what it
+    // is.
     area = TableArea.of(grid.withNames(new BitSet()).rows());
     requireMargins();
     int headerRows = !hasHeader() ? 0 : hasSecondHeader() ? 2 : 1;
@@ -61,35 +67,90 @@ public final class StandardTable {
   }
 
   /** Returns where the table keeps its numbers. */
-  public Layout layout() {
+  Layout layout() {
     return layout;
   }
 
   /** Returns whether the table labels both its supplies and its demands. */
-  public boolean isLabelled() {
+  boolean isLabelled() {
     return area.isLabelled();
   }
 
+  /** Returns whether it has both labels, and no sign of holding anything but costs. */
+  boolean isTrusted() {
+    // Where more numbers stand to its left, those may be the costs and these the shipments.
+    return isLabelled()
+        && body.get(0).cells(0, area.left() - 1).noneMatch(Cell::isNumber)
+        && !ShipmentBlocks.arePossible(layout)
+        && layout.captions().limit().isEmpty();
+  }
+
+  /**
+   * Adds the table as an interpretation. A sound one replaces those of the blocks that overlap it,
+   * because its shape tells a place called "Stock Island" from a margin, and the words alone
+   * cannot.
+   *
+   * @param alone whether the file has nothing else, so that it counts even with bad cells and a
+   *     missing label
+   */
+  void addTo(Interpretations found, boolean alone) {
+    long unfilled = layout.unfilled();
+    if (ShipmentBlocks.areCertain(layout)) {
+      found.add(new Interpretation(layout, Basis.SHAPE, Meaning.SHIPMENTS, 0, unfilled));
+    } else if (unfilled > 0) {
+      if ((isLabelled() || alone)
+          && (unfilled <= FEW_SLIPS || (isWorthMending() && found.fault().isEmpty()))) {
+        boolean trusted =
+            isTrusted() && layout.allCells().noneMatch(cell -> cell.kind() == CellKind.SIGN);
+        found.add(
+            new Interpretation(
+                layout, trusted ? Basis.STANDARD : Basis.SHAPE, Meaning.UNCAPTIONED, 0, unfilled));
+      }
+    } else if (isTrusted()) {
+      found.removeOverlapping(layout.costRange());
+      found.add(new Interpretation(layout, Basis.STANDARD, Meaning.COSTS, 0, unfilled));
+    } else if (!isBare()) {
+      found.add(untrusted(found));
+    }
+  }
+
+  private Interpretation untrusted(Interpretations found) {
+    if (!mistakesAMargin()) {
+      Optional<Interpretation> block = found.removeOverlapping(layout.costRange());
+      if (ShipmentBlocks.areHintedAt(layout)
+          && !ShipmentBlocks.formAPlan(layout)
+          && !ShipmentBlocks.areAllAlike(layout)) {
+        return new Interpretation(layout, Basis.LABELS, Meaning.TITLED);
+      }
+      if (block.isPresent()) {
+        return new Interpretation(layout, Basis.LABELS, block.get().meaning());
+      }
+    }
+    return Interpretation.byShape(ShipmentBlocks.withWarningOfAPlan(layout), 0);
+  }
+
+  /** A blank table is one to fill in, but one of mostly words is something else. */
+  private boolean isWorthMending() {
+    return (isLabelled() && layout.isMostlyFilled())
+        || (layout.allCells().noneMatch(Cell::isText)
+            && layout.sources().stream().noneMatch(String::isEmpty));
+  }
+
   /** Returns whether nothing marks the margins: no label, and no gap in the header over them. */
-  public boolean isBare() {
+  boolean isBare() {
     return area.columnLabel().isEmpty()
         && area.rowLabel().isEmpty()
         && header.filter(row -> row.cell(area.right()).isEmpty()).isEmpty();
   }
 
   /** Returns whether the table lacks a label, while what it takes for a place has one. */
-  public boolean mistakesAMargin() {
+  private boolean mistakesAMargin() {
     return !isLabelled()
         && Stream.of(layout.sources(), layout.destinations())
             .anyMatch(
                 names ->
                     Label.marginOfLine(names.get(names.size() - 1)).isPresent()
                         || names.stream().anyMatch(name -> Label.margin(name, true).isPresent()));
-  }
-
-  /** Returns whether more numbers stand to the left of the table, where its costs may be. */
-  public boolean hasNeighbour() {
-    return body.get(0).cells(0, area.left() - 1).anyMatch(Cell::isNumber);
   }
 
   private void requireMargins() {
@@ -177,18 +238,23 @@ public final class StandardTable {
             .filter(text -> !text.isEmpty())
             .toList();
     String title =
-        totalCell()
-            .problemName()
-            .orElseGet(
-                () ->
-                    titles.stream().filter(text -> !Label.PROFIT.is(text)).findFirst().orElse(""));
+        Captions.titleIn(totalCell().cell())
+            .or(() -> titles.stream().filter(text -> !Label.PROFIT.is(text)).findFirst())
+            .orElse("");
     return Layout.ofTable(
         grid,
         transposed ? columnNames : rowNames,
         transposed ? rowNames : columnNames,
         field -> Optional.of(cell(field)),
         Ranges.of(costs.range(), transposed ? foot : side, transposed ? side : foot),
-        new Layout.Context(title, captions, false, List.of(), List.of()));
+        new Layout.Context(
+            title,
+            new Captions(grid, captions),
+            false,
+            List.of(),
+            List.of(),
+            Set.of(),
+            Optional.empty()));
   }
 
   private TotalCell totalCell() {

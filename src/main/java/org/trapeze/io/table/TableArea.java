@@ -1,5 +1,6 @@
 package org.trapeze.io.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
 
@@ -32,6 +34,14 @@ record TableArea(
 
   private static final int MOST_STRAYS = 3;
 
+  /** A label, such as Supply or Demand, and where it stands among a sheet's filled rows. */
+  private record LabelSite(int row, int column, Label label) {
+    /** A line such as "Total demand, 120" under the table is a note, and no margin. */
+    boolean isLoneTotal(List<Row> sheet) {
+      return sheet.get(row).size() <= 2 && Label.TOTAL.occursIn(sheet.get(row).text(column));
+    }
+  }
+
   /** Finds the table among a sheet's filled rows, and refuses numbers that would be left out. */
   static TableArea of(List<Row> all) {
     List<Row> sheet = withoutLimits(all);
@@ -41,9 +51,9 @@ record TableArea(
     if (sheet.size() > 2 * Limits.PLACES) {
       throw Limits.exceeded(Limits.PLACES, "sources");
     }
-    Optional<LabelSite> head = LabelSite.overLastColumn(sheet);
+    Optional<LabelSite> head = overLastColumn(sheet);
     int top = head.map(LabelSite::row).orElseGet(() -> firstBelowTitles(sheet));
-    Optional<LabelSite> foot = LabelSite.beforeLastRow(sheet, top, head.map(LabelSite::label));
+    Optional<LabelSite> foot = beforeLastRow(sheet, top, head.map(LabelSite::label));
     int bottom = foot.map(LabelSite::row).orElseGet(() -> lastAboveNotes(sheet, top));
     List<Row> rows = sheet.subList(top, bottom + 1);
     int left = foot.map(LabelSite::column).orElse(0);
@@ -109,7 +119,9 @@ record TableArea(
     return row.size() == 1 && !row.first().isNumber();
   }
 
-  /** Otherwise every cost would be reported as a number that lies beyond the last column. */
+  /**
+   * Refuses supplies that stand before the costs in one line, and not in one line for each cost.
+   */
   private void refuseLeadingMargin(int right) {
     if (columns.size() <= 2 && top().last().column() > right) {
       throw new FileException(
@@ -170,5 +182,56 @@ record TableArea(
 
   int right() {
     return columns.get(columns.size() - 1);
+  }
+
+  /**
+   * Looks for the label over the last column. A title or a place may hold the same word, so the
+   * last one before the numbers counts.
+   */
+  private static Optional<LabelSite> overLastColumn(List<Row> sheet) {
+    Optional<LabelSite> strict = Optional.empty();
+    Optional<LabelSite> loose = Optional.empty();
+    for (int r = 0; r + 1 < sheet.size() && r <= MOST_TITLES; r++) {
+      Row row = sheet.get(r);
+      if (strict.isPresent() && row.hasNumber()) {
+        break;
+      }
+      int left = Math.min(row.first().column(), sheet.get(r + 1).first().column());
+      for (int k = 0; k < row.size(); k++) {
+        Cell cell = row.filled(k);
+        Optional<LabelSite> site = cell.column() > left ? labelAt(r, cell, true) : Optional.empty();
+        strict = site.isPresent() ? site : strict;
+      }
+      if (row.size() > 1 && loose.isEmpty()) {
+        loose = labelAt(r, row.last(), false);
+      }
+    }
+    return strict.isPresent() ? strict : loose;
+  }
+
+  /** Looks for the label before the last row, preferring the counterpart of the column's label. */
+  private static Optional<LabelSite> beforeLastRow(
+      List<Row> sheet, int top, Optional<Label> columnLabel) {
+    List<LabelSite> sites = new ArrayList<>();
+    int lastWithNumbers = top;
+    for (int r = top + 1; r < sheet.size(); r++) {
+      Row row = sheet.get(r);
+      if (row.hasNumber()) {
+        lastWithNumbers = r;
+      }
+      labelAt(r, row.first(), true).ifPresent(sites::add);
+    }
+    if (sites.isEmpty() && lastWithNumbers > top) {
+      return labelAt(lastWithNumbers, sheet.get(lastWithNumbers).first(), false);
+    }
+
+    return Ranking.preferring(sites, site -> !columnLabel.equals(Optional.of(site.label))).stream()
+        .reduce((before, next) -> next.isLoneTotal(sheet) ? before : next);
+  }
+
+  private static Optional<LabelSite> labelAt(int row, Cell cell, boolean strictly) {
+    return cell.isText()
+        ? Label.margin(cell.text(), strictly).map(label -> new LabelSite(row, cell.column(), label))
+        : Optional.empty();
   }
 }

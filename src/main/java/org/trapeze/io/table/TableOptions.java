@@ -55,8 +55,8 @@ public record TableOptions(
   /** Returns a copy that points at a table's ranges, and keeps what it has where they have none. */
   public TableOptions withRanges(Ranges ranges) {
     TableOptions pointed = this;
-    for (ProblemPart part : ProblemPart.values()) {
-      if (part.isOfEveryTable() && !ranges.of(part).isEmpty()) {
+    for (ProblemPart part : ProblemPart.OF_EVERY_TABLE) {
+      if (ranges.has(part)) {
         pointed = pointed.with(part, List.of(ranges.of(part).get(0).toString()));
       }
     }

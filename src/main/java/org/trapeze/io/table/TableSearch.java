@@ -1,203 +1,177 @@
 package org.trapeze.io.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trapeze.io.FileException;
-import org.trapeze.io.table.grid.Cell;
-import org.trapeze.io.table.grid.CornerColumns;
+import org.trapeze.io.table.Interpretation.Basis;
+import org.trapeze.io.table.Interpretation.Meaning;
+import org.trapeze.io.table.QuantityLine.Candidates;
+import org.trapeze.io.table.grid.CellRange;
 import org.trapeze.io.table.grid.Direction;
-import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Sentence;
 
-/** Reads a table of which the user has pointed out some parts, or all three. */
+/**
+ * Finds the tables in a file: each matrix and each list of routes, with the supplies and demands
+ * that fit it. A part that the user has pointed at is the only candidate of its kind.
+ */
 final class TableSearch {
-
+  private final SheetContents contents;
+  private final SolverModels solver;
   private final GivenRanges given;
-  private final SheetContents candidates;
+  private final Interpretations found;
+  private final Candidates supplies;
+  private final Candidates demands;
+  private final List<QuantityLine> quantities;
 
-  private final QuantityCandidates supplies;
-  private final QuantityCandidates demands;
-
-  TableSearch(GivenRanges pointers, SheetContents candidates) {
-    given = withCornersJoined(pointers);
-    this.candidates = candidates;
-
-    supplies =
-        given
-            .first(ProblemPart.SUPPLIES)
-            .map(pointer -> pointer.margin(Label.SUPPLY))
-            .orElseGet(() -> candidates.margin(Label.SUPPLY));
-    demands =
-        given
-            .first(ProblemPart.DEMANDS)
-            .map(pointer -> pointer.margin(Label.DEMAND))
-            .orElseGet(() -> candidates.margin(Label.DEMAND));
+  TableSearch(
+      SheetContents contents, SolverModels solver, GivenRanges given, Interpretations found) {
+    this.contents = contents;
+    this.solver = solver;
+    this.given = given;
+    this.found = found;
+    supplies = candidates(Label.SUPPLY);
+    demands = candidates(Label.DEMAND);
+    quantities = Stream.concat(supplies.lines().stream(), demands.lines().stream()).toList();
   }
 
-  /** Supplies that are a few columns wide have their corners side by side, and so has the rest. */
-  private static GivenRanges withCornersJoined(GivenRanges given) {
-    List<GivenRange> ranges =
-        given.ofTable().filter(pointer -> pointer.range().isPresent()).toList();
-    if (ranges.size() < 3 || ranges.get(1).matrix().isLine()) {
-      return given;
-    }
-    int corners = ranges.get(1).matrix().columns().size();
-    if (corners > Cell.LARGEST_SPAN
-        || ranges.stream().anyMatch(pointer -> pointer.matrix().range().width() % corners != 0)) {
-      return given;
-    }
-    Map<Grid, Grid> joined = new HashMap<>();
-    return given.map(
-        sheet ->
-            joined.computeIfAbsent(
-                sheet,
-                grid ->
-                    CornerColumns.join(
-                        grid,
-                        ranges.stream()
-                            .filter(pointer -> pointer.sheets().contains(grid))
-                            .map(pointer -> pointer.matrix().range())
-                            .toList(),
-                        corners)));
+  private Candidates candidates(Label margin) {
+    return given
+        .first(ProblemPart.of(margin))
+        .map(range -> range.margin(margin))
+        .orElseGet(() -> contents.margin(margin));
   }
 
-  void addTo(Interpretations readings) {
+  /** Adds an interpretation for each table. */
+  void run() {
     Optional<GivenRange> costs = given.first(ProblemPart.COSTS);
     if (costs.isPresent()) {
-      withCosts(costs.get())
-          .forEach(
-              layout ->
-                  readings.addGiven(
-                      Interpretation.of(
-                          layout, Interpretation.Basis.LABELS, Interpretation.Standing.COSTS)));
+      withCosts(costs.get()).forEach(layout -> found.addCertain(layout, Basis.LABELS));
       return;
     }
     List<SheetContents.Candidate> matrices =
-        candidates.matrices().stream()
-            .filter(candidate -> given.allowsCostsOn(candidate.matrix().grid()))
-            .flatMap(
-                candidate ->
-                    withoutGivenLines(candidate.matrix())
-                        .map(matrix -> new SheetContents.Candidate(matrix, candidate.block()))
-                        .stream())
+        contents.matrices(given).stream()
+            .map(
+                some -> new SheetContents.Candidate(withoutGivenLines(some.matrix()), some.block()))
+            .filter(some -> some.matrix().size() > 0)
             .toList();
-    readings.addPairs(
-        matrices,
-        candidates.lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList(),
-        supplies,
-        demands);
+    List<CellRange> wide =
+        matrices.stream()
+            .map(SheetContents.Candidate::matrix)
+            .filter(matrix -> !matrix.isLine())
+            .map(CellMatrix::range)
+            .toList();
+    List<RouteList> lists =
+        contents.lists().stream().filter(list -> given.allowsCostsOn(list.grid())).toList();
+    for (SheetContents.Candidate candidate : matrices) {
+      CellMatrix matrix = candidate.matrix();
+      // Beside a real table, a single line that fits two other numbers does so by chance.
+      boolean stray =
+          matrix.isLine()
+              && wide.stream().noneMatch(matrix.range()::overlaps)
+              && (wide.stream().anyMatch(range -> range.isOn(matrix.grid()))
+                  || lists.stream().anyMatch(list -> list.grid().equals(matrix.grid())));
+      if (!stray && supplies.mayFit(matrix) && demands.mayFit(matrix)) {
+        new Pairing(matrix, quantities)
+            .layouts(supplies.lines(), demands.lines())
+            .forEach(layout -> add(layout, candidate.block().hasTotals()));
+      }
+    }
+    for (RouteList list : lists) {
+      try {
+        RouteListReader reader = new RouteListReader(list);
+        reader.refuseRoutesBelow();
+        reader.layouts(supplies, demands).forEach(layout -> add(layout, false));
+      } catch (FileException e) {
+        found.addFault(e);
+      }
+    }
   }
 
-  private Optional<CellMatrix> withoutGivenLines(CellMatrix matrix) {
+  private void add(Layout layout, boolean hasTotals) {
+    Interpretation table = new Interpretation(layout, Basis.LABELS, meaning(layout, hasTotals));
+    if (table.meaning() == Meaning.SHIPMENTS || table.unfilled() == 0 || layout.isMostlyFilled()) {
+      found.add(table);
+    }
+  }
+
+  private Meaning meaning(Layout layout, boolean hasTotals) {
+    Meaning captioned = Meaning.of(layout.captions());
+    if (captioned == Meaning.LIMITS || solver.isBound(layout.costRange())) {
+      return Meaning.LIMITS;
+    }
+    String subject = layout.captions().subject();
+    boolean addsUp = ShipmentBlocks.formAPlan(layout);
+    boolean looksLikeAPlan = hasTotals || ShipmentBlocks.areAllAlike(layout);
+    boolean likely =
+        (addsUp && !Label.COST.is(subject)) || (looksLikeAPlan && !Label.namesRates(subject));
+    if (ShipmentBlocks.areDeclared(layout)
+        || (likely && !solver.isInObjective(layout.costRange()))) {
+      return Meaning.SHIPMENTS;
+    }
+    return addsUp || looksLikeAPlan || !layout.context().warnings().isEmpty()
+        ? Meaning.SECONDARY
+        : captioned;
+  }
+
+  /** Returns what is left of a matrix without the given quantities, which may be nothing. */
+  private CellMatrix withoutGivenLines(CellMatrix matrix) {
     List<Integer> rows = new ArrayList<>(matrix.rows());
     List<Integer> columns = new ArrayList<>(matrix.columns());
     Stream.of(supplies, demands)
-        .filter(QuantityCandidates::given)
+        .filter(Candidates::given)
         .flatMap(margin -> margin.lines().stream())
         .map(QuantityLine::line)
-        .filter(line -> line.grid().equals(matrix.grid()) && line.range().overlaps(matrix.range()))
+        .filter(line -> line.overlaps(matrix))
         .forEach(
             line ->
                 (line.direction() == Direction.ROW ? rows : columns).remove((Object) line.index()));
-    return rows.isEmpty() || columns.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new CellMatrix(matrix.grid(), rows, columns));
+    return new CellMatrix(matrix.grid(), rows, columns);
   }
 
-  private List<Layout> withCosts(GivenRange pointer) {
-    CellMatrix costs = pointer.matrix();
-    Optional<RouteList> list = listAt(costs, candidates);
+  private List<Layout> withCosts(GivenRange range) {
+    CellMatrix costs = range.matrix();
+    Optional<RouteList> list = RouteListFinder.at(costs, contents.lists());
     if (list.isPresent()) {
       return new RouteListReader(list.get()).layouts(supplies, demands);
     }
-    for (GivenRange other :
-        given.ofTable().skip(1).filter(some -> some.range().isPresent()).toList()) {
-      if (other.sheets().contains(costs.grid()) && other.matrix().range().overlaps(costs.range())) {
-        throw new FileException(other.name() + " overlaps " + pointer.name());
+    List<GivenRange> margins = given.ofTable().skip(1).filter(some -> !some.isFile()).toList();
+    for (GivenRange other : margins) {
+      if (other.sheet().equals(costs.grid()) && other.matrix().range().overlaps(costs.range())) {
+        throw new FileException(other.name() + " overlaps " + range.name());
       }
     }
-    Pairing pairing =
-        new Pairing(
-            costs, Stream.concat(supplies.lines().stream(), demands.lines().stream()).toList());
+    Pairing pairing = new Pairing(costs, quantities);
     List<Layout> layouts = pairing.layouts(supplies.lines(), demands.lines());
-    if (layouts.isEmpty()
-        && given.ofTable().filter(some -> some.range().isPresent()).count() == 3) {
+    if (layouts.isEmpty() && margins.size() == 2) {
       layouts = pairing.inOrder(supplies.lines().get(0), demands.lines().get(0)).stream().toList();
     }
     if (layouts.isEmpty()) {
-      throw misfit(pointer, costs);
+      throw new FileException(
+          "%s has %s and %s, but %s, and %s; give --costs, --supplies and --demands that fit in size and names"
+              .formatted(
+                  range.name(),
+                  Sentence.count(costs.rows().size(), "row"),
+                  Sentence.count(costs.columns().size(), "column"),
+                  describe(supplies),
+                  describe(demands)));
     }
     return layouts;
   }
 
-  /** The range may be a list's column of costs, with or without the names before it. */
-  static Optional<RouteList> listAt(CellMatrix costs, SheetContents candidates) {
-    int last = costs.columns().get(costs.columns().size() - 1);
-    int top = costs.rows().get(0);
-    int bottom = costs.range().bottom();
-    Optional<RouteList> headed =
-        candidates.lists().stream()
-            .filter(
-                list ->
-                    list.grid().equals(costs.grid())
-                        && list.top() <= top
-                        && top <= list.range().bottom())
-            .filter(
-                list ->
-                    costs.columns().size() == 1
-                        ? list.columns().heads().stream().anyMatch(head -> head.column() == last)
-                        : list.columns().cost() == last && costs.columns().size() <= 3)
-            .findFirst()
-            .map(
-                list ->
-                    RouteList.within(
-                        list.grid(),
-                        new RouteList.Columns(
-                            list.columns().source(),
-                            list.columns().destination(),
-                            last,
-                            list.columns().heads()),
-                        top,
-                        bottom));
-    return headed.or(
-        () ->
-            costs.columns().size() == 1
-                ? RouteListFinder.endingAt(costs.cell(0, 0), bottom)
-                : Optional.empty());
-  }
-
-  private FileException misfit(GivenRange pointer, CellMatrix costs) {
-    String size =
-        pointer.name()
-            + " has "
-            + Sentence.count(costs.rows().size(), "row")
-            + " and "
-            + Sentence.count(costs.columns().size(), "column");
-    return new FileException(
-        size
-            + ", but "
-            + describe(given.first(ProblemPart.SUPPLIES), supplies)
-            + ", and "
-            + describe(given.first(ProblemPart.DEMANDS), demands)
-            + "; give --costs, --supplies and --demands that fit in size and names");
-  }
-
-  private static String describe(Optional<GivenRange> pointer, QuantityCandidates margin) {
-    if (pointer.isEmpty()) {
+  private String describe(Candidates margin) {
+    Optional<GivenRange> range = given.first(ProblemPart.of(margin.label()));
+    if (range.isEmpty()) {
       return "the " + margin.label().plural() + " were not pointed at";
     }
     QuantityLine line = margin.lines().get(0);
-    List<String> names = line.ownNames();
-    String listed =
-        names.isEmpty() || pointer.get().range().isPresent()
-            ? ""
-            : " for " + Excerpt.of(String.join(", ", names));
-    return pointer.get().name() + " has " + Sentence.count(line.line().size(), "number") + listed;
+    List<String> names = range.get().isFile() ? line.ownNames() : List.of();
+    return range.get().name()
+        + " has "
+        + Sentence.count(line.line().size(), "number")
+        + (names.isEmpty() ? "" : " for " + Excerpt.of(String.join(", ", names)));
   }
 }

@@ -58,6 +58,13 @@ public final class TableSource {
     }
   }
 
+  /** How well some cells make a problem, from the worst to the best. */
+  private enum Outcome {
+    REFUSED,
+    DOUBTFUL,
+    SOUND
+  }
+
   private interface Loader {
     Content load(Optional<Charset> encoding) throws IOException;
   }
@@ -103,8 +110,7 @@ public final class TableSource {
     if (magic(bytes).equals(ZIP)) {
       return Content.of(WorkbookReader.read(file, bytes), Optional.empty(), "");
     }
-    Encoding encoding =
-        charset.isPresent() ? new Encoding(charset.get(), false) : Encoding.of(bytes);
+    Encoding encoding = Encoding.of(bytes, charset);
     return split(TextSource.decoding(bytes, encoding.charset()), Optional.of(encoding));
   }
 
@@ -114,37 +120,43 @@ public final class TableSource {
       Content padded = Content.of(TextReader.read(text), encoding, head);
       if (head.length() == OtherFormat.HEAD
           || !hasUnevenGaps(head)
-          || !SPACED.matcher(head).find()
-          || soundness(padded) == 2) {
+          || !SPACED.matcher(head).find()) {
+        return padded;
+      }
+      Outcome before = outcome(padded);
+      if (before == Outcome.SOUND) {
         return padded;
       }
       // Where tabs and spaces were typed at random, only the order of the cells counts.
       String even = head.replaceAll("(?m)^[ \t]++", "").replaceAll("[ \t]++", " ");
       Content counted = Content.of(TextReader.read(() -> new StringReader(even)), encoding, head);
-      int least = SPACED_NUMBERS.matcher(head).find() ? soundness(padded) + 1 : 2;
-      return soundness(counted) >= least
+      Outcome after = outcome(counted);
+      return after == Outcome.SOUND
+              || (after.compareTo(before) > 0 && SPACED_NUMBERS.matcher(head).find())
           ? new Content(counted.sheets, counted.joined, encoding, head, padded.sheets)
           : padded;
     } catch (FileException e) {
-      throw OtherFormat.of(head).map(format -> new FileException(format.refusal(), e)).orElse(e);
+      throw OtherFormat.refusal(head).map(line -> new FileException(line, e)).orElse(e);
     }
   }
 
-  /** Long runs of spaces are padding, which puts each cell where it belongs. */
+  /**
+   * Returns whether gaps differ in a way that is no padding. Four spaces or more are taken for
+   * padding.
+   */
   private static boolean hasUnevenGaps(String text) {
     return text.contains("\t") || (text.contains("  ") && !text.contains("    "));
   }
 
-  /** Returns 0 if the cells make no problem, 1 if they make a doubtful one, and else 2. */
-  private static int soundness(Content content) {
-    InterpretedTable reading =
+  private static Outcome outcome(Content content) {
+    InterpretedTable table =
         new TableSource(any -> content, Optional.empty()).read(TableOptions.NONE);
+    if (!table.opens()) {
+      return Outcome.REFUSED;
+    }
     boolean asks =
-        reading.questions().contains(Question.BLANK)
-            || reading.questions().contains(Question.LISTS);
-    return !TableReader.opens(reading)
-        ? 0
-        : asks || !reading.orRefuse().warnings().isEmpty() ? 1 : 2;
+        table.questions().contains(Question.BLANK) || table.questions().contains(Question.LISTS);
+    return asks || !table.orRefuse().warnings().isEmpty() ? Outcome.DOUBTFUL : Outcome.SOUND;
   }
 
   synchronized Content content(Optional<Charset> encoding) {
@@ -219,8 +231,8 @@ public final class TableSource {
     List<Grid> all = content(options.encoding()).asSplit();
     return options
         .sheet()
-        .map(name -> List.of(SheetChoice.named(all, name)))
-        .orElseGet(() -> SheetChoice.inView(all));
+        .map(name -> List.of(Sheets.named(all, name)))
+        .orElseGet(() -> Sheets.inView(all));
   }
 
   /** Looks for the problem. A failure is part of the result. */

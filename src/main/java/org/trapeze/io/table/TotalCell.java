@@ -15,11 +15,6 @@ import org.trapeze.io.table.grid.RoughValues;
 
 /** The bottom-right cell, which holds nothing, a total, or the name that this program put there. */
 record TotalCell(Cell cell) {
-  Optional<String> problemName() {
-    return cell.text().startsWith(StandardTable.NAME_PREFIX)
-        ? Optional.of(cell.text().substring(StandardTable.NAME_PREFIX.length()))
-        : Optional.empty();
-  }
 
   /** Returns whether the cell may be a cost or a quantity of a table that lacks a margin. */
   boolean holdsNumber() {
@@ -57,7 +52,7 @@ record TotalCell(Cell cell) {
           instanceof Parsed.Value value)) {
         return Optional.empty();
       }
-      // Only the support and the core count, and those of any shapes add up as trapezoids do.
+      // Only the support and the core are compared, and those add up alike for every shape.
       Interval support = value.number().support();
       Interval core = value.number().membershipShape().core();
       total = total.plus(FuzzyNumber.of(support.low(), core.low(), core.high(), support.high()));

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.QuantityLine.Certainty;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Direction;
 import org.trapeze.io.table.grid.Grid;
@@ -25,6 +26,10 @@ import org.trapeze.io.table.grid.Row;
  */
 final class UnlabelledSearch {
   private static final int MOST_LENGTHS = 5;
+
+  /**
+   * The orders of costs, supplies and demands. With no S, the supplies are a column of the costs.
+   */
   private static final List<String> ORDERS =
       List.of("CSD", "CDS", "SDC", "DSC", "SCD", "DCS", "CD", "DC");
 
@@ -32,7 +37,7 @@ final class UnlabelledSearch {
   private record Numbers(int row, int first, int count, boolean afterGap) {}
 
   /**
-   * One way to read the lines.
+   * One way to split the lines into costs, supplies and demands.
    *
    * @param unbroken whether no empty line cuts through one of its parts
    */
@@ -40,20 +45,58 @@ final class UnlabelledSearch {
 
   private final Grid grid;
   private final List<Numbers> lines = new ArrayList<>();
-  private final List<Split> readings = new ArrayList<>();
+  private final List<Split> splits = new ArrayList<>();
 
   private UnlabelledSearch(Grid grid) {
     this.grid = grid;
   }
 
-  static List<Split> readings(Grid grid) {
-    UnlabelledSearch search = new UnlabelledSearch(grid);
+  /** Returns the interpretations of a sheet, among which a standard table with no labels is one. */
+  static List<Interpretation> on(Grid sheet, Optional<StandardTable> standard) {
+    Optional<StandardTable> table = standard.filter(some -> some.layout().isFilled());
+    if (table
+        .filter(some -> !some.isBare() || ShipmentBlocks.areCertain(some.layout()))
+        .isPresent()) {
+      return List.of();
+    }
+    UnlabelledSearch search = new UnlabelledSearch(sheet);
     if (search.collectLines()) {
       search.tryAllSizes();
       search.tryWithoutZeroInCorner();
       search.tryWithoutLastNumber();
     }
-    return search.readings;
+    return UnlabelledWeights.of(
+        search.splits, table.map(StandardTable::layout).map(ShipmentBlocks::withWarningOfAPlan));
+  }
+
+  /**
+   * Takes the numbers outside a matrix's names for its quantities, unless their totals are so far
+   * apart that they may be codes.
+   *
+   * <pre>
+   *              40     80
+   *              Graz   Pécs
+   *   70  Niš    8      12
+   *   60  Arad   9      5
+   * </pre>
+   */
+  static Optional<Interpretation> outsideNames(CellMatrix costs) {
+    List<QuantityLine> margins = new ArrayList<>();
+    for (Direction direction : List.of(Direction.COLUMN, Direction.ROW)) {
+      CellLine edge = costs.edge(direction);
+      CellLine numbers = edge.shiftedTo(edge.index() - 2);
+      if (!edge.shiftedTo(edge.index() - 1).cells().allMatch(Cell::isText)
+          || !numbers.cells().allMatch(Cell::isNumber)
+          || direction.across().step(numbers.cell(0), -1).isValue()) {
+        return Optional.empty();
+      }
+      margins.add(new QuantityLine(numbers, Optional.empty(), Certainty.WEAK, true, List.of(), ""));
+    }
+    return new Pairing(costs, margins)
+        .inOrder(margins.get(0), margins.get(1))
+        .filter(layout -> layout.isFilled() && layout.imbalance() <= UnlabelledWeights.FAR_APART)
+        .filter(layout -> !ShipmentBlocks.areDeclared(layout) && !ShipmentBlocks.formAPlan(layout))
+        .map(layout -> Interpretation.byShape(layout, 0));
   }
 
   private boolean collectLines() {
@@ -79,7 +122,7 @@ final class UnlabelledSearch {
 
   /** A test problem often ends in its known optimum. */
   private void tryWithoutLastNumber() {
-    if (readings.isEmpty() && lines.size() > 2 && lines.get(lines.size() - 1).count() == 1) {
+    if (splits.isEmpty() && lines.size() > 2 && lines.get(lines.size() - 1).count() == 1) {
       lines.remove(lines.size() - 1);
       tryAllSizes();
     }
@@ -90,7 +133,7 @@ final class UnlabelledSearch {
     for (int k : new int[] {0, lines.size() - 1}) {
       Numbers line = lines.get(k);
       boolean leading = k == 0;
-      if (readings.isEmpty()
+      if (splits.isEmpty()
           && line.count() > 2
           && grid.text(line.row(), line.first() + (leading ? 0 : line.count() - 1)).equals("0")) {
         lines.set(
@@ -98,7 +141,7 @@ final class UnlabelledSearch {
             new Numbers(
                 line.row(), line.first() + (leading ? 1 : 0), line.count() - 1, line.afterGap()));
         tryAllSizes();
-        readings.removeIf(reading -> !RoughValues.agree(reading.layout().imbalance(), 1));
+        splits.removeIf(split -> !RoughValues.agree(split.layout().imbalance(), 1));
         lines.set(k, line);
       }
     }
@@ -119,7 +162,7 @@ final class UnlabelledSearch {
     Set<Integer> lengths =
         lines.stream().map(Numbers::count).collect(Collectors.toCollection(TreeSet::new));
     long total = lines.stream().mapToLong(Numbers::count).sum();
-    if (readings.isEmpty() && lengths.size() <= MOST_LENGTHS) {
+    if (splits.isEmpty() && lengths.size() <= MOST_LENGTHS) {
       // There are mn + m + n numbers, so the number of columns fixes that of the rows.
       lengths.stream()
           .flatMap(length -> Stream.of(length, length - 1))
@@ -162,7 +205,7 @@ final class UnlabelledSearch {
         char part = order.charAt(k);
         int size = part == 'D' ? n : m;
         boolean oneLine = part != 'C' && at < lines.size() && lines.get(at).count() == size;
-        int length = part == 'C' ? n + 3 - order.length() : oneLine ? size : 1;
+        int length = part == 'C' ? (order.contains("S") ? n : n + 1) : oneLine ? size : 1;
         List<Numbers> own = lines.subList(at, Math.min(lines.size(), at + (oneLine ? 1 : size)));
         if (own.size() == (oneLine ? 1 : size)
             && own.stream()
@@ -212,35 +255,32 @@ final class UnlabelledSearch {
     CellMatrix costs = new CellMatrix(grid, rows, IntStream.range(left, left + n).boxed().toList());
     List<QuantityLine> margins =
         Stream.of(supplies, demands)
-            .map(
-                line ->
-                    QuantityLine.of(line, Optional.empty(), QuantityLine.Certainty.STRICT, false))
+            .map(line -> QuantityLine.of(line, Optional.empty(), Certainty.STRICT, false, ""))
             .toList();
-    new Pairing(costs, margins)
-        .layouts(margins.subList(0, 1), margins.subList(1, 2)).stream()
-            .filter(
-                layout ->
-                    Stream.concat(layout.supplies(), layout.demands()).allMatch(Cell::isNumber))
-            .filter(
-                layout ->
-                    agreesWithHeads(layout, costs, supplies, demands)
-                        && !ShipmentBlocks.areDeclared(layout))
-            .forEach(layout -> readings.add(new Split(layout, unbroken)));
+    for (Layout layout :
+        new Pairing(costs, margins).layouts(margins.subList(0, 1), margins.subList(1, 2))) {
+      if (layout.quantities().allMatch(Cell::isNumber)
+          && agreesWithHeads(layout, costs, supplies, demands)
+          && !ShipmentBlocks.areDeclared(layout)) {
+        splits.add(new Split(layout, unbroken));
+      }
+    }
   }
 
-  /** A margin that has some other name could be one more place, unless the totals bear it out. */
+  /**
+   * Returns whether the heads allow this split. A margin with a name may be a place, unless the
+   * totals are equal.
+   */
   private static boolean agreesWithHeads(
       Layout layout, CellMatrix costs, CellLine supplies, CellLine demands) {
-    String supplyHead = LineHeadings.of(supplies.cell(0), supplies.direction());
-    String demandHead = LineHeadings.of(demands.cell(0), demands.direction());
+    String supplyHead = supplies.head();
+    String demandHead = demands.head();
     Optional<Label> s = Label.margin(supplyHead, false);
     Optional<Label> d = Label.margin(demandHead, false);
     boolean labelledAsCosts =
         Stream.of(Direction.values())
-            .anyMatch(
-                direction ->
-                    costs.names(direction, line -> true).stream()
-                        .anyMatch(name -> Label.margin(name, true).isPresent()));
+            .flatMap(direction -> costs.names(direction, line -> true).stream())
+            .anyMatch(name -> Label.margin(name, true).isPresent());
     if (labelledAsCosts
         || s.equals(Optional.of(Label.DEMAND))
         || d.equals(Optional.of(Label.SUPPLY))) {

@@ -1,5 +1,6 @@
 package org.trapeze.io.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,20 +10,22 @@ import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.RoughValues;
 
 /**
- * Weighs the readings of numbers without labels by their totals and their empty lines. A reading
- * that nothing speaks for or against has the weight 0, as the standard layout always does.
+ * Weighs the interpretations of numbers without labels by their totals and their empty lines. An
+ * interpretation that nothing speaks for or against has the weight 0, as the standard layout always
+ * does.
  */
 final class UnlabelledWeights {
   /** Totals within this factor of each other are a plausible problem, if not a balanced one. */
   private static final double PLAUSIBLE = 1.25;
 
-  /** Totals that differ by more than this factor speak against a reading. */
+  /** Totals that differ by more than this factor speak against an interpretation. */
   static final double FAR_APART = 2;
 
   private UnlabelledWeights() {}
 
   /**
-   * Returns the readings with their weights, with or without a standard table that has no labels.
+   * Returns the interpretations with their weights, with or without a standard table that has no
+   * labels.
    */
   static List<Interpretation> of(List<UnlabelledSearch.Split> splits, Optional<Layout> standard) {
     List<Layout> layouts =
@@ -30,30 +33,20 @@ final class UnlabelledWeights {
             .map(UnlabelledSearch.Split::layout)
             .sorted(Comparator.comparingDouble(Layout::imbalance))
             .toList();
-    // Empty lines that set the parts of another reading apart leave the standard one broken.
+    // The standard layout is missing from these if an empty line cuts through one of its parts.
     boolean broken =
         standard.filter(table -> layouts.stream().noneMatch(table::hasNumbersOf)).isPresent();
     ToIntFunction<Layout> weight =
         standard
             .<ToIntFunction<Layout>>map(table -> layout -> beside(table, broken, layout))
             .orElseGet(() -> amongThemselves(layouts));
-    return Stream.concat(
-            standard.stream()
-                .map(
-                    table ->
-                        weighed(
-                            layouts.stream().anyMatch(other -> weight.applyAsInt(other) >= 0)
-                                ? table
-                                : withDoubt(table, layouts),
-                            0)),
-            layouts.stream().map(layout -> weighed(layout, weight.applyAsInt(layout))))
-        .toList();
-  }
-
-  private static Interpretation weighed(Layout layout, int weight) {
-    return Interpretation.of(
-            layout, Interpretation.Basis.SHAPE, Interpretation.Standing.UNCAPTIONED)
-        .with(weight);
+    List<Interpretation> all = new ArrayList<>();
+    layouts.forEach(layout -> all.add(Interpretation.byShape(layout, weight.applyAsInt(layout))));
+    boolean rivalled = all.stream().anyMatch(other -> other.weight() >= 0);
+    standard
+        .map(table -> rivalled ? table : withDoubt(table, layouts))
+        .ifPresent(table -> all.add(0, Interpretation.byShape(table, 0)));
+    return all;
   }
 
   private static ToIntFunction<Layout> amongThemselves(List<Layout> layouts) {
@@ -79,6 +72,7 @@ final class UnlabelledWeights {
     return contrast(layout) > FAR_APART;
   }
 
+  /** Returns how many times the mean cost the lesser of the mean supply and mean demand is. */
   private static double contrast(Layout layout) {
     return Math.min(mean(layout.supplies()), mean(layout.demands())) / mean(layout.costs());
   }
@@ -91,7 +85,10 @@ final class UnlabelledWeights {
     return layout.imbalance() < 1 + 1e-9;
   }
 
-  /** Weighs a reading beside the standard layout, which stands unless its own totals are apart. */
+  /**
+   * Weighs an interpretation beside the standard layout, which stands unless its own totals are
+   * apart.
+   */
   private static int beside(Layout standard, boolean broken, Layout other) {
     double imbalance = standard.imbalance();
     if (isBalanced(standard) || Double.isNaN(imbalance) || other.hasNumbersOf(standard)) {
@@ -107,27 +104,21 @@ final class UnlabelledWeights {
     return broken || (likely && imbalance > PLAUSIBLE) ? 0 : -1;
   }
 
-  /** Names the reading whose totals are nearer, though not by enough to count. */
+  /** Warns of an interpretation whose totals are nearer, though not by enough to count. */
   private static Layout withDoubt(Layout standard, List<Layout> others) {
     double imbalance = standard.imbalance();
-    return others.stream()
-        .filter(
-            other ->
-                !isBalanced(standard)
-                    && other.imbalance() < imbalance
-                    && !other.hasNumbersOf(standard))
-        .filter(
-            other ->
-                isBalanced(other)
-                    || (imbalance > PLAUSIBLE
-                        && other.imbalance() <= PLAUSIBLE
-                        && contrast(other) > contrast(standard)))
-        .findFirst()
-        .map(
-            rival ->
-                standard.withWarning(
-                    "its last column is read as the supplies and its last row as the demands, but their totals differ; if it means otherwise, use "
-                        + rival.ranges().withoutSheets().asOptions()))
-        .orElse(standard);
+    for (Layout other : isBalanced(standard) ? List.<Layout>of() : others) {
+      if (other.imbalance() < imbalance
+          && !other.hasNumbersOf(standard)
+          && (isBalanced(other)
+              || (imbalance > PLAUSIBLE
+                  && other.imbalance() <= PLAUSIBLE
+                  && contrast(other) > contrast(standard)))) {
+        return standard.withWarning(
+            "its last column is read as the supplies and its last row as the demands, but their totals differ; if it means otherwise, use "
+                + other.ranges().withoutSheets().asOptions());
+      }
+    }
+    return standard;
   }
 }

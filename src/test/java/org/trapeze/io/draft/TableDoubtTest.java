@@ -65,9 +65,9 @@ class TableDoubtTest {
         .singleElement()
         .asString()
         .contains(answer.question().option() + " " + id);
-    ParsedDraft reading = new ParsedDraft(table(row), FILE, NotationChoices.NONE.with(answer));
-    assertThat(reading.settled()).isEqualTo(table(settled));
-    assertThat(reading.settled().read().problem()).isPresent().isEqualTo(reading.problem());
+    ParsedDraft parsed = new ParsedDraft(table(row), FILE, NotationChoices.NONE.with(answer));
+    assertThat(parsed.settled()).isEqualTo(table(settled));
+    assertThat(parsed.settled().read().problem()).isPresent().isEqualTo(parsed.problem());
   }
 
   @Test
@@ -87,10 +87,10 @@ class TableDoubtTest {
 
   @Test
   void anAnsweredQuestionIsNotAskedAgainOfACellThatItCannotSettle() {
-    ParsedDraft reading =
+    ParsedDraft parsed =
         table("1,200 & 1,5").read(NotationChoices.NONE.with(NotationAnswer.THOUSANDS));
-    assertThat(reading.doubts()).isEmpty();
-    assertThat(reading.badCells()).extracting(BadCell::text).containsExactly("1,5");
+    assertThat(parsed.doubts()).isEmpty();
+    assertThat(parsed.badCells()).extracting(BadCell::text).containsExactly("1,5");
   }
 
   @Test
@@ -111,16 +111,16 @@ class TableDoubtTest {
 
   @Test
   void anOrdinaryTriangleIsNotTakenForLakhs() {
-    ParsedDraft reading = read("80,90,100 & 1,000,000");
-    assertThat(reading.number(Field.cost(0, 0))).contains(FuzzyNumber.of(80, 90, 100));
-    assertThat(reading.warnings()).isEmpty();
+    ParsedDraft parsed = read("80,90,100 & 1,000,000");
+    assertThat(parsed.number(Field.cost(0, 0))).contains(FuzzyNumber.of(80, 90, 100));
+    assertThat(parsed.warnings()).isEmpty();
   }
 
   @Test
   void aSlipAmongTrianglesDoesNotAskAboutSpreads() {
-    ParsedDraft reading = read("(4,1,2) & (1,2,3) & (2,3,4)");
-    assertThat(reading.doubts()).isEmpty();
-    assertThat(reading.messages(10)).singleElement().asString().contains("lr(4, 1, 2)");
+    ParsedDraft parsed = read("(4,1,2) & (1,2,3) & (2,3,4)");
+    assertThat(parsed.doubts()).isEmpty();
+    assertThat(parsed.messages(10)).singleElement().asString().contains("lr(4, 1, 2)");
   }
 
   @Test
@@ -135,8 +135,8 @@ class TableDoubtTest {
 
   @Test
   void aLonePointClosesItsRouteAndSaysSo() {
-    ParsedDraft reading = read(". & 4 & .");
-    assertThat(reading.problem()).isEqualTo(read("M & 4 & M").problem());
-    assertThat(reading.warnings()).singleElement().asString().contains("closed route");
+    ParsedDraft parsed = read(". & 4 & .");
+    assertThat(parsed.problem()).isEqualTo(read("M & 4 & M").problem());
+    assertThat(parsed.warnings()).singleElement().asString().contains("closed route");
   }
 }

@@ -147,12 +147,13 @@ class FuzzingTest {
             ? NetworkFilesTest.network(new Random(3), false, false)
             : Cases.problem(format == ProblemFormat.JSON ? "ratio" : "forbidden-routes"),
         clean);
+    byte[] bytes = Files.readAllBytes(clean);
     boolean workbook = format == ProblemFormat.XLSX;
     Set<Boolean> outcomes = new HashSet<>();
     for (int round = workbook ? ROUNDS / 10 : ROUNDS; round > 0; round--) {
-      Files.write(file, workbook ? withMutatedPart(clean) : mutated(Files.readAllBytes(clean)));
+      byte[] damaged = workbook ? withMutatedPart(clean) : mutated(bytes);
       try {
-        Imported imported = ProblemFiles.open(file, Optional.empty());
+        Imported imported = ProblemFiles.open(file, ByteSource.of(damaged), TableOptions.NONE);
         assertThat(imported.draft().read().problem()).isEqualTo(imported.parsed().problem());
         outcomes.add(!imported.problem().sources().isEmpty());
       } catch (FileException refusal) {
@@ -185,20 +186,20 @@ class FuzzingTest {
             .with(ProblemPart.DEMANDS, range.get().stream().toList());
     boolean opens = false;
     for (TableOptions options : List.of(pointed, TableOptions.NONE)) {
-      InterpretedTable reading = source.read(options);
-      reading
+      InterpretedTable interpreted = source.read(options);
+      interpreted
           .imported()
           .ifPresent(
               table ->
                   assertThat(table.draft().read().problem()).isEqualTo(table.parsed().problem()));
-      reading
+      interpreted
           .refusal()
           .ifPresent(
               why ->
                   assertThat(why.lines())
                       .hasSizeBetween(1, 5)
                       .noneMatch(line -> line.contains("Exception")));
-      opens = reading.imported().isPresent();
+      opens = interpreted.imported().isPresent();
     }
     return opens;
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
 
@@ -91,7 +92,7 @@ class ProblemFilesTest {
       })
   void aRoundTripChangesNoNameAndNoNumber(String name) {
     for (ProblemFormat format : EnumSet.complementOf(EnumSet.of(ProblemFormat.MIN))) {
-      assertThat(format.losses(named(name))).isEmpty();
+      assertThat(format.losses(named(name), StoredOptions.DEFAULT)).isEmpty();
       assertThat(Draft.of(roundTrip(named(name), format)))
           .as("%s", format)
           .isEqualTo(Draft.of(named(name)));
@@ -110,8 +111,11 @@ class ProblemFilesTest {
     assertThatThrownBy(() -> ProblemFiles.write(Cases.problem("ratio"), file))
         .hasMessageContaining("denominators");
     assertThat(file).doesNotExist();
-    assertThat(ProblemFormat.CSV.losses(named(" x"))).singleElement().asString().contains("spaces");
-    assertThat(ProblemFormat.JSON.losses(named(" x"))).isEmpty();
+    assertThat(ProblemFormat.CSV.losses(named(" x"), StoredOptions.DEFAULT))
+        .singleElement()
+        .asString()
+        .contains("spaces");
+    assertThat(ProblemFormat.JSON.losses(named(" x"), StoredOptions.DEFAULT)).isEmpty();
   }
 
   @Test

@@ -97,7 +97,7 @@ class VersionThreeTest {
   void aNetworkFitsTheSchemaAndIsWrittenAsItWasRead(String json) throws IOException {
     Problem problem = read(json).problem();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ProblemJsonWriter.write(problem, out);
+    ProblemJsonWriter.write(problem, StoredOptions.DEFAULT, out);
     Schema schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(Cases.json(Path.of("docs/problem.schema.json")));

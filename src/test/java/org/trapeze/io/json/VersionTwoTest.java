@@ -86,7 +86,7 @@ class VersionTwoTest {
 
   @Test
   void anUnfinishedTableKeepsItsOptions() throws IOException {
-    Draft draft = Draft.of(PLAIN, OPTIONS).withTexts(field -> "(1,");
+    Draft draft = Draft.of(PLAIN).withOptions(OPTIONS).withTexts(field -> "(1,");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ProblemJsonWriter.write(draft, out);
     assertThat(read(out.toString(StandardCharsets.UTF_8))).isEqualTo(draft);

@@ -122,7 +122,7 @@ class LayoutsTest {
 
   @ParameterizedTest
   @MethodSource("refused")
-  void eachReadingThatARefusalNamesCanBeChosen(Example example) {
+  void eachInterpretationThatARefusalNamesCanBeChosen(Example example) {
     InterpretedTable refusal = example.read(TableOptions.NONE);
     assertThat(refusal.alternatives().isEmpty())
         .isEqualTo(!refusal.refusal().orElse("").contains("ways"));
@@ -145,9 +145,7 @@ class LayoutsTest {
                 ProblemPart.valueOf(option.group(1).toUpperCase(Locale.ROOT)),
                 List.of(option.group(2)));
       }
-      assertThat(TableReader.opens(example.read(options)))
-          .as(line)
-          .isEqualTo(!options.parts().isEmpty());
+      assertThat(example.read(options).opens()).as(line).isEqualTo(!options.parts().isEmpty());
     }
   }
 }

@@ -93,16 +93,16 @@ class NetworkLayoutsTest {
   void eachFileGivesItsProblemAndItsWarningsOrIsRefused(LayoutsTest.Example example) {
     String[] parts = example.text().split("(?m)^→ ", -1);
     List<String> expected = Stream.of(parts).skip(1).map(String::strip).toList();
-    InterpretedTable reading = TableSource.ofText(parts[0]).read(options(example.heading()));
+    InterpretedTable interpreted = TableSource.ofText(parts[0]).read(options(example.heading()));
     if (expected.get(0).startsWith("refused: ")) {
-      assertThatThrownBy(() -> reading.orRefuse().problem())
+      assertThatThrownBy(() -> interpreted.orRefuse().problem())
           .isInstanceOf(FileException.class)
           .hasMessageContaining(expected.get(0).substring("refused: ".length()))
           .message()
           .hasLineCount(1);
       return;
     }
-    Imported imported = reading.orRefuse();
+    Imported imported = interpreted.orRefuse();
     assertThat(shown(Draft.of(imported.problem()))).isEqualTo(expected.get(0));
     assertThat(imported.problem().objective()).isEqualTo(Objective.COST);
     assertThat(imported.warnings())

@@ -47,20 +47,20 @@ class NetworkScatteringTest {
       List<List<List<String>>> sheets = scattered();
       TestWorkbook book = new TestWorkbook();
       IntStream.range(0, sheets.size()).forEach(k -> book.sheet("Sheet" + k, sheets.get(k)));
-      InterpretedTable reading =
+      InterpretedTable interpreted =
           ProblemFiles.table(book.write(folder.resolve("a.xlsx")))
               .orElseThrow()
               .read(TableOptions.NONE);
-      if (reading.imported().flatMap(table -> table.parsed().problem()).isEmpty()) {
-        refused.add("seed " + seed + ": " + reading.refusal().orElse("bad cells") + sheets);
+      if (interpreted.imported().flatMap(table -> table.parsed().problem()).isEmpty()) {
+        refused.add("seed " + seed + ": " + interpreted.refusal().orElse("bad cells") + sheets);
         continue;
       }
       // With no captions, the direction of a leg may be in doubt, or whether it is one at all.
-      if (!reading.orRefuse().warnings().isEmpty()) {
-        refused.add("seed " + seed + ": " + reading.orRefuse().warnings() + sheets);
+      if (!interpreted.orRefuse().warnings().isEmpty()) {
+        refused.add("seed " + seed + ": " + interpreted.orRefuse().warnings() + sheets);
         continue;
       }
-      Draft draft = reading.orRefuse().draft();
+      Draft draft = interpreted.orRefuse().draft();
       assertThat(draft.fields().collect(Collectors.toMap(draft::describe, draft::text)))
           .as("seed %d: %s", seed, sheets)
           .isEqualTo(numbers);

@@ -37,11 +37,11 @@ class ObjectiveChoiceTest {
       String corner, String note, Objective objective, boolean stated, boolean doubted) {
     TableSource source =
         TableSource.ofText(corner + ",A,B,Supply\nS,4,6,50\nDemand,30,20\n\n" + note);
-    InterpretedTable reading = source.read(TableOptions.NONE);
-    assertThat(reading.orRefuse().problem().objective()).isEqualTo(objective);
-    assertThat(reading.orRefuse().statesObjective()).isEqualTo(stated);
-    assertThat(reading.questions().contains(Question.OBJECTIVE)).isEqualTo(doubted);
-    assertThat(reading.orRefuse().warnings()).hasSize(doubted ? 1 : 0);
+    InterpretedTable interpreted = source.read(TableOptions.NONE);
+    assertThat(interpreted.orRefuse().problem().objective()).isEqualTo(objective);
+    assertThat(interpreted.orRefuse().statesObjective()).isEqualTo(stated);
+    assertThat(interpreted.questions().contains(Question.OBJECTIVE)).isEqualTo(doubted);
+    assertThat(interpreted.orRefuse().warnings()).hasSize(doubted ? 1 : 0);
     assertThat(
             source.read(TableOptions.NONE.withObjective(Optional.of(Objective.PROFIT))).inDoubt())
         .isFalse();

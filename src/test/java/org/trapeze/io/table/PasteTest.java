@@ -42,7 +42,7 @@ class PasteTest {
   }
 
   @Test
-  void aLabelledTableThatFitsNoReadingIsInDoubt() {
+  void aLabelledTableThatFitsNoLayoutIsInDoubt() {
     assertThat(
             Paste.read("Shipments\tA\tB\tSupply\nS\t1\t2\t3\nDemand\t1\t2").orElseThrow().inDoubt())
         .isTrue();

@@ -77,10 +77,10 @@ class PointingTest {
           """)
   void rangesThatDoNotFitAreRefusedWithTheirSizes(
       String costs, String supplies, String demands, String message) {
-    InterpretedTable reading = read(TABLE, costs, supplies, demands);
-    assertThat(reading.refusal().orElseThrow()).contains(message);
-    assertThat(reading.questions()).containsExactly(Question.LAYOUT);
-    assertThat(reading.sheets()).hasSize(1);
+    InterpretedTable interpreted = read(TABLE, costs, supplies, demands);
+    assertThat(interpreted.refusal().orElseThrow()).contains(message);
+    assertThat(interpreted.questions()).containsExactly(Question.LAYOUT);
+    assertThat(interpreted.sheets()).hasSize(1);
   }
 
   @Test

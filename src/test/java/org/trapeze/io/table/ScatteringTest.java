@@ -50,9 +50,9 @@ class ScatteringTest {
               + problem.sheets.stream()
                   .map(sheet -> text(sheet, format))
                   .collect(Collectors.joining("\n----\n"));
-      InterpretedTable reading = source(problem, format).read(TableOptions.NONE);
+      InterpretedTable interpreted = source(problem, format).read(TableOptions.NONE);
       Optional<Imported> imported =
-          reading.imported().filter(table -> table.parsed().problem().isPresent());
+          interpreted.imported().filter(table -> table.parsed().problem().isPresent());
       if (imported.isPresent()) {
         assertThat(holds(imported.get(), problem, kind != Scattering.Kind.BARE))
             .as("%s%n%s", description, imported.get().draft())

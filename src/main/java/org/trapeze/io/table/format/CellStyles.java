@@ -24,6 +24,15 @@ final class CellStyles {
   private static final Pattern DATE_CODE = Pattern.compile("(?i)[dmyhsวดปชนท]|bb");
 
   private static final Pattern ZEROS = Pattern.compile("(0{1,20})(?:\\.(0{1,20}))?");
+
+  /** The ids of the built-in formats of times, the Thai ones among them. */
+  private static final Pattern TIME_IDS = Pattern.compile("1[89]|2[01]|4[5-7]|7[5689]|80");
+
+  /** Those of dates, the East Asian and Thai ones among them. */
+  private static final Pattern DATE_IDS =
+      Pattern.compile("1[4-7]|2[27-9]|3[0-6]|5[0-8]|7[1-47]|81");
+
+  private static final int TWO_DECIMALS_ID = 2;
   private static final int LONGEST_FORMAT = 1000;
 
   /** Excel allows 65,490 styles. */
@@ -73,21 +82,14 @@ final class CellStyles {
     return id.isEmpty() ? 0 : (int) Math.min(MOST_STYLES, Long.parseLong(id));
   }
 
-  /** Returns a code like that of a built-in format, the East Asian and Thai ones among them. */
+  /** Returns a code that says as much as that of a built-in format. */
   private static String builtIn(int id) {
-    if ((id >= 18 && id <= 21)
-        || (id >= 45 && id <= 47)
-        || id == 75
-        || id == 76
-        || (id >= 78 && id <= 80)) {
+    if (TIME_IDS.matcher(Integer.toString(id)).matches()) {
       return "h";
     }
-    boolean date =
-        (id >= 14 && id <= 22)
-            || (id >= 27 && id <= 36)
-            || (id >= 50 && id <= 58)
-            || (id >= 71 && id <= 81);
-    return date ? "d" : id == 2 ? "0.00" : "";
+    return DATE_IDS.matcher(Integer.toString(id)).matches()
+        ? "d"
+        : id == TWO_DECIMALS_ID ? "0.00" : "";
   }
 
   private static Style ofFormat(String format) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
 import org.trapeze.io.TextSource;
@@ -31,13 +30,15 @@ final class LatexTables {
               + "|\\\\(?:tabularnewline|cr)\\b|\\\\.|[&{}%]");
   private static final Pattern SPAN =
       Pattern.compile("\\\\multi(column|row) *+\\{ *+(\\d{1,4}) *+\\}");
-  private static final int MOST_TABLES = 1000;
 
   private final CellBudget budget = new CellBudget();
   private final List<Grid.Builder> tables = new ArrayList<>();
-  private final List<String> captions = new ArrayList<>();
+
+  /** The tables whose float has ended, so that their caption is known. */
+  private final List<Grid> grids = new ArrayList<>();
+
   private final StringBuilder cell = new StringBuilder();
-  private final boolean bare;
+
   private String caption = "";
   private boolean inCaption;
   private int tabulars;
@@ -45,9 +46,7 @@ final class LatexTables {
   private int row;
   private int column;
 
-  private LatexTables(boolean bare) {
-    this.bare = bare;
-  }
+  private LatexTables() {}
 
   /** Returns whether the text has a tabular, or the rows of one copied without their frame. */
   static boolean occurIn(String head) {
@@ -60,27 +59,19 @@ final class LatexTables {
   }
 
   static List<Grid> read(TextSource text, String head) throws IOException {
-    LatexTables document = new LatexTables(!BEGIN.matcher(head).find() && hasBareRows(head));
-    if (document.bare) {
-      document.begin();
-      document.cell.setLength(0);
+    LatexTables reader = new LatexTables();
+    if (!BEGIN.matcher(head).find() && hasBareRows(head)) {
+      reader.begin();
     }
-    Lines.forEach(text, document::take);
-    if (document.tabulars > 0) {
-      document.endCell();
+    text.forEachLine(reader::take);
+    if (reader.tabulars > 0) {
+      reader.endCell();
     }
-    document.endFloat();
-    if (document.tables.isEmpty()) {
+    reader.endFloat();
+    if (reader.tables.isEmpty()) {
       throw new FileException("it is a LaTeX document with no tabular");
     }
-    return IntStream.range(0, document.tables.size())
-        .mapToObj(
-            k ->
-                document
-                    .tables
-                    .get(k)
-                    .build(SheetInfo.of("Table " + (k + 1), document.captions.get(k))))
-        .toList();
+    return reader.grids;
   }
 
   private void take(String line) {
@@ -145,8 +136,8 @@ final class LatexTables {
   }
 
   private void begin() {
-    if (tables.size() == MOST_TABLES) {
-      throw Limits.exceeded(MOST_TABLES, "tables");
+    if (tables.size() == Limits.TABLES) {
+      throw Limits.exceeded(Limits.TABLES, "tables");
     }
     tables.add(new Grid.Builder(budget));
     cell.setLength(0);
@@ -182,8 +173,8 @@ final class LatexTables {
   }
 
   private void endFloat() {
-    while (captions.size() < tables.size()) {
-      captions.add(caption);
+    for (int k = grids.size(); k < tables.size(); k++) {
+      grids.add(tables.get(k).build(SheetInfo.of("Table " + (k + 1), caption)));
     }
     caption = "";
   }

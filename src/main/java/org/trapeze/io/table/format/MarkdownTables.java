@@ -18,7 +18,7 @@ import org.trapeze.io.table.grid.SheetInfo;
 final class MarkdownTables {
   private static final String BARS = "|│┃║";
   private static final String RULES = " \t:-=+|─━═│┃║┌┬┐├┼┤└┴┘╔╦╗╠╬╣╚╩╝╒╤╕╞╪╡╘╧╛";
-  private static final int MOST_TABLES = 1000;
+
   private static final int LONGEST_CAPTION = 300;
   private static final Pattern EMPHASIS =
       Pattern.compile("\\*\\*|__|`|^[*_](?=\\S.*[*_]$)|(?<=\\S)\\*$|^#+ ");
@@ -56,11 +56,11 @@ final class MarkdownTables {
   }
 
   static List<Grid> read(TextSource text) throws IOException {
-    MarkdownTables document = new MarkdownTables();
-    Lines.forEach(text, document::take);
-    document.endTable();
-    List<Grid> grids = new ArrayList<>(document.tables);
-    Grid rest = document.prose.build(SheetInfo.of("Text", ""));
+    MarkdownTables reader = new MarkdownTables();
+    text.forEachLine(reader::take);
+    reader.endTable();
+    List<Grid> grids = new ArrayList<>(reader.tables);
+    Grid rest = reader.prose.build(SheetInfo.of("Text", ""));
     if (rest.size() > 0 || grids.isEmpty()) {
       grids.add(rest);
     }
@@ -99,8 +99,8 @@ final class MarkdownTables {
 
   private void endTable() {
     if (rows > 0) {
-      if (tables.size() == MOST_TABLES) {
-        throw Limits.exceeded(MOST_TABLES, "tables");
+      if (tables.size() == Limits.TABLES) {
+        throw Limits.exceeded(Limits.TABLES, "tables");
       }
       tables.add(table.build(SheetInfo.of("Table " + (tables.size() + 1), caption)));
       table = new Grid.Builder(budget);

@@ -28,32 +28,26 @@ public enum OtherFormat {
   public static final int HEAD = 1 << 16;
 
   private final String name;
-  private final String signature;
+  private final Pattern signature;
 
   OtherFormat(String name, String signature) {
     this.name = name;
-    this.signature = signature;
+    this.signature = Pattern.compile(signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
   }
 
-  /** Returns the format of a text that starts so, if it is one of these. */
-  public static Optional<OtherFormat> of(String start) {
+  /** Says in one line what a text that starts so is, and what to do, if it is one of these. */
+  public static Optional<String> refusal(String start) {
     String head = start.replace('\t', ' ');
-    boolean document = LatexTables.occurIn(head) || MarkdownTables.occurIn(head);
-    return document
-        ? Optional.empty()
-        : Arrays.stream(values()).filter(format -> format.occursIn(head)).findFirst();
-  }
-
-  private boolean occursIn(String head) {
-    return Pattern.compile(signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
-        .matcher(head)
-        .find();
-  }
-
-  /** Says in one line what the file is, and what to do. */
-  public String refusal() {
-    return "it is "
-        + name
-        + ", which is not read; put its costs, supplies and demands in a CSV file or a workbook";
+    if (LatexTables.occurIn(head) || MarkdownTables.occurIn(head)) {
+      return Optional.empty();
+    }
+    return Arrays.stream(values())
+        .filter(format -> format.signature.matcher(head).find())
+        .findFirst()
+        .map(
+            format ->
+                "it is "
+                    + format.name
+                    + ", which is not read; put its costs, supplies and demands in a CSV file or a workbook");
   }
 }

@@ -67,28 +67,24 @@ final class References {
   static String filled(String formula, int rows, int columns) {
     return TOKEN
         .matcher(formula)
-        .replaceAll(
-            token -> {
-              String word = token.group(2);
-              boolean address =
-                  word != null
-                      && token.group(3) == null
-                      && CELLS.matcher(word.split(":", -1)[0]).matches();
-              return Matcher.quoteReplacement(
-                  address
-                      ? Objects.toString(token.group(1), "")
-                          + CELLS.matcher(word).replaceAll(cell -> moved(cell, rows, columns))
-                      : token.group());
-            });
+        .replaceAll(token -> Matcher.quoteReplacement(filled(token, rows, columns)));
   }
 
+  private static String filled(MatchResult token, int rows, int columns) {
+    String word = token.group(2);
+    if (word == null
+        || token.group(3) != null
+        || !CELLS.matcher(word.split(":", -1)[0]).matches()) {
+      return token.group();
+    }
+    return Objects.toString(token.group(1), "")
+        + CELLS.matcher(word).replaceAll(cell -> moved(cell, rows, columns));
+  }
+
+  /** A dollar sign keeps a column or a row in its place. */
   private static String moved(MatchResult cell, int rows, int columns) {
-    return CellRange.parse(cell.group())
-        .map(
-            at ->
-                at.shifted(
-                        cell.group(3).isEmpty() ? rows : 0, cell.group(1).isEmpty() ? columns : 0)
-                    .toString())
-        .orElse("");
+    int down = cell.group(3).isEmpty() ? rows : 0;
+    int right = cell.group(1).isEmpty() ? columns : 0;
+    return CellRange.parse(cell.group()).map(at -> at.shifted(down, right).toString()).orElse("");
   }
 }

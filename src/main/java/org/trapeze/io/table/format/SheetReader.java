@@ -27,6 +27,7 @@ import org.trapeze.wording.Excerpt;
 final class SheetReader {
   private static final int PLAIN_DIGITS = 20;
   private static final int MOST_MERGED = 100_000;
+  private static final int MOST_SHARED = 100_000;
   private static final int LONGEST_SHARED = 200;
   private static final int LAST_ROW = 1 << 24;
   private static final int LAST_COLUMN = 1 << 14;
@@ -163,13 +164,9 @@ final class SheetReader {
   }
 
   private CellStorage noteFormula(Formula own, String sharedId) {
-    if (!sharedId.isEmpty() && !own.text.isEmpty() && shared.size() < MOST_MERGED) {
-      shared.put(
-          sharedId,
-          new Formula(
-              own.text.substring(0, Math.min(own.text.length(), LONGEST_SHARED)),
-              own.row,
-              own.column));
+    if (!sharedId.isEmpty() && !own.text.isEmpty() && shared.size() < MOST_SHARED) {
+      String start = own.text.substring(0, Math.min(own.text.length(), LONGEST_SHARED));
+      shared.put(sharedId, new Formula(start, own.row, own.column));
     }
     Formula first = own.text.isEmpty() ? shared.getOrDefault(sharedId, own) : own;
     if (!info.formulas().isFull()) {

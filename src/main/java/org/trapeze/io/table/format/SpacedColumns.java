@@ -48,7 +48,8 @@ final class SpacedColumns {
   }
 
   /**
-   * Lines that are padded at random, as by a fixed gap after numbers of any length, drift apart.
+   * Returns whether a full line has the columns of the widest. With a fixed gap after each number,
+   * it may not.
    */
   private boolean sharesMostColumns(List<Token> line) {
     int[] own = byPosition(line).orElseThrow();
@@ -109,7 +110,7 @@ final class SpacedColumns {
     if (words.stream().skip(1).anyMatch(Token::apart)) {
       // One space parts two heads only where each has a column of its own under it.
       return SpacedNames.joined(
-          words, (word, next) -> !next.apart() && !standOverTwoColumns(word, next));
+          words, (word, next) -> !next.apart() && byPosition(List.of(word, next)).isEmpty());
     }
     boolean fits =
         words.size() <= under.size()
@@ -119,7 +120,7 @@ final class SpacedColumns {
         : List.of(Token.whole(words));
   }
 
-  /** A word that stands over no numbers, among heads that do, must not push those aside. */
+  /** Drops each word that stands over no numbers, so that the other heads keep their columns. */
   private List<Token> withoutStrays(List<Token> heads) {
     List<Token> placed =
         heads.stream().filter(head -> byPosition(List.of(head)).isPresent()).toList();
@@ -128,10 +129,6 @@ final class SpacedColumns {
             && SpacedNames.leadingWords(widest) + widest.stream().filter(Token::isValue).count()
                 == widest.size();
     return !oneTable && !placed.isEmpty() && byPosition(placed).isPresent() ? placed : heads;
-  }
-
-  private boolean standOverTwoColumns(Token word, Token next) {
-    return byPosition(List.of(word, next)).isPresent();
   }
 
   private static boolean readsAsSentence(List<Token> words) {
@@ -158,7 +155,10 @@ final class SpacedColumns {
     return IntStream.range(first, first + cells.size()).toArray();
   }
 
-  /** Numbers typed with single spaces leave a column out only by chance. */
+  /**
+   * Returns whether a column is skipped only after a wide gap. After one space, that would be
+   * chance.
+   */
   private static boolean isPlacedWithCare(List<Token> cells, int[] columns) {
     return IntStream.range(1, cells.size())
         .allMatch(k -> cells.get(k).apart() || columns[k] == columns[k - 1] + 1);

@@ -16,38 +16,30 @@ final class SpacedNames {
 
   static List<List<Token>> joined(List<List<Token>> lines) {
     Set<String> numbered = numberedWords(lines);
+    BiPredicate<Token, Token> counts =
+        (word, next) -> numbered.contains(word.text()) && !next.apart() && isCount(next);
     List<List<Token>> named =
         lines.stream()
-            .map(
-                line ->
-                    joined(
-                        line,
-                        (word, next) ->
-                            numbered.contains(word.text()) && !next.apart() && isCount(next)))
+            .map(line -> joined(line, counts))
             .map(line -> isSentence(line) ? List.of(Token.whole(line)) : line)
             .toList();
     Set<Integer> columnStarts = new HashSet<>();
-    named.forEach(
-        line ->
-            line.stream().filter(Token::apart).forEach(token -> columnStarts.add(token.start())));
-    boolean twoNames =
-        columnStarts.isEmpty()
-            && named.stream()
-                .filter(SpacedNames::hasNumber)
-                .allMatch(line -> leadingWords(line) == 2);
-    return named.stream()
-        .map(
-            line ->
-                !hasNumber(line) || twoNames
-                    ? line
-                    : joined(
-                        line,
-                        (word, next) ->
-                            word.isText()
-                                && next.isText()
-                                && !next.apart()
-                                && !columnStarts.contains(next.start())))
-        .toList();
+    named.stream()
+        .flatMap(List::stream)
+        .filter(Token::apart)
+        .map(Token::start)
+        .forEach(columnStarts::add);
+    // Two words before the numbers of every line are the ends of a route, and not one name.
+    if (columnStarts.isEmpty()
+        && named.stream()
+            .filter(SpacedNames::hasNumber)
+            .allMatch(line -> leadingWords(line) == 2)) {
+      return named;
+    }
+    BiPredicate<Token, Token> oneName =
+        (word, next) ->
+            word.isText() && next.isText() && !next.apart() && !columnStarts.contains(next.start());
+    return named.stream().map(line -> hasNumber(line) ? joined(line, oneName) : line).toList();
   }
 
   /** Joins each token to the one before it where the test says so. */

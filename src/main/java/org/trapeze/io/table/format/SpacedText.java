@@ -29,7 +29,7 @@ final class SpacedText {
 
   static Grid read(TextSource text) throws IOException {
     SpacedText spaced = new SpacedText(new CellBudget());
-    Lines.forEach(text, spaced::addLine);
+    text.forEachLine(spaced::addLine);
     return spaced.build(SheetInfo.of(Dialect.NEUTRAL));
   }
 

@@ -45,15 +45,13 @@ public final class TextReader {
       return MarkdownTables.read(text);
     }
     Optional<Character> separator = Separator.guess(head).filter(c -> !sample.overrules(c));
-    return List.of(
-        separator.isPresent()
-            ? delimited(
-                text,
-                separator.get(),
-                0,
-                (head.indexOf(':') >= 0 || head.indexOf('=') >= 0)
-                    && INLINE_LABEL.matcher(head).results().limit(2).count() == 2)
-            : SpacedText.read(text));
+    if (separator.isEmpty()) {
+      return List.of(SpacedText.read(text));
+    }
+    boolean inlineLabels =
+        (head.indexOf(':') >= 0 || head.indexOf('=') >= 0)
+            && INLINE_LABEL.matcher(head).results().limit(2).count() == 2;
+    return List.of(delimited(text, separator.get(), 0, inlineLabels));
   }
 
   /** Rows are numbered as a spreadsheet shows them, which is by record and without a sep= line. */
@@ -61,14 +59,14 @@ public final class TextReader {
       throws IOException {
     Grid.Builder grid = new Grid.Builder(new CellBudget());
     int[] row = {-skipped};
-    DelimitedRecords.forEach(
+    DelimitedText.forEachRecord(
         text.open(),
         separator,
         line -> {
           List<String> cells = inlineLabels ? withLabelApart(line) : line;
           for (int column = 0; row[0] >= 0 && column < cells.size(); column++) {
             grid.add(
-                row[0], column, FormulaGuard.unguarded(PlainCharacters.trim(cells.get(column))));
+                row[0], column, DelimitedText.unguarded(PlainCharacters.trim(cells.get(column))));
           }
           row[0]++;
         });

@@ -23,6 +23,7 @@ import org.trapeze.io.table.grid.CellFormulas;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.PackedTexts;
 import org.trapeze.io.table.grid.SheetInfo;
+import org.trapeze.io.table.grid.SolverModel;
 
 /**
  * Reads every sheet of an XLSX workbook (ECMA-376, part 1, chapter 18) into a grid. It streams the
@@ -116,18 +117,11 @@ public final class WorkbookReader {
         throw new IOException("a sheet has no part of its own");
       }
       if (link.type().equalsIgnoreCase("worksheet")) {
+        SolverModel solver = index.solverOf(tab.name());
+        SheetInfo info =
+            new SheetInfo(tab.name(), Dialect.NEUTRAL, "", tab.hidden(), solver, formulas, savedBy);
         try (XmlPart part = parts.open(link.path())) {
-          sheets.add(
-              reader.read(
-                  part,
-                  new SheetInfo(
-                      tab.name(),
-                      Dialect.NEUTRAL,
-                      "",
-                      tab.hidden(),
-                      index.solverOf(tab.name()),
-                      formulas,
-                      savedBy)));
+          sheets.add(reader.read(part, info));
         }
       }
     }

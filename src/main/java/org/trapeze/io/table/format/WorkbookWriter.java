@@ -2,10 +2,13 @@ package org.trapeze.io.table.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.trapeze.io.Limits;
 
 /** Writes an XLSX workbook, sheet by sheet. Each has a bold first row that stays in view. */
 public final class WorkbookWriter {
@@ -36,5 +39,88 @@ public final class WorkbookWriter {
   /** Completes the workbook. */
   public void finish() throws IOException {
     book.finish();
+  }
+
+  /** Streams rows into a sheet, whose columns fit its first rows. */
+  private static final class SheetWriter {
+    private static final int ROWS_IN_MEMORY = 200;
+    private static final int NARROWEST = 10;
+    private static final int WIDEST = 60;
+
+    private final Workbook book;
+    private final String name;
+    private Worksheet sheet;
+    private List<Entry> header = List.of();
+    private int[] widths = {};
+    private int parts = 1;
+    private int next;
+
+    SheetWriter(Workbook book, String name) {
+      this.book = book;
+      this.name = name;
+      sheet = book.newWorksheet(name);
+    }
+
+    void add(List<Entry> row) {
+      if (next == Worksheet.MAX_ROWS) {
+        finish();
+        parts++;
+        sheet = book.newWorksheet(name + " " + parts);
+        next = 0;
+        add(header);
+      }
+      if (next == 0) {
+        start(row);
+      }
+      for (int column = 0; column < row.size(); column++) {
+        put(column, row.get(column));
+      }
+      next++;
+      if (next % ROWS_IN_MEMORY == 0) {
+        flush(/* last= */ false);
+      }
+    }
+
+    void finish() {
+      flush(/* last= */ true);
+    }
+
+    private void start(List<Entry> row) {
+      if (row.size() > MOST_COLUMNS) {
+        throw Limits.exceeded(MOST_COLUMNS, "columns").within("the workbook");
+      }
+      header = row;
+      widths = new int[row.size()];
+      sheet.freezePane(1, 1);
+      sheet.range(0, 0, 0, row.size() - 1).style().bold().set();
+    }
+
+    private void put(int column, Entry entry) {
+      if (entry.kind() == Entry.Kind.NUMBER) {
+        sheet.value(next, column, new BigDecimal(entry.text()));
+      } else if (!entry.text().isEmpty()) {
+        sheet.value(next, column, XmlText.escaped(entry.text()));
+        widths[column] = Math.max(widths[column], entry.text().length());
+        if (!Character.isLetter(entry.text().charAt(0))) {
+          // Formatted as text, the cell survives being edited: (100,200,300) stays what it is.
+          sheet.style(next, column).format("@").set();
+        }
+      }
+    }
+
+    private void flush(boolean last) {
+      for (int column = 0; next <= ROWS_IN_MEMORY && column < widths.length; column++) {
+        sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, widths[column] + 2)));
+      }
+      try {
+        if (last) {
+          sheet.finish();
+        } else {
+          sheet.flush();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
   }
 }

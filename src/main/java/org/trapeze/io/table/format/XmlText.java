@@ -1,6 +1,8 @@
 package org.trapeze.io.table.format;
 
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trapeze.io.table.grid.CellKind;
@@ -12,14 +14,9 @@ final class XmlText {
   private XmlText() {}
 
   static String unescaped(String text) {
-    return !text.contains("_x")
-        ? text
-        : ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))));
+    Function<MatchResult, String> character =
+        code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)));
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(character) : text;
   }
 
   /** Returns text that a workbook can hold, and that reads back as this text. */

@@ -3,6 +3,9 @@ package org.trapeze.io.table.grid;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.notation.Notation;
+import org.trapeze.fuzzy.notation.Parsed;
+import org.trapeze.io.FileException;
 import org.trapeze.wording.Excerpt;
 
 /**
@@ -18,19 +21,19 @@ public record Cell(Grid grid, int row, int column, int entry) {
   public static final int LARGEST_SPAN = 8;
 
   private int tag() {
-    return entry < 0 ? 0 : grid.cells().tag(entry);
+    return entry < 0 ? 0 : grid.texts().tag(entry);
   }
 
   /** Returns the trimmed text, which may be empty. */
   public String text() {
-    return entry < 0 ? "" : grid.cells().get(entry);
+    return entry < 0 ? "" : grid.texts().get(entry);
   }
 
   /** Returns whether the two have the same text. */
   public boolean hasTextOf(Cell other) {
     return (isEmpty() || other.isEmpty())
         ? isEmpty() == other.isEmpty()
-        : grid.cells().same(entry, other.grid.cells(), other.entry);
+        : grid.texts().same(entry, other.grid.texts(), other.entry);
   }
 
   /** Returns the text as the name of a place. A number is given as a spreadsheet shows it. */
@@ -79,7 +82,7 @@ public record Cell(Grid grid, int row, int column, int entry) {
     return CellTag.storage(tag());
   }
 
-  /** Returns whether the file held the cell as a number, so that it has one reading. */
+  /** Returns whether the file held the cell as a number, so that it has one parse. */
   public boolean isStored() {
     return storage() != CellStorage.TEXT;
   }
@@ -110,16 +113,42 @@ public record Cell(Grid grid, int row, int column, int entry) {
 
   /** Returns the address as a spreadsheet shows it, such as "cell B3". */
   public String address() {
-    CellRange range = range().on("");
-    return (range.height() * range.width() > 1 ? "cells " : "cell ") + range;
+    return (range().isCell() ? "cell " : "cells ") + range().on("");
   }
 
   /** Returns the address and the text, as the start of a message. */
   public String describe() {
-    return "cell "
-        + CellRange.letters(column)
-        + (row + 1)
-        + " is "
-        + (isEmpty() ? "empty" : Excerpt.quoted(text()));
+    return describeAt(CellRange.letters(column) + (row + 1));
+  }
+
+  /** Does the same for a message about a sheet, on which the cell need not lie. */
+  public String describe(Grid home) {
+    return describeAt(range().describe(home));
+  }
+
+  private String describeAt(String address) {
+    return "cell " + address + " is " + (isEmpty() ? "empty" : Excerpt.quoted(text()));
+  }
+
+  /**
+   * Refuses another cell that gives the same thing, unless it holds the same number.
+   *
+   * @param what such as "supply of Arad"
+   */
+  public void requireAgreement(Cell other, String what, Grid home) {
+    if (hasTextOf(other)) {
+      return;
+    }
+    Parsed parsed = Notation.parse(text());
+    if (parsed instanceof Parsed.Refused || !parsed.equals(Notation.parse(other.text()))) {
+      throw new FileException(
+          "two cells give the "
+              + what
+              + ": "
+              + describe(home)
+              + ", but "
+              + other.describe(home)
+              + "; keep one of them");
+    }
   }
 }

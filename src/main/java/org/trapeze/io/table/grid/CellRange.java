@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trapeze.wording.Excerpt;
 
 /**
  * A rectangle of cells. Rows and columns count from 0, and both ends are included.
@@ -87,6 +88,21 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
     return right - left + 1;
   }
 
+  /** Returns whether it is one row or one column. */
+  public boolean isLine() {
+    return top == bottom || left == right;
+  }
+
+  /** Returns whether it is one cell. */
+  public boolean isCell() {
+    return top == bottom && left == right;
+  }
+
+  /** Returns whether it lies on this sheet. */
+  public boolean isOn(Grid grid) {
+    return sheet.equals(grid.name());
+  }
+
   /** Returns whether the cell lies inside. */
   public boolean contains(int row, int column) {
     return row >= top && row <= bottom && column >= left && column <= right;
@@ -121,12 +137,20 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
     return new CellRange(otherSheet, top, left, bottom, right);
   }
 
+  /** Returns the range as a message about a sheet names it: B2:C3, Data!B2:C3 or B2:C3 of a.csv. */
+  public String describe(Grid home) {
+    int end = sheet.startsWith("[") ? sheet.lastIndexOf(']') : -1;
+    return end > 0
+        ? on(sheet.substring(end + 1)) + " of " + Excerpt.of(sheet.substring(1, end))
+        : (isOn(home) ? on("") : this).toString();
+  }
+
   /** Returns the range as Excel writes it, which {@link #parse} reads back. */
   @Override
   public String toString() {
     String name =
         PLAIN_NAME.matcher(sheet).matches() ? sheet : "'" + sheet.replace("'", "''") + "'";
     String first = (sheet.isEmpty() ? "" : name + "!") + letters(left) + (top + 1);
-    return top == bottom && left == right ? first : first + ":" + letters(right) + (bottom + 1);
+    return isCell() ? first : first + ":" + letters(right) + (bottom + 1);
   }
 }

@@ -2,9 +2,9 @@ package org.trapeze.io.table.grid;
 
 /** How a file held a cell. Only a workbook holds anything but text. */
 public enum CellStorage {
-  /** As text, whose punctuation may have several readings. */
+  /** As text, whose punctuation may have several parses. */
   TEXT,
-  /** As a number, which has one reading. */
+  /** As a number, which has one parse. */
   NUMBER,
   /** As the value of a formula that adds up other cells. */
   SUM,

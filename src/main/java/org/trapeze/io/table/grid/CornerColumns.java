@@ -24,7 +24,7 @@ public final class CornerColumns {
   }
 
   /** Returns the sheet with its corners joined, if its headers show that they are spread. */
-  public static Optional<Grid> join(Grid grid) {
+  static Optional<Grid> join(Grid grid) {
     CornerColumns found = new CornerColumns(grid);
     for (int r = 0; r + 1 < grid.rows().size(); r++) {
       r = found.lookUnder(r);
@@ -160,6 +160,25 @@ public final class CornerColumns {
           stored ? CellStorage.NUMBER : CellStorage.TEXT,
           1,
           width);
+    }
+  }
+
+  /**
+   * Cells that are to be joined: in each of some rows, each of some groups of columns.
+   *
+   * @param top the first row
+   * @param bottom the last row
+   * @param groups the first column of each group, and its width
+   */
+  private record CornerGroups(int top, int bottom, NavigableMap<Integer, Integer> groups) {
+    /** Returns the first column of the group that holds this one, or else −1. */
+    int groupOf(int column) {
+      Map.Entry<Integer, Integer> group = groups.floorEntry(column);
+      return group != null && column < group.getKey() + group.getValue() ? group.getKey() : -1;
+    }
+
+    int widthOf(int group) {
+      return groups.getOrDefault(group, 1);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -133,25 +134,24 @@ record CornerHeader(NavigableMap<Integer, Integer> groups, Map<Integer, String> 
     boolean alone =
         header.size() <= found.width() + 2
             && found.groups.firstKey() + found.width() > header.last().column();
-    // Beside a route's cost, a least and a greatest amount are its minimum and its capacity.
-    if (routes
-        && found.width() == 2
-        && !Label.namesRates(name)
-        && Label.margin(name, false).filter(margin -> !Label.CAPACITY.occursIn(name)).isEmpty()
-        && Label.limit(header.text(found.groups.firstKey())).isPresent()
-        && header
-                .cells()
-                .filter(
-                    head ->
-                        Label.margin(head.text(), false).isEmpty()
-                            || Label.CAPACITY.occursIn(head.text()))
-                .count()
-            > 4) {
+    if (routes && found.areLimits(header, name)) {
       return Optional.empty();
     }
     return labelled || (name.isEmpty() && (routes || (alone && found.width() > 2)))
         ? Optional.of(found)
         : Optional.empty();
+  }
+
+  /** Beside a route's cost, a least and a greatest amount are its minimum and its capacity. */
+  private boolean areLimits(Row header, String name) {
+    Predicate<String> ofRoutes =
+        head -> Label.margin(head, false).isEmpty() || Label.CAPACITY.occursIn(head);
+    String low = header.text(groups.firstKey());
+    return width() == 2
+        && !Label.namesRates(name)
+        && ofRoutes.test(name)
+        && Label.limit(low).or(() -> Label.limitAmong(low, header.cells().toList())).isPresent()
+        && header.cells().map(Cell::text).filter(ofRoutes).count() > 4;
   }
 
   private static Optional<String> without(Cell head, int corner) {

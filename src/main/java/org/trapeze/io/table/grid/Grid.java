@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trapeze.fuzzy.notation.Dialect;
 import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
@@ -135,6 +136,17 @@ public final class Grid {
     return rows.subList(from, Math.max(from, filledRowsAbove(bottom + 1)));
   }
 
+  /** Returns the filled cells, row by row. */
+  public Stream<Cell> cells() {
+    return rows.stream().flatMap(Row::cells);
+  }
+
+  /** Returns those of them that lie in a range. */
+  public Stream<Cell> cells(CellRange range) {
+    return rows(range.top(), range.bottom()).stream()
+        .flatMap(row -> row.cells(range.left(), range.right()));
+  }
+
   private int filledRowsAbove(int row) {
     int found = find(row);
     return found < 0 ? -found - 1 : found;
@@ -212,7 +224,7 @@ public final class Grid {
   }
 
   /** Starts an empty sheet that hides the same rows and columns. */
-  public Builder emptyCopy() {
+  Builder emptyCopy() {
     Builder copy = new Builder(new CellBudget());
     IntStream.of(hiddenRows).forEach(copy.hiddenRows);
     copy.hiddenColumns.or(hiddenColumns);
@@ -220,7 +232,7 @@ public final class Grid {
     return copy;
   }
 
-  PackedTexts cells() {
+  PackedTexts texts() {
     return cells;
   }
 
@@ -260,9 +272,19 @@ public final class Grid {
     }
 
     /** Adds a cell of another sheet, in the same place. */
-    public void add(Cell cell) {
-      CellRange range = cell.range();
-      add(cell.row(), cell.column(), cell.text(), cell.storage(), range.height(), range.width());
+    void add(Cell cell) {
+      add(cell, cell.text());
+    }
+
+    /** Does the same with other text. */
+    void add(Cell cell, String text) {
+      add(
+          cell.row(),
+          cell.column(),
+          text,
+          cell.storage(),
+          cell.range().height(),
+          cell.range().width());
     }
 
     /** Adds a cell that covers so many rows and columns. A blank one is dropped. */
@@ -342,9 +364,7 @@ public final class Grid {
         return grid;
       }
       Builder shown = grid.emptyCopy();
-      grid.rows()
-          .forEach(
-              row -> row.cells().filter(cell -> !covered.get(cell.entry())).forEach(shown::add));
+      grid.cells().filter(cell -> !covered.get(cell.entry())).forEach(shown::add);
       return shown.build(info);
     }
 

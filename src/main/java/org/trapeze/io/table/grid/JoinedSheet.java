@@ -1,9 +1,8 @@
 package org.trapeze.io.table.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A sheet in which each number takes one cell, which keeps the address of its first part.
@@ -16,28 +15,23 @@ public record JoinedSheet(Grid grid, List<String> remarks) {
   public static JoinedSheet of(Grid sheet) {
     // This program never spreads a number, and a list that states roles is one that it wrote.
     if (sheet.info().savedBy() == SheetInfo.Program.TRAPEZE
-        || (sheet.text(0, 0).equals("Place") && sheet.text(0, 1).equals("Role"))) {
+        || List.of(sheet.text(0, 0), sheet.text(0, 1)).equals(Label.ROLE_HEADS)) {
       return unjoined(sheet);
     }
-    JoinedSheet joined =
-        new JoinedSheet(sheet, List.of())
-            .then(SharedUnits::drop, "the units beside the numbers are dropped")
-            .then(CornerColumns::join, "neighbouring columns hold the corners of one number")
-            .then(SecondLines::join, "second lines hold the non-membership");
-    return new JoinedSheet(NameCells.mark(joined.grid), joined.remarks);
+    List<String> remarks = new ArrayList<>();
+    Grid grid = SharedUnits.drop(sheet).orElse(sheet);
+    if (!grid.equals(sheet)) {
+      remarks.add("the units beside the numbers are dropped");
+    }
+    Optional<Grid> corners = CornerColumns.join(grid);
+    corners.ifPresent(any -> remarks.add("neighbouring columns hold the corners of one number"));
+    Optional<Grid> lines = SecondLines.join(corners.orElse(grid));
+    lines.ifPresent(any -> remarks.add("second lines hold the non-membership"));
+    return new JoinedSheet(NameCells.mark(lines.or(() -> corners).orElse(grid)), remarks);
   }
 
   /** Only marks the names, for a sheet whose neighbouring cells must stay apart. */
   public static JoinedSheet unjoined(Grid sheet) {
     return new JoinedSheet(NameCells.mark(sheet), List.of());
-  }
-
-  private JoinedSheet then(Function<Grid, Optional<Grid>> step, String remark) {
-    return step.apply(grid)
-        .map(
-            changed ->
-                new JoinedSheet(
-                    changed, Stream.concat(remarks.stream(), Stream.of(remark)).toList()))
-        .orElse(this);
   }
 }

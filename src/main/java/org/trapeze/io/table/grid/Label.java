@@ -1,10 +1,12 @@
 package org.trapeze.io.table.grid;
 
 import java.text.Normalizer;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -85,6 +87,12 @@ public enum Label {
   TO(
       "to end head destination destinations dest dst sink target customer destino destinazione hacia nach ziel куда потребитель 终点 销地");
 
+  /** This program writes a problem's name after this, in a cell that its layouts leave free. */
+  public static final String TITLE_PREFIX = "Title: ";
+
+  /** The first two heads of the list of places that this program writes. */
+  public static final List<String> ROLE_HEADS = List.of("Place", "Role");
+
   private static final int LONGEST = 80;
 
   /** How many characters may stand beside a word in a script whose words run together. */
@@ -121,6 +129,12 @@ public enum Label {
       bound bounds at per of on the each route routes lane lanes arc arcs edge link links road load
       loads volume volumes tons tonnes delivery deliveries shipping transport required allowed
       requirement requirements order orders from to matrix table contract contracted""");
+
+  /** What a route carries. */
+  private static final Set<String> LOADS = Words.setOf("load loads volume volumes tons tonnes");
+
+  /** What may have a bound that is no limit on the goods. */
+  private static final Set<String> MEASURES = Words.setOf("distance length km miles speed");
 
   private final Set<String> synonyms;
   private final List<String> unspaced;
@@ -196,14 +210,8 @@ public enum Label {
     if (text.length() > LONGEST || isCode(text) || COST.occursIn(text) || GAIN.occursIn(text)) {
       return Optional.empty();
     }
-    List<String> words = Words.of(UNITS.matcher(text).replaceFirst(""));
-    if (words.stream()
-        .anyMatch(
-            word ->
-                !UPPER.contains(word)
-                    && (PROFIT.isIn(word)
-                        || TITLES.contains(word)
-                        || (TOTAL.isIn(word) && !SHIPMENTS.isIn(word) && !word.equals("total"))))) {
+    List<String> words = withoutUnits(text);
+    if (words.stream().anyMatch(Label::rulesOutALimit)) {
       return Optional.empty();
     }
     boolean ofAmounts =
@@ -212,8 +220,7 @@ public enum Label {
                 word ->
                     UPPER.contains(word)
                         || BOUNDED.contains(word)
-                        || Stream.of(MINIMUM, CAPACITY, SHIPMENTS, PLAN)
-                            .anyMatch(label -> label.isIn(word)));
+                        || isAny(word, MINIMUM, CAPACITY, SHIPMENTS, PLAN));
     if (ofAmounts && words.stream().anyMatch(MINIMUM::isIn)) {
       return Optional.of(MINIMUM);
     }
@@ -221,6 +228,70 @@ public enum Label {
             .anyMatch(word -> CAPACITY.isIn(word) || (ofAmounts && UPPER.contains(word)))
         ? Optional.of(CAPACITY)
         : Optional.empty();
+  }
+
+  private static boolean rulesOutALimit(String word) {
+    boolean sum = TOTAL.isIn(word) && !SHIPMENTS.isIn(word) && !word.equals("total");
+    return !UPPER.contains(word) && (PROFIT.isIn(word) || TITLES.contains(word) || sum);
+  }
+
+  private static boolean isAny(String word, Label... labels) {
+    return Stream.of(labels).anyMatch(label -> label.isIn(word));
+  }
+
+  private static List<String> withoutUnits(String text) {
+    return Words.of(UNITS.matcher(text).replaceFirst(""));
+  }
+
+  /**
+   * Returns the limit that a text hints at, if it bounds something that may be the goods on a
+   * route, as "Max trucks" does.
+   */
+  public static Optional<Label> bound(String text) {
+    List<String> words = withoutUnits(text);
+    if (words.isEmpty()
+        || text.length() > LONGEST
+        || namesRates(text)
+        || SECONDARY.occursIn(text)
+        || margin(text, false).isPresent()
+        || words.stream().anyMatch(word -> MEASURES.contains(word) || TITLES.contains(word))) {
+      return Optional.empty();
+    }
+    return MINIMUM.isIn(words.get(0))
+        ? Optional.of(MINIMUM)
+        : Optional.of(CAPACITY).filter(any -> words.stream().anyMatch(UPPER::contains));
+  }
+
+  /** Returns the limit that a head such as lo or hi stands for, if it stands for a limit at all. */
+  public static Optional<Label> shortBound(String head) {
+    return switch (head.toLowerCase(Locale.ROOT)) {
+      case "l", "lo", "low" -> Optional.of(MINIMUM);
+      case "u", "hi", "high", "up" -> Optional.of(CAPACITY);
+      default -> Optional.empty();
+    };
+  }
+
+  /**
+   * Returns the limit that a head names only in a list of routes that has a column of costs too:
+   * "Max trucks load", lo beside hi, or the l and u of papers.
+   */
+  public static Optional<Label> limitAmong(String head, List<Cell> header) {
+    List<String> heads = header.stream().map(cell -> cell.text().toLowerCase(Locale.ROOT)).toList();
+    if (heads.stream()
+        .noneMatch(text -> text.equals("c") || (namesRates(text) && limit(text).isEmpty()))) {
+      return Optional.empty();
+    }
+    Set<Label> ends = EnumSet.noneOf(Label.class);
+    heads.forEach(text -> shortBound(text).or(() -> limit(text)).ifPresent(ends::add));
+    // Alone, an l may be a length. Beside v, a u is a dual price.
+    boolean paired =
+        switch (head.toLowerCase(Locale.ROOT)) {
+          case "l", "u" -> heads.contains("u") && !heads.contains("v");
+          default -> ends.size() == 2;
+        };
+    return shortBound(head)
+        .filter(any -> paired)
+        .or(() -> bound(head).filter(any -> Words.anyIn(head, LOADS) || SHIPMENTS.occursIn(head)));
   }
 
   /**
@@ -236,59 +307,46 @@ public enum Label {
     }
     if (PENALTY.is(head)
         || (PENALTY.occursIn(head) && (COST.occursIn(head) || DEMAND.occursIn(head)))
-        || (hasAnyWord(head, Set.of("unmet")) && COST.occursIn(head))) {
-      return Optional.of(PENALTY)
-          .filter(
-              any ->
-                  !head.matches("(?i)(shortage|shortfall|total ).*")
-                      || head.matches("(?i)short.*(cost|price|penalty).*"));
+        || (Words.anyIn(head, Set.of("unmet")) && COST.occursIn(head))) {
+      // A shortage, unlike its cost, is an amount.
+      boolean amount =
+          head.matches("(?i)(shortage|shortfall|total ).*")
+              && !head.matches("(?i)short.*(cost|price|penalty).*");
+      return amount ? Optional.empty() : Optional.of(PENALTY);
     }
-    if (namesRates(head)
-        && !head.matches("(?i)max\\.?")
-        && marginOfLine(head).filter(margin -> margin.is(head)).isEmpty()) {
+    Optional<Label> margin = marginOfLine(head);
+    boolean plainMargin = margin.isPresent() && margin.get().is(head);
+    if (namesRates(head) && !head.matches("(?i)max\\.?") && !plainMargin) {
       return Optional.empty();
     }
-    boolean net =
-        !head.equals("B")
-            && NET.occursIn(head)
-            && Words.of(UNITS.matcher(head).replaceFirst("")).stream()
-                .allMatch(
-                    word ->
-                        word.length() == 1
-                            || word.endsWith("flow")
-                            || Stream.of(NET, SUPPLY, DEMAND, FROM)
-                                .anyMatch(label -> label.isIn(word))
-                            || word.equals("node"));
-    if (net || (SUPPLY.occursIn(head) && DEMAND.occursIn(head))) {
+    if (isNet(head) || (SUPPLY.occursIn(head) && DEMAND.occursIn(head))) {
       return Optional.of(NET);
     }
-    Optional<Label> margin =
-        marginOfLine(head).filter(some -> some.is(head) || !TOTAL.occursIn(head));
-    boolean capacity =
-        margin.equals(Optional.of(SUPPLY))
-            && CAPACITY.occursIn(head)
-            && !hasAnyWord(head, Set.of("supply", "production"));
-    return capacity
-        ? Optional.of(CAPACITY)
-        : margin.or(
-            () ->
-                limit(head)
-                    .filter(
-                        some ->
-                            some == MINIMUM
-                                || CAPACITY.is(head)
-                                || !CAPACITY.occursIn(head)
-                                || LEG.occursIn(head)));
+    if (margin.isPresent() && (plainMargin || !TOTAL.occursIn(head))) {
+      boolean capacity =
+          margin.get() == SUPPLY
+              && CAPACITY.occursIn(head)
+              && !Words.anyIn(head, Set.of("supply", "production"));
+      return capacity ? Optional.of(CAPACITY) : margin;
+    }
+    boolean ofPlaces = CAPACITY.is(head) || !CAPACITY.occursIn(head) || LEG.occursIn(head);
+    return limit(head).filter(limit -> limit == MINIMUM || ofPlaces);
+  }
+
+  /** A capital B is a place, and a small b the papers' symbol. */
+  private static boolean isNet(String head) {
+    Predicate<String> fits =
+        word ->
+            word.length() == 1
+                || word.endsWith("flow")
+                || word.equals("node")
+                || isAny(word, NET, SUPPLY, DEMAND, FROM);
+    return !head.equals("B") && NET.occursIn(head) && withoutUnits(head).stream().allMatch(fits);
   }
 
   /** Returns whether the text says what a unit costs or earns. */
   public static boolean namesRates(String text) {
     return COST.occursIn(text) || PROFIT.occursIn(text) || GAIN.occursIn(text);
-  }
-
-  /** Returns whether the text has any of these words, given in lower case and without accents. */
-  public static boolean hasAnyWord(String text, Set<String> words) {
-    return Words.of(text).stream().anyMatch(words::contains);
   }
 
   /** The papers' ã and b̃, which may carry an index, and their s and d with one. */

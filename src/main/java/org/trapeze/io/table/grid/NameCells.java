@@ -46,7 +46,10 @@ final class NameCells {
     return cell.text().length() == 1 && Character.isLetter(cell.text().charAt(0));
   }
 
-  /** One word before a run of closed routes is that run's own name. */
+  /**
+   * Returns whether names stand beside a letter. One word is not enough, as it may head a row of
+   * closed routes.
+   */
   private static boolean standsAmongNames(Cell letter, Direction direction) {
     int names = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -90,7 +93,10 @@ final class NameCells {
         : List.of();
   }
 
-  /** Such a run lies along the edge of a block, and has a head or a corner to itself. */
+  /**
+   * Returns the cells 1, 2, 3 and so on that start here, if they lie along the edge of a block and
+   * so count its places.
+   */
   private static List<Cell> numberingFrom(Cell one, Direction direction) {
     Direction across = direction.across();
     Cell head = direction.step(one, -1);
@@ -104,7 +110,8 @@ final class NameCells {
         after = direction.step(after, 1)) {
       run.add(after);
     }
-    // Side labels may fill as many rows as names would, but the corner of two runs tells.
+    // Text beside every cell shows the run to be data, unless a second run starts at the same
+    // corner.
     boolean corner =
         across.step(head, 1).text().equals("1")
             && across.step(across.step(head, 1), 1).text().equals("2");

@@ -30,7 +30,7 @@ public final class Padding {
   private int changes;
 
   /** Notes the format of a number. They must come from the top. */
-  public void set(int row, int column, Zeros zeros) {
+  void set(int row, int column, Zeros zeros) {
     if (changes < MOST_CHANGES && !zeros.equals(at(row, column))) {
       columns.computeIfAbsent(column, key -> new TreeMap<>()).put(row, zeros);
       changes++;

@@ -41,4 +41,12 @@ public final class RoughValues {
   public static boolean agree(double one, double other) {
     return Math.abs(one - other) <= ROUNDING * Math.abs(other);
   }
+
+  /** Returns whether the cell holds an amount other than 0, rightly written or not. */
+  public static boolean isAmount(Cell cell) {
+    return cell.isText()
+        || cell.text().startsWith("=")
+        || cell.text().startsWith("#")
+        || (cell.isNumber() && !cell.text().matches("[-+(\\[ ,;.0)\\]]+"));
+  }
 }

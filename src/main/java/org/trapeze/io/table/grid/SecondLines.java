@@ -29,7 +29,7 @@ final class SecondLines {
       Row second = rows.get(r);
       if (liesUnder(first, second)) {
         boolean sound =
-            second.numbers().allMatch(cell -> encloses(cell, first.cell(cell.column())));
+            second.numbers().allMatch(cell -> encloses(second, cell, first.cell(cell.column())));
         boolean named = first.first().isText();
         // A last row without a name may be the demands, which one row can enclose by chance.
         boolean last = r + 1 == rows.size() || !rows.get(r + 1).hasNumber();
@@ -86,14 +86,10 @@ final class SecondLines {
         || text.chars().filter(c -> c == ',' || c == ';').count() > 1;
   }
 
-  private static boolean encloses(Cell cell, Cell above) {
-    return cell.text().equals(above.text())
-        ? isList(cell)
-            || cell.grid()
-                .rows(cell.row(), cell.row())
-                .get(0)
-                .numbers()
-                .anyMatch(SecondLines::isList)
+  /** A second line may repeat a crisp number, if it has lists of corners elsewhere. */
+  private static boolean encloses(Row second, Cell cell, Cell above) {
+    return cell.hasTextOf(above)
+        ? second.numbers().anyMatch(SecondLines::isList)
         : isSound(text(above, cell)) || isSound(text(above, cell).replace(',', '.'));
   }
 
@@ -117,26 +113,23 @@ final class SecondLines {
   private static Grid joined(Grid grid, BitSet seconds) {
     Grid.Builder copy = grid.emptyCopy();
     List<Row> rows = grid.rows();
-    for (int r = 0; r < rows.size(); r++) {
-      if (seconds.get(r + 1)) {
-        Row second = rows.get(r + 1);
-        rows.get(r++)
-            .cells()
-            .forEach(
-                above -> {
-                  Cell cell = second.cell(above.column());
-                  CellStorage storage =
-                      cell.isEmpty() || cell.isStored() ? above.storage() : CellStorage.TEXT;
-                  copy.add(
-                      above.row(),
-                      above.column(),
-                      text(above, cell),
-                      storage,
-                      1 + second.index() - above.row(),
-                      above.range().width());
-                });
-      } else {
-        rows.get(r).cells().forEach(copy::add);
+    for (int r = 0; r < rows.size(); r = seconds.nextClearBit(r + 1)) {
+      for (Cell above : rows.get(r).cells().toList()) {
+        if (seconds.get(r + 1)) {
+          Cell cell = rows.get(r + 1).cell(above.column());
+          CellStorage storage =
+              cell.isEmpty() || cell.isStored() ? above.storage() : CellStorage.TEXT;
+          int height = 1 + cell.row() - above.row();
+          copy.add(
+              above.row(),
+              above.column(),
+              text(above, cell),
+              storage,
+              height,
+              above.range().width());
+        } else {
+          copy.add(above);
+        }
       }
     }
     return copy.build(grid.info());

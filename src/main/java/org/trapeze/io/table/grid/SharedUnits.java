@@ -75,14 +75,7 @@ final class SharedUnits {
     Grid.Builder copy = grid.emptyCopy();
     for (Row row : grid.rows()) {
       for (Cell cell : row.cells().toList()) {
-        String text = withUnit(cell, row).map(parts -> parts.group("number")).orElse(cell.text());
-        copy.add(
-            cell.row(),
-            cell.column(),
-            text,
-            cell.storage(),
-            cell.range().height(),
-            cell.range().width());
+        copy.add(cell, withUnit(cell, row).map(parts -> parts.group("number")).orElse(cell.text()));
       }
     }
     return copy.build(grid.info());

@@ -23,7 +23,7 @@ import org.trapeze.wording.Sentence;
 import org.trapeze.wording.Terms;
 
 /** Collects the shipments of one sheet, and every fault in it. */
-final class PlanDraft {
+final class ShipmentCollector {
   private static final int MOST_FAULTS = 8;
 
   private final Problem problem;
@@ -32,7 +32,7 @@ final class PlanDraft {
   private final Map<Route, Cell> cells = new HashMap<>();
   private final Set<String> faults = new LinkedHashSet<>();
 
-  PlanDraft(Problem problem, Grid grid, NotationChoices choices) {
+  ShipmentCollector(Problem problem, Grid grid, NotationChoices choices) {
     this.problem = problem;
     Iterable<String> numbers =
         () ->
@@ -44,7 +44,7 @@ final class PlanDraft {
     conventions = Conventions.of(numbers, grid.dialect(), choices);
   }
 
-  /** Runs one step of the reading, and notes its refusal so that the next step can go on. */
+  /** Runs one step, and notes its refusal so that the next step can go on. */
   void attempt(Runnable step) {
     try {
       step.run();
