@@ -1,10 +1,8 @@
 package org.trapeze.ui;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -121,12 +119,7 @@ final class MainWindow {
   }
 
   private void focusNextPane() {
-    firstFocusable(results).filter(any -> hasFocus(editor)).orElse(editor).requestFocus();
-  }
-
-  private boolean hasFocus(Node pane) {
-    return Stream.iterate(stage.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-        .anyMatch(pane::equals);
+    firstFocusable(results).filter(any -> Controls.hasFocus(editor)).orElse(editor).requestFocus();
   }
 
   private static Optional<Node> firstFocusable(Node node) {

@@ -1,7 +1,9 @@
 package org.trapeze.ui;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -46,23 +48,43 @@ final class MenuKeys {
     return bar.getMenus().stream().filter(Menu::isShowing).findFirst();
   }
 
+  /** Chooses in the innermost open menu, and returns whether any menu is open. */
   private boolean choose(KeyCode letter) {
     Optional<Menu> open = openMenu();
-    open.stream()
-        .flatMap(menu -> menu.getItems().stream())
-        .filter(item -> !item.isDisable() && item.getText() != null)
-        .filter(item -> item.getText().toUpperCase(Locale.ROOT).contains("_" + letter.getChar()))
-        .findFirst()
-        .ifPresent(MenuKeys::press);
+    open.ifPresent(
+        menu ->
+            innermostItems(menu).stream()
+                .filter(item -> !item.isDisable() && item.getText() != null)
+                .filter(
+                    item ->
+                        item.isMnemonicParsing()
+                            && item.getText()
+                                .toUpperCase(Locale.ROOT)
+                                .contains("_" + letter.getChar()))
+                .findFirst()
+                .ifPresent(item -> press(item, menu)));
     return open.isPresent();
   }
 
-  private static void press(MenuItem item) {
-    if (item instanceof Menu menu) {
-      menu.show();
+  private static List<MenuItem> innermostItems(Menu menu) {
+    for (MenuItem item : menu.getItems()) {
+      if (item instanceof Menu submenu && submenu.isShowing()) {
+        return innermostItems(submenu);
+      }
+    }
+    return menu.getItems();
+  }
+
+  private static void press(MenuItem item, Menu outermost) {
+    if (item instanceof Menu) {
+      // Menu.show() draws a submenu only beside an item that the mouse or an arrow key has chosen.
+      Node row = item.getStyleableNode();
+      row.requestFocus();
+      row.fireEvent(
+          new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
       return;
     }
-    item.getParentMenu().hide();
+    outermost.hide();
     if (item instanceof CheckMenuItem check) {
       check.setSelected(!check.isSelected());
     }

@@ -34,6 +34,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -53,6 +54,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.problem.BalanceRule;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.ui.controls.Clipboards;
@@ -328,6 +330,14 @@ class MainWindowTest {
     robot.push(F6).push(F6);
     robot.write("7").push(ENTER);
     assertThat(grid()).contains("/S1|7|");
+  }
+
+  @Test
+  void lettersOpenASubmenuAndChooseInIt() {
+    robot.clickOn("#solve-menu").type(KeyCode.B, KeyCode.S);
+
+    assertThat(workbench.editor.sheet().draft().options().balance()).isEqualTo(BalanceRule.SURPLUS);
+    assertThat(robot.listWindows()).noneMatch(ContextMenu.class::isInstance);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -98,6 +99,13 @@ public final class Controls {
   public static void marked(Node node, String pseudoClass, ObservableValue<Boolean> condition) {
     condition.subscribe(
         on -> node.pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), on));
+  }
+
+  /** Returns whether the keyboard is in the pane, or will be once its window is in front. */
+  public static boolean hasFocus(Node pane) {
+    return pane.getScene() != null
+        && Stream.iterate(pane.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+            .anyMatch(pane::equals);
   }
 
   /** Returns a button that is down while the value is true. */

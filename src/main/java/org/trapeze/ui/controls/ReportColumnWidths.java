@@ -64,13 +64,20 @@ final class ReportColumnWidths {
       numeric[k] = data.stream().anyMatch(Datum::isNumeric);
       shrinks[k] =
           data.stream().anyMatch(datum -> datum.value() instanceof Value.Name)
-              || (wanted[k] > WIDEST_LABEL && data.stream().anyMatch(ReportColumnWidths::isProse));
+              || (wanted[k] > WIDEST_LABEL && isProse(data));
     }
   }
 
-  /** Formulas and lists of corners are text too, but begin with a figure, a sign or a bracket. */
-  private static boolean isProse(Datum datum) {
-    return datum.text(SCREEN).matches("[A-Za-z]{2}.*");
+  /**
+   * Judges a column by its longest text, which would be cut first. Formulas and lists of corners
+   * are text too, but begin with a figure, a sign or a bracket.
+   */
+  private static boolean isProse(List<Datum> column) {
+    return column.stream()
+        .map(datum -> datum.text(SCREEN))
+        .max(Comparator.comparingInt(String::length))
+        .filter(text -> text.matches("[A-Za-z]{2}.*"))
+        .isPresent();
   }
 
   /** Measures the longest few texts, since one with fewer letters may still be the widest. */

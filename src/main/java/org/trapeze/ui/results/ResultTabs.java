@@ -64,6 +64,8 @@ final class ResultTabs extends TabPane {
             .filter(offer -> offer.getKey() == view.tab || offer.getValue().getValue())
             .map(offer -> tabs.get(offer.getKey()))
             .toList();
+    Node content = built.computeIfAbsent(view, any -> content(model, view));
+    keepFocus(content, view.tab);
     following = true;
     getTabs().retainAll(wanted);
     wanted.stream()
@@ -73,10 +75,22 @@ final class ResultTabs extends TabPane {
     if (tab.getContent() == null) {
       tab.setContent(frame(view.tab, model.shown.selection));
     }
-    ((BorderPane) tab.getContent())
-        .setCenter(built.computeIfAbsent(view, any -> content(model, view)));
+    ((BorderPane) tab.getContent()).setCenter(content);
     getSelectionModel().select(tab);
     following = false;
+  }
+
+  /**
+   * Takes the focus from controls that are about to go. It would otherwise jump into the editor.
+   */
+  private void keepFocus(Node nextContent, ResultTab nextTab) {
+    Tab open = getSelectionModel().getSelectedItem();
+    if (open != null && open.getContent() instanceof BorderPane frame) {
+      Node leaving = open.getUserData() == nextTab ? frame.getCenter() : frame;
+      if (!leaving.equals(nextContent) && Controls.hasFocus(leaving)) {
+        requestFocus();
+      }
+    }
   }
 
   private static BorderPane frame(ResultTab tab, ResultSelection selection) {

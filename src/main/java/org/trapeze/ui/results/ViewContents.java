@@ -134,7 +134,7 @@ final class ViewContents {
   private Node readOuts() {
     ReportTableView table =
         parts.table("read-outs", "Read-outs of the objective", model.readOuts.table);
-    return new VBox(parts.shortage(), table.showingAllRows(), table.notes());
+    return new VBox(Controls.GAP, parts.shortage(), table.showingAllRows(), table.notes());
   }
 
   private Node formulas() {

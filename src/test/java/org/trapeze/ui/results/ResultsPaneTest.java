@@ -209,6 +209,18 @@ class ResultsPaneTest {
   }
 
   @Test
+  void theFocusStaysWithTheTabsWhenItsViewGoes() {
+    robot.clickOn("#tab-routes").clickOn("#route-list-outer");
+    robot.interact(() -> model.shown.selection.view.set(ResultView.ROUTE_PLOTS));
+    assertThat(fixture.stage.getScene().getFocusOwner().getId()).isEqualTo("result-tabs");
+
+    robot
+        .clickOn("#view-route-list")
+        .interact(() -> model.shown.selection.tab.set(ResultTab.DETAILS));
+    assertThat(fixture.stage.getScene().getFocusOwner().getId()).isEqualTo("result-tabs");
+  }
+
+  @Test
   void everyViewSaysWhyItIsEmpty() {
     robot.interact(() -> model.shown.follow(new ResultState.Absent("Fill in the empty cell")));
     for (ResultView view : ResultView.values()) {
