@@ -1,15 +1,11 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.ComparisonReport;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** Sets the published methods' answers side by side. */
 @Command(
@@ -19,8 +15,7 @@ import picocli.CommandLine.Spec;
       "  trapeze compare samples/example-3.json",
       "  trapeze compare samples/example-2.json --flows none -o table.tex"
     })
-final class CompareCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class CompareCommand extends Subcommand {
 
   @Mixin private final ReportOutput output = new ReportOutput();
   @Mixin private final SweepArguments sweep = new SweepArguments();
@@ -28,12 +23,10 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     output.check(input);
     Imported imported = input.open(terminal);
     SweepOptions options = sweep.options(imported.options());
-    output.write(new ComparisonReport(terminal.compare(imported.problem(), options)));
-    return ExitCode.OK;
+    output.write(new ComparisonReport(terminal.compare(imported.problem(), options)), terminal);
   }
 }

@@ -2,16 +2,12 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.problem.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes a problem in another format. */
 @Command(
@@ -22,8 +18,8 @@ import picocli.CommandLine.Spec;
       "  trapeze convert plan.xlsx plan.json --sheet June",
       "  trapeze convert model.xlsx model.json --costs B2:D4 --supplies G7:G9 --demands B12:D12"
     })
-final class ConvertCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class ConvertCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Parameters(
@@ -33,8 +29,7 @@ final class ConvertCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     input.requireSeparate(output);
     Imported imported = input.open(terminal);
     Problem problem = imported.problem();
@@ -43,6 +38,5 @@ final class ConvertCommand implements Callable<Integer> {
         .forEach(terminal::warn);
     imported.parsed().losses().forEach(terminal::warn);
     ProblemFiles.write(problem, imported.options(), output);
-    return ExitCode.OK;
   }
 }

@@ -1,16 +1,12 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.DriversReport;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Ranks the uncertain inputs of a problem. */
 @Command(
@@ -20,8 +16,8 @@ import picocli.CommandLine.Spec;
       "  trapeze drivers samples/flour-mills.json",
       "  trapeze drivers samples/example-3.json --at 0.5 -o drivers.csv"
     })
-final class DriversCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class DriversCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
   @Mixin private final ReportOutput output = new ReportOutput();
 
@@ -36,15 +32,14 @@ final class DriversCommand implements Callable<Integer> {
   @Mixin private final TimeLimitOption time = new TimeLimitOption();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     output.check(input);
     Imported imported = input.open(terminal);
     SweepOptions options =
         SweepOptions.defaults()
             .withBalance(balance.rule(imported.options()))
             .withTimeLimit(time.limit());
-    output.write(new DriversReport(terminal.rankDrivers(imported.problem(), options, alpha)));
-    return ExitCode.OK;
+    output.write(
+        new DriversReport(terminal.rankDrivers(imported.problem(), options, alpha)), terminal);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -52,42 +51,28 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
     if (needsFlows() && options.flows().definedFor(problem) == Flows.NONE) {
       return Optional.of("the outer envelope is defined for plain tables only; use --flows exact");
     }
-    if (problem.network().isListed()) {
-      return route.filter(r -> !problem.routes().contains(r)).map(r -> noRoute(problem, r));
-    }
-    int m = problem.sources().size();
-    int n = problem.destinations().size();
     return route
-        .filter(r -> r.source() >= m || r.destination() >= n)
-        .map(
-            r ->
-                String.format(
-                    Locale.ROOT,
-                    "there is no route %d,%d; the sources run from 1 to %d and the destinations from 1 to %d",
-                    r.source() + 1,
-                    r.destination() + 1,
-                    m,
-                    n));
+        .filter(r -> !problem.routes().contains(r))
+        .map(r -> "there is no route " + typed(r) + "; " + howRoutesAreCounted(problem));
   }
 
-  /** Says how a network's routes are counted, with one of its own as an example. */
-  private static String noRoute(Problem problem, Route route) {
-    return String.format(
-            Locale.ROOT,
-            "there is no route %d,%d; I counts the sources and then the depots, and J the destinations and then the depots",
-            route.source() + 1,
-            route.destination() + 1)
-        + problem.routes().stream()
-            .limit(1)
-            .map(
-                first ->
-                    String.format(
-                        Locale.ROOT,
-                        ", so %d,%d is the route %s",
-                        first.source() + 1,
-                        first.destination() + 1,
-                        Terms.route(problem, first)))
-            .collect(Collectors.joining());
+  private static String howRoutesAreCounted(Problem problem) {
+    if (!problem.network().isListed()) {
+      return "the sources run from 1 to "
+          + problem.sources().size()
+          + " and the destinations from 1 to "
+          + problem.destinations().size();
+    }
+    Optional<String> example =
+        problem.routes().stream()
+            .findFirst()
+            .map(r -> ", so " + typed(r) + " is the route " + Terms.route(problem, r));
+    return "I counts the sources and then the depots, and J the destinations and then the depots"
+        + example.orElse("");
+  }
+
+  private static String typed(Route route) {
+    return (route.source() + 1) + "," + (route.destination() + 1);
   }
 
   /** Reads the option's value. */

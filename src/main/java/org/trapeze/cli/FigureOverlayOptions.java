@@ -62,7 +62,7 @@ final class FigureOverlayOptions {
       Terminal terminal) {
     List<Sample> drawn = samples == null ? List.of() : sampled(problem, rule, samples, terminal);
     if (pin.isEmpty()) {
-      return new Overlays(Optional.empty(), drawn);
+      return new Overlays(Optional.empty(), "", drawn);
     }
     Imported imported = ProblemFiles.open(pin.get(), tables);
     Problem other = imported.problem();

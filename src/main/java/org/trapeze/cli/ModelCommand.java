@@ -2,17 +2,13 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.lp.LpFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes one end at one level as an LP file. */
 @Command(
@@ -24,8 +20,8 @@ import picocli.CommandLine.Spec;
       "  cbc worst.lp",
       "  glpsol --lp worst.lp"
     })
-final class ModelCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class ModelCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Option(
@@ -54,14 +50,12 @@ final class ModelCommand implements Callable<Integer> {
   private Path file = Path.of("");
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     input.requireSeparate(file);
     Imported imported = input.open(terminal);
     LpFile model =
         new LpFile(imported.problem(), curve, alpha, balance.rule(imported.options()), end);
     model.warning().ifPresent(terminal::warn);
     AtomicFile.write(file, model::writeTo);
-    return ExitCode.OK;
   }
 }

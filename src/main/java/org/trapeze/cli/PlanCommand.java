@@ -2,7 +2,6 @@ package org.trapeze.cli;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.engine.Deadline;
@@ -12,11 +11,8 @@ import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.wording.PlanWords;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Recommends plans, and checks the user's own. */
 @Command(
@@ -27,8 +23,8 @@ import picocli.CommandLine.Spec;
       "  trapeze plan samples/example-3.json --caution 0.2 -o plans.xlsx",
       "  trapeze plan samples/example-3.json --check mine.csv"
     })
-final class PlanCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class PlanCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
   @Mixin private final ReportOutput output = new ReportOutput();
 
@@ -55,8 +51,7 @@ final class PlanCommand implements Callable<Integer> {
   private final TimeLimitOption time = new TimeLimitOption();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     check.check(input);
     output.check(input);
     Imported imported = input.open(terminal);
@@ -68,15 +63,19 @@ final class PlanCommand implements Callable<Integer> {
             balance.rule(imported.options()),
             caution.orElse(PlanComparison.DEFAULT_CAUTION),
             Deadline.none());
-    plans.unavailable().entrySet().stream()
-        .filter(
-            missing -> missing.getKey() != PlanKind.SAFEST) // The page says so, and it is no fault.
+    plans
+        .unavailable()
         .forEach(
-            missing -> terminal.warn(PlanWords.unavailable(missing.getKey(), missing.getValue())));
+            (kind, cause) -> {
+              // Many problems have no safest plan. That is no fault, and the page says so.
+              if (kind != PlanKind.SAFEST) {
+                terminal.warn(PlanWords.unavailable(kind, cause));
+              }
+            });
     output.write(
         new PlansReport(
             given.map(plan -> plans.withGiven(plan, Deadline.none())).orElse(plans),
-            all || caution.isPresent()));
-    return ExitCode.OK;
+            all || caution.isPresent()),
+        terminal);
   }
 }

@@ -3,7 +3,6 @@ package org.trapeze.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.figure.export.ImageFormat;
@@ -15,9 +14,7 @@ import org.trapeze.io.draft.Imported;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Draws one of the window's figures into a PNG, SVG or PDF file, with no display. */
 @Command(
@@ -29,8 +26,8 @@ import picocli.CommandLine.Spec;
       "  trapeze plot samples/flour-mills.json --figure plan -o plan.svg",
       "  trapeze plot samples/example-3.json --figure compare:2,3 --dpi 600 -o route.png"
     })
-final class PlotCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class PlotCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Option(
@@ -45,8 +42,7 @@ final class PlotCommand implements Callable<Integer> {
   @Mixin private final FigurePageOptions page = new FigurePageOptions();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     content.check();
     page.check();
     ImageFormat format = format();
@@ -57,12 +53,12 @@ final class PlotCommand implements Callable<Integer> {
     Figure figure = content.draw(imported, input.tableOptions(), page, terminal);
     if (lack.join().isPresent()) {
       lack.join().ifPresent(terminal::warn);
-      return ExitCode.SOFTWARE;
+      status = ExitCode.SOFTWARE;
+      return;
     }
     PageLayout laidOut = page.layOut(figure);
     laidOut.warnings().forEach(terminal::warn);
     AtomicFile.write(file, out -> format.write(laidOut, out));
-    return ExitCode.OK;
   }
 
   /** A name with no extension may be a pipe or a device, and gets a PNG. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.engine.Deadline;
@@ -27,11 +26,8 @@ import org.trapeze.sweep.EngineChoice;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes the report that is handed on. */
 @Command(
@@ -42,8 +38,8 @@ import picocli.CommandLine.Spec;
       "  trapeze report samples/bottled-water.json --budget 20000 -o report.html",
       "  trapeze report problem.xlsx --check mine.csv -o report.xlsx"
     })
-final class ReportCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class ReportCommand extends Subcommand {
+
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Option(
@@ -65,8 +61,7 @@ final class ReportCommand implements Callable<Integer> {
   private Duration limit = Summary.USUAL_TIME.multipliedBy(2);
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     Deadline all = Deadline.after(limit, () -> false);
     boolean workbook = isWorkbook();
     check.check(input);
@@ -79,7 +74,7 @@ final class ReportCommand implements Callable<Integer> {
       ReportOptions asked =
           new ReportOptions(amount, Map.of(), false, Set.of(), false, Optional.of(Flows.NONE));
       AtomicFile.write(file, new SummaryWorkbook(summary, asked, List.of())::write);
-      return ExitCode.OK;
+      return;
     }
     CompletableFuture<Optional<String>> lack =
         CompletableFuture.supplyAsync(JavaFxRuntime::startWithoutDisplay);
@@ -90,7 +85,6 @@ final class ReportCommand implements Callable<Integer> {
     } else {
       AtomicFile.write(file, out -> HtmlReport.write(summary, out));
     }
-    return ExitCode.OK;
   }
 
   /**

@@ -7,14 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.trapeze.io.FileFormat;
 import org.trapeze.io.report.Report;
 import org.trapeze.io.report.ReportFormat;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Where a command's report goes, and in which format. */
 final class ReportOutput {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--format",
@@ -38,9 +34,9 @@ final class ReportOutput {
     }
   }
 
-  void write(Report report) throws IOException {
+  void write(Report report, Terminal terminal) throws IOException {
     if (file == null) {
-      Terminal.of(command).print(report, format());
+      terminal.print(report, format());
     } else {
       report.save(format(), file);
     }

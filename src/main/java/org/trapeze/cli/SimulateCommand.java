@@ -1,7 +1,6 @@
 package org.trapeze.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.report.SimulationReport;
 import org.trapeze.methods.MonteCarlo;
@@ -10,11 +9,8 @@ import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Draws scenarios at random and solves each. */
 @Command(
@@ -24,8 +20,7 @@ import picocli.CommandLine.Spec;
       "  trapeze simulate samples/example-3.json",
       "  trapeze simulate samples/example-1.json --samples 5000 --seed 7 -o samples.csv"
     })
-final class SimulateCommand implements Callable<Integer> {
-  @Spec private CommandSpec command = CommandSpec.create();
+final class SimulateCommand extends Subcommand {
 
   @Mixin private final ReportOutput output = new ReportOutput();
 
@@ -46,16 +41,14 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     output.check(input);
     Imported imported = input.open(terminal);
     Problem problem = imported.problem();
     BalanceRule rule = balance.rule(imported.options());
     Simulation simulation = simulate(problem, rule);
     simulation.warnings().forEach(terminal::warn);
-    output.write(new SimulationReport(problem, rule, seed, simulation.samples()));
-    return ExitCode.OK;
+    output.write(new SimulationReport(problem, rule, seed, simulation.samples()), terminal);
   }
 
   /** How many samples fit depends on the problem, so only the run can refuse their number. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.draft.Imported;
@@ -21,11 +20,8 @@ import org.trapeze.result.Result;
 import org.trapeze.sweep.Flows;
 import org.trapeze.sweep.SweepOptions;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Sweeps a problem and reports its curves. */
 @Command(
@@ -38,11 +34,9 @@ import picocli.CommandLine.Spec;
       "  trapeze solve samples/example-3.json --formulas -o formulas.tex",
       "  trapeze solve problem.xlsx --sheet June --flows both -o result.json"
     })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
   /** Up to so many routes, the curves are traced for the read-outs alone. */
   private static final int MOST_TRACED_UNASKED = 100;
-
-  @Spec private CommandSpec command = CommandSpec.create();
 
   @Mixin private final ReportOutput output = new ReportOutput();
 
@@ -74,8 +68,7 @@ final class SolveCommand implements Callable<Integer> {
   @Mixin private final ProblemInput input = new ProblemInput();
 
   @Override
-  public Integer call() throws IOException {
-    Terminal terminal = Terminal.of(command);
+  void run(Terminal terminal) throws IOException {
     boolean flowWitnesses = witnesses && output.format() == ReportFormat.JSON;
     output.check(input);
     Imported imported = input.open(terminal);
@@ -111,8 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     if (!output.format().isPage()) {
       report.noteOnOuterFlows().ifPresent(terminal::warn);
     }
-    output.write(report);
-    return ExitCode.OK;
+    output.write(report, terminal);
   }
 
   /**

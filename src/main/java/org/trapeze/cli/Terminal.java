@@ -32,15 +32,9 @@ import org.trapeze.trace.TracedSweep;
 import org.trapeze.wording.DriverWords;
 import org.trapeze.wording.Excerpt;
 import org.trapeze.wording.Terms;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Standard output for results, and standard error for warnings and progress. */
 final class Terminal {
-  /** The root command, through which every other finds the terminal. */
-  interface Owner {
-    /** Returns the terminal of this run. */
-    Terminal terminal();
-  }
 
   private static final long QUIET_NANOS = Duration.ofMillis(700).toNanos();
   private static final long REFRESH_NANOS = Duration.ofMillis(100).toNanos();
@@ -80,11 +74,6 @@ final class Terminal {
         new FileOutputStream(FileDescriptor.err),
         ConsoleText.of("stderr", System.getProperties(), /* attached= */ false),
         watched);
-  }
-
-  /** Returns the terminal of the running command. */
-  static Terminal of(CommandSpec command) {
-    return ((Owner) command.root().userObject()).terminal();
   }
 
   /** Returns whether standard error is a terminal, as far as Java can tell. */

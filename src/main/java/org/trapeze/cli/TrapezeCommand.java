@@ -59,7 +59,7 @@ import picocli.CommandLine.ScopeType;
       ModelCommand.class,
       ConvertCommand.class
     })
-final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
+final class TrapezeCommand implements Callable<Integer> {
   /** Where the window opens. */
   interface WindowOpener {
     /** Returns when the window closes, or at once with a line that says what it lacks. */
@@ -79,8 +79,7 @@ final class TrapezeCommand implements Callable<Integer>, Terminal.Owner {
     this.window = window;
   }
 
-  @Override
-  public Terminal terminal() {
+  Terminal terminal() {
     return terminal;
   }
 

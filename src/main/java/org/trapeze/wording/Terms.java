@@ -88,6 +88,13 @@ public final class Terms {
     };
   }
 
+  /**
+   * Names a method where there is no room for the word "reconstruction", so that † stands for it.
+   */
+  public static String marked(Method method) {
+    return method.title() + (method.isReconstruction() ? " †" : "");
+  }
+
   /** Names a route, as in "from Niš to Graz". An arrow would flip between right-to-left names. */
   public static String route(Problem problem, Route route) {
     return "from "

@@ -7,9 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trapeze.decision.plan.ComparedPlan;
+import org.trapeze.decision.plan.PlanComparison;
 import org.trapeze.decision.plan.PlanKind;
 import org.trapeze.figure.drawing.Background;
 import org.trapeze.figure.drawing.Figure;
@@ -19,6 +20,7 @@ import org.trapeze.figure.plot.PlainFigures;
 import org.trapeze.io.report.Summary;
 import org.trapeze.io.report.Summary.Section;
 import org.trapeze.io.report.format.Html;
+import org.trapeze.problem.Problem;
 
 /** Writes a report as one HTML file, with its figures as inline SVG. */
 public final class HtmlReport {
@@ -39,6 +41,8 @@ public final class HtmlReport {
   private static final int HEIGHT_OF_A_PLACE = 20;
   private static final int LEAST_HEIGHT = 220;
 
+  private static final int TITLE_AND_LEGEND = 80;
+
   private final Summary summary;
   private final Map<String, Html.Picture> pictures = new HashMap<>();
 
@@ -49,9 +53,11 @@ public final class HtmlReport {
   /** Writes it in UTF-8, and leaves the stream open. Any thread may call it, once JavaFX runs. */
   public static void write(Summary summary, OutputStream out) throws IOException {
     HtmlReport report = new HtmlReport(summary);
-    report.add(Section.CURVE, PlainFigures.objective(summary.result(), summary.budget()), CURVE);
-    report.add(Section.SHORTAGE, PlainFigures.shortfall(summary.result()), SHORTFALL);
-    report.addFlowDiagram();
+    PlainFigures.objective(summary.result(), summary.budget())
+        .ifPresent(figure -> report.add(Section.CURVE, figure, CURVE));
+    PlainFigures.shortfall(summary.result())
+        .ifPresent(figure -> report.add(Section.SHORTAGE, figure, SHORTFALL));
+    summary.plans().ifPresent(report::addFlowDiagram);
     report.write(out);
   }
 
@@ -67,47 +73,29 @@ public final class HtmlReport {
     text.flush();
   }
 
-  private void addFlowDiagram() {
-    int places =
-        Math.max(summary.problem().sources().size(), summary.problem().destinations().size());
-    if (places > MOST_PLACES) {
+  private void addFlowDiagram(PlanComparison plans) {
+    Problem problem = summary.problem();
+    int places = Math.max(problem.sources().size(), problem.destinations().size());
+    int bands = problem.depots().isEmpty() ? MOST_BANDS : MOST_BANDS_WITH_DEPOTS;
+    Optional<ComparedPlan> plan = plans.plan(PlanKind.PLAUSIBLE);
+    if (places > MOST_PLACES || plan.isEmpty() || plan.get().plan().shipments().size() > bands) {
       return;
     }
-    int bands = summary.problem().depots().isEmpty() ? MOST_BANDS : MOST_BANDS_WITH_DEPOTS;
-    Optional<Figure> diagram =
-        summary
-            .plans()
-            .filter(
-                plans ->
-                    plans
-                        .plan(PlanKind.PLAUSIBLE)
-                        .filter(plan -> plan.plan().shipments().size() <= bands)
-                        .isPresent())
-            .map(plans -> DecisionFigures.flowDiagram(plans, PlanKind.PLAUSIBLE))
-            .filter(figure -> figure.notice().isEmpty())
-            .map(
-                figure ->
-                    new Figure(
-                        summary.problem().isCrisp() ? "The optimal plan" : "The plausible plan",
-                        figure.content(),
-                        List.of()));
-    add(
-        Section.PLANS,
-        diagram,
-        new ImageSize(WIDTH, Math.max(LEAST_HEIGHT, 80 + HEIGHT_OF_A_PLACE * places), 1));
+    Figure diagram = DecisionFigures.flowDiagram(plans, PlanKind.PLAUSIBLE);
+    if (diagram.notice().isEmpty()) {
+      String title = problem.isCrisp() ? "The optimal plan" : "The plausible plan";
+      int height = Math.max(LEAST_HEIGHT, TITLE_AND_LEGEND + HEIGHT_OF_A_PLACE * places);
+      add(Section.PLANS, diagram.withTitle(title).withoutNotes(), new ImageSize(WIDTH, height, 1));
+    }
   }
 
-  private void add(Section section, Optional<Figure> figure, ImageSize size) {
-    figure.ifPresent(
-        drawn -> {
-          // A curve is named by its heading and its axis, so only a screen reader gets its title.
-          Figure titled = section == Section.PLANS ? drawn : drawn.withTitle("");
-          PageLayout page =
-              new PrintableFigure(
-                      titled, Viewport.WHOLE, size, Background.WHITE, Optional.of(LETTERING))
-                  .layOut();
-          String svg = SvgWriter.inline(page, drawn.title(), "figure" + pictures.size() + "-");
-          pictures.put(summary.title(section), new Html.Picture(svg, size.width() < WIDTH));
-        });
+  private void add(Section section, Figure figure, ImageSize size) {
+    // A curve is named by its heading and its axis, so only a screen reader gets its title.
+    Figure titled = section == Section.PLANS ? figure : figure.withTitle("");
+    PageLayout page =
+        new PrintableFigure(titled, Viewport.WHOLE, size, Background.WHITE, Optional.of(LETTERING))
+            .layOut();
+    String svg = SvgWriter.inline(page, figure.title(), "figure" + pictures.size() + "-");
+    pictures.put(summary.title(section), new Html.Picture(svg, size.width() < WIDTH));
   }
 }

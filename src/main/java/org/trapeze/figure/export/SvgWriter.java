@@ -31,162 +31,117 @@ final class SvgWriter implements Surface {
   }
 
   static void write(PageLayout page, OutputStream out) throws IOException {
-    String svg =
-        element(page, page.title(), "", "xmlns", "http://www.w3.org/2000/svg", "version", "1.1");
-    out.write(
-        ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg).getBytes(StandardCharsets.UTF_8));
+    SvgWriter writer =
+        new SvgWriter("")
+            .open("svg")
+            .with("xmlns", "http://www.w3.org/2000/svg")
+            .with("version", "1.1");
+    String file =
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + writer.finish(page, page.title());
+    out.write(file.getBytes(StandardCharsets.UTF_8));
   }
 
   /** Returns the element for an HTML page, in which each figure needs ids of its own. */
   static String inline(PageLayout page, String title, String idPrefix) {
-    return element(page, title, idPrefix, "role", "img");
+    return new SvgWriter(idPrefix).open("svg").with("role", "img").finish(page, title);
   }
 
-  private static String element(
-      PageLayout page, String title, String idPrefix, Object... firstAttributes) {
+  /** Completes the root element that has been opened, and returns all of it. */
+  private String finish(PageLayout page, String title) {
     String family =
         JavaFxRuntime.call(FontInternals::systemFamily)
             .map(name -> "'" + name.replace("'", "") + "', ")
             .orElse("");
     int width = page.size().width();
     int height = page.size().height();
-    SvgWriter writer = new SvgWriter(idPrefix);
-    writer.open("svg", firstAttributes);
-    writer.attributes(
-        "width",
-        width,
-        "height",
-        height,
-        "viewBox",
-        "0 0 " + width + " " + height,
-        "xml:space",
-        "preserve");
-    writer.svg.append(">\n<title>").append(escaped(title)).append("</title>\n");
-    writer
-        .open(
-            "g",
-            "transform",
-            "scale(" + rounded(page.magnification(), 6) + ")",
-            "font-family",
-            family + "sans-serif",
-            "fill-rule",
-            "evenodd",
-            "stroke-linejoin",
-            "round")
-        .append(">\n");
-    page.recording().replay(writer);
-    return writer.svg.append("</g>\n</svg>\n").toString();
+    with("width", width).with("height", height).with("viewBox", "0 0 " + width + " " + height);
+    with("xml:space", "preserve").then(">\n<title>" + escaped(title) + "</title>\n");
+    open("g").with("transform", "scale(" + rounded(page.magnification(), 6) + ")");
+    with("font-family", family + "sans-serif");
+    with("fill-rule", "evenodd").with("stroke-linejoin", "round").then(">\n");
+    page.recording().replay(this);
+    return svg + "</g>\n</svg>\n";
   }
 
   @Override
   public void fill(Shape shape, Color colour) {
-    open(shape);
-    paint("fill", colour);
-    svg.append("/>\n");
+    open(shape).with("fill", colour).then("/>\n");
   }
 
   @Override
   public void stroke(Shape shape, Pen pen) {
-    open(shape);
-    paint("stroke", pen.colour());
-    attributes("fill", "none", "stroke-width", pen.width());
+    open(shape).with("stroke", pen.colour()).with("fill", "none").with("stroke-width", pen.width());
     if (!pen.dashes().isEmpty()) {
-      attributes(
+      with(
           "stroke-dasharray",
           pen.dashes().stream().map(SvgWriter::number).collect(Collectors.joining(" ")));
     }
-    svg.append("/>\n");
+    then("/>\n");
   }
 
   @Override
   public void write(TextLine line, Color colour) {
     Point2D at = line.baselineAnchor();
-    open(
-        "text",
-        "x",
-        at.getX(),
-        "y",
-        at.getY(),
-        "font-size",
-        line.typography().size(),
-        "text-anchor",
-        line.alignment().name().toLowerCase(Locale.ROOT));
-    paint("fill", colour);
+    open("text").with("x", at.getX()).with("y", at.getY());
+    with("font-size", line.typography().size());
+    with("text-anchor", line.alignment().name().toLowerCase(Locale.ROOT)).with("fill", colour);
     if (line.typography().bold()) {
-      attributes("font-weight", "bold");
+      with("font-weight", "bold");
     }
     if (line.degrees() != 0) {
-      attributes("transform", "rotate(" + number(-line.degrees()) + " " + point(at) + ")");
+      with("transform", "rotate(" + number(-line.degrees()) + " " + point(at) + ")");
     }
-    svg.append('>').append(escaped(line.text())).append("</text>\n");
+    then(">" + escaped(line.text()) + "</text>\n");
   }
 
   @Override
   public void clip(Shape.Box box, Consumer<Surface> painting) {
     String id = idPrefix + "clip" + ++clips;
-    open("clipPath", "id", id).append('>');
-    open(box);
-    svg.append("/></clipPath>\n");
-    open("g", "clip-path", "url(#" + id + ")").append(">\n");
+    open("clipPath").with("id", id).then(">");
+    open(box).then("/></clipPath>\n");
+    open("g").with("clip-path", "url(#" + id + ")").then(">\n");
     painting.accept(this);
-    svg.append("</g>\n");
+    then("</g>\n");
   }
 
-  private void open(Shape shape) {
+  private SvgWriter open(Shape shape) {
     if (shape instanceof Shape.Box box) {
-      open(
-          "rect",
-          "x",
-          box.left(),
-          "y",
-          box.top(),
-          "width",
-          Math.max(0, box.width()),
-          "height",
-          Math.max(0, box.height()));
+      open("rect").with("x", box.left()).with("y", box.top());
+      with("width", Math.max(0, box.width())).with("height", Math.max(0, box.height()));
     } else if (shape instanceof Shape.Circle circle) {
-      open(
-          "circle",
-          "cx",
-          circle.centre().getX(),
-          "cy",
-          circle.centre().getY(),
-          "r",
-          circle.radius());
+      Point2D centre = circle.centre();
+      open("circle").with("cx", centre.getX()).with("cy", centre.getY()).with("r", circle.radius());
     } else if (shape instanceof Shape.Polyline line) {
-      open(
-          "polyline",
-          "points",
-          line.points().stream().map(SvgWriter::point).collect(Collectors.joining(" ")));
+      String points = line.points().stream().map(SvgWriter::point).collect(Collectors.joining(" "));
+      open("polyline").with("points", points);
     }
+    return this;
   }
 
-  private StringBuilder open(String element, Object... namesAndValues) {
-    svg.append('<').append(element);
-    attributes(namesAndValues);
-    return svg;
+  private SvgWriter open(String element) {
+    return then("<" + element);
   }
 
-  private void attributes(Object... namesAndValues) {
-    for (int k = 0; k < namesAndValues.length; k += 2) {
-      Object value = namesAndValues[k + 1];
-      String text = value instanceof Double length ? number(length) : escaped(value.toString());
-      svg.append(' ').append(namesAndValues[k]).append("=\"").append(text).append('"');
-    }
+  private SvgWriter then(String markup) {
+    svg.append(markup);
+    return this;
   }
 
-  private void paint(String attribute, Color colour) {
-    attributes(
-        attribute,
-        String.format(
-            Locale.ROOT,
-            "#%02x%02x%02x",
-            Math.round(255 * colour.getRed()),
-            Math.round(255 * colour.getGreen()),
-            Math.round(255 * colour.getBlue())));
-    if (!colour.isOpaque()) {
-      attributes(attribute + "-opacity", colour.getOpacity());
-    }
+  /** Adds an attribute to the tag that is open. */
+  private SvgWriter with(String attribute, String value) {
+    return then(" " + attribute + "=\"" + escaped(value) + "\"");
+  }
+
+  private SvgWriter with(String attribute, double value) {
+    return then(" " + attribute + "=\"" + number(value) + "\"");
+  }
+
+  private SvgWriter with(String attribute, Color colour) {
+    long red = Math.round(255 * colour.getRed());
+    long green = Math.round(255 * colour.getGreen());
+    long blue = Math.round(255 * colour.getBlue());
+    with(attribute, String.format(Locale.ROOT, "#%02x%02x%02x", red, green, blue));
+    return colour.isOpaque() ? this : with(attribute + "-opacity", colour.getOpacity());
   }
 
   private static String point(Point2D point) {

@@ -93,15 +93,15 @@ final class ComparisonFigure {
         route.isPresent() && values.getMin() >= 0
             ? CurvePlotBuilder.amountsUpTo(values.getMax())
             : Extent.ofDegrees(values.getMin(), values.getMax());
+    String axis = route.isPresent() ? FigureWords.AMOUNT : quantity;
     List<PanelGrid.Panel> panels = new ArrayList<>();
     curves.forEach(
-        (answer, pair) ->
-            panels.add(
-                new PanelGrid.Panel(
-                    answer.method().title() + (answer.method().isReconstruction() ? " †" : ""),
-                    panel(answer.method(), pair)
-                        .plot(
-                            route.isPresent() ? FigureWords.AMOUNT : quantity, problem, extent))));
+        (answer, pair) -> {
+          Method method = answer.method();
+          panels.add(
+              new PanelGrid.Panel(
+                  Terms.marked(method), panel(method, pair).plot(axis, problem, extent)));
+        });
     return new Figure(title, new PanelGrid(panels), notes(extent));
   }
 
@@ -135,11 +135,8 @@ final class ComparisonFigure {
         (answer, pair) -> {
           DoubleSummaryStatistics own = pair.values().summaryStatistics();
           if (own.getMin() < extent.minX() || own.getMax() > extent.maxX()) {
-            notes.add(
-                answer.method().title()
-                    + " runs off its plot, from "
-                    + SCREEN.range(own.getMin(), own.getMax())
-                    + ".");
+            String range = SCREEN.range(own.getMin(), own.getMax());
+            notes.add(answer.method().title() + " runs off its plot, from " + range + ".");
           }
         });
     List<String> unmet =
@@ -152,13 +149,11 @@ final class ComparisonFigure {
     }
     curves.forEach(
         (answer, pair) -> {
-          if (pair.height() < 1) {
-            notes.add(
-                answer.method().title()
-                    + (pair.reachesHeight()
-                        ? " ends at α = " + FormulaText.SCREEN.level(pair.height())
-                        : " is drawn up to α = " + SCREEN.number(pair.height()))
-                    + ".");
+          String title = answer.method().title();
+          if (pair.height() < 1 && pair.reachesHeight()) {
+            notes.add(title + " ends at α = " + FormulaText.SCREEN.level(pair.height()) + ".");
+          } else if (pair.height() < 1) {
+            notes.add(title + " is drawn up to α = " + SCREEN.number(pair.height()) + ".");
           }
         });
     String swept =
@@ -172,12 +167,8 @@ final class ComparisonFigure {
         .flatMap(accuracy -> Footnotes.onAccuracy(accuracy, "the curves of " + swept + " are"))
         .ifPresent(notes::add);
     if (route.isPresent() && !swept.isEmpty()) {
-      notes.add(
-          Sentence.of(
-              "this is the "
-                  + (flows == Flows.EXACT ? "exact" : "outer")
-                  + " envelope of "
-                  + swept));
+      String envelope = flows == Flows.EXACT ? "exact" : "outer";
+      notes.add("This is the " + envelope + " envelope of " + swept + ".");
       if (flows != Flows.EXACT) {
         notes.add(Footnotes.OUTER_ENVELOPE);
       }

@@ -77,6 +77,10 @@ record CurveOutline(
         .toList();
   }
 
+  private List<Outline.Point> bounds(Side side) {
+    return line(slices, side, SliceEnd::bound);
+  }
+
   double lowestLevel() {
     return low.get(0).alpha();
   }
@@ -123,11 +127,7 @@ record CurveOutline(
 
   /** Returns every value and every finite bound. */
   DoubleStream values() {
-    return Stream.of(
-            low,
-            high,
-            line(slices, Side.MIN, SliceEnd::bound),
-            line(slices, Side.MAX, SliceEnd::bound))
+    return Stream.of(low, high, bounds(Side.MIN), bounds(Side.MAX))
         .flatMap(List::stream)
         .mapToDouble(Outline.Point::value)
         .filter(Double::isFinite);
@@ -141,13 +141,7 @@ record CurveOutline(
     OptionalDouble reached = reach(value, low, high);
     boolean open =
         slices.stream().anyMatch(slice -> !slice.low().proven() || !slice.high().proven());
-    OptionalDouble allowed =
-        open
-            ? reach(
-                value,
-                line(slices, Side.MIN, SliceEnd::bound),
-                line(slices, Side.MAX, SliceEnd::bound))
-            : reached;
+    OptionalDouble allowed = open ? reach(value, bounds(Side.MIN), bounds(Side.MAX)) : reached;
     double least = reached.orElse(0);
     double most = allowed.orElse(lowestLevel());
     return new Interval(

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.trapeze.figure.plot.CurveOutline.Slice;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.FuzzyShape;
@@ -17,15 +19,12 @@ import org.trapeze.methods.Estimate;
 /** One quantity's µ curve and, if it has one of its own, its ν curve. Either may be missing. */
 public record CurvePair(List<CurveOutline> outlines) {
   static CurvePair of(Estimate estimate) {
-    List<CurveOutline> outlines = new ArrayList<>();
-    for (Curve curve : Curve.values()) {
-      estimate
-          .outline(curve)
-          .map(outline -> outline.slices().stream())
-          .map(all -> all.map(s -> CurveOutline.Slice.of(s.alpha(), s.low(), s.high(), s.proven())))
-          .ifPresent(slices -> outlines.add(through(curve, slices.toList())));
-    }
-    return new CurvePair(outlines);
+    return through(
+        List.of(Curve.values()),
+        curve ->
+            estimate.outline(curve).stream()
+                .flatMap(outline -> outline.slices().stream())
+                .map(s -> Slice.of(s.alpha(), s.low(), s.high(), s.proven())));
   }
 
   public static CurvePair of(FuzzyNumber number) {
@@ -36,22 +35,22 @@ public record CurvePair(List<CurveOutline> outlines) {
 
   /** Takes curves that run straight from each of their slices to the next. */
   static CurvePair of(List<Curve> curves, Function<Curve, List<FuzzyShape.Slice>> slicesOf) {
+    return through(
+        curves,
+        curve ->
+            slicesOf.apply(curve).stream().map(s -> Slice.of(s.alpha(), s.low(), s.high(), true)));
+  }
+
+  private static CurvePair through(List<Curve> curves, Function<Curve, Stream<Slice>> slicesOf) {
     List<CurveOutline> outlines = new ArrayList<>();
     for (Curve curve : curves) {
-      List<CurveOutline.Slice> slices =
-          slicesOf.apply(curve).stream()
-              .map(s -> CurveOutline.Slice.of(s.alpha(), s.low(), s.high(), true))
-              .toList();
+      List<Slice> slices = slicesOf.apply(curve).toList();
       if (!slices.isEmpty()) {
-        outlines.add(through(curve, slices));
+        double height = slices.get(slices.size() - 1).alpha();
+        outlines.add(CurveOutline.through(curve, slices, height, CurveOutline.Accuracy.EXACT));
       }
     }
     return new CurvePair(outlines);
-  }
-
-  private static CurveOutline through(Curve curve, List<CurveOutline.Slice> slices) {
-    return CurveOutline.through(
-        curve, slices, slices.get(slices.size() - 1).alpha(), CurveOutline.Accuracy.EXACT);
   }
 
   /** Returns the highest level that its first curve is known to reach. */

@@ -1,7 +1,6 @@
 package org.trapeze.figure.plot;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.trapeze.figure.drawing.Figure;
 import org.trapeze.fuzzy.Curve;
@@ -31,15 +30,8 @@ final class FigureWords {
   }
 
   static String routeTitle(Problem problem, Route route) {
-    if (problem.network().isListed()) {
-      return "Route " + Terms.route(problem, route);
-    }
-    return String.format(
-        Locale.ROOT,
-        "Route (%d, %d) %s",
-        route.source() + 1,
-        route.destination() + 1,
-        Terms.route(problem, route));
+    String numbers = "(" + (route.source() + 1) + ", " + (route.destination() + 1) + ") ";
+    return "Route " + (problem.network().isListed() ? "" : numbers) + Terms.route(problem, route);
   }
 
   static Optional<String> whyNoRoute(Problem problem, Route route) {

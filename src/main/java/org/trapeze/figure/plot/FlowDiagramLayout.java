@@ -216,7 +216,7 @@ final class FlowDiagramLayout implements Drawing {
     }
     columns.get(last).labels().paintBeside(painter, middleOf(last) + BAR / 2, false);
     if (showsEveryName()) {
-      BandAmounts.write(inView, labels, painter);
+      FlowBand.writeAmounts(inView, labels, painter);
     }
   }
 

@@ -18,6 +18,7 @@ import org.trapeze.result.Range;
 import org.trapeze.result.Result;
 import org.trapeze.result.RouteUse;
 import org.trapeze.result.Side;
+import org.trapeze.result.Trace;
 import org.trapeze.result.TracedFlows;
 import org.trapeze.wording.Terms;
 
@@ -35,39 +36,31 @@ record FlowsAtLevel(Curve curve, double alpha, Optional<Envelope> exact, Optiona
 
   /** Takes a result in which some level has flows. */
   static FlowsAtLevel of(Result result, double alpha) {
-    FlowsAtLevel nearest =
+    Curve curve =
         result.problem().curves().stream()
-            .flatMap(
-                curve ->
-                    result.feasibleLevels(curve).stream()
-                        .filter(FlowsAtLevel::hasFlows)
-                        .min(Comparator.comparingDouble(level -> Math.abs(level.alpha() - alpha)))
-                        .map(
-                            level ->
-                                new FlowsAtLevel(
-                                    curve,
-                                    level.alpha(),
-                                    level.exactFlows().map(FlowsAtLevel::solved),
-                                    level.outerFlows().map(FlowsAtLevel::solved)))
-                        .stream())
+            .filter(one -> result.feasibleLevels(one).stream().anyMatch(FlowsAtLevel::hasFlows))
             .findFirst()
             .orElseThrow();
-    return result
-        .trace(nearest.curve)
-        .filter(trace -> nearest.alpha != alpha && alpha <= trace.height())
-        .filter(
-            trace ->
-                (nearest.exact.isPresent() ? trace.exactFlows() : trace.outerFlows())
-                    .filter(TracedFlows::refined)
-                    .isPresent())
-        .map(
-            trace ->
-                new FlowsAtLevel(
-                    nearest.curve,
-                    alpha,
-                    trace.exactFlows().map(f -> traced(f, alpha)),
-                    trace.outerFlows().map(f -> traced(f, alpha))))
-        .orElse(nearest);
+    Level.Feasible nearest =
+        result.feasibleLevels(curve).stream()
+            .filter(FlowsAtLevel::hasFlows)
+            .min(Comparator.comparingDouble(level -> Math.abs(level.alpha() - alpha)))
+            .orElseThrow();
+    Optional<Trace> trace =
+        result.trace(curve).filter(t -> nearest.alpha() != alpha && alpha <= t.height());
+    Optional<TracedFlows> exact = trace.flatMap(Trace::exactFlows);
+    Optional<TracedFlows> outer = trace.flatMap(Trace::outerFlows);
+    if ((nearest.exactFlows().isPresent() ? exact : outer)
+        .filter(TracedFlows::refined)
+        .isPresent()) {
+      return new FlowsAtLevel(
+          curve, alpha, exact.map(f -> traced(f, alpha)), outer.map(f -> traced(f, alpha)));
+    }
+    return new FlowsAtLevel(
+        curve,
+        nearest.alpha(),
+        nearest.exactFlows().map(FlowsAtLevel::solved),
+        nearest.outerFlows().map(FlowsAtLevel::solved));
   }
 
   static boolean hasFlows(Level.Feasible level) {

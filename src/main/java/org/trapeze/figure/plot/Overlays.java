@@ -17,10 +17,10 @@ import org.trapeze.wording.Excerpt;
 public record Overlays(
     Optional<Result> pinned, String pinnedName, List<Sample> samples, boolean outer) {
   /** What a pinned result is called unless the user names it. */
-  public static final String PINNED = "Pinned";
+  private static final String PINNED = "Pinned";
 
   /** The result alone. */
-  public static final Overlays NONE = new Overlays(Optional.empty(), List.of());
+  public static final Overlays NONE = new Overlays(Optional.empty(), PINNED, List.of());
 
   /** Makes the name fit for one line. */
   public Overlays {
@@ -30,11 +30,6 @@ public record Overlays(
   /** Draws every envelope that the result has. */
   public Overlays(Optional<Result> pinned, String pinnedName, List<Sample> samples) {
     this(pinned, pinnedName, samples, true);
-  }
-
-  /** Takes a pinned result that has no name. */
-  public Overlays(Optional<Result> pinned, List<Sample> samples) {
-    this(pinned, PINNED, samples);
   }
 
   /** A cost cannot be set beside a profit, and a result beside itself would show nothing. */

@@ -1,7 +1,7 @@
 package org.trapeze.figure.plot;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import org.trapeze.figure.drawing.AxisSpec;
 import org.trapeze.figure.drawing.Extent;
@@ -38,25 +38,17 @@ public record PlacedPlot(
   /** Returns the lines of the grid, which lie under all marks. */
   public List<Mark> grid() {
     Extent part = area.part();
-    Stream<List<Point2D>> vertical =
-        across.stream()
-            .map(
-                tick ->
-                    List.of(
-                        new Point2D(tick.value(), part.maxY()),
-                        new Point2D(tick.value(), part.minY())));
-    Stream<List<Point2D>> horizontal =
-        up.stream()
-            .filter(tick -> !isSmall())
-            .map(
-                tick ->
-                    List.of(
-                        new Point2D(part.minX(), tick.value()),
-                        new Point2D(part.maxX(), tick.value())));
-    Style style = Style.solid(Hue.GRID, 1 / weight);
-    return Stream.concat(vertical, horizontal)
-        .map(ends -> new Mark(ends, style, List.of()))
-        .toList();
+    List<Mark> lines = new ArrayList<>();
+    across.forEach(tick -> lines.add(rule(tick.value(), part.maxY(), tick.value(), part.minY())));
+    if (!isSmall()) {
+      up.forEach(tick -> lines.add(rule(part.minX(), tick.value(), part.maxX(), tick.value())));
+    }
+    return lines;
+  }
+
+  private Mark rule(double x1, double y1, double x2, double y2) {
+    List<Point2D> ends = List.of(new Point2D(x1, y1), new Point2D(x2, y2));
+    return new Mark(ends, Style.solid(Hue.GRID, 1 / weight), List.of());
   }
 
   /** Paints all that lies inside the axes. */

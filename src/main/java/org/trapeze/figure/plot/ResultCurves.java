@@ -62,15 +62,12 @@ final class ResultCurves {
     List<CurveOutline> outlines = new ArrayList<>();
     for (Curve curve : result.problem().curves()) {
       for (Shortfall shortfall : result.shortfall(curve).stream().toList()) {
-        List<Slice> slices =
-            result.levels(curve).stream()
-                .flatMap(
-                    level ->
-                        shortfall
-                            .at(level.alpha())
-                            .map(range -> Slice.of(level.alpha(), range.low(), range.high(), true))
-                            .stream())
-                .toList();
+        List<Slice> slices = new ArrayList<>();
+        for (Level level : result.levels(curve)) {
+          shortfall
+              .at(level.alpha())
+              .ifPresent(at -> slices.add(Slice.of(level.alpha(), at.low(), at.high(), true)));
+        }
         outlines.add(
             new CurveOutline(
                 curve,
@@ -133,12 +130,12 @@ final class ResultCurves {
           result.feasibleLevels(curve).stream().map(slice).flatMap(Optional::stream).toList();
       Optional<Lines> lines = result.trace(curve).flatMap(trace -> traced.apply(curve, trace));
       if (lines.isPresent()) {
-        List<Outline.Point> low = lines.get().low().points();
+
         outlines.add(
             new CurveOutline(
                 curve,
                 slices,
-                low,
+                lines.get().low().points(),
                 lines.get().high().points(),
                 ceiling(result, curve),
                 lines.get().accuracy()));

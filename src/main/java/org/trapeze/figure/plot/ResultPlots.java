@@ -2,6 +2,7 @@ package org.trapeze.figure.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -133,36 +134,37 @@ record ResultPlots(Result result, Overlays overlays) {
   }
 
   private CurvePair pinnedFlow(Route route) {
+    return overlays
+        .pinnedBeside(result)
+        .flatMap(
+            earlier -> sameRoute(route, earlier.problem()).map(same -> envelope(earlier, same)))
+        .orElse(new CurvePair(List.of()));
+  }
+
+  private static CurvePair envelope(Result result, Route route) {
+    CurvePair exact = ResultCurves.exact(result, route);
+    return exact.isEmpty() ? ResultCurves.outer(result, route) : exact;
+  }
+
+  private Optional<Route> sameRoute(Route route, Problem then) {
     Problem now = result.problem();
-    for (Result earlier : overlays.pinnedBeside(result).stream().toList()) {
-      Problem then = earlier.problem();
-      int i =
-          find(
-              now.sourceName(route.source()),
-              route.source(),
-              then.network().rows(),
-              then::sourceName);
-      int j =
-          find(
-              now.destinationName(route.destination()),
-              route.destination(),
-              then.network().columns(),
-              then::destinationName);
-      if (i >= 0 && j >= 0) {
-        CurvePair exact = ResultCurves.exact(earlier, new Route(i, j));
-        return exact.isEmpty() ? ResultCurves.outer(earlier, new Route(i, j)) : exact;
-      }
-    }
-    return new CurvePair(List.of());
+    int i = find(route.source(), now::sourceName, then::sourceName, then.network().rows());
+    int j =
+        find(
+            route.destination(),
+            now::destinationName,
+            then::destinationName,
+            then.network().columns());
+    return i >= 0 && j >= 0 ? Optional.of(new Route(i, j)) : Optional.empty();
   }
 
   /**
    * Returns a place's row or column in the pinned problem, or −1. It goes by name, as they may have
    * moved.
    */
-  private static int find(String name, int index, int count, IntFunction<String> earlier) {
+  private static int find(int index, IntFunction<String> now, IntFunction<String> then, int count) {
     return IntStream.concat(IntStream.of(index), IntStream.range(0, count))
-        .filter(k -> k < count && earlier.apply(k).equals(name))
+        .filter(k -> k < count && then.apply(k).equals(now.apply(index)))
         .findFirst()
         .orElse(-1);
   }

@@ -17,7 +17,6 @@ import org.trapeze.problem.Scenario;
 import org.trapeze.result.Bottleneck;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;
-import org.trapeze.result.Level;
 import org.trapeze.result.OuterFlows;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
@@ -51,25 +50,21 @@ record LevelJson(ReportedResult reported, boolean withFlowWitnesses) {
   /** Returns the range of the objective, and the use of each route. */
   Fields withRouteUse(LevelRow row) {
     Fields fields = start(row);
-    row.feasible()
-        .map(Level.Feasible::objective)
-        .ifPresent(
-            range -> {
-              double min = range.min().value();
-              fields.put(
-                  "range",
-                  new Fields()
-                      .put("min", min)
-                      .put("max", Math.max(min, range.max().value()))
-                      .put("proven", range.proven()));
-              fields.put(
-                  "unmetDemand",
-                  ends(range, end -> Datum.number(end.witness().totalUnmetDemand())));
-              if (problem().objective().hasFlows()) {
-                fields.put(
-                    "routeUse", matrix((i, j) -> new RouteFlow(row, new Route(i, j)).used()));
-              }
-            });
+    if (row.feasible().isEmpty()) {
+      return fields;
+    }
+    Range range = row.feasible().get().objective();
+    double min = range.min().value();
+    fields.put(
+        "range",
+        new Fields()
+            .put("min", min)
+            .put("max", Math.max(min, range.max().value()))
+            .put("proven", range.proven()));
+    fields.put("unmetDemand", ends(range, end -> Datum.number(end.witness().totalUnmetDemand())));
+    if (problem().objective().hasFlows()) {
+      fields.put("routeUse", matrix((i, j) -> new RouteFlow(row, new Route(i, j)).used()));
+    }
     return fields;
   }
 

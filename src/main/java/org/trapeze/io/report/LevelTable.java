@@ -116,13 +116,9 @@ public final class LevelTable {
     List<String> notes = new ArrayList<>();
     // Higher levels have fewer scenarios, so the lowest one's cause explains them all.
     rows.stream()
-        .flatMap(
-            row ->
-                row
-                    .cause()
-                    .map(cause -> "At α = " + PAGE.number(row.alpha()) + ", " + cause + ".")
-                    .stream())
+        .filter(row -> row.cause().isPresent())
         .findFirst()
+        .map(row -> "At α = " + PAGE.number(row.alpha()) + ", " + row.cause().orElseThrow() + ".")
         .ifPresent(notes::add);
     if (!rows.stream().flatMap(row -> range(row).stream()).allMatch(Range::proven)) {
       notes.add("* Unproven: a scenario reaches this value, and none passes the bound.");

@@ -32,7 +32,7 @@ record Matrix(Problem problem, UnaryOperator<String> heading) {
                 heading.apply(problem.destinations().get(j).name()),
                 i -> i < m ? datum.apply(i, j) : Datum.number(foot.value().applyAsDouble(j)));
     return Table.of(corner, Rows.indexes(m + 1))
-        .shown(corner, i -> i < m ? Datum.name(problem.sources().get(i)) : Datum.text(foot.title()))
+        .shown(corner, i -> i < m ? Datum.name(problem.sourceName(i)) : Datum.text(foot.title()))
         .with(Rows.onDemand(problem.destinations().size(), destination))
         .shown(
             right.title(), i -> i < m ? Datum.number(right.value().applyAsDouble(i)) : Datum.BLANK);

@@ -14,7 +14,6 @@ import org.trapeze.io.report.format.Table;
 import org.trapeze.io.report.format.Tone;
 import org.trapeze.methods.Comparison;
 import org.trapeze.methods.Estimate;
-import org.trapeze.methods.Method;
 import org.trapeze.methods.Outcome;
 import org.trapeze.methods.SlicedCurve;
 import org.trapeze.problem.Route;
@@ -33,7 +32,13 @@ public record MethodTable(Comparison comparison, Optional<Route> route, Numerals
   public Table<Outcome> table() {
     Table<Outcome> table =
         Table.of(Terms.quantity(comparison.problem().objective()), comparison.outcomes())
-            .shown("Method", outcome -> Datum.text(name(outcome.method())));
+            .shown(
+                "Method",
+                outcome ->
+                    Datum.text(
+                        numerals == SCREEN
+                            ? Terms.marked(outcome.method())
+                            : outcome.method().label()));
     table = withCorners(table, outcome -> outcome.estimate(route));
     if (route.isEmpty()
         && comparison.answers().stream().anyMatch(answer -> answer.unmetDemand() > 0)) {
@@ -53,11 +58,6 @@ public record MethodTable(Comparison comparison, Optional<Route> route, Numerals
                   .toList());
     }
     return table.noteIf(table.hasUnproven(), UNPROVEN);
-  }
-
-  /** The window has no room for the word, so it marks a reconstruction as the figure does. */
-  private String name(Method method) {
-    return numerals == SCREEN && method.isReconstruction() ? method.title() + " †" : method.label();
   }
 
   /** Returns all that there is to say about one method, as a sentence. */

@@ -59,11 +59,7 @@ public final class ReadOutTable {
             .filter(readOut -> !readOut.isOfShortfall() || reported.canGoShort())
             .filter(
                 readOut ->
-                    reported.numerals() == SCREEN
-                        || found.stream().anyMatch(row -> row.readOut == readOut))
-            .filter(
-                readOut ->
-                    readOut != ReadOut.HEIGHT
+                    (reported.numerals() == SCREEN && readOut != ReadOut.HEIGHT)
                         || found.stream().anyMatch(row -> row.readOut == readOut))
             .toList();
     String corner = reported.numerals() == SCREEN ? Terms.quantity(reported.objective()) : "";
@@ -71,15 +67,11 @@ public final class ReadOutTable {
     for (Curve curve : reported.problem().curves()) {
       table = table.shown("From " + Terms.symbol(curve), readOut -> datum(curve, readOut));
     }
-    return table
-        .notes(ReadOut.notes(found.stream().map(Row::reading).toList()))
-        .notes(
-            wholeCurves().stream()
-                .flatMap(
-                    curve ->
-                        ReadOut.noteOnHeight(reported.result(), curve, reported.numerals())
-                            .stream())
-                .toList());
+    List<String> notes = new ArrayList<>(ReadOut.notes(found.stream().map(Row::reading).toList()));
+    for (Curve curve : wholeCurves()) {
+      ReadOut.noteOnHeight(reported.result(), curve, reported.numerals()).ifPresent(notes::add);
+    }
+    return table.notes(notes);
   }
 
   /** Returns one row for each read-out of each curve. */
@@ -119,7 +111,7 @@ public final class ReadOutTable {
     // The safe level comes from maximum flows alone, which are never in doubt.
     return row.readOut == ReadOut.SAFE_LEVEL
         ? fields
-        : TraceJson.proof(fields, row.reading.proof())
+        : TraceTables.proof(fields, row.reading.proof())
             .putIf("interpolated", row.reading.interpolated());
   }
 

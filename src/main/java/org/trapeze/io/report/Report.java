@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.trapeze.io.AtomicFile;
 import org.trapeze.io.report.format.Json;
 import org.trapeze.io.report.format.Latex;
@@ -39,7 +40,7 @@ public interface Report {
   default void write(ReportFormat format, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     switch (format) {
-      case TABLE -> PlainText.write(page(), text);
+      case TABLE -> PlainText.write(page(), UnaryOperator.identity(), text);
       case LATEX -> Latex.write(page(), text);
       case CSV -> Spreadsheet.writeText(rows(), ',', text);
       case TSV -> Spreadsheet.writeText(rows(), '\t', text);

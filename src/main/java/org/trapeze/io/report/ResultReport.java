@@ -142,7 +142,7 @@ public final class ResultReport implements Report {
       fields.put(
           "formulas",
           Fields.byCurve(
-              result.problem().curves(), curve -> new TraceJson(result, curve).fields()));
+              result.problem().curves(), curve -> new TraceTables(result, curve).json()));
     }
     return new Json("trapeze-result", 1, 5, fields);
   }
@@ -158,7 +158,9 @@ public final class ResultReport implements Report {
   }
 
   private List<Table<?>> lines() {
-    return tracedCurves().flatMap(curve -> new TraceRows(result, curve).tables().stream()).toList();
+    return tracedCurves()
+        .flatMap(curve -> new TraceTables(result, curve).tables().stream())
+        .toList();
   }
 
   private Stream<Curve> tracedCurves() {

@@ -71,18 +71,12 @@ public record RouteFlow(LevelRow level, Route route) {
 
   /** A page has no status beside an unproven range, so it gives the bounds in brackets. */
   Datum exactRange(Numerals numerals) {
-    return exact()
-        .map(
-            range ->
-                range.proven() || numerals == SCREEN
-                    ? Datum.span(range)
-                    : Datum.text(
-                            Datum.span(range).text(PAGE)
-                                + " ("
-                                + PAGE.range(range.min().bound(), range.max().bound())
-                                + ")")
-                        .in(Tone.UNPROVEN))
-        .orElse(Datum.BLANK);
+    Optional<Range> range = exact();
+    if (range.isEmpty() || range.get().proven() || numerals == SCREEN) {
+      return range.map(Datum::span).orElse(Datum.BLANK);
+    }
+    String bounds = PAGE.range(range.get().min().bound(), range.get().max().bound());
+    return Datum.text(Datum.span(range.get()).text(PAGE) + " (" + bounds + ")").in(Tone.UNPROVEN);
   }
 
   Datum outerRange() {

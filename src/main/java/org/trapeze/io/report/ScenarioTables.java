@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,14 +97,11 @@ public record ScenarioTables(Problem problem, Witness witness) {
   /** Returns one row for each route whose capacity is uncertain, with the one that was chosen. */
   Table<Route> capacities(String title) {
     Network network = problem.network();
+    IntPredicate isUncertain =
+        route -> problem.number(Parameter.CAPACITY, route).filter(n -> !n.isCrisp()).isPresent();
     List<Route> uncertain =
         IntStream.range(0, problem.has(Parameter.CAPACITY) ? network.routes() : 0)
-            .filter(
-                route ->
-                    problem
-                        .number(Parameter.CAPACITY, route)
-                        .filter(number -> !number.isCrisp())
-                        .isPresent())
+            .filter(isUncertain)
             .mapToObj(network::cell)
             .toList();
     return new Routes(problem)

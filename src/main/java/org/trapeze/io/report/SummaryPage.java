@@ -150,19 +150,15 @@ record SummaryPage(Summary summary) {
       return List.of();
     }
     double budget = summary.budget().getAsDouble();
-    return BudgetWords.sentence(result(), budget, SCREEN)
-        .map(
-            sentence ->
-                problem().isCrisp() ? List.of(sentence) : List.of(sentence, BudgetWords.CERTAINTY))
-        .orElseGet(
-            () ->
-                List.of(
-                    "There is no answer for %s, since %s."
-                        .formatted(
-                            SCREEN.number(budget),
-                            result().status() == Result.Status.FINISHED
-                                ? "no scenario counts"
-                                : "the work was stopped first")));
+    Optional<String> sentence = BudgetWords.sentence(result(), budget, SCREEN);
+    if (sentence.isPresent()) {
+      return problem().isCrisp()
+          ? List.of(sentence.get())
+          : List.of(sentence.get(), BudgetWords.CERTAINTY);
+    }
+    boolean finished = result().status() == Result.Status.FINISHED;
+    String cause = finished ? "no scenario counts" : "the work was stopped first";
+    return List.of("There is no answer for " + SCREEN.number(budget) + ", since " + cause + ".");
   }
 
   private List<String> shortage() {
@@ -266,18 +262,13 @@ record SummaryPage(Summary summary) {
                   noun(), unproven, Sentence.count(levels.size(), "level") + " of plausibility"));
     }
     betweenLevels(/* levelsProven= */ unproven == 0).ifPresent(sentences::add);
-    summary
-        .drivers()
-        .filter(ranking -> ranking.unexamined() > 0)
-        .ifPresent(
-            ranking ->
-                sentences.add(
-                    "The time ran out with %s of the %s not yet examined as drivers."
-                        .formatted(
-                            SCREEN.number(ranking.unexamined()),
-                            Sentence.count(
-                                ranking.unexamined() + ranking.drivers().size(),
-                                "uncertain number"))));
+    int unexamined = summary.drivers().map(DriverRanking::unexamined).orElse(0);
+    if (unexamined > 0) {
+      int all = unexamined + summary.drivers().orElseThrow().drivers().size();
+      sentences.add(
+          "The time ran out with %s of the %s not yet examined as drivers."
+              .formatted(SCREEN.number(unexamined), Sentence.count(all, "uncertain number")));
+    }
     sentences.addAll(summary.leftOut());
     if (result().engines().agreement() == EngineUse.Agreement.DISAGREED) {
       sentences.add("Two solvers found different answers, so treat these figures with care.");

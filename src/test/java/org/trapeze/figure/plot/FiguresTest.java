@@ -192,7 +192,8 @@ class FiguresTest {
     List<Sample> samples =
         MonteCarlo.run(result.problem(), result.balance(), 50, 1, () -> false).samples();
     Figure figure =
-        Figures.objective(result, new Overlays(Optional.of(Solutions.of("example-3")), samples));
+        Figures.objective(
+            result, new Overlays(Optional.of(Solutions.of("example-3")), "", samples));
     assertThat(points(figure, "Pinned", style -> true)).contains(new Point2D(306, 1));
     assertThat(points(figure, "Samples at µ", style -> true))
         .containsExactlyElementsOf(
@@ -203,7 +204,7 @@ class FiguresTest {
     assertThat(
             labels(
                 Figures.objective(
-                    result, new Overlays(Optional.of(Solutions.of("profit")), List.of()))))
+                    result, new Overlays(Optional.of(Solutions.of("profit")), "", List.of()))))
         .doesNotContain("Pinned");
   }
 

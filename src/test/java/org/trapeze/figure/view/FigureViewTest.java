@@ -122,7 +122,7 @@ class FigureViewTest {
 
   @Test
   void theWindowAndAFileShareTheirDataTicksAndViewport() throws Exception {
-    Overlays pinned = new Overlays(Optional.of(Solutions.of("example-1")), List.of());
+    Overlays pinned = new Overlays(Optional.of(Solutions.of("example-1")), "", List.of());
     List<Figure> figures =
         List.of(
             cost,

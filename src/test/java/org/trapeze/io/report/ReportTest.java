@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.report.format.ClipboardText;
 import org.trapeze.io.report.format.Datum;
 import org.trapeze.io.report.format.Fields;
@@ -18,7 +17,6 @@ import org.trapeze.io.report.format.Page;
 import org.trapeze.io.report.format.Rows;
 import org.trapeze.io.report.format.Sheet;
 import org.trapeze.io.report.format.Table;
-import org.trapeze.problem.Place;
 import org.trapeze.wording.Certainty;
 
 /** One small description, and what every format makes of it. */
@@ -26,10 +24,7 @@ class ReportTest {
   private static final Table<Integer> TABLE =
       Table.of("Stock", List.of(0, 1))
           .stored("place", Datum::index)
-          .column(
-              "Name",
-              "name",
-              k -> Datum.name(new Place(k == 0 ? "=Niš" : "Graz", FuzzyNumber.of(1))))
+          .column("Name", "name", k -> Datum.name(k == 0 ? "=Niš" : "Graz"))
           .column(
               "Amount",
               "amount",

@@ -2,7 +2,6 @@ package org.trapeze.io.report.format;
 
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.Interval;
-import org.trapeze.problem.Place;
 import org.trapeze.result.Range;
 import org.trapeze.result.Side;
 import org.trapeze.wording.Certainty;
@@ -37,11 +36,6 @@ public record Datum(Value value, Tone tone) implements Node {
   /** Returns µ or ν, with its code. */
   public static Datum curve(Curve curve) {
     return coded(Terms.symbol(curve), Codes.of(curve));
-  }
-
-  /** Returns the name of a source or a destination. */
-  public static Datum name(Place place) {
-    return name(place.name());
   }
 
   /** Returns a name that the user chose. */

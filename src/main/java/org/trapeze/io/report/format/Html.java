@@ -66,7 +66,7 @@ public final class Html {
       </style>
       """;
 
-  /** A datum with no more characters than this is never broken. */
+  /** A text with no more characters than this is never broken. */
   private static final int SHORT = 12;
 
   private Html() {}

@@ -19,13 +19,10 @@ public final class PlainText {
 
   private PlainText() {}
 
-  /** Writes the page, and leaves the writer open. */
-  public static void write(Page page, Writer out) throws IOException {
-    write(page, UnaryOperator.identity(), out);
-  }
-
   /**
-   * Does the same for a console that spells some characters out, which changes the columns' widths.
+   * Writes the page, and leaves the writer open.
+   *
+   * @param spelling how a console spells what it cannot show, which changes the columns' widths
    */
   public static void write(Page page, UnaryOperator<String> spelling, Writer out)
       throws IOException {

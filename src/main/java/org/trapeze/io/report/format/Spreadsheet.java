@@ -31,9 +31,7 @@ public final class Spreadsheet {
 
   /** Writes a workbook, and leaves the stream open. */
   public static void writeWorkbook(List<Sheet> sheets, OutputStream out) throws IOException {
-    WorkbookWriter book = new WorkbookWriter(out);
-    sheets.forEach(sheet -> book.sheet(sheet.name(), rows(sheet)));
-    book.finish();
+    finish(new WorkbookWriter(out), sheets);
   }
 
   /** Writes a workbook whose first sheet, of that name, is a page for people. */
@@ -45,6 +43,10 @@ public final class Spreadsheet {
     page.heading().stream().skip(1).forEach(first::paragraph);
     page.tables().forEach(table -> put(table, first));
     first.finish();
+    finish(book, sheets);
+  }
+
+  private static void finish(WorkbookWriter book, List<Sheet> sheets) throws IOException {
     sheets.forEach(sheet -> book.sheet(sheet.name(), rows(sheet)));
     book.finish();
   }
