@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.ProblemFormat;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.RandomProblems;
 
@@ -28,7 +28,7 @@ final class ReadingBenchmark {
     for (String format : List.of("json", "csv", "xlsx", "spaces", "model", "routes")) {
       for (int size : new int[] {100, 316}) {
         Path file = written(size, format);
-        Runnable reading = () -> ProblemFiles.open(file, Optional.empty()).problem();
+        Runnable reading = () -> ProblemFiles.open(file, TableOptions.NONE).problem();
         double millis = Stopwatch.warm(reading);
         long before = threads.getCurrentThreadAllocatedBytes();
         reading.run();

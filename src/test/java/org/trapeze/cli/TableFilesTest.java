@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -28,6 +27,7 @@ import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.NetworkFilesTest;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
@@ -134,11 +134,11 @@ class TableFilesTest {
     Path stored = folder.resolve("stored.json");
     StoredOptions options = new StoredOptions(BalanceRule.SURPLUS, 21);
     ProblemFiles.write(
-        ProblemFiles.open(TestRun.problem("example-1"), Optional.empty()).problem(),
+        ProblemFiles.open(TestRun.problem("example-1"), TableOptions.NONE).problem(),
         options,
         stored);
     TestRun.of("convert {} {} --objective profit", stored, folder.resolve("a.json")).clean();
-    Imported copy = ProblemFiles.open(folder.resolve("a.json"), Optional.empty());
+    Imported copy = ProblemFiles.open(folder.resolve("a.json"), TableOptions.NONE);
     assertThat(copy.options()).isEqualTo(options);
     assertThat(copy.problem().objective()).isEqualTo(Objective.PROFIT);
     assertThat(TestRun.of("convert {} {}", stored, folder.resolve("a.csv")).err())
@@ -213,7 +213,7 @@ class TableFilesTest {
         TestRun.of("convert {} {} " + options.replaceAll("ALL|DEPOTS", "{}"), (Object[]) files);
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.err()).doesNotContain("left out");
-    assertThat(ProblemFiles.open(json, Optional.empty()).draft().column(Field.Kind.DEPOT_CAPACITY))
+    assertThat(ProblemFiles.open(json, TableOptions.NONE).draft().column(Field.Kind.DEPOT_CAPACITY))
         .containsExactly("50", "");
   }
 }

@@ -54,6 +54,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.result.Range;
 import org.trapeze.result.Result;
@@ -313,7 +314,7 @@ class MainWindowTest {
     dialogs.willAnswer("Save").willChoose(file);
     robot.push(SHORTCUT, Q);
     assertThat(stage.isShowing()).isFalse();
-    assertThat(ProblemFiles.open(file, Optional.empty()).problem().costs().get(0, 0))
+    assertThat(ProblemFiles.open(file, TableOptions.NONE).problem().costs().get(0, 0))
         .contains(FuzzyNumber.of(5));
     Settings later = new Settings(folder);
     assertThat(Theme.remembered(later)).isEqualTo(Theme.DARK);

@@ -1,16 +1,19 @@
 package org.trapeze.io.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.trapeze.io.FileException;
 import org.trapeze.io.table.grid.Cell;
 import org.trapeze.io.table.grid.Grid;
 import org.trapeze.io.table.grid.Label;
 import org.trapeze.io.table.grid.Row;
 import org.trapeze.problem.Plan;
-import org.trapeze.problem.Problem;
+import org.trapeze.problem.Route;
 
 /**
  * A plan with one shipment a row. A route that is not listed carries nothing.
@@ -22,6 +25,9 @@ import org.trapeze.problem.Problem;
  * @param plan the column that says which plan a row belongs to, as Trapeze's own exports have it
  */
 record PlanList(List<Row> rows, int from, int to, int amount, OptionalInt plan) {
+  private static final Pattern BETWEEN_NAMES =
+      Pattern.compile("\\s*(->|→|\\p{Pd})\\s*|\\s+to\\s+|\\s+");
+
   /** Finds a list by its header, or by rows that all hold two names and an amount. */
   static Optional<PlanList> find(Grid grid) {
     List<Row> rows = grid.rows();
@@ -76,13 +82,13 @@ record PlanList(List<Row> rows, int from, int to, int amount, OptionalInt plan) 
         .findFirst();
   }
 
-  Plan read(Problem problem, ShipmentCollector collector) {
+  Plan read(ShipmentCollector collector) {
     if (plan.isPresent()
         && rows.stream().map(row -> row.text(plan.getAsInt())).distinct().count() > 1) {
       throw new FileException("it lists several plans; keep the rows of one");
     }
-    PlaceNames sources = PlaceNames.ofSources(problem);
-    PlaceNames destinations = PlaceNames.ofDestinations(problem);
+    PlaceNames sources = collector.sources();
+    PlaceNames destinations = collector.destinations();
     for (Row row : rows) {
       boolean namesAPlace = sources.has(row.cell(from)) || destinations.has(row.cell(to));
       boolean isTotalOrNote = PlanMatrix.isMargin(row.first()) || !row.hasNumber();
@@ -98,5 +104,46 @@ record PlanList(List<Row> rows, int from, int to, int amount, OptionalInt plan) 
       }
     }
     return collector.toPlan();
+  }
+
+  /**
+   * Reads a list that has both names of a route in one cell, if the sheet is one: "Novi Sad Graz
+   * 7", or "Niš to Graz: 7". Only the problem's names can tell where the first name ends.
+   */
+  static Optional<Plan> readTyped(Grid grid, ShipmentCollector collector) {
+    List<Row> rows = grid.rows().stream().filter(Row::hasNumber).toList();
+    if (rows.stream().anyMatch(row -> row.size() != 2 || collector.sources().has(row.first()))
+        || rows.stream().allMatch(row -> routes(row.first(), collector).isEmpty())) {
+      return Optional.empty();
+    }
+    grid.rows().stream().filter(row -> !row.hasNumber()).forEach(collector::passOver);
+    rows.forEach(row -> collector.attempt(() -> shipTyped(row, collector)));
+    return Optional.of(collector.toPlan());
+  }
+
+  private static void shipTyped(Row row, ShipmentCollector collector) {
+    List<Route> routes = routes(row.first(), collector);
+    if (routes.size() != 1) {
+      String cause =
+          routes.isEmpty()
+              ? "is not a source followed by a destination"
+              : "fits several routes; put a comma between the names";
+      throw new FileException(row.first().describe() + ", which " + cause);
+    }
+    collector.ship(routes.get(0).source(), routes.get(0).destination(), row.last());
+  }
+
+  private static List<Route> routes(Cell cell, ShipmentCollector collector) {
+    String text = cell.text().replaceFirst("\\s*[:=]$", "");
+    List<Route> routes = new ArrayList<>();
+    for (Matcher gap = BETWEEN_NAMES.matcher(text); gap.find(); ) {
+      for (int i : collector.sources().called(text.substring(0, gap.start()))) {
+        collector
+            .destinations()
+            .called(text.substring(gap.end()))
+            .forEach(j -> routes.add(new Route(i, j)));
+      }
+    }
+    return routes;
   }
 }

@@ -40,8 +40,8 @@ final class PlanMatrix {
     this.grid = grid;
     this.collector = collector;
     passesThrough = !problem.network().isBipartite();
-    PlaceNames sources = PlaceNames.ofSources(problem);
-    PlaceNames destinations = PlaceNames.ofDestinations(problem);
+    PlaceNames sources = collector.sources();
+    PlaceNames destinations = collector.destinations();
     header = header(grid, sources, destinations);
     transposed = header.filter(row -> named(row, sources) > named(row, destinations)).isPresent();
     down = transposed ? destinations : sources;
@@ -53,6 +53,7 @@ final class PlanMatrix {
             .toList();
   }
 
+  /** Returns whether the cell heads totals, supplies or demands, and no shipments. */
   static boolean isMargin(Cell cell) {
     String text = cell.text();
     return cell.isText()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.trapeze.fuzzy.Decimals;
@@ -101,11 +100,9 @@ public final class PlanReader {
 
   private static Plan read(Problem problem, Grid sheet, TableOptions options) {
     ShipmentCollector collector = new ShipmentCollector(problem, sheet, options.cells());
-    Optional<PlanList> list = PlanList.find(sheet);
-    if (list.isPresent()) {
-      return list.get().read(problem, collector);
-    }
-    PlanLines lines = new PlanLines(problem, sheet);
-    return lines.fits() ? lines.read(collector) : new PlanMatrix(problem, sheet, collector).read();
+    return PlanList.find(sheet)
+        .map(list -> list.read(collector))
+        .or(() -> PlanList.readTyped(sheet, collector))
+        .orElseGet(() -> new PlanMatrix(problem, sheet, collector).read());
   }
 }

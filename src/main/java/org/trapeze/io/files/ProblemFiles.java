@@ -70,11 +70,6 @@ public final class ProblemFiles {
     return attempt(file, () -> ByteSource.of(file));
   }
 
-  /** Reads a file with no options but the sheet, which is needed only if several hold a table. */
-  public static Imported open(Path file, Optional<String> sheet) {
-    return open(file, TableOptions.NONE.withSheet(sheet));
-  }
-
   /**
    * Reads a file. Bad cells do not stop this; the result lists them.
    *

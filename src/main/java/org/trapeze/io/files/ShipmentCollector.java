@@ -27,6 +27,8 @@ final class ShipmentCollector {
   private static final int MOST_FAULTS = 8;
 
   private final Problem problem;
+  private final PlaceNames sources;
+  private final PlaceNames destinations;
   private final Conventions conventions;
   private final List<Shipment> shipments = new ArrayList<>();
   private final Map<Route, Cell> cells = new HashMap<>();
@@ -34,14 +36,23 @@ final class ShipmentCollector {
 
   ShipmentCollector(Problem problem, Grid grid, NotationChoices choices) {
     this.problem = problem;
+    sources = PlaceNames.ofSources(problem);
+    destinations = PlaceNames.ofDestinations(problem);
     Iterable<String> numbers =
         () ->
-            grid.rows().stream()
-                .flatMap(Row::numbers)
-                .filter(cell -> !cell.isStored())
+            grid.cells()
+                .filter(cell -> cell.isNumber() && !cell.isStored())
                 .map(Cell::text)
                 .iterator();
     conventions = Conventions.of(numbers, grid.dialect(), choices);
+  }
+
+  PlaceNames sources() {
+    return sources;
+  }
+
+  PlaceNames destinations() {
+    return destinations;
   }
 
   /** Runs one step, and notes its refusal so that the next step can go on. */
@@ -105,8 +116,7 @@ final class ShipmentCollector {
     String text = row.last().text();
     boolean endsInAnAmount = Character.isDigit(text.charAt(text.length() - 1));
     boolean startsWithASource =
-        text.chars().anyMatch(Character::isDigit)
-            && PlaceNames.ofSources(problem).anyStarts(row.first().text());
+        text.chars().anyMatch(Character::isDigit) && sources.anyStarts(row.first().text());
     if (startsWithASource || (endsInAnAmount && !PlanMatrix.isMargin(row.first()))) {
       faults.add(
           "line %d is %s, which is not split into cells as the other lines are; separate its parts in the same way"

@@ -1,5 +1,6 @@
 package org.trapeze.io.json;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ import org.trapeze.wording.Excerpt;
 
 /** Reads a problem file. Its structure must be sound, and then all its bad cells are listed. */
 public final class ProblemJsonReader {
+
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -62,7 +64,7 @@ public final class ProblemJsonReader {
 
   /** Reads the text. */
   public static Imported read(TextSource text) throws IOException {
-    JsonInput.read(text, ProblemJsonPrecheck::check);
+    JsonInput.read(text, ProblemJsonReader::checkHeaderAndSize);
     return JsonInput.read(text, new ProblemJsonReader()::problem);
   }
 
@@ -279,5 +281,56 @@ public final class ProblemJsonReader {
     return table != null
         ? Optional.of(table.get(field.source()).get(field.destination()))
         : network.cellOfPlace(field).or(() -> Optional.ofNullable(fixed.get(field)));
+  }
+
+  /**
+   * A first pass that stores nothing. It refuses another format or a newer version before their
+   * keys are found strange, and too large a problem before it fills the memory.
+   */
+  private static JsonInput checkHeaderAndSize(JsonInput in) throws IOException {
+    in.anyObject(
+        "the problem",
+        written -> {
+          String key = written.toLowerCase(Locale.ROOT);
+
+          switch (key) {
+            case "format" -> FormatHeader.PROBLEM.requireFormat(in.string("\"format\""));
+            case "version" -> FormatHeader.PROBLEM.requireVersion(in.string("\"version\""));
+            case "sources", "depots", "destinations" ->
+                requireAtMost(count(in), Limits.PLACES, key);
+            case "routes" -> requireAtMost(count(in), Limits.ROUTES, key);
+            case "costs", "capacities", "minimums" -> countRoutes(in);
+            case "ratio" -> in.anyObject("the ratio", any -> countRoutes(in));
+            default -> in.skip();
+          }
+        });
+    return in;
+  }
+
+  private static void requireAtMost(long count, int limit, String what) {
+    if (count > limit) {
+      throw Limits.exceeded(limit, what);
+    }
+  }
+
+  private static void countRoutes(JsonInput in) throws IOException {
+    long routes = 0;
+    boolean list = in.token() == JsonToken.START_ARRAY;
+    while (list && in.nextItem()) {
+      routes += count(in);
+      requireAtMost(routes, Limits.ROUTES, "routes");
+    }
+    in.skip();
+  }
+
+  private static long count(JsonInput in) throws IOException {
+    long items = 0;
+    boolean list = in.token() == JsonToken.START_ARRAY;
+    while (list && in.nextItem()) {
+      in.skip();
+      items++;
+    }
+    in.skip();
+    return items;
   }
 }

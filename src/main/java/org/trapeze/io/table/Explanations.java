@@ -29,12 +29,13 @@ final class Explanations {
   private static final Set<String> OPTIMUM = Set.of("objective", "z");
 
   private final Layout layout;
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final Set<String> places;
   private final List<CellRange> shipments;
 
   /** Takes the layout, the keys of its names, and the blocks that the search took for shipments. */
-  Explanations(Layout layout, SolverModels solver, Set<String> places, List<CellRange> shipments) {
+  Explanations(
+      Layout layout, SolverEvidence solver, Set<String> places, List<CellRange> shipments) {
     this.layout = layout;
     this.solver = solver;
     this.places = places;

@@ -29,14 +29,14 @@ final class Interpretations {
           .thenComparing(one -> !one.isSound() && one.layout().isStandard())
           .thenComparingInt(Interpretation::weight);
 
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final List<Interpretation> all = new ArrayList<>();
   private final List<FileException> faults = new ArrayList<>();
 
   /** How many at the start of the list cannot be chosen, since the user pointed at other cells. */
   private int overruled;
 
-  Interpretations(SolverModels solver) {
+  Interpretations(SolverEvidence solver) {
     this.solver = solver;
   }
 

@@ -32,7 +32,7 @@ final class LayoutSearch {
   private final List<Grid> hidden;
   private final GivenRanges given;
   private final NotationChoices choices;
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final Interpretations found;
   private final Map<Grid, FileException> whyNotStandard = new HashMap<>();
   private List<NetworkSearch.Fault> networkFaults = List.of();
@@ -44,7 +44,7 @@ final class LayoutSearch {
     hidden = all.stream().filter(sheet -> !sheets.contains(sheet)).toList();
     this.given = given;
     this.choices = choices;
-    solver = new SolverModels(Stream.concat(sheets.stream(), hidden.stream()).toList());
+    solver = new SolverEvidence(Stream.concat(sheets.stream(), hidden.stream()).toList());
     found = new Interpretations(solver);
   }
 

@@ -182,6 +182,10 @@ final class Leftovers {
     if (Direction.COLUMN.step(first, -1).isValue()) {
       return piece(range);
     }
+    // Beside other columns of numbers, a head further left is theirs.
+    if (!above.isEmpty() && !isPlace(above) && Direction.ROW.step(first, -1).isNumber()) {
+      return piece(range, above);
+    }
     // A lone number is not what a label further away speaks of.
     Captions captions =
         CellMatrix.of(grid, range)

@@ -46,6 +46,9 @@ final class NetworkPlaces {
   private Ranges ranges = Ranges.NONE;
   private Optional<String> signDoubt = Optional.empty();
 
+  /** Whether capacities must be the supplies, since no list gives any and every sender receives. */
+  private boolean capacitiesSupply;
+
   /** Takes the routes, any lists that state the roles, and what a positive number means. */
   NetworkPlaces(RouteGraph graph, List<HeadedBlock> listsOfRoles, Optional<ProblemPart> positive) {
     this.graph = graph;
@@ -87,6 +90,9 @@ final class NetworkPlaces {
    * left out.
    */
   void take(List<PlaceList> lists) {
+    capacitiesSupply =
+        lists.stream().noneMatch(list -> list.label() == Label.SUPPLY || list.label() == Label.NET)
+            && graph.nodes().stream().noneMatch(node -> node.sends && !node.receives);
     for (PlaceList list : lists) {
       Optional<Label> plus =
           !stated && list.isSigned() ? Optional.of(positiveIn(list)) : Optional.empty();
@@ -101,7 +107,7 @@ final class NetworkPlaces {
             || (known.isEmpty() && (!RoughValues.isAmount(cell) || Label.TOTAL.occursIn(name)))) {
           continue;
         }
-        Label label = labelOf(list, cell, known, plus, lists);
+        Label label = labelOf(list, cell, known, plus);
         Cell earlier = known.map(node -> node.cells.get(label)).orElse(null);
         outranked |=
             earlier != null
@@ -116,6 +122,7 @@ final class NetworkPlaces {
     }
   }
 
+  /** Returns what the summary calls a list. Only one can be "the supplies" or "the demands". */
   private ProblemPart partOf(PlaceList list, boolean signed) {
     boolean supplies =
         list.label() == Label.SUPPLY
@@ -129,8 +136,11 @@ final class NetworkPlaces {
     return signed || !ranges.of(part).isEmpty() ? ProblemPart.PLACES : part;
   }
 
-  private Label labelOf(
-      PlaceList list, Cell cell, Optional<Node> node, Optional<Label> plus, List<PlaceList> lists) {
+  /**
+   * Returns what one cell of a list gives, which may depend on its sign or on the routes of its
+   * place.
+   */
+  private Label labelOf(PlaceList list, Cell cell, Optional<Node> node, Optional<Label> plus) {
     if (plus.isPresent()) {
       return PlaceList.bySign(cell, plus.get());
     }
@@ -140,13 +150,7 @@ final class NetworkPlaces {
     boolean receives = node.filter(some -> some.receives).isPresent();
     boolean sends = node.filter(some -> some.sends).isPresent();
     if (list.label() == Label.CAPACITY) {
-      // If every sender also receives and no other list gives supplies, the capacities must be
-      // those.
-      boolean only =
-          lists.stream()
-                  .noneMatch(other -> other.label() == Label.SUPPLY || other.label() == Label.NET)
-              && graph.nodes().stream().noneMatch(some -> some.sends && !some.receives);
-      return (sends && (!receives || only)) ? Label.SUPPLY : Label.CAPACITY;
+      return sends && (!receives || capacitiesSupply) ? Label.SUPPLY : Label.CAPACITY;
     }
     if (sends != receives || !RoughValues.isAmount(cell)) {
       return sends == receives ? Label.NET : sends ? Label.SUPPLY : Label.DEMAND;

@@ -31,7 +31,7 @@ import org.trapeze.io.table.grid.RoughValues;
 final class NetworkSearch {
 
   private final SheetContents contents;
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final GivenRanges given;
   private final NotationChoices choices;
   private final Interpretations found;
@@ -46,7 +46,7 @@ final class NetworkSearch {
 
   NetworkSearch(
       SheetContents contents,
-      SolverModels solver,
+      SolverEvidence solver,
       GivenRanges given,
       NotationChoices choices,
       Interpretations found) {

@@ -41,7 +41,7 @@ final class NumberAudit {
   private final Layout layout;
 
   private final GivenRanges given;
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final Supplier<SheetContents> contents;
   private final RouteLimits limits;
   private final Explanations explanations;
@@ -56,7 +56,7 @@ final class NumberAudit {
   NumberAudit(
       Layout layout,
       GivenRanges given,
-      SolverModels solver,
+      SolverEvidence solver,
       Supplier<SheetContents> contents,
       Interpretations found) {
     this.layout = layout;

@@ -234,7 +234,7 @@ final class RouteLimits {
   /**
    * Adds a constraint by which Solver bounds the shipments, and returns false if it fits no leg.
    */
-  boolean addSolverBound(SolverModel.Bound bound, SolverModel model, SolverModels solver) {
+  boolean addSolverBound(SolverModel.Bound bound, SolverModel model, SolverEvidence solver) {
     Label limit = bound.upper() ? Label.CAPACITY : Label.MINIMUM;
     CellRange shipments =
         model.variables().stream().filter(bound.cells()::overlaps).findFirst().orElse(null);

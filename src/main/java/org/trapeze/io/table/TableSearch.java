@@ -20,7 +20,7 @@ import org.trapeze.wording.Sentence;
  */
 final class TableSearch {
   private final SheetContents contents;
-  private final SolverModels solver;
+  private final SolverEvidence solver;
   private final GivenRanges given;
   private final Interpretations found;
   private final Candidates supplies;
@@ -28,7 +28,7 @@ final class TableSearch {
   private final List<QuantityLine> quantities;
 
   TableSearch(
-      SheetContents contents, SolverModels solver, GivenRanges given, Interpretations found) {
+      SheetContents contents, SolverEvidence solver, GivenRanges given, Interpretations found) {
     this.contents = contents;
     this.solver = solver;
     this.given = given;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,11 +11,12 @@ import org.trapeze.io.draft.BadCell;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
+import org.trapeze.io.table.TableOptions;
 
 /** The files were saved by LibreOffice Calc, after it had taken their cells as typed input. */
 class LibreOfficeFilesTest {
   private static Imported open(String name) {
-    return ProblemFiles.open(Path.of("src/test/resources/spreadsheets", name), Optional.empty());
+    return ProblemFiles.open(Path.of("src/test/resources/spreadsheets", name), TableOptions.NONE);
   }
 
   @ParameterizedTest
@@ -66,7 +66,7 @@ class LibreOfficeFilesTest {
   void aModelMeansTheSameOnceItHasBeenSavedAgain(String name) {
     assertThat(open(name).problem())
         .isEqualTo(
-            ProblemFiles.open(Path.of("src/test/resources/tables/more", name), Optional.empty())
+            ProblemFiles.open(Path.of("src/test/resources/tables/more", name), TableOptions.NONE)
                 .problem());
     assertThat(open(name).warnings()).isEmpty();
   }

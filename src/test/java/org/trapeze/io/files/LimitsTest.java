@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -17,12 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.table.TableOptions;
 
 class LimitsTest {
   @TempDir Path folder;
 
   private static void assertRefused(Path file, String limit) {
-    assertThatThrownBy(() -> ProblemFiles.open(file, Optional.empty()))
+    assertThatThrownBy(() -> ProblemFiles.open(file, TableOptions.NONE))
         .isInstanceOf(FileException.class)
         .hasMessageContaining("limit of " + limit);
   }
@@ -59,7 +59,7 @@ class LimitsTest {
             .mapToObj(k -> "S" + k + ",D" + k + ",1,2,2\n")
             .collect(Collectors.joining("", "From,To,Cost,Supply,Demand\n", ""));
     Path file = Files.writeString(folder.resolve("a.csv"), routes);
-    assertThat(ProblemFiles.open(file, Optional.empty()).draft().routes().size()).isEqualTo(2001);
+    assertThat(ProblemFiles.open(file, TableOptions.NONE).draft().routes().size()).isEqualTo(2001);
   }
 
   @Test

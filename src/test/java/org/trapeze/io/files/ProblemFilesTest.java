@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +17,7 @@ import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.io.draft.Draft;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
 
@@ -27,7 +27,7 @@ class ProblemFilesTest {
   private Problem roundTrip(Problem problem, ProblemFormat format) {
     Path file = folder.resolve("problem." + format.extension());
     ProblemFiles.write(problem, file);
-    Imported imported = ProblemFiles.open(file, Optional.empty());
+    Imported imported = ProblemFiles.open(file, TableOptions.NONE);
     assertThat(imported.warnings()).isEmpty();
     return imported.problem();
   }
@@ -48,7 +48,7 @@ class ProblemFilesTest {
   @MethodSource("org.trapeze.testing.Cases#names")
   void everyCaseIsReadAndSurvivesEveryFormatThatHoldsIt(String name) {
     Problem problem = Cases.problem(name);
-    assertThat(ProblemFiles.open(Cases.FOLDER.resolve(name + ".json"), Optional.empty()).problem())
+    assertThat(ProblemFiles.open(Cases.FOLDER.resolve(name + ".json"), TableOptions.NONE).problem())
         .isEqualTo(problem);
     for (ProblemFormat format : EnumSet.complementOf(EnumSet.of(ProblemFormat.MIN))) {
       if (format.refusal(problem).isEmpty()) {
@@ -124,7 +124,7 @@ class ProblemFilesTest {
     Draft draft =
         whole.withTexts(f -> f.destination() == 1 ? "" : f.source() == 1 ? "(1," : whole.text(f));
     ProblemFiles.writeUnfinished(draft, folder.resolve("a.json"));
-    assertThat(ProblemFiles.open(folder.resolve("a.json"), Optional.empty()).draft())
+    assertThat(ProblemFiles.open(folder.resolve("a.json"), TableOptions.NONE).draft())
         .isEqualTo(draft);
   }
 
@@ -134,7 +134,7 @@ class ProblemFilesTest {
       Path file = folder.resolve("a." + extension);
       ProblemFiles.write(named("a"), file);
       Path renamed = Files.move(file, folder.resolve(extension + ".csv"));
-      assertThat(ProblemFiles.open(renamed, Optional.empty()).problem()).isEqualTo(named("a"));
+      assertThat(ProblemFiles.open(renamed, TableOptions.NONE).problem()).isEqualTo(named("a"));
     }
   }
 }

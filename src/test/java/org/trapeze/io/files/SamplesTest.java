@@ -10,11 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.Place;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
@@ -37,7 +37,7 @@ class SamplesTest {
   @Test
   void theSampleTableIsRead() {
     Problem problem =
-        ProblemFiles.open(FOLDER.resolve("two-plants.csv"), Optional.empty()).problem();
+        ProblemFiles.open(FOLDER.resolve("two-plants.csv"), TableOptions.NONE).problem();
     assertThat(problem.sources()).extracting(Place::name).containsExactly("Niš", "Arad");
   }
 

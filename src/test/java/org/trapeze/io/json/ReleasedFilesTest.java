@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +15,7 @@ import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.ProblemFiles;
 import org.trapeze.io.files.Samples;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Objective;
 import org.trapeze.problem.Problem;
@@ -71,7 +71,7 @@ class ReleasedFilesTest {
   @ValueSource(strings = {"options.json", "priced-shortage.json", "shapes.json"})
   void aProblemOfTheSecondReleaseIsWrittenBackByteForByte(String name) throws IOException {
     Path file = FOLDER.resolve("second").resolve(name);
-    Imported imported = ProblemFiles.open(file, Optional.empty());
+    Imported imported = ProblemFiles.open(file, TableOptions.NONE);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ProblemJsonWriter.write(imported.problem(), imported.options(), out);
 
@@ -91,7 +91,7 @@ class ReleasedFilesTest {
   }
 
   private static Problem open(String name) {
-    Imported imported = ProblemFiles.open(FOLDER.resolve(name), Optional.empty());
+    Imported imported = ProblemFiles.open(FOLDER.resolve(name), TableOptions.NONE);
     assertThat(imported.warnings()).isEqualTo(List.of());
     return imported.problem();
   }

@@ -22,6 +22,7 @@ import org.trapeze.io.draft.Field;
 import org.trapeze.io.draft.Imported;
 import org.trapeze.io.draft.StoredOptions;
 import org.trapeze.io.files.ProblemFiles;
+import org.trapeze.io.table.TableOptions;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Problem;
 import org.trapeze.testing.Cases;
@@ -49,7 +50,7 @@ class VersionTwoTest {
     Problem problem = RandomShapes.problem(new Random(4), 12, 12);
     Path file = folder.resolve("shapes." + extension);
     ProblemFiles.write(problem, file);
-    assertThat(ProblemFiles.open(file, Optional.empty()).problem()).isEqualTo(problem);
+    assertThat(ProblemFiles.open(file, TableOptions.NONE).problem()).isEqualTo(problem);
   }
 
   @Test

@@ -66,7 +66,7 @@ class DocumentTest {
         List.of(Field.penalty(1), new Field(Field.Kind.CAPACITY, 0, 1)), "[70, 80]");
     Problem limited = table.checked().problem().orElseThrow();
     Problem network =
-        ProblemFiles.open(Path.of("samples/bottled-water.json"), Optional.empty()).problem();
+        ProblemFiles.open(Path.of("samples/bottled-water.json"), TableOptions.NONE).problem();
     for (Problem problem : List.of(limited, network)) {
       table.editor.load(Draft.of(problem));
       DocumentFixture other = new DocumentFixture(folder);
@@ -110,7 +110,7 @@ class DocumentTest {
     fixture.opener.open(pipe);
     assertThat(writer.waitFor()).isZero();
     assertThat(table.checked().problem())
-        .contains(ProblemFiles.open(file, Optional.empty()).problem());
+        .contains(ProblemFiles.open(file, TableOptions.NONE).problem());
   }
 
   @Test

@@ -11,19 +11,40 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trapeze.fuzzy.notation.Dialect;
+import org.trapeze.fuzzy.notation.PlainCharacters;
 import org.trapeze.io.FileException;
 import org.trapeze.io.Limits;
+import org.trapeze.io.TextSource;
 import org.trapeze.io.table.grid.Brackets;
+import org.trapeze.io.table.grid.CellBudget;
+import org.trapeze.io.table.grid.Grid;
+import org.trapeze.io.table.grid.SheetInfo;
 
 /**
  * Splits and writes CSV and TSV, and keeps a spreadsheet from running a name in them as a formula.
  */
 public final class DelimitedText {
+  /** In "Supply: 35, 50", no separator parts the label from the first number. */
+  private static final Pattern INLINE_LABEL =
+      Pattern.compile("(?im)^(suppl(?:y|ies)|capacit(?:y|ies)|demands?) ?[:=] *+(?=[\\d(])");
+
+  /** From the least to the most likely to occur inside a cell. */
+  private static final String SEPARATORS = "\t;|,";
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t ]*[\r\n]");
+  private static final int ENOUGH_CHARACTERS = 1 << 15;
+  private static final int ENOUGH_LINES = 10;
+
   private static final int LONGEST_FIELD = 1 << 20;
 
   /** What a spreadsheet would run, after any apostrophes of the name's own. */
@@ -40,6 +61,33 @@ public final class DelimitedText {
       };
 
   private DelimitedText() {}
+
+  /**
+   * Splits a text that starts with this head. Rows are numbered as a spreadsheet shows them, which
+   * is by record and without a sep= line.
+   */
+  static Grid read(TextSource text, String head, char separator) throws IOException {
+    boolean declared = declaredSeparator(head).isPresent();
+    boolean inlineLabels =
+        !declared
+            && (head.indexOf(':') >= 0 || head.indexOf('=') >= 0)
+            && INLINE_LABEL.matcher(head).results().limit(2).count() == 2;
+    Grid.Builder grid = new Grid.Builder(new CellBudget());
+    int[] row = {declared ? -1 : 0};
+    forEachRecord(
+        text.open(),
+        separator,
+        line -> {
+          List<String> cells = inlineLabels ? withLabelApart(line) : line;
+          for (int column = 0; row[0] >= 0 && column < cells.size(); column++) {
+            grid.add(row[0], column, unguarded(PlainCharacters.trim(cells.get(column))));
+          }
+          row[0]++;
+        });
+    Dialect dialect =
+        separator == ',' ? Dialect.COMMAS : separator == ';' ? Dialect.SEMICOLONS : Dialect.NEUTRAL;
+    return grid.build(SheetInfo.of(dialect));
+  }
 
   /** Writes rows of {@link Entry entries}, and leaves the writer open. */
   public static void write(Stream<List<Entry>> rows, char separator, Writer out)
@@ -93,6 +141,63 @@ public final class DelimitedText {
               + ": a quotation mark is not closed or is out of place, or a cell is far too long",
           e);
     }
+  }
+
+  /** Returns the separator that a first line such as {@code sep=;} declares. */
+  static Optional<Character> declaredSeparator(String head) {
+    Matcher line = DECLARATION.matcher(head);
+    return line.lookingAt() ? Optional.of(line.group(1).charAt(0)) : Optional.empty();
+  }
+
+  /** Returns the first separator that most lines have outside their quotes and brackets. */
+  static Optional<Character> guessSeparator(String head) {
+    int[] lines = new int[SEPARATORS.length()];
+    BitSet inLine = new BitSet();
+    boolean quoted = false;
+    int depth = 0;
+    char before = '\n';
+    for (int at = 0; at <= head.length(); at++) {
+      char c = at < head.length() ? head.charAt(at) : '\n';
+      if (c == '"' && (quoted || "\r\n\" ".indexOf(before) >= 0 || isSeparator(before))) {
+        quoted = !quoted;
+      } else if (at == head.length() || (!quoted && (c == '\n' || c == '\r'))) {
+        inLine.stream().forEach(k -> lines[k]++);
+        inLine.clear();
+        // Long lines are slow to scan, and a few that agree are enough.
+        if (at > ENOUGH_CHARACTERS && Arrays.stream(lines).max().orElseThrow() >= ENOUGH_LINES) {
+          break;
+        }
+        depth = 0;
+      } else if (!quoted) {
+        boolean sign = c == '<' && (head.startsWith("=", at + 1) || head.startsWith(",", at + 1));
+        depth = Math.max(0, depth + (sign ? 0 : Brackets.depthChange(c)));
+        if (isSeparator(c) && (depth == 0 || c == '\t')) {
+          inLine.set(SEPARATORS.indexOf(c));
+        }
+      }
+      before = c;
+    }
+    int most = Arrays.stream(lines).max().orElseThrow();
+    for (int k = 0; k < lines.length; k++) {
+      if (most > 0 && lines[k] >= Math.min(2, most) && 2 * lines[k] >= most) {
+        return Optional.of(SEPARATORS.charAt(k));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isSeparator(char c) {
+    return SEPARATORS.indexOf(c) >= 0;
+  }
+
+  private static List<String> withLabelApart(List<String> cells) {
+    Matcher label = INLINE_LABEL.matcher(cells.isEmpty() ? "" : cells.get(0));
+    return label.lookingAt()
+        ? Stream.concat(
+                Stream.of(label.group(1), cells.get(0).substring(label.end())),
+                cells.stream().skip(1))
+            .toList()
+        : cells;
   }
 
   /** Collects the cells of each record, and keeps a cell in brackets whole. */

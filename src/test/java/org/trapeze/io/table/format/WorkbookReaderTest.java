@@ -50,7 +50,7 @@ class WorkbookReaderTest {
 
   @Test
   void storedNumbersAreExactAndTextIsSettledByTextAlone() throws IOException {
-    Draft draft = ProblemFiles.open(workbook(b -> table(b, "June", 9)), Optional.empty()).draft();
+    Draft draft = ProblemFiles.open(workbook(b -> table(b, "June", 9)), TableOptions.NONE).draft();
     assertThat(draft.destinations()).containsExactly("2024", "B");
     assertThat(draft.costs()).containsExactly(List.of("1.234", "12.5"));
     assertThat(draft.demands()).containsExactly("4", "1.2");
@@ -67,7 +67,7 @@ class WorkbookReaderTest {
               sheet.formula(1, 3, "1+1");
               sheet.value(2, 1, true);
             });
-    assertThatThrownBy(() -> ProblemFiles.open(file, Optional.empty()).problem())
+    assertThatThrownBy(() -> ProblemFiles.open(file, TableOptions.NONE).problem())
         .message()
         .hasLineCount(3)
         .contains(
@@ -87,18 +87,22 @@ class WorkbookReaderTest {
     assertThat(ProblemFiles.table(file).orElseThrow().read(TableOptions.NONE).alternatives())
         .extracting(ranges -> ranges.costs().orElseThrow().sheet())
         .containsExactly("June", "July");
-    assertThat(ProblemFiles.open(file, Optional.of("july")).draft().supplies())
+    assertThat(
+            ProblemFiles.open(file, TableOptions.NONE.withSheet(Optional.of("july")))
+                .draft()
+                .supplies())
         .containsExactly("7");
-    assertThatThrownBy(() -> ProblemFiles.open(file, Optional.empty()))
+    assertThatThrownBy(() -> ProblemFiles.open(file, TableOptions.NONE))
         .hasMessageContaining("--sheet: \"June\", \"July\"");
-    assertThatThrownBy(() -> ProblemFiles.open(file, Optional.of("May")))
+    assertThatThrownBy(
+            () -> ProblemFiles.open(file, TableOptions.NONE.withSheet(Optional.of("May"))))
         .hasMessageContaining("no sheet \"May\"");
   }
 
   @Test
   void aWorkbookWithNoStylesAndWithRichTextIsRead() {
     Path file = Path.of("src/test/resources/spreadsheets/no-styles.xlsx");
-    Draft draft = ProblemFiles.open(file, Optional.empty()).draft();
+    Draft draft = ProblemFiles.open(file, TableOptions.NONE).draft();
     assertThat(draft.sources()).containsExactly("東京");
     assertThat(draft.costs()).containsExactly(List.of("(1,2,3)"));
   }
@@ -111,6 +115,6 @@ class WorkbookReaderTest {
               book.newWorksheet("Notes").value(0, 0, "Read me");
               table(book, "June", 6);
             });
-    assertThat(ProblemFiles.open(file, Optional.empty()).draft().supplies()).containsExactly("6");
+    assertThat(ProblemFiles.open(file, TableOptions.NONE).draft().supplies()).containsExactly("6");
   }
 }

@@ -11,14 +11,14 @@ import org.trapeze.io.table.grid.Names;
 import org.trapeze.io.table.grid.SolverModel;
 
 /** What a workbook's formulas and Solver's settings say about its blocks of numbers. */
-final class SolverModels {
+final class SolverEvidence {
   private final List<Grid> sheets;
   private final CellFormulas formulas;
   private final List<CellRange> variables;
   private final List<CellRange> objectiveInputs;
 
   /** Takes all sheets of one file. */
-  SolverModels(List<Grid> sheets) {
+  SolverEvidence(List<Grid> sheets) {
     this.sheets = sheets;
     formulas = sheets.get(0).info().formulas();
     variables = models().flatMap(model -> model.variables().stream()).toList();
