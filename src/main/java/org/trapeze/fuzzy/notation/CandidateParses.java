@@ -71,7 +71,7 @@ final class CandidateParses {
     return at > 0 && at <= NumberScanner.LONGEST_WHOLE && at == cell.length();
   }
 
-  /** Returns whether it is worth parse the text under a punctuation other than the plain one. */
+  /** Returns whether it is worth parsing the text under a punctuation other than the plain one. */
   private static boolean applies(
       Punctuation punctuation,
       String text,

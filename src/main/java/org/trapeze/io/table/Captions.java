@@ -74,9 +74,12 @@ record Captions(Grid grid, List<String> texts) {
 
   /** Returns the problem's name, if the cell is one in which this program wrote it. */
   static Optional<String> titleIn(Cell cell) {
-    return Optional.of(cell.text())
-        .filter(text -> text.startsWith(Label.TITLE_PREFIX))
-        .map(text -> text.substring(Label.TITLE_PREFIX.length()));
+    // Copying through a web page turns the space after the colon into one that does not break.
+    String text = cell.text();
+    int length = Math.min(text.length(), Label.TITLE_PREFIX.length());
+    return text.substring(0, length).replace('\u00a0', ' ').equals(Label.TITLE_PREFIX)
+        ? Optional.of(text.substring(length))
+        : Optional.empty();
   }
 
   /** Returns a sheet's first row as the problem's name, if that is one text and no label. */

@@ -120,9 +120,9 @@ record ObjectiveChoice(Objective objective, boolean stated, Optional<String> dou
                 row.index() >= costs.top() && row.index() <= costs.bottom()
                     ? row.cells(costs.right() + 1, Limits.COLUMNS)
                     : row.cells())
-        .filter(Cell::isText)
+        .filter(cell -> cell.isText() && Captions.titleIn(cell).isEmpty())
         .map(Cell::text)
-        .filter(text -> !names.contains(text) && !text.startsWith(Label.TITLE_PREFIX))
+        .filter(text -> !names.contains(text))
         .limit(MOST_NOTES);
   }
 }

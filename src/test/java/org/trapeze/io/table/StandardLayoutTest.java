@@ -144,6 +144,16 @@ class StandardLayoutTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {" ", "\u00a0"})
+  void theLastCellNamesTheProblemAndIsNoNote(String space) {
+    Imported imported = read(CLEAN.strip() + "Title:" + space + "Profit per unit");
+
+    assertThat(imported.problem().name()).isEqualTo("Profit per unit");
+    assertThat(imported.problem().objective()).isEqualTo(Objective.COST);
+    assertThat(imported.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"Profit", "MAXIMISE", "maximize", "Unit profit (€/t)", "Profit\n"})
   void aMarkerInTheTopLeftCellMakesAProfitProblem(String marker) {
     assertThat(read(marker + CLEAN).problem().objective()).isEqualTo(Objective.PROFIT);
