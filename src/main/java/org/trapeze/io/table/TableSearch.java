@@ -76,8 +76,9 @@ final class TableSearch {
                   || lists.stream().anyMatch(list -> list.grid().equals(matrix.grid())));
       if (!stray && supplies.mayFit(matrix) && demands.mayFit(matrix)) {
         new Pairing(matrix, quantities)
-            .layouts(supplies.lines(), demands.lines())
-            .forEach(layout -> add(layout, candidate.block().hasTotals()));
+            .layouts(supplies.lines(), demands.lines()).stream()
+                .filter(layout -> !isPartOfAList(layout))
+                .forEach(layout -> add(layout, candidate.block().hasTotals()));
       }
     }
     for (RouteList list : lists) {
@@ -89,6 +90,17 @@ final class TableSearch {
         found.addFault(e);
       }
     }
+  }
+
+  /**
+   * A list of routes that lacks a column of names may have as many rows as columns of numbers, and
+   * then looks like a matrix. But one of its places is called Cost, and both its margins are
+   * columns.
+   */
+  private static boolean isPartOfAList(Layout layout) {
+    return layout.ranges().all().filter(range -> range.top() == layout.costRange().top()).count()
+            == ProblemPart.OF_EVERY_TABLE.size()
+        && layout.names().anyMatch(Label.COST::is);
   }
 
   private void add(Layout layout, boolean hasTotals) {
