@@ -99,7 +99,7 @@ record FigureChoice(Kind kind, Optional<Route> route, Optional<PlanKind> plan) {
       if (!match.matches()) {
         throw OptionValues.refusal(
             text,
-            "is not one of cost, shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:expected, plan:cautious");
+            "is not one of cost, shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan, plan-cost, plan:safest, plan:expected, plan:cautious");
       }
       Route route =
           new Route(Integer.parseInt(match.group(2)) - 1, Integer.parseInt(match.group(3)) - 1);

@@ -48,7 +48,7 @@ final class FigureContentOptions {
       converter = FigureChoice.Converter.class,
       description =
           "cost (the default), shortfall, routes, route:I,J, compare, compare:I,J, drivers, plan or plan-cost."
-              + " A plan is the plausible one, unless :expected or :cautious follows.")
+              + " A plan is the plausible one, unless :safest, :expected or :cautious follows.")
   private FigureChoice choice = FigureChoice.COST;
 
   @Option(

@@ -34,7 +34,8 @@ final class SweepArguments {
       names = "--flows",
       paramLabel = "KIND",
       description =
-          "The range of each shipment: exact (over optimal plans; slower), outer (the paper's looser range; the default), both or none.")
+          "The range of each shipment: exact (over optimal plans; slower), outer (the paper's looser range), both or none."
+              + " By default, JSON and CSV have outer, and a small problem's page has exact.")
   private @Nullable Flows flows;
 
   @Option(

@@ -30,8 +30,7 @@ public record BestCost(Optional<End> end, List<Certificate> certificates) {
     List<OfForm> optima = new ArrayList<>();
     Set<Disjunct> empty = EnumSet.noneOf(Disjunct.class);
     // A disjunct may also lack a form because its totals balance within their slack alone, and a
-    // cut
-    // then kept them from being mended.
+    // cut then kept them from being mended.
     for (Disjunct disjunct : box.disjuncts()) {
       if (!quantities.isExact() && quantities.greatestGap(disjunct) >= -quantities.allowance()) {
         empty.add(disjunct);

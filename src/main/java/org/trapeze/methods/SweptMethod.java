@@ -1,8 +1,12 @@
 package org.trapeze.methods;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -10,6 +14,7 @@ import java.util.stream.Stream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.methods.SlicedCurve.Slice;
+import org.trapeze.problem.InvalidProblemException;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Route;
@@ -29,16 +34,30 @@ final class SweptMethod {
    * @throws CancellationException if the sweep was stopped before the corners were known
    */
   static Outcome run(Method method, Problem problem, SweepOptions given, Deadline deadline) {
-    SweepOptions options = withOneEnvelope(given).withAlphas(withEnds(given.alphas(), problem));
+    Set<String> notes = new LinkedHashSet<>();
+    Map<Curve, Double> heights = new EnumMap<>(Curve.class);
+    for (Curve curve : problem.curves()) {
+      try {
+        heights.put(curve, Tracer.height(problem, curve, given.balance(), deadline).orElse(0));
+      } catch (InvalidProblemException tooManyDigits) {
+        heights.put(curve, problem.height(curve));
+        notes.add("a curve may end above the height given, since the numbers have too many digits");
+      }
+    }
+    deadline.throwIfCancelled();
+    SweepOptions options =
+        withOneEnvelope(given).withAlphas(withEnds(given.alphas(), heights.values()));
+
     Result result = Sweep.run(problem, options, progress -> {}, deadline::isCancelled);
     if (!problem.curves().stream()
-        .allMatch(c -> hasCorners(result.levels(c), problem.height(c), options))) {
+        .allMatch(c -> hasCorners(result.levels(c), heights.getOrDefault(c, 0.0), options))) {
       throw new CancellationException();
     }
     if (result.levels(Curve.MEMBERSHIP).get(0) instanceof Level.Infeasible lowest) {
       return new Outcome.NoAnswer(method, "no level is feasible: " + lowest.cause());
     }
-    List<String> notes = new ArrayList<>(result.warnings());
+    notes.addAll(result.warnings());
+
     if (result.status() == Result.Status.STOPPED) {
       notes.add("the sweep was cut short");
     }
@@ -62,7 +81,7 @@ final class SweptMethod {
             ? Optional.of(
                 new RouteEstimates(problem, route -> estimate(result, level -> flow(level, route))))
             : Optional.empty(),
-        notes,
+        List.copyOf(notes),
         unmet,
         Optional.of(result));
   }
@@ -97,12 +116,11 @@ final class SweptMethod {
   }
 
   /**
-   * Adds level 0 and each curve's height, where the corners lie. If that makes too many levels, the
-   * last of the given ones are dropped.
+   * Adds level 0 and each curve's highest feasible level, where the corners lie. If that makes too
+   * many levels, the last of the given ones are dropped.
    */
-  private static List<Double> withEnds(List<Double> alphas, Problem problem) {
-    Stream<Double> ends =
-        Stream.concat(Stream.of(0.0), problem.curves().stream().map(problem::height));
+  private static List<Double> withEnds(List<Double> alphas, Collection<Double> heights) {
+    Stream<Double> ends = Stream.concat(Stream.of(0.0), heights.stream());
     return Stream.concat(ends, alphas.stream()).distinct().limit(SweepOptions.MAX_LEVELS).toList();
   }
 

@@ -61,13 +61,14 @@ final class CurveTracer {
     if (hasFormulas(result)) {
       return jobs;
     }
-    ObjectiveSampler sampler = new ObjectiveSampler(result, curve, budget);
+
     OptionalDouble height = sampledHeight;
     if (height == null) {
       return List.of(
           deadline -> {
             try {
-              OptionalDouble found = sampler.height(deadline);
+              OptionalDouble found =
+                  ObjectiveSampler.height(result.problem(), curve, result.balance(), deadline);
               sampledHeight = found.isEmpty() && deadline.hasPassed() ? null : found;
             } catch (InvalidProblemException tooManyDigits) {
               heightImprecise = true;
@@ -76,7 +77,7 @@ final class CurveTracer {
           });
     }
     if (line == null && height.isPresent()) {
-      line = refinement(sampler, result, height.getAsDouble());
+      line = refinement(new ObjectiveSampler(result, curve, budget), result, height.getAsDouble());
     }
     return line == null ? List.of() : line.nextJobs();
   }

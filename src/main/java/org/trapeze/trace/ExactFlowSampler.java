@@ -8,7 +8,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.engine.FlowEnvelope;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.methods.Sample;
 import org.trapeze.problem.Box;
 import org.trapeze.result.End;
 import org.trapeze.result.ExactFlows;

@@ -2,9 +2,11 @@ package org.trapeze.trace;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.methods.Sample;
+import org.trapeze.problem.BalanceRule;
+import org.trapeze.problem.Problem;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
@@ -28,13 +30,18 @@ final class ObjectiveSampler implements Sampler {
    * Finds the highest feasible level by bisection. It is absent if there is none, or no time. It
    * throws if a level cannot be held.
    */
-  OptionalDouble height(Deadline deadline) {
+  static OptionalDouble height(Problem problem, Curve curve, BalanceRule rule, Deadline deadline) {
+    DoublePredicate isFeasible =
+        alpha ->
+            BoxSolver.cheapest(LevelSubproblem.of(problem, curve, alpha, rule).box(), deadline)
+                .isPresent();
+
     double feasible = 0;
-    double infeasible = result.problem().height(curve);
-    if (isFeasible(infeasible, deadline)) {
+    double infeasible = problem.height(curve);
+    if (isFeasible.test(infeasible)) {
       return OptionalDouble.of(infeasible);
     }
-    if (!isFeasible(0, deadline)) {
+    if (!isFeasible.test(0)) {
       return OptionalDouble.empty();
     }
     for (LevelRange gap = new LevelRange(feasible, infeasible);
@@ -44,7 +51,7 @@ final class ObjectiveSampler implements Sampler {
         return OptionalDouble.empty();
       }
       double middle = gap.genericMiddle();
-      if (isFeasible(middle, deadline)) {
+      if (isFeasible.test(middle)) {
         feasible = middle;
       } else {
         infeasible = middle;
@@ -52,12 +59,7 @@ final class ObjectiveSampler implements Sampler {
     }
     double simplest =
         SimpleLevels.simplestFrom(Math.max(0, feasible - LevelRange.RESOLUTION), infeasible);
-    return OptionalDouble.of(isFeasible(simplest, deadline) ? simplest : feasible);
-  }
-
-  private boolean isFeasible(double alpha, Deadline deadline) {
-    LevelSubproblem level = LevelSubproblem.of(result.problem(), curve, alpha, result.balance());
-    return BoxSolver.cheapest(level.box(), deadline).isPresent();
+    return OptionalDouble.of(isFeasible.test(simplest) ? simplest : feasible);
   }
 
   @Override

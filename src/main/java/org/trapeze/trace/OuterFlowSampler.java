@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.network.NetworkEngine;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.methods.Sample;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.result.End;
 import org.trapeze.result.Level;

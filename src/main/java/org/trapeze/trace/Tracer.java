@@ -100,6 +100,16 @@ public final class Tracer {
     return tracer.attachTo(result, ended ? result.status() : Result.Status.STOPPED);
   }
 
+  /**
+   * Returns the highest level at which some scenario counts and has a plan. It is absent if there
+   * is none, or the deadline has passed.
+   */
+  @Internal
+  public static OptionalDouble height(
+      Problem problem, Curve curve, BalanceRule rule, Deadline deadline) {
+    return ObjectiveSampler.height(problem, curve, rule, deadline);
+  }
+
   /** Takes a level's new witness into the formulas, and returns whether that was not cancelled. */
   boolean catchUp(Result result, BooleanSupplier cancelled) {
     return traces.isEmpty() || traceObjective(result, CATCHING_UP, progress -> {}, cancelled);

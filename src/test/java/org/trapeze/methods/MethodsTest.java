@@ -194,6 +194,16 @@ class MethodsTest {
   }
 
   @Test
+  void aCurveThatTheBalanceRuleEndsBetweenTwoLevelsIsSweptAtItsEnd() {
+    // The supply reaches 6 − 6α, which covers the demand of 1 up to α = 5/6.
+    Problem problem =
+        oneRoute(FuzzyNumber.of(0, 0, 6), FuzzyNumber.of(1), FuzzyNumber.of(0, 6, 12));
+    Outcome.Answer answer = answer(Method.LIU_KAO, problem);
+    assertThat(answer.height()).isEqualTo(5.0 / 6);
+    assertThat(answer.objective().membership().corners()).containsExactly(0.0, 5.0, 7.0, 12.0);
+  }
+
+  @Test
   void theLevelsOfTheCornersAreAlwaysSwept() {
     Comparison comparison =
         Methods.compare(

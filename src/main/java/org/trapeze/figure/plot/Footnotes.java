@@ -78,8 +78,7 @@ final class Footnotes {
                   + cause.orElseThrow());
     }
     // If a number's height ends the curve, that cause holds at every level above it. Any other
-    // cause
-    // quotes the totals of one level, so that level is named.
+    // cause quotes the totals of one level, so that level is named.
     String link =
         height.get() == result.problem().height(curve)
             ? ": "

@@ -1,11 +1,13 @@
 package org.trapeze.ui.results;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.trapeze.io.files.Samples;
 import org.trapeze.problem.Problem;
+import org.trapeze.sweep.SweepOptions;
 import org.trapeze.trace.TracedSweep;
 import org.trapeze.ui.controls.Dialogs;
 import org.trapeze.ui.editor.model.EditorViewModel;
@@ -48,11 +50,21 @@ public final class ResultsModel {
       Dialogs dialogs,
       Consumer<Problem> openScenario,
       Runnable priceUnmetDemand) {
+    this(editor, dialogs, openScenario, priceUnmetDemand, TracedSweep::confirmingLater);
+  }
+
+  ResultsModel(
+      EditorViewModel editor,
+      Dialogs dialogs,
+      Consumer<Problem> openScenario,
+      Runnable priceUnmetDemand,
+      BiFunction<Problem, SweepOptions, TracedSweep> sweeps) {
+
     this.editor = editor;
     this.dialogs = dialogs;
     this.openScenario = openScenario;
     choices = new SweepChoices(editor);
-    solver = new SolveViewModel(editor, choices, TracedSweep::confirmingLater, System::nanoTime);
+    solver = new SolveViewModel(editor, choices, sweeps, System::nanoTime);
     level = new ChosenLevel(shown, choices::timeLimit);
     answer = new AnswerViewModel(shown, priceUnmetDemand, editor::dropBalanceRule);
     overlays = new OverlayViewModel(shown, feedback);

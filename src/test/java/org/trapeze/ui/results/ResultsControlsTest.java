@@ -7,17 +7,41 @@ import static org.trapeze.ui.Fx.onFx;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.io.draft.Draft;
+import org.trapeze.problem.Problem;
 import org.trapeze.result.Result;
+import org.trapeze.sweep.Progress;
+import org.trapeze.sweep.SweepOptions;
 import org.trapeze.testing.Cases;
+import org.trapeze.trace.TracedSweep;
+import org.trapeze.ui.controls.ScriptedDialogs;
+import org.trapeze.ui.editor.model.EditorViewModel;
 
 class ResultsControlsTest {
-  private final ResultsFixture fixture = new ResultsFixture();
-  private final ResultsModel model = fixture.model;
+  private final EditorViewModel editor = new EditorViewModel(EditorViewModel.blank());
+  private final CompletableFuture<Void> stopPressed = new CompletableFuture<>();
+  private final ResultsModel model =
+      new ResultsModel(editor, new ScriptedDialogs(), scenario -> {}, () -> {}, this::heldSweep);
+
   private final Map<String, MenuItem> items = new HashMap<>();
+
+  /** Returns a real sweep that cannot end before Stop is pressed. */
+  private TracedSweep heldSweep(Problem problem, SweepOptions options) {
+    return new TracedSweep(problem, options, options.flows(), OptionalDouble.empty()) {
+      @Override
+      public Result run(Consumer<Progress> progress, BooleanSupplier cancelled) {
+        stopPressed.join();
+        return super.run(progress, cancelled);
+      }
+    };
+  }
 
   private boolean isEnabled(String command) {
     return !Objects.requireNonNull(items.get(command + "-item")).isDisable();
@@ -36,9 +60,10 @@ class ResultsControlsTest {
     onFx(
         () -> {
           new ResultsControls(model).solveItems().forEach(item -> items.put(item.getId(), item));
-          fixture.editor.load(Draft.of(Cases.problem("example-1")));
+          editor.load(Draft.of(Cases.problem("example-1")));
           assertThat(isEnabled("stop")).isTrue();
           fire("stop");
+          stopPressed.complete(null);
         });
     await(() -> isEnabled("more-time"));
     assertThat(isEnabled("stop")).isFalse();
