@@ -75,6 +75,12 @@ public final class ReportTableView extends TableView<Integer> {
           }
         });
     widthProperty().subscribe(any -> fit());
+    Controls.marked(
+        this,
+        "whole",
+        maxHeightProperty()
+            .flatMap(most -> heightProperty().map(now -> now.doubleValue() >= most.doubleValue())));
+
     shown.subscribe(next -> show(next == null ? Controls.emptyTable() : next));
     Controls.shownWhile(this, table.map(now -> !now.columns().isEmpty()));
   }
