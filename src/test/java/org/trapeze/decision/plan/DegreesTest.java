@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
@@ -165,14 +166,19 @@ class DegreesTest {
   private static Scenario leastScenario(Box box, Plan plan) {
     double[] supplies = new double[box.sources()];
     double[] demands = new double[box.destinations()];
-    Arrays.setAll(supplies, i -> Math.max(box.supplies().get(i).low(), plan.sentFrom(i)));
-    Arrays.setAll(demands, j -> Math.max(box.demands().get(j).low(), plan.sentTo(j)));
+    Arrays.setAll(supplies, i -> nearest(box.supplies().get(i), plan.sentFrom(i)));
+    Arrays.setAll(demands, j -> nearest(box.demands().get(j), plan.sentTo(j)));
     RouteTable costs =
         RouteTable.of(
             supplies.length,
             demands.length,
             (i, j) -> (plan.amount(i, j) > 0 ? box.lowCosts() : box.highCosts()).get(i, j));
     return new Scenario(supplies, demands, costs);
+  }
+
+  /** A sum may pass an end by its rounding. The witness check refuses any greater excess. */
+  private static double nearest(Interval interval, double amount) {
+    return Math.min(interval.high(), Math.max(interval.low(), amount));
   }
 
   private static void checkSaving(
