@@ -29,6 +29,7 @@ import org.trapeze.methods.Simulation;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
 import org.trapeze.problem.Objective;
+import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
 import org.trapeze.problem.Shipment;
 import org.trapeze.result.Level;
@@ -115,6 +116,22 @@ class ExactDecisionsTest {
             }
           }
         });
+  }
+
+  @Test
+  void aSafestPlanThatTheEngineRoundedStillFitsWhenItIsHandedBack() {
+    SplittableRandom random = new SplittableRandom(340);
+    Problem small = RandomProblems.tiny(random, Objective.COST);
+    double[][] region = Neighbour.REGION_OF_ANOTHER_SIZE.region(random);
+    Problem both = Neighbour.beside(small, region[0], region[1], 0, null);
+    PlanComparison plans = PlanComparison.of(both, BalanceRule.SURPLUS, 0.5, Deadline.none());
+    Plan safest = plans.plan(PlanKind.SAFEST).orElseThrow().plan();
+
+    ComparedPlan given =
+        plans.withGiven(safest, Deadline.none()).plan(PlanKind.GIVEN).orElseThrow();
+    assertThat(given.assessment().optimalUpTo(MEMBERSHIP)).hasValue(7.0 / 9);
+    assertThat(Plans.assess(both, BalanceRule.SURPLUS, safest.shipments()).optimalUpTo(MEMBERSHIP))
+        .hasValue(7.0 / 9);
   }
 
   @Test

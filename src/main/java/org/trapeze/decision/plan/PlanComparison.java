@@ -145,8 +145,9 @@ public record PlanComparison(
   /** Returns the comparison with the user's plan, in place of any earlier one. */
   public PlanComparison withGiven(Plan plan, Deadline deadline) {
     Scenario scenario = plausibleScenario();
-    PlanAmounts amounts =
-        new PlanAmounts(PlanAmounts.validPlan(problem, plan.shipments()), scenario);
+    Plan valid = PlanAmounts.validPlan(problem, plan.shipments());
+    PlanAmounts amounts = new PlanAmounts(valid, scenarioBehind(valid));
+
     List<ComparedPlan> all = new ArrayList<>(plans);
     all.removeIf(other -> other.kind() == PlanKind.GIVEN);
     all.add(
@@ -159,6 +160,19 @@ public record PlanComparison(
             PlanAssessment.of(problem, balance, amounts, deadline)));
     all.sort(Comparator.comparing(ComparedPlan::kind));
     return new PlanComparison(problem, balance, caution, List.copyOf(all), unavailable);
+  }
+
+  /**
+   * Returns the scenario of the recommended plan that has these shipments, or else the plausible
+   * one. It says how far the engine has rounded each quantity, and so what the plan may be off by.
+   */
+  Scenario scenarioBehind(Plan plan) {
+    return plans.stream()
+                .filter(other -> other.kind() != PlanKind.GIVEN)
+        .filter(other -> other.plan().shipments().equals(plan.shipments()))
+        .findFirst()
+        .map(ComparedPlan::scenario)
+        .orElseGet(this::plausibleScenario);
   }
 
   /** Returns the plausible plan's scenario, or else every number at its middle. */

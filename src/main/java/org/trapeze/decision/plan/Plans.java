@@ -3,14 +3,20 @@ package org.trapeze.decision.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
+import org.trapeze.fuzzy.FuzzyNumber;
+import org.trapeze.methods.CrispScenarios;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.InvalidProblemException;
+import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
+import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
+import org.trapeze.sweep.RatioSubproblem;
 import org.trapeze.sweep.ShortfallSearch;
 
 /**
@@ -90,9 +96,24 @@ public final class Plans {
    *     or if its amount is negative
    */
   public static PlanAssessment assess(Problem problem, BalanceRule rule, List<Shipment> shipments) {
-    Recommender recommender = new Recommender(problem, rule, Deadline.none());
-    PlanAmounts amounts =
-        new PlanAmounts(PlanAmounts.validPlan(problem, shipments), recommender.heldScenario());
-    return PlanAssessment.of(problem, rule, amounts, Deadline.none());
+    RatioSubproblem.requirePositiveDenominator(problem, rule, Deadline.none());
+    Plan plan = PlanAmounts.validPlan(problem, shipments);
+    Scenario middles = CrispScenarios.of(problem, FuzzyNumber::middle);
+    // Only with quantities of 16 or 17 digits can a recommended plan have been rounded.
+    Scenario solved =
+        hasExactQuantities(middles)
+            ? middles
+            : PlanComparison.of(problem, rule, PlanComparison.DEFAULT_CAUTION, Deadline.none())
+                .scenarioBehind(plan);
+    return PlanAssessment.of(problem, rule, new PlanAmounts(plan, solved), Deadline.none());
+  }
+
+  private static boolean hasExactQuantities(Scenario scenario) {
+    return Parameter.QUANTITIES.stream()
+        .filter(scenario::has)
+        .allMatch(
+            kind ->
+                IntStream.range(0, scenario.network().count(kind))
+                    .allMatch(index -> scenario.quantity(kind, index).slack() == 0));
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.SpreadException;
 import org.trapeze.fuzzy.Curve;
@@ -35,24 +34,6 @@ final class Recommender {
     this.problem = problem;
     this.rule = rule;
     this.deadline = deadline;
-  }
-
-  /**
-   * Returns the most plausible numbers, with the slack that a plan made for them may use. Only a
-   * quantity with 16 or 17 digits can need more than its own, so only then is a plan made.
-   */
-  Scenario heldScenario() {
-    Scenario middles = CrispScenarios.of(problem, FuzzyNumber::middle);
-    boolean exact =
-        Parameter.QUANTITIES.stream()
-            .filter(middles::has)
-            .allMatch(
-                kind ->
-                    IntStream.range(0, problem.network().count(kind))
-                        .allMatch(index -> middles.quantity(kind, index).slack() == 0));
-    return !exact && plausible() instanceof Recommendation.Found found
-        ? found.witness().scenario()
-        : middles;
   }
 
   /**

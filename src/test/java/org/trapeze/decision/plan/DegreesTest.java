@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.engine.Deadline;
+import org.trapeze.fuzzy.Fraction;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
 import org.trapeze.problem.Box;
@@ -20,6 +21,7 @@ import org.trapeze.problem.Problem;
 import org.trapeze.problem.RouteTable;
 import org.trapeze.problem.Scenario;
 import org.trapeze.problem.Shipment;
+import org.trapeze.problem.Tolerance;
 import org.trapeze.result.Witness;
 import org.trapeze.result.WitnessCheck;
 import org.trapeze.sweep.BoxSolver;
@@ -108,7 +110,15 @@ class DegreesTest {
         problem.costs().crisp(cost -> cost.middle() * (0.6 + 0.8 * random.nextDouble()));
     return BoxSolver.optimum(
             Objective.COST, found.witness().scenario().withCosts(costs), Deadline.none())
-        .map(Witness::plan);
+        .map(
+            witness ->
+                new Plan(witness.plan().shipments().stream().map(DegreesTest::meant).toList()));
+  }
+
+  /** The witness check holds a whole supply exactly, so 1.0000000000000004 must become 1. */
+  private static Shipment meant(Shipment shipment) {
+    double amount = Fraction.snapped(shipment.amount(), Tolerance.FRACTION, 10_000);
+    return new Shipment(shipment.source(), shipment.destination(), amount);
   }
 
   /** Returns 1 if the degree lies strictly between 0 and the feasible one. */
