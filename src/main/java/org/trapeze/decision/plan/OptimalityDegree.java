@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.trapeze.engine.Deadline;
+import org.trapeze.problem.Tolerance;
 
 /**
  * The highest level of one curve at which a plan is optimal in some scenario.
@@ -19,6 +20,9 @@ import org.trapeze.engine.Deadline;
 record OptimalityDegree(OptionalDouble level, Optional<Improvement> improvement) {
   static final OptimalityDegree NONE =
       new OptimalityDegree(OptionalDouble.empty(), Optional.empty());
+
+  /** A cost that moves by this share no longer stands for the same fraction. */
+  private static final double PAST_ROUNDING = 4 * Tolerance.FRACTION;
 
   /** Takes the plan's fit to the minimised box of each level up to the highest that it fits. */
   static OptimalityDegree find(
@@ -45,9 +49,14 @@ record OptimalityDegree(OptionalDouble level, Optional<Improvement> improvement)
         OptionalDouble.of(level), atTheTop.filter(change -> change.alpha() > level));
   }
 
+  /** A cycle that saves only by rounding may hide one that truly does, so it is looked past. */
   private static Optional<SavingCycle> savingCycle(PlanFit fit, Deadline deadline) {
     PlanResidualNetwork changes = new PlanResidualNetwork(fit, deadline);
-    return Optional.of(new SavingCycle(changes.circulation(), changes.savingCycle()))
-        .filter(cycle -> cycle.saves(fit));
+    SavingCycle cycle = new SavingCycle(changes.circulation(), changes.savingCycle());
+    if (!cycle.changes().isEmpty() && !cycle.saves(fit)) {
+      changes = new PlanResidualNetwork(fit, PAST_ROUNDING, deadline);
+      cycle = new SavingCycle(changes.circulation(), changes.savingCycle());
+    }
+    return Optional.of(cycle).filter(found -> found.saves(fit));
   }
 }

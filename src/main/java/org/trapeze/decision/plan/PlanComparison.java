@@ -168,7 +168,7 @@ public record PlanComparison(
    */
   Scenario scenarioBehind(Plan plan) {
     return plans.stream()
-                .filter(other -> other.kind() != PlanKind.GIVEN)
+        .filter(other -> other.kind() != PlanKind.GIVEN)
         .filter(other -> other.plan().shipments().equals(plan.shipments()))
         .findFirst()
         .map(ComparedPlan::scenario)

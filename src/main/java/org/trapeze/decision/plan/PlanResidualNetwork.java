@@ -37,10 +37,16 @@ final class PlanResidualNetwork {
 
   /** Takes a plan that fits a box whose costs are minimised, and solves the constraints. */
   PlanResidualNetwork(PlanFit fit, Deadline deadline) {
+    this(fit, 0, deadline);
+  }
+
+  /** Likewise, but each cost's interval first grows by this share at both ends. */
+  PlanResidualNetwork(PlanFit fit, double margin, Deadline deadline) {
+
     circulation = fit.circulation();
     Network network = circulation.network();
-    double[] low = costs(fit.box().low());
-    double[] high = fit.box().high() == fit.box().low() ? low : costs(fit.box().high());
+    double[] low = costs(fit.box().low(), -margin);
+    double[] high = costs(fit.box().high(), margin);
     costs = WholeCosts.ofBoth(low, high, circulation.nodes());
     boolean limited = fit.box().low().has(Parameter.CAPACITY);
     BitSet left = new BitSet();
@@ -76,9 +82,13 @@ final class PlanResidualNetwork {
     cycle = Arrays.stream(paths.solve(deadline)).mapToObj(changes::get).toList();
   }
 
-  private double[] costs(Scenario scenario) {
+  private double[] costs(Scenario scenario, double shift) {
     double[] all = new double[circulation.arcs()];
-    Arrays.setAll(all, arc -> circulation.cost(arc, scenario));
+    for (int arc = 0; arc < all.length; arc++) {
+      double cost = circulation.cost(arc, scenario);
+      all[arc] = cost * (1 + shift * Math.signum(cost));
+    }
+
     return all;
   }
 

@@ -87,18 +87,23 @@ class DegreesTest {
 
   @Test
   void aPlanIsOptimalAtItsDegreeAndNotJustAbove() {
-    int[] inside = {0};
-    RandomProblems.seeds(600)
-        .forEach(
-            seed -> {
-              SplittableRandom random = new SplittableRandom(seed);
-              Problem problem =
-                  RandomProblems.mixed(random, random.nextInt(2, 7), random.nextInt(2, 7));
-              BalanceRule rule = RandomProblems.rule(random);
-              planUnderOtherCosts(problem, rule, random)
-                  .ifPresent(plan -> inside[0] += check(problem, rule, plan, "seed " + seed));
-            });
-    assertThat(inside[0]).isGreaterThan(40);
+
+    assertThat(RandomProblems.seeds(600).map(DegreesTest::check).sum()).isGreaterThan(40);
+  }
+
+  @Test
+  void aCycleThatSavesOnlyByRoundingHidesNoOther() {
+    // One cycle stops saving at α = 0, where another still saves 1. The plan is never optimal.
+    assertThat(check(9918)).isZero();
+  }
+
+  private static int check(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Problem problem = RandomProblems.mixed(random, random.nextInt(2, 7), random.nextInt(2, 7));
+    BalanceRule rule = RandomProblems.rule(random);
+    return planUnderOtherCosts(problem, rule, random)
+        .map(plan -> check(problem, rule, plan, "seed " + seed))
+        .orElse(0);
   }
 
   private static Optional<Plan> planUnderOtherCosts(
