@@ -122,7 +122,7 @@ class DegreesTest {
 
   /** The witness check holds a whole supply exactly, so 1.0000000000000004 must become 1. */
   private static Shipment meant(Shipment shipment) {
-    double amount = Fraction.snapped(shipment.amount(), Tolerance.FRACTION, 10_000);
+    double amount = Fraction.snapped(shipment.amount(), Tolerance.SUMS, 10_000);
     return new Shipment(shipment.source(), shipment.destination(), amount);
   }
 
