@@ -1,5 +1,6 @@
 package org.trapeze.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trapeze.engine.Deadline;
@@ -64,7 +65,7 @@ final class ParametricLp {
       Optional<LevelRange> gap =
           pieces.firstGap().map(possible::intersection).filter(LevelRange::isWorthSolving);
       if (gap.isEmpty()) {
-        return pieces.stretches();
+        return closedUp(pieces.stretches());
       }
       NoFormulaException.requireTime(deadline);
       boolean nearTheEnd = gap.get().to() == infeasibleFrom;
@@ -81,6 +82,21 @@ final class ParametricLp {
         throw new NoFormulaException(Omission.PRECISION);
       }
     }
+  }
+
+  /**
+   * Gives each gap that is too short to solve in to the piece above it. The cost is continuous, and
+   * a dearer disjunct would otherwise show through.
+   */
+  private List<Stretch> closedUp(List<Stretch> stretches) {
+    List<Stretch> closed = new ArrayList<>();
+    double covered = box.levels().from();
+    for (Stretch next : stretches) {
+      boolean apart = new LevelRange(covered, next.levels().from()).isWorthSolving();
+      closed.add(apart ? next : next.on(covered, next.levels().to()));
+      covered = next.levels().to();
+    }
+    return closed;
   }
 
   /** Returns a level in the middle half of the gap, and another after each failure. */

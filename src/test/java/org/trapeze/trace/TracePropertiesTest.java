@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trapeze.fuzzy.Curve;
 import org.trapeze.fuzzy.FuzzyNumber;
@@ -23,14 +24,18 @@ import org.trapeze.testing.RandomProblems;
 /** Formulas and outlines are compared with direct solves at random levels. */
 class TracePropertiesTest {
   private static void check(int seeds, Flows flows, Function<SplittableRandom, Problem> problems) {
-    RandomProblems.seeds(seeds)
-        .forEach(
-            seed -> {
-              SplittableRandom random = new SplittableRandom(seed);
-              SweepOptions options =
-                  SweepOptions.defaults().withFlows(flows).withBalance(RandomProblems.rule(random));
-              DirectSolves.compare(problems.apply(random), options, random, 25, "seed " + seed);
-            });
+    check(RandomProblems.seeds(seeds), flows, problems);
+  }
+
+  private static void check(
+      IntStream seeds, Flows flows, Function<SplittableRandom, Problem> problems) {
+    seeds.forEach(
+        seed -> {
+          SplittableRandom random = new SplittableRandom(seed);
+          SweepOptions options =
+              SweepOptions.defaults().withFlows(flows).withBalance(RandomProblems.rule(random));
+          DirectSolves.compare(problems.apply(random), options, random, 25, "seed " + seed);
+        });
   }
 
   @Test
@@ -95,6 +100,14 @@ class TracePropertiesTest {
   void formulasThatAreProvenThroughoutAreTrue() {
     check(
         30,
+        Flows.NONE,
+        random -> RandomProblems.mixed(random, random.nextInt(2, 6), random.nextInt(2, 6)));
+  }
+
+  @Test
+  void tiedPlansThatNeverQuiteReachLevelZeroStillGiveAFormula() {
+    check(
+        IntStream.of(222, 273),
         Flows.NONE,
         random -> RandomProblems.mixed(random, random.nextInt(2, 6), random.nextInt(2, 6)));
   }
