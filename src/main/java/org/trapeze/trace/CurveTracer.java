@@ -68,7 +68,7 @@ final class CurveTracer {
           deadline -> {
             try {
               OptionalDouble found =
-                  ObjectiveSampler.height(result.problem(), curve, result.balance(), deadline);
+                  Tracer.height(result.problem(), curve, result.balance(), deadline);
               sampledHeight = found.isEmpty() && deadline.hasPassed() ? null : found;
             } catch (InvalidProblemException tooManyDigits) {
               heightImprecise = true;

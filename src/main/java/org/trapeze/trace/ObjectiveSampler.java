@@ -2,16 +2,13 @@ package org.trapeze.trace;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.Curve;
-import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Problem;
+import org.trapeze.methods.Sample;
 import org.trapeze.result.Level;
 import org.trapeze.result.Result;
 import org.trapeze.result.Side;
 import org.trapeze.sweep.BoxSolver;
-import org.trapeze.sweep.LevelSubproblem;
 
 /** Solves levels for an objective that has no formula, such as a ratio. */
 final class ObjectiveSampler implements Sampler {
@@ -24,42 +21,6 @@ final class ObjectiveSampler implements Sampler {
     this.result = result;
     this.curve = curve;
     this.budget = budget;
-  }
-
-  /**
-   * Finds the highest feasible level by bisection. It is absent if there is none, or no time. It
-   * throws if a level cannot be held.
-   */
-  static OptionalDouble height(Problem problem, Curve curve, BalanceRule rule, Deadline deadline) {
-    DoublePredicate isFeasible =
-        alpha ->
-            BoxSolver.cheapest(LevelSubproblem.of(problem, curve, alpha, rule).box(), deadline)
-                .isPresent();
-
-    double feasible = 0;
-    double infeasible = problem.height(curve);
-    if (isFeasible.test(infeasible)) {
-      return OptionalDouble.of(infeasible);
-    }
-    if (!isFeasible.test(0)) {
-      return OptionalDouble.empty();
-    }
-    for (LevelRange gap = new LevelRange(feasible, infeasible);
-        gap.isWorthSolving();
-        gap = new LevelRange(feasible, infeasible)) {
-      if (deadline.hasPassed()) {
-        return OptionalDouble.empty();
-      }
-      double middle = gap.genericMiddle();
-      if (isFeasible.test(middle)) {
-        feasible = middle;
-      } else {
-        infeasible = middle;
-      }
-    }
-    double simplest =
-        SimpleLevels.simplestFrom(Math.max(0, feasible - LevelRange.RESOLUTION), infeasible);
-    return OptionalDouble.of(isFeasible.test(simplest) ? simplest : feasible);
   }
 
   @Override

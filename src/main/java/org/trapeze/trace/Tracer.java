@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.trapeze.Internal;
 import org.trapeze.engine.Deadline;
 import org.trapeze.engine.ParallelJobs;
@@ -19,7 +20,9 @@ import org.trapeze.problem.Problem;
 import org.trapeze.result.Omission;
 import org.trapeze.result.Result;
 import org.trapeze.result.Trace;
+import org.trapeze.sweep.BoxSolver;
 import org.trapeze.sweep.Flows;
+import org.trapeze.sweep.LevelSubproblem;
 import org.trapeze.sweep.Progress;
 import org.trapeze.sweep.Progress.Stage;
 import org.trapeze.sweep.ReportPace;
@@ -101,13 +104,41 @@ public final class Tracer {
   }
 
   /**
-   * Returns the highest level at which some scenario counts and has a plan. It is absent if there
-   * is none, or the deadline has passed.
+   * Returns the highest level at which some scenario counts and has a plan, by bisection. It is
+   * absent if there is none, or the deadline has passed. It throws if a level cannot be held.
    */
   @Internal
   public static OptionalDouble height(
       Problem problem, Curve curve, BalanceRule rule, Deadline deadline) {
-    return ObjectiveSampler.height(problem, curve, rule, deadline);
+    DoublePredicate isFeasible =
+        alpha ->
+            BoxSolver.cheapest(LevelSubproblem.of(problem, curve, alpha, rule).box(), deadline)
+                .isPresent();
+
+    double feasible = 0;
+    double infeasible = problem.height(curve);
+    if (isFeasible.test(infeasible)) {
+      return OptionalDouble.of(infeasible);
+    }
+    if (!isFeasible.test(0)) {
+      return OptionalDouble.empty();
+    }
+    for (LevelRange gap = new LevelRange(feasible, infeasible);
+        gap.isWorthSolving();
+        gap = new LevelRange(feasible, infeasible)) {
+      if (deadline.hasPassed()) {
+        return OptionalDouble.empty();
+      }
+      double middle = gap.genericMiddle();
+      if (isFeasible.test(middle)) {
+        feasible = middle;
+      } else {
+        infeasible = middle;
+      }
+    }
+    double simplest =
+        SimpleLevels.simplestFrom(Math.max(0, feasible - LevelRange.RESOLUTION), infeasible);
+    return OptionalDouble.of(isFeasible.test(simplest) ? simplest : feasible);
   }
 
   /** Takes a level's new witness into the formulas, and returns whether that was not cancelled. */

@@ -51,12 +51,16 @@ record OptimalityDegree(OptionalDouble level, Optional<Improvement> improvement)
 
   /** A cycle that saves only by rounding may hide one that truly does, so it is looked past. */
   private static Optional<SavingCycle> savingCycle(PlanFit fit, Deadline deadline) {
-    PlanResidualNetwork changes = new PlanResidualNetwork(fit, deadline);
-    SavingCycle cycle = new SavingCycle(changes.circulation(), changes.savingCycle());
-    if (!cycle.changes().isEmpty() && !cycle.saves(fit)) {
-      changes = new PlanResidualNetwork(fit, PAST_ROUNDING, deadline);
-      cycle = new SavingCycle(changes.circulation(), changes.savingCycle());
+    for (double margin : new double[] {0, PAST_ROUNDING}) {
+      PlanResidualNetwork changes = new PlanResidualNetwork(fit, margin, deadline);
+      if (changes.savingCycle().isEmpty()) {
+        break;
+      }
+      SavingCycle cycle = new SavingCycle(changes.circulation(), changes.savingCycle());
+      if (cycle.saves(fit)) {
+        return Optional.of(cycle);
+      }
     }
-    return Optional.of(cycle).filter(found -> found.saves(fit));
+    return Optional.empty();
   }
 }

@@ -31,7 +31,7 @@ import org.trapeze.testing.RandomProblems;
 class DegreesTest {
   private static final double THIRD = 1.0 / 3;
 
-  private static Box minimised(Problem problem, double alpha, BalanceRule rule) {
+  static Box minimised(Problem problem, double alpha, BalanceRule rule) {
     Box box = Box.cut(problem, MEMBERSHIP, alpha, rule);
     return problem.objective().isMaximised() ? box.negated() : box;
   }

@@ -1,6 +1,7 @@
 package org.trapeze.decision.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trapeze.decision.plan.DegreesTest.minimised;
 import static org.trapeze.fuzzy.Curve.MEMBERSHIP;
 import static org.trapeze.problem.BalanceRule.EITHER;
 
@@ -17,7 +18,6 @@ import org.trapeze.engine.Deadline;
 import org.trapeze.fuzzy.FuzzyNumber;
 import org.trapeze.fuzzy.Interval;
 import org.trapeze.problem.BalanceRule;
-import org.trapeze.problem.Box;
 import org.trapeze.problem.Parameter;
 import org.trapeze.problem.Plan;
 import org.trapeze.problem.Problem;
@@ -32,11 +32,6 @@ import org.trapeze.wording.Numerals;
 import org.trapeze.wording.PlanVerdict;
 
 class NetworkPlansTest {
-  private static Box minimised(Problem problem, double alpha, BalanceRule rule) {
-    Box box = Box.cut(problem, MEMBERSHIP, alpha, rule);
-    return problem.objective().isMaximised() ? box.negated() : box;
-  }
-
   private static List<Shipment> shipments(Problem problem, List<Integer> amounts) {
     return IntStream.range(0, amounts.size())
         .mapToObj(
