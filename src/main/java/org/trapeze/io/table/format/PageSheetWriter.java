@@ -1,7 +1,6 @@
 package org.trapeze.io.table.format;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
@@ -85,13 +84,7 @@ public final class PageSheetWriter {
   }
 
   private StyleSetter put(int column, Entry entry) {
-    if (entry.kind() == Entry.Kind.NUMBER) {
-      sheet.value(next, column, new BigDecimal(entry.text()));
-      return sheet.style(next, column);
-    }
-    sheet.value(next, column, XmlText.escaped(entry.text()));
-    // Formatted as text, a name such as =1+1 survives being edited.
-    boolean plain = entry.text().isEmpty() || Character.isLetter(entry.text().charAt(0));
-    return plain ? sheet.style(next, column) : sheet.style(next, column).format("@");
+    WorkbookWriter.write(sheet, next, column, entry);
+    return sheet.style(next, column);
   }
 }

@@ -41,6 +41,19 @@ public final class WorkbookWriter {
     book.finish();
   }
 
+  /** Writes one cell. Text such as =1+1 is also formatted as text, so it survives being edited. */
+  static void write(Worksheet sheet, int row, int column, Entry entry) {
+    String text = entry.text();
+    if (entry.kind() == Entry.Kind.NUMBER) {
+      sheet.value(row, column, new BigDecimal(text));
+      return;
+    }
+    sheet.value(row, column, XmlText.escaped(text));
+    if (!text.isEmpty() && !Character.isLetter(text.charAt(0))) {
+      sheet.style(row, column).format("@").set();
+    }
+  }
+
   /** Streams rows into a sheet, whose columns fit its first rows. */
   private static final class SheetWriter {
     private static final int ROWS_IN_MEMORY = 200;
@@ -96,15 +109,12 @@ public final class WorkbookWriter {
     }
 
     private void put(int column, Entry entry) {
-      if (entry.kind() == Entry.Kind.NUMBER) {
-        sheet.value(next, column, new BigDecimal(entry.text()));
-      } else if (!entry.text().isEmpty()) {
-        sheet.value(next, column, XmlText.escaped(entry.text()));
+      if (entry.text().isEmpty()) {
+        return;
+      }
+      write(sheet, next, column, entry);
+      if (entry.kind() != Entry.Kind.NUMBER) {
         widths[column] = Math.max(widths[column], entry.text().length());
-        if (!Character.isLetter(entry.text().charAt(0))) {
-          // Formatted as text, the cell survives being edited: (100,200,300) stays what it is.
-          sheet.style(next, column).format("@").set();
-        }
       }
     }
 
